@@ -1,6 +1,9 @@
 package registry
 
-import "time"
+import (
+	"slices"
+	"time"
+)
 
 // Status says how the last visit to a repository went.
 type Status string
@@ -60,6 +63,11 @@ func (r *Repository) Name() string {
 		return r.BaseURL
 	}
 	return r.Identify.Name
+}
+
+// URLs lists the repository's former base URLs, then its present one.
+func (r *Repository) URLs() []string {
+	return append(slices.Clone(r.FormerURLs), r.BaseURL)
 }
 
 // Prefixes lists the metadata prefixes that the repository offers.

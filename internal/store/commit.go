@@ -1,0 +1,168 @@
+package store
+
+import (
+	"encoding/json"
+	"errors"
+	"slices"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// historyLength is two years of weekly visits.
+const historyLength = 104
+
+// ErrRemoved reports a visit to a repository that has been removed. See Readmit.
+var ErrRemoved = errors.New("it was removed from the registry")
+
+// Commit merges a visit into the registry, with its history, its news and the
+// indexer's work, and returns the repository as stored.
+//
+// A visit without an ID gets the one of its base URL. If a repository has moved
+// to the URL of another that is listed, it is merged into that one: both IDs go
+// on working, and the result has the other's.
+func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
+	after := visit.Repository
+	if after.ID == "" {
+		after.ID = registry.IDFor(after.BaseURL)
+	}
+	err := s.write(func(w *writer) error {
+		before, err := w.settleIdentity(&after)
+		if err != nil {
+			return err
+		}
+		c := commit{writer: w, visit: visit, after: &after}
+		if before != nil {
+			after.FirstSeen, after.Modified = before.FirstSeen, before.Modified
+			after.Verdict, after.Checked = before.Verdict, before.Checked
+		} else {
+			after.FirstSeen = after.LastVisit
+		}
+		if err := c.mergeHoldings(); err != nil {
+			return err
+		}
+		return c.record(before)
+	})
+	if err != nil {
+		return nil, err
+	}
+	return &after, nil
+}
+
+// settleIdentity decides which stored repository after replaces, if any, and keeps all its URLs leading to it.
+func (w *writer) settleIdentity(after *registry.Repository) (*registry.Repository, error) {
+	for _, id := range []registry.ID{after.ID, registry.IDFor(after.BaseURL)} {
+		if removal, err := orZero(w.removals().Get(string(id))); err != nil {
+			return nil, err
+		} else if removal.ID != "" {
+			return nil, ErrRemoved
+		}
+	}
+	before, err := orZero(w.Repository(after.ID))
+	if err != nil {
+		return nil, err
+	}
+	resident, err := orZero(w.Lookup(after.BaseURL))
+	if err != nil {
+		return nil, err
+	}
+	if resident != nil && (before == nil || resident.ID != before.ID) {
+		// The resident stays, or a stranger could take an entry over by redirecting to it.
+		if resident.Listed() || before == nil {
+			before, resident = resident, before
+		}
+		if resident != nil {
+			after.FormerURLs = slices.Concat(after.FormerURLs, resident.URLs())
+			if err := w.erase(resident); err != nil {
+				return nil, err
+			}
+			w.alias(resident.ID, before.ID)
+		}
+	}
+	if before != nil {
+		if after.ID != before.ID {
+			after.ID, after.Origin = before.ID, before.Origin
+		}
+		after.FormerURLs = slices.Concat(before.URLs(), after.FormerURLs)
+	}
+	w.aliasURLs(after)
+	return before, nil
+}
+
+// aliasURLs tidies the list of former URLs, and makes every URL lead to the repository.
+func (w *writer) aliasURLs(repository *registry.Repository) {
+	var former []string
+	for _, url := range repository.URLs() {
+		if url != repository.BaseURL && !slices.Contains(former, url) {
+			former = append(former, url)
+		}
+		w.alias(registry.IDFor(url), repository.ID)
+	}
+	repository.FormerURLs = former
+}
+
+func (w *writer) alias(from, to registry.ID) {
+	if from != to {
+		w.put(prefixAlias+string(from), []byte(to))
+	}
+}
+
+// commit is one visit on its way into a batch.
+type commit struct {
+	*writer
+	visit *registry.Visit
+	after *registry.Repository
+	parts []registry.PartKey // to index again
+	sets  registry.SetChanges
+}
+
+func (c *commit) touch(kind registry.PartKind, name string) {
+	c.parts = append(c.parts, registry.PartKey{Repository: c.after.ID, Kind: kind, Name: name})
+}
+
+func (c *commit) record(before *registry.Repository) error {
+	after := c.after
+	history, err := c.History(after.ID)
+	if err != nil {
+		return err
+	}
+	history = append(history, registry.VisitRecord{
+		At: after.LastVisit, Status: after.Status, Reason: after.Reason,
+		Records: after.Records, SetCount: after.SetCount, Duration: c.visit.Duration,
+	})
+	c.putJSON(prefixHistory+string(after.ID), history[max(0, len(history)-historyLength):])
+
+	described := before == nil || selfDescription(before) != selfDescription(after)
+	if described && after.Listed() {
+		c.touch(registry.PartIdentify, "")
+	}
+	changes := registry.Changes(before, after, c.sets)
+	if described || len(changes) > 0 {
+		after.Modified = after.LastVisit
+	}
+	if len(changes) > 0 {
+		sequence := c.nextSequence()
+		c.putJSON(sequenceKey(prefixNews, sequence)+string(after.ID), registry.News{
+			Sequence: sequence, At: after.LastVisit, Repository: after.ID, Name: after.Name(), BaseURL: after.BaseURL, Changes: changes,
+		})
+	}
+	c.putJSON(prefixRepository+string(after.ID), after)
+	c.markPending(after.ID, c.parts)
+	return nil
+}
+
+// selfDescription is equal for two states whose Identify parts have the same
+// text. It leaves out the XML, where some servers put the time of the request.
+func selfDescription(r *registry.Repository) string {
+	if !r.Listed() {
+		return ""
+	}
+	text := []string{r.BaseURL, r.Identify.Name, r.Identify.Identifier}
+	for _, field := range r.Identify.Fields() {
+		text = append(text, string(field.Role), field.Value)
+	}
+	for _, subject := range r.Profile.Subjects {
+		text = append(text, subject.Label)
+	}
+	joined, _ := json.Marshal(text) // strings always marshal
+	return string(joined)
+}

@@ -1,0 +1,147 @@
+package store
+
+import (
+	"slices"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// mergeHoldings writes only the sets, cells and samples that differ from the
+// stored ones, and marks only those whose searchable text differs.
+func (c *commit) mergeHoldings() error {
+	gone, err := c.mergeSets()
+	if err != nil {
+		return err
+	}
+	holders, err := c.mergeCells(gone)
+	if err != nil {
+		return err
+	}
+	return c.mergeSamples(holders)
+}
+
+// mergeSets returns the specs of the sets that it removed.
+func (c *commit) mergeSets() (gone map[string]bool, err error) {
+	id := c.after.ID
+	unstored := make(map[string]*registry.Set, len(c.visit.Sets))
+	for i := range c.visit.Sets {
+		unstored[c.visit.Sets[i].Spec] = &c.visit.Sets[i]
+	}
+	c.after.SetCount, c.after.DescribedSets = 0, 0
+	gone = map[string]bool{}
+	for old, err := range c.Sets(id) {
+		if err != nil {
+			return nil, err
+		}
+		set := unstored[old.Spec]
+		delete(unstored, old.Spec)
+		switch {
+		case set == nil && c.visit.SetsComplete:
+			gone[old.Spec] = true
+			c.delete(setKey(id, old.Spec))
+			c.touch(registry.PartSet, old.Spec)
+			c.sets.Removed = append(c.sets.Removed, old.Title())
+			continue
+		case set == nil:
+			set = &old
+		case set.Name != old.Name || !slices.Equal(set.Fields, old.Fields):
+			c.put(setKey(id, set.Spec), encodeSet(set))
+			c.touch(registry.PartSet, set.Spec)
+			c.sets.Changed = append(c.sets.Changed, set.Title())
+		case set.XML != old.XML:
+			c.put(setKey(id, set.Spec), encodeSet(set))
+		}
+		c.countSet(set)
+	}
+	for i := range c.visit.Sets {
+		if set := &c.visit.Sets[i]; unstored[set.Spec] == set {
+			c.put(setKey(id, set.Spec), encodeSet(set))
+			c.touch(registry.PartSet, set.Spec)
+			c.sets.Added = append(c.sets.Added, set.Title())
+			c.countSet(set)
+		}
+	}
+	return gone, nil
+}
+
+func (c *commit) countSet(set *registry.Set) {
+	c.after.SetCount++
+	if set.Described() {
+		c.after.DescribedSets++
+	}
+}
+
+// mergeCells returns, for each sample that is still wanted, the sets whose cells hold it.
+func (c *commit) mergeCells(gone map[string]bool) (holders map[registry.SampleID][]string, err error) {
+	id, prefixes := c.after.ID, c.after.Prefixes()
+	holders = map[registry.SampleID][]string{}
+	hold := func(cell registry.Cell) {
+		for _, sample := range cell.Samples {
+			holders[sample] = append(holders[sample], cell.Set)
+		}
+	}
+	fresh := map[string]bool{}
+	for _, cell := range c.visit.Cells {
+		key := cellKey(id, cell.Set, cell.Format)
+		fresh[key] = true
+		c.putJSON(key, cell)
+		hold(cell)
+	}
+	for cell, err := range c.Cells(id) {
+		switch key := cellKey(id, cell.Set, cell.Format); {
+		case err != nil:
+			return nil, err
+		case fresh[key]:
+		case gone[cell.Set] || len(prefixes) > 0 && !slices.Contains(prefixes, cell.Format):
+			c.delete(key)
+		default:
+			hold(cell)
+		}
+	}
+	return holders, nil
+}
+
+func (c *commit) mergeSamples(holders map[registry.SampleID][]string) error {
+	id := c.after.ID
+	for entry, err := range c.entries(under(prefixSample + string(id))) {
+		if err != nil {
+			return err
+		}
+		if name := entry.key[len(sampleKey(id, "")):]; holders[registry.SampleID(name)] == nil {
+			c.delete(string(entry.key))
+			c.touch(registry.PartRecord, string(name))
+		}
+	}
+	for _, sample := range c.visit.Samples {
+		name := sample.ID()
+		sets := holders[name]
+		if sets == nil {
+			continue
+		}
+		delete(holders, name) // the visit may have met it in several cells
+		sample.Sets = withSets(sample.Sets, sets)
+		old, err := orZero(c.Sample(id, name))
+		if err != nil {
+			return err
+		}
+		changed := old.ID() != name || !slices.Equal(old.Fields, sample.Fields) || !slices.Equal(old.Sets, sample.Sets)
+		if changed {
+			c.touch(registry.PartRecord, string(name))
+		}
+		if changed || old.XML != sample.XML {
+			c.put(sampleKey(id, name), encodeSample(&sample))
+		}
+	}
+	return nil
+}
+
+// withSets adds the sets of a sample's cells to those that its header names, which some servers leave out.
+func withSets(named, holding []string) []string {
+	sets := slices.Clone(named)
+	for _, spec := range slices.Sorted(slices.Values(holding)) {
+		if spec != "" && !slices.Contains(sets, spec) {
+			sets = append(sets, spec)
+		}
+	}
+	return sets
+}

@@ -1,0 +1,51 @@
+package store
+
+import (
+	"encoding/binary"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// The keys of format 1. Values are JSON unless said otherwise. A Table adds a prefix of its own.
+const (
+	keyFormat     = "format"     // the format's number, as text
+	keyCheckpoint = "checkpoint" // Checkpoint
+
+	prefixRepository = "repository/" // ID → registry.Repository
+	prefixAlias      = "alias/"      // IDFor(another URL of it), or a merged ID → the repository's ID, as text
+	prefixRemoval    = "removal/"    // IDFor(any URL of it) → registry.Removal
+	prefixSet        = "set/"        // ID, spec → registry.Set, see codec.go
+	prefixCell       = "cell/"       // ID, spec, 0x00, format → registry.Cell
+	prefixSample     = "sample/"     // ID, SampleID → registry.Sample, see codec.go
+	prefixNotes      = "notes/"      // ID → []registry.Note
+	prefixHistory    = "history/"    // ID → []registry.VisitRecord
+	prefixReport     = "report/"     // ID → registry.Report
+	prefixNews       = "news/"       // sequence, ID → registry.News
+	prefixPending    = "pending/"    // sequence → Pending, see codec.go
+	prefixCollection = "collection/" // slug → registry.Collection
+)
+
+// treeOrder makes a set's descendants sort right behind it. XML cannot carry
+// the byte 0x01, so no two specs get one key.
+func treeOrder(spec string) string { return strings.ReplaceAll(spec, ":", "\x01") }
+
+func setKey(id registry.ID, spec string) string {
+	return prefixSet + string(id) + treeOrder(spec)
+}
+
+func cellKey(id registry.ID, spec, format string) string {
+	return prefixCell + string(id) + treeOrder(spec) + "\x00" + format
+}
+
+func sampleKey(id registry.ID, sample registry.SampleID) string {
+	return prefixSample + string(id) + string(sample)
+}
+
+func sequenceKey(prefix string, sequence uint64) string {
+	return string(binary.BigEndian.AppendUint64([]byte(prefix), sequence))
+}
+
+func sequenceIn(key []byte, prefix string) uint64 {
+	return binary.BigEndian.Uint64(key[len(prefix):])
+}

@@ -1,0 +1,66 @@
+package store
+
+import (
+	"iter"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Pending is one write that the index has not seen. It says only where to look:
+// a part that the store no longer holds is to be taken out.
+type Pending struct {
+	Sequence   uint64
+	Repository registry.ID
+	Parts      []registry.PartKey
+}
+
+// Checkpoint names the index that agrees with the store, but for what is pending.
+type Checkpoint struct {
+	Generation string `json:"generation"` // new with each rebuild
+	Step       uint64 `json:"step"`       // rises each time the index catches up
+}
+
+// Written signals after a write. It has one reader, the indexer, and signals that it misses fold into one.
+func (s *Store) Written() <-chan struct{} { return s.written }
+
+// Pending yields the writes that the index has not seen, oldest first.
+func (s *Store) Pending() iter.Seq2[Pending, error] {
+	return func(yield func(Pending, error) bool) {
+		for entry, err := range s.entries(under(prefixPending)) {
+			var pending Pending
+			if err == nil {
+				pending, err = decodePending(entry.value)
+				pending.Sequence = sequenceIn(entry.key, prefixPending)
+			}
+			if !yield(pending, err) || err != nil {
+				return
+			}
+		}
+	}
+}
+
+// Sequence returns a number that no pending write so far exceeds, and that every later one will.
+func (s *Store) Sequence() uint64 {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.sequence
+}
+
+// Checkpoint returns the last checkpoint; it is zero if there has never been an index.
+func (s *Store) Checkpoint() (Checkpoint, error) {
+	return orZero(get(s.db, keyCheckpoint, fromJSON[Checkpoint]))
+}
+
+// SaveCheckpoint records that the index has persisted all writes up to and including a sequence number.
+func (s *Store) SaveCheckpoint(checkpoint Checkpoint, upTo uint64) error {
+	return s.write(func(w *writer) error {
+		for entry, err := range s.entries(span{lower: prefixPending, upper: sequenceKey(prefixPending, upTo+1)}) {
+			if err != nil {
+				return err
+			}
+			w.delete(string(entry.key))
+		}
+		w.putJSON(keyCheckpoint, checkpoint)
+		return nil
+	})
+}

@@ -1,0 +1,90 @@
+package store
+
+import (
+	"errors"
+	"iter"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Repository returns the repository with this ID, or the one that it was merged
+// into. Like every read of one thing, it fails with registry.ErrNotFound.
+func (s *Store) Repository(id registry.ID) (*registry.Repository, error) {
+	for {
+		repository, err := get(s.db, prefixRepository+string(id), fromJSON[*registry.Repository])
+		if !errors.Is(err, registry.ErrNotFound) {
+			return repository, err
+		}
+		// An alias is only ever made to a repository that exists, so the chain has no loop.
+		id, err = get(s.db, prefixAlias+string(id), func(value []byte) (registry.ID, error) { return registry.ID(value), nil })
+		if err != nil {
+			return nil, err
+		}
+	}
+}
+
+// Lookup finds a repository by any spelling of its present or a former URL.
+func (s *Store) Lookup(url string) (*registry.Repository, error) {
+	return s.Repository(registry.IDFor(url))
+}
+
+// Find takes what a person would type: an ID or a URL.
+func (s *Store) Find(idOrURL string) (*registry.Repository, error) {
+	repository, err := s.Repository(registry.ID(idOrURL))
+	if errors.Is(err, registry.ErrNotFound) {
+		return s.Lookup(idOrURL)
+	}
+	return repository, err
+}
+
+// Repositories yields all repositories, unlisted ones too, in the order of their IDs.
+func (s *Store) Repositories() iter.Seq2[*registry.Repository, error] {
+	return scan(s, under(prefixRepository), fromJSON[*registry.Repository])
+}
+
+// History returns the repository's latest visits, oldest first.
+func (s *Store) History(id registry.ID) ([]registry.VisitRecord, error) {
+	return orZero(get(s.db, prefixHistory+string(id), fromJSON[[]registry.VisitRecord]))
+}
+
+// Report returns the repository's latest conformance report.
+func (s *Store) Report(id registry.ID) (*registry.Report, error) {
+	return get(s.db, prefixReport+string(id), fromJSON[*registry.Report])
+}
+
+// SaveReport makes this the repository's latest conformance report.
+func (s *Store) SaveReport(id registry.ID, report *registry.Report) error {
+	return s.write(func(w *writer) error {
+		repository, err := s.Repository(id)
+		if err != nil {
+			return err
+		}
+		repository.Verdict, repository.Checked = report.Verdict, report.At
+		w.putJSON(prefixReport+string(repository.ID), report)
+		w.putJSON(prefixRepository+string(repository.ID), repository)
+		w.markPending(repository.ID, nil)
+		return nil
+	})
+}
+
+// News returns the latest news of the repositories that wanted accepts, newest first.
+func (s *Store) News(wanted func(registry.ID) bool, limit int) ([]registry.News, error) {
+	var all []registry.News
+	for entry, err := range s.entries(under(prefixNews).backwards()) {
+		if err != nil || len(all) >= limit {
+			return all, err
+		}
+		if wanted(newsSubject(entry.key)) {
+			news, err := fromJSON[registry.News](entry.value)
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, news)
+		}
+	}
+	return all, nil
+}
+
+func newsSubject(key []byte) registry.ID {
+	return registry.ID(key[len(key)-registry.IDLength:])
+}
