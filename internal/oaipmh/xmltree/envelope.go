@@ -1,0 +1,79 @@
+package xmltree
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// This file holds what the parser knows of OAI-PMH: where a response starts,
+// and where to take up the thread again after a damaged entry.
+
+// rootWindow is how far into a body the start of the document is looked for.
+const rootWindow = 256 << 10
+
+var (
+	roots = []string{"OAI-PMH", "Repository", "Identify", "ListMetadataFormats", "ListSets", "ListRecords", "ListIdentifiers", "GetRecord"}
+	// Behind other markup, only the name of the 2.0 root is proof enough on its own.
+	buriedRoot = regexp.MustCompile(`<(?:[\w.-]+:)?(?:OAI-PMH[\s>]|(?:` + strings.Join(roots[1:], "|") + `)\s[^<>]*openarchives\.org)`)
+)
+
+// findRoot returns the offset of a protocol's root element in text, or else -1.
+func findRoot(text string) int {
+	if element, _ := readName(text[1:]); slices.Contains(roots, element.local) {
+		return 0
+	}
+	text = text[:min(len(text), rootWindow)]
+	if strings.Contains(text, "OAI") {
+		if match := buriedRoot.FindStringIndex(text); match != nil {
+			return match[0]
+		}
+	}
+	return -1
+}
+
+// members lists the elements that belong right inside each element of the protocol.
+var members = map[string][]string{
+	"OAI-PMH":             {"responseDate", "request", "error", "Identify", "ListMetadataFormats", "ListSets", "ListRecords", "ListIdentifiers", "GetRecord"},
+	"Identify":            {"repositoryName", "baseURL", "protocolVersion", "adminEmail", "earliestDatestamp", "deletedRecord", "granularity", "compression", "description"},
+	"ListMetadataFormats": {"metadataFormat"},
+	"metadataFormat":      {"metadataPrefix", "schema", "metadataNamespace"},
+	"ListSets":            {"set", "resumptionToken"},
+	"set":                 {"setSpec", "setName", "setDescription"},
+	"ListRecords":         {"record", "resumptionToken"},
+	"ListIdentifiers":     {"header", "resumptionToken"},
+	"record":              {"header", "metadata", "about"},
+	"header":              {"identifier", "datestamp", "setSpec"},
+}
+
+// containers hold foreign XML, whose names may be the same as the protocol's.
+var containers = []string{"description", "setDescription", "metadata", "about"}
+
+// resynchronise closes the elements left open before a tag of the protocol, so that
+// a damaged entry does not swallow those after it.
+func (p *parser) resynchronise(tag startTag) {
+	envelope := slices.IndexFunc(p.open, func(e openElement) bool { return slices.Contains(containers, e.local) })
+	if envelope < 0 {
+		envelope = len(p.open)
+	} else if !startsEntry(tag) {
+		return
+	}
+	for depth := envelope - 1; depth >= 0; depth-- {
+		if slices.Contains(members[p.open[depth].local], tag.local) {
+			p.closeTo(depth + 1)
+			return
+		}
+	}
+}
+
+// startsEntry tells the protocol's entries from their namesakes, such as MARCXML's record, by their first child.
+func startsEntry(tag startTag) bool {
+	first, _ := readName(strings.TrimPrefix(skipSpace(tag.rest), "<"))
+	return tag.local == "resumptionToken" || tag.local == "record" && first.local == "header" || tag.local == "set" && first.local == "setSpec"
+}
+
+// overruns reports whether a comment or CDATA section lacks its end and has found that of a later entry.
+func overruns(content, opening string) bool {
+	own, _, found := strings.Cut(content, opening)
+	return found && (strings.Contains(own, "record>") || strings.Contains(own, "set>"))
+}
