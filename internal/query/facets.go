@@ -1,0 +1,104 @@
+package query
+
+import "slices"
+
+// Facet names a way to narrow a selection. The name is its parameter in URLs.
+type Facet string
+
+// The facets.
+const (
+	FacetSubject     Facet = "subject"
+	FacetFormat      Facet = "format"
+	FacetSet         Facet = "set"
+	FacetDomain      Facet = "domain"
+	FacetFriend      Facet = "friend"
+	FacetLanguage    Facet = "language"
+	FacetCountry     Facet = "country"
+	FacetSoftware    Facet = "software"
+	FacetCollection  Facet = "collection"
+	FacetStatus      Facet = "status"
+	FacetVerdict     Facet = "verdict"
+	FacetAggregator  Facet = "aggregator"
+	FacetConvention  Facet = "convention"
+	FacetProtocol    Facet = "protocol"
+	FacetDeleted     Facet = "deleted"
+	FacetCompression Facet = "compression"
+	FacetNamespace   Facet = "namespace"
+	FacetIdentifier  Facet = "identifiers"
+)
+
+var facets = []struct {
+	name  Facet
+	title string
+}{
+	{FacetSubject, "Subject"},
+	{FacetFormat, "Format"},
+	{FacetSet, "Set"},
+	{FacetDomain, "Domain"},
+	{FacetFriend, "Linked with"},
+	{FacetLanguage, "Language"},
+	{FacetCountry, "Country"},
+	{FacetSoftware, "Software"},
+	{FacetCollection, "Collection"},
+	{FacetStatus, "Status"},
+	{FacetVerdict, "Conformance"},
+	{FacetAggregator, "Aggregator"},
+	{FacetConvention, "Claimed convention"},
+	{FacetProtocol, "Protocol version"},
+	{FacetDeleted, "Deleted records"},
+	{FacetCompression, "Compression"},
+	{FacetNamespace, "Namespace"},
+	{FacetIdentifier, "Identifiers seen"},
+}
+
+// Facets lists all facets, in the order in which pages show them.
+func Facets() []Facet {
+	names := make([]Facet, len(facets))
+	for i, facet := range facets {
+		names[i] = facet.name
+	}
+	return names
+}
+
+// Title returns the facet's heading, or "" if there is no such facet.
+func (f Facet) Title() string {
+	for _, facet := range facets {
+		if facet.name == f {
+			return facet.title
+		}
+	}
+	return ""
+}
+
+// Filter narrows a selection to one value of a facet.
+type Filter struct {
+	Facet Facet
+	Value string
+}
+
+// Filters of one facet are alternatives; those of different facets must all hold.
+type Filters []Filter
+
+// With returns a copy that has the filter.
+func (f Filters) With(filter Filter) Filters {
+	return append(f.Without(filter), filter)
+}
+
+// Without returns a copy that lacks the filter.
+func (f Filters) Without(filter Filter) Filters {
+	return slices.DeleteFunc(slices.Clone(f), func(other Filter) bool { return other == filter })
+}
+
+// On returns the filters of one facet as a query, or nil if it has none.
+func (f Filters) On(facet Facet) Query {
+	var alternatives Or
+	for _, filter := range f {
+		if filter.Facet == facet {
+			alternatives = append(alternatives, HasFacet{Facet: facet, Value: filter.Value})
+		}
+	}
+	if alternatives == nil {
+		return nil
+	}
+	return alternatives
+}

@@ -1,0 +1,169 @@
+package query
+
+import (
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+const (
+	defaultPerPage = 20
+	maxPage        = 10_000_000 // far past any last hit; keeps offsets from overflowing
+)
+
+// Selection is the one set of URL parameters that selects repositories or sets:
+// on the results page, in the API, in feeds, exports and saved queries.
+type Selection struct {
+	Words      string // q
+	CQL        string // replaces Words
+	In         string // "", "identify", "sets" or "records"
+	Target     Target // view=sets
+	Filters    Filters
+	Repository registry.ID // only this one, or its sets
+	Sort       Attribute   // "" for the query's own order
+	Page       int         // from 1
+	PerPage    int
+}
+
+// Request is a search, ready to evaluate.
+type Request struct {
+	Target  Target
+	Query   Query // nil selects all
+	Filters Filters
+	// Sort is the order; by default the best match first. Ties are broken the same way every time.
+	Sort          []SortKey
+	Offset, Limit int
+	Facets        []FacetRequest // to count; a Selection asks for none
+}
+
+var scopes = map[string]Fields{"identify": InIdentify, "sets": InSets, "records": InRecords}
+
+// SortOrders lists the values of the sort parameter.
+func SortOrders() []Attribute {
+	return []Attribute{Relevance, Name, RecordCount, SetCount, Modified, FirstSeen}
+}
+
+// ParseSelection reads URL parameters, and ignores those that it does not know. Its error is an *Error.
+func ParseSelection(params url.Values) (Selection, error) {
+	s := Selection{
+		Words: strings.TrimSpace(params.Get("q")), CQL: strings.TrimSpace(params.Get("cql")), In: params.Get("in"),
+		Repository: registry.ID(params.Get("repository")), Sort: Attribute(params.Get("sort")),
+	}
+	switch view := params.Get("view"); view {
+	case "sets":
+		s.Target = Sets
+	case "", "repositories":
+	default:
+		return s, badParameter("view", "view must be repositories or sets, not %q.", view)
+	}
+	if s.In != "" && scopes[s.In] == 0 {
+		return s, badParameter("in", "in must be identify, sets or records, not %q.", s.In)
+	}
+	if s.Sort != "" && !slices.Contains(SortOrders(), s.Sort) {
+		return s, badParameter("sort", "sort must be one of %s, not %q.", SortOrders(), s.Sort)
+	}
+	for _, facet := range facets {
+		for _, value := range params[string(facet.name)] {
+			if len(s.Filters) == MaxClauses {
+				return s, tooManyClauses("filters")
+			}
+			if value != "" {
+				s.Filters = s.Filters.With(Filter{facet.name, value})
+			}
+		}
+	}
+	var err error
+	if s.Page, err = boundedNumber(params, "page", 1, maxPage); err != nil {
+		return s, err
+	}
+	s.PerPage, err = boundedNumber(params, "per_page", defaultPerPage, MaxPerPage)
+	return s, err
+}
+
+// boundedNumber reads a number from 1 up, and lowers one that is too high.
+func boundedNumber(params url.Values, name string, usual, most int) (int, error) {
+	text := params.Get(name)
+	if text == "" {
+		return usual, nil
+	}
+	n, _ := strconv.ParseUint(text, 10, 64) // 0 for what is no number, the largest for one too large
+	if n == 0 {
+		return 0, badParameter(name, "%s must be a whole number from 1 up, not %q.", name, text)
+	}
+	return int(min(n, uint64(most))), nil
+}
+
+// Values returns the parameters that ParseSelection would read, without those that are at their default.
+func (s Selection) Values() url.Values {
+	params := url.Values{}
+	for name, value := range map[string]string{"q": s.Words, "cql": s.CQL, "in": s.In, "repository": string(s.Repository), "sort": string(s.Sort)} {
+		if value != "" {
+			params.Set(name, value)
+		}
+	}
+	if s.Target == Sets {
+		params.Set("view", "sets")
+	}
+	for _, filter := range s.Filters {
+		params.Add(string(filter.Facet), filter.Value)
+	}
+	if s.Page > 1 {
+		params.Set("page", strconv.Itoa(s.Page))
+	}
+	if s.PerPage != 0 && s.PerPage != defaultPerPage {
+		params.Set("per_page", strconv.Itoa(s.PerPage))
+	}
+	return params
+}
+
+// Fields returns the fields in which Words are looked for.
+func (s Selection) Fields() Fields {
+	switch {
+	case s.Target == Sets && s.In == "records":
+		return InSets | InRecords
+	case s.In != "":
+		return scopes[s.In]
+	case s.Target == Sets:
+		return InSets
+	}
+	return Anywhere
+}
+
+// Request parses the selection's query. Its error is an *Error.
+func (s Selection) Request() (Request, error) {
+	if s.CQL != "" {
+		q, sort, err := ParseCQL(s.CQL, s.Target)
+		return s.request(q, sort), err
+	}
+	box, err := ParseBox(s.Words, s.Fields())
+	return s.request(box.Query(), nil), err
+}
+
+// Scattered is Request with the words let lie in different parts. ok is false where that can make no difference.
+func (s Selection) Scattered() (request Request, ok bool) {
+	box, err := ParseBox(s.Words, s.Fields())
+	words := 0
+	Walk(box.Scattered(), func(_ Query, wanted bool) {
+		if wanted {
+			words++
+		}
+	})
+	return s.request(box.Scattered(), nil), err == nil && s.CQL == "" && words > 1
+}
+
+func (s Selection) request(q Query, sort []SortKey) Request {
+	if s.Repository != "" {
+		q = And{q, HasProperty{PropertyID, string(s.Repository)}}
+	}
+	if s.Sort != "" {
+		sort = []SortKey{{Attribute: s.Sort, Descending: s.Sort != Name}}
+	}
+	perPage := s.PerPage
+	if perPage == 0 {
+		perPage = defaultPerPage
+	}
+	return Request{Target: s.Target, Query: q, Filters: s.Filters, Sort: sort, Offset: (max(s.Page, 1) - 1) * perPage, Limit: perPage}
+}

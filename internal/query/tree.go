@@ -1,0 +1,181 @@
+// Package query holds the one query tree, and the ways into it: the search box,
+// the parameters of a URL, and CQL. The search package gives the tree its meaning.
+package query
+
+import (
+	"fmt"
+	"strings"
+)
+
+// Target is what a query selects: its records.
+type Target int
+
+// The targets.
+const (
+	Repositories Target = iota
+	Sets
+)
+
+// Query selects records.
+//
+// A node that looks at text matches parts, and selects the records that they
+// belong to. A repository has all its parts. A set has its own part, the samples
+// in it, and its repository's Identify. Every other node, but where it says
+// otherwise, tests a repository, and as a query on sets selects that repository's sets.
+type Query interface {
+	fmt.Stringer
+	isQuery()
+}
+
+// All selects every record.
+type All struct{}
+
+// And selects what all its operands select.
+type And []Query
+
+// Or selects what any of its operands selects; with none, nothing.
+type Or []Query
+
+// Not selects what its operand does not.
+type Not struct{ Query Query }
+
+// OnePart makes the And, Or and Not inside it combine parts instead of records,
+// so that one part must satisfy it all. Its leaves must be Phrase, Near, Value or Present.
+type OnePart struct{ Query Query }
+
+// Near matches two phrases in one value of a field that both name. Adjacent words are 1 apart.
+type Near struct {
+	Left, Right Phrase
+	Min, Max    int  // inclusive
+	Ordered     bool // Left comes first
+}
+
+// Value matches a part in which one whole value fits Pattern, both folded. The pattern may hold analysis's masks.
+type Value struct {
+	Fields  Fields
+	Pattern string
+}
+
+// Present matches a part that has a word in one of the fields.
+type Present struct{ Fields Fields }
+
+// HasFacet selects by a facet's value. On sets, FacetSet tests the set's own spec.
+type HasFacet struct {
+	Facet Facet
+	Value string
+	// Loose makes Value a pattern, with analysis's masks, that is compared folded with values and their labels.
+	Loose bool
+}
+
+// Property is a text that a repository has one or a few of.
+type Property string
+
+// The properties.
+const (
+	PropertyID         Property = "id"
+	PropertyBaseURL    Property = "baseURL" // a pattern with no mask matches any spelling, and former URLs
+	PropertyHost       Property = "host"
+	PropertyIdentifier Property = "repositoryIdentifier"
+)
+
+// HasProperty selects where a property fits Pattern, both folded. The pattern may hold analysis's masks.
+type HasProperty struct {
+	Property Property
+	Pattern  string
+}
+
+// Attribute is something that records can be sorted by. The numbers among them can be tested by a Range.
+type Attribute string
+
+// The attributes, spelled as in the sort parameter.
+const (
+	Relevance   Attribute = "relevance"
+	Name        Attribute = "name"    // of the record itself, folded
+	Modified    Attribute = "changed" // of the repository, in Unix seconds
+	FirstSeen   Attribute = "added"   // of the repository, in Unix seconds
+	RecordCount Attribute = "records" // of the record itself; may be unknown
+	SetCount    Attribute = "sets"    // of the repository
+)
+
+// Range selects where a number is known and lies between Min and Max, inclusive.
+type Range struct {
+	Attribute Attribute
+	Min, Max  int64
+}
+
+// SortKey is one step of an order. An unknown value comes last, in either direction.
+type SortKey struct {
+	Attribute  Attribute
+	Descending bool // for Relevance: the best first
+}
+
+func (All) isQuery()         {}
+func (And) isQuery()         {}
+func (Or) isQuery()          {}
+func (Not) isQuery()         {}
+func (OnePart) isQuery()     {}
+func (Phrase) isQuery()      {}
+func (Near) isQuery()        {}
+func (Value) isQuery()       {}
+func (Present) isQuery()     {}
+func (HasFacet) isQuery()    {}
+func (HasProperty) isQuery() {}
+func (Range) isQuery()       {}
+
+func (All) String() string       { return "all" }
+func (q And) String() string     { return call("and", q...) }
+func (q Or) String() string      { return call("or", q...) }
+func (q Not) String() string     { return call("not", q.Query) }
+func (q OnePart) String() string { return call("part", q.Query) }
+func (q Value) String() string   { return fmt.Sprintf("%s==%q", q.Fields, showMasks(q.Pattern)) }
+func (q Present) String() string { return fmt.Sprintf("present(%s)", q.Fields) }
+func (q Range) String() string   { return fmt.Sprintf("%s in %d..%d", q.Attribute, q.Min, q.Max) }
+
+func (q Near) String() string {
+	name := "near"
+	if q.Ordered {
+		name = "before"
+	}
+	return call(fmt.Sprintf("%s/%d..%d", name, q.Min, q.Max), q.Left, q.Right)
+}
+
+func (q HasFacet) String() string {
+	if q.Loose {
+		return fmt.Sprintf("%s~%q", q.Facet, showMasks(q.Value))
+	}
+	return fmt.Sprintf("%s=%q", q.Facet, q.Value)
+}
+
+func (q HasProperty) String() string {
+	return fmt.Sprintf("%s~%q", q.Property, showMasks(q.Pattern))
+}
+
+func call(name string, operands ...Query) string {
+	texts := make([]string, len(operands))
+	for i, operand := range operands {
+		texts[i] = operand.String()
+	}
+	return name + "(" + strings.Join(texts, ", ") + ")"
+}
+
+// Walk calls visit for each leaf of a query. wanted is false under an odd number of Nots.
+func Walk(q Query, visit func(leaf Query, wanted bool)) { walk(q, true, visit) }
+
+func walk(q Query, wanted bool, visit func(Query, bool)) {
+	var operands []Query
+	switch q := q.(type) {
+	case And:
+		operands = q
+	case Or:
+		operands = q
+	case Not:
+		operands, wanted = []Query{q.Query}, !wanted
+	case OnePart:
+		operands = []Query{q.Query}
+	default:
+		visit(q, wanted)
+	}
+	for _, operand := range operands {
+		walk(operand, wanted, visit)
+	}
+}
