@@ -5,6 +5,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/oaiscout/oaiscout/internal/analysis"
 )
 
 const (
@@ -36,7 +38,7 @@ func (k keyMaker) words(text string) []string {
 	for i, word := range words {
 		key, seen := k[word]
 		if !seen {
-			key = singular(fold(word))
+			key = singular(analysis.Fold(word))
 			k[word] = key
 		}
 		words[i] = key

@@ -11,6 +11,7 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
+	"github.com/oaiscout/oaiscout/internal/analysis"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -32,7 +33,7 @@ var languageByName = sync.OnceValue(func() map[string]language.Base {
 			if err != nil {
 				continue
 			}
-			name := fold(namer.Name(base))
+			name := analysis.Fold(namer.Name(base))
 			if _, taken := bases[name]; !taken && name != "" {
 				bases[name] = base
 			}
@@ -49,7 +50,7 @@ func Language(text string) (code, label string, ok bool) {
 		text = text[strings.LastIndexAny(text, "/#")+1:]
 	}
 	name, _, _ := strings.Cut(text, " (")
-	if base, named := languageByName()[fold(name)]; named {
+	if base, named := languageByName()[analysis.Fold(name)]; named {
 		code = base.String()
 	} else {
 		code, _, _ = strings.Cut(strings.ReplaceAll(strings.ToLower(name), "_", "-"), "-")
