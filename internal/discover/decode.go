@@ -1,0 +1,75 @@
+package discover
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/net/html/charset"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+var (
+	// otherFiles are what people take for lists, by their first bytes.
+	otherFiles = map[string]string{
+		"%PDF-":            "it is a PDF file; save the list as text or CSV",
+		"{\\rtf":           "it is rich text; save it as plain text",
+		"\xd0\xcf\x11\xe0": "it is an old or password-protected Office file; save it as xlsx or CSV",
+		"\x1f\x8b":         "it is compressed with gzip; unpack it first",
+	}
+	declaredCharset = regexp.MustCompile(`(?i)(?:encoding|charset)\s*=\s*["']?([\w-]+)`)
+	lineEnds        = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "", "\x00", "")
+)
+
+// decode returns a file as UTF-8 with "\n" for line ends and no byte-order marks.
+func decode(data []byte) (string, error) {
+	for magic, advice := range otherFiles {
+		if bytes.HasPrefix(data, []byte(magic)) {
+			return "", errors.New(advice)
+		}
+	}
+	decoded, err := encodingOf(data).NewDecoder().Bytes(data)
+	if err != nil {
+		return "", fmt.Errorf("its text cannot be decoded: %w", err)
+	}
+	// A stray NUL is damage; many, or one among other control bytes, show a binary file.
+	decoded = bytes.TrimRight(decoded, "\x00")
+	if zeros := bytes.Count(decoded, []byte{0}); zeros > 1+len(decoded)/100 || zeros > 0 && bytes.ContainsAny(decoded, "\x01\x02\x03\x04") {
+		return "", errors.New("it is a binary file, not a list")
+	}
+	return lineEnds.Replace(string(decoded)), nil
+}
+
+func encodingOf(data []byte) encoding.Encoding {
+	head := data[:min(len(data), 1024)]
+	var zeros [2]int // at even and odd offsets: URLs are ASCII, so UTF-16 shows even with no mark
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	switch {
+	case starts("\xff\xfe\x00\x00") || starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case starts("\xff\xfe") || zeros[1] > len(head)/4 && zeros[0] < zeros[1]/8:
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case starts("\xfe\xff") || zeros[0] > len(head)/4 && zeros[1] < zeros[0]/8:
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case starts("\xef\xbb\xbf") || utf8.Valid(data):
+		return unicode.UTF8
+	}
+	if match := declaredCharset.FindSubmatch(head); match != nil {
+		if declared, name := charset.Lookup(string(match[1])); declared != nil && !strings.HasPrefix(name, "utf-") {
+			return declared
+		}
+	}
+	// Every legacy code page agrees with this one on ASCII, and so on nearly all URLs.
+	return charmap.Windows1252
+}

@@ -1,0 +1,172 @@
+package discover
+
+import (
+	"encoding/json"
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+)
+
+// value is a string in JSON or XML, with the key or the element's name that it stands under.
+type value struct {
+	line int
+	name string
+	text string
+}
+
+// readValues treats each name as a column and reads the best. Where names are the
+// repositories' own, as in {"Quay": "http://…"}, none repeats, and so each is read.
+func (r *listReader) readValues(values []value) error {
+	var columns []column
+	index := map[string]int{}
+	for _, v := range values {
+		if _, seen := index[v.name]; !seen {
+			index[v.name] = len(columns)
+			columns = append(columns, column{label: v.name})
+		}
+		columns[index[v.name]].count(v.text)
+	}
+	best := bestColumn(columns, r.want)
+	if best < 0 {
+		return nil
+	}
+	chosen := columns[best]
+	if r.want == endpoints && chosen.holdsHomePages() && chosen.endpoints == 0 {
+		return errOnlyHomePages
+	}
+	for _, v := range values {
+		if v.name == chosen.label {
+			r.take(v.line, v.text)
+		} else if chosen.urls == 1 && !endpointLabel.MatchString(chosen.label) {
+			urls, _ := addresses(v.text) // most values are no URLs, and need no report
+			r.addWanted(urls)
+		}
+	}
+	slices.SortStableFunc(r.Skipped, func(a, b Skip) int { return a.Line - b.Line })
+	return nil
+}
+
+func (r *listReader) readJSON(text string) error {
+	r.Format = "JSON"
+	lines := strings.Split(strings.TrimSpace(text), "\n")
+	isObject := func(line string) bool { return strings.HasPrefix(line, "{") && json.Valid([]byte(line)) }
+	if len(lines) == 1 || lines[0][0] != '{' || json.Valid([]byte(text)) || !slices.ContainsFunc(lines, isObject) {
+		values, err := jsonValues(text, 1)
+		if err != nil {
+			return err
+		}
+		return r.readValues(values)
+	}
+	r.Format = "JSON Lines"
+	var values []value
+	for i, line := range strings.Split(text, "\n") {
+		more, err := jsonValues(line, i+1)
+		if err != nil && !isComment(line) {
+			r.skip(i+1, "not valid JSON")
+		}
+		values = append(values, more...)
+	}
+	return r.readValues(values)
+}
+
+// jsonLevel is an open object or array.
+type jsonLevel struct {
+	object  bool
+	key     string // an array keeps the key that it stands under
+	atValue bool
+}
+
+// jsonValues returns the strings and nulls of one or more JSON documents, and the keys that are URLs.
+func jsonValues(text string, line int) ([]value, error) {
+	decoder := json.NewDecoder(strings.NewReader(text))
+	decoder.UseNumber()
+	var values []value
+	open := []jsonLevel{{}}
+	for offset := 0; ; {
+		token, err := decoder.Token()
+		end := int(decoder.InputOffset())
+		line, offset = line+strings.Count(text[offset:end], "\n"), end
+		switch {
+		case errors.Is(err, io.EOF) && len(open) == 1:
+			return values, nil
+		case errors.Is(err, io.EOF):
+			return nil, fmt.Errorf("its JSON is cut off at line %d", line)
+		case err != nil:
+			return nil, fmt.Errorf("its JSON is malformed at line %d: %w", line, err)
+		}
+		level := &open[len(open)-1]
+		word, isString := token.(string)
+		switch {
+		case token == json.Delim('}') || token == json.Delim(']'):
+			open = open[:len(open)-1]
+		case level.object && !level.atValue:
+			level.key, level.atValue = word, true
+			if strings.Contains(word, "://") {
+				values = append(values, value{line, "", word})
+			}
+		case token == json.Delim('{') || token == json.Delim('['):
+			level.atValue = false
+			open = append(open, jsonLevel{object: token == json.Delim('{'), key: level.key})
+		default:
+			level.atValue = false
+			if isString || token == nil {
+				values = append(values, value{line, level.key, word})
+			}
+		}
+	}
+}
+
+// readXML reads ListFriends, a friends container on its own or in an Identify, and other XML that lists URLs.
+func (r *listReader) readXML(text string) error {
+	r.Format = "XML"
+	decoder := xml.NewDecoder(strings.NewReader(text))
+	decoder.Strict, decoder.Entity = false, xml.HTMLEntity
+	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil } // it is UTF-8 by now
+	var values, friends []value
+	var current *value // the open element, while it has no child
+	inFriends := false
+	for {
+		token, err := decoder.RawToken()
+		line, _ := decoder.InputPos()
+		if err != nil {
+			if !errors.Is(err, io.EOF) || current != nil {
+				r.skip(line, "the XML is malformed or cut off here, and the rest was not read")
+			}
+			break
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			current = &value{line: line, name: token.Name.Local}
+			inFriends = inFriends || token.Name.Local == "friends"
+			values = append(values, urlAttributes(token, line)...)
+		case xml.CharData:
+			if current != nil {
+				current.text += string(token)
+			}
+		case xml.EndElement:
+			if current != nil && inFriends {
+				friends = append(friends, *current)
+			} else if current != nil {
+				values = append(values, *current)
+			}
+			current, inFriends = nil, inFriends && token.Name.Local != "friends"
+		}
+	}
+	if friends != nil {
+		values = friends
+	}
+	return r.readValues(values)
+}
+
+func urlAttributes(element xml.StartElement, line int) []value {
+	var values []value
+	for _, attr := range element.Attr {
+		if attr.Name.Space != "xmlns" && (urlLabel.MatchString(attr.Name.Local) || attr.Name.Local == "href") {
+			values = append(values, value{line, element.Name.Local + "/@" + attr.Name.Local, attr.Value})
+		}
+	}
+	return values
+}
