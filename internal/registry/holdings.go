@@ -67,6 +67,18 @@ type Cell struct {
 	Visited    time.Time  `json:"visited"`
 }
 
+// Records returns the number of records in a set: the largest that one of its cells knows.
+func Records(cells []Cell) Count {
+	var most Count
+	for _, cell := range cells {
+		// Between equal numbers the choice must not hang on the order of the cells.
+		if c := cell.Count; c.Known() && (!most.Known() || c.N > most.N || c.N == most.N && c.Precision > most.Precision) {
+			most = c
+		}
+	}
+	return most
+}
+
 // SampleID names a sample within its repository, and is safe in a URL.
 type SampleID string
 

@@ -1,9 +1,12 @@
 package store
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -30,7 +33,7 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 		if err != nil {
 			return err
 		}
-		c := commit{writer: w, visit: visit, after: &after}
+		c := commit{writer: w, visit: visit, after: &after, parts: map[registry.PartKey]bool{}}
 		if before != nil {
 			after.FirstSeen, after.Modified = before.FirstSeen, before.Modified
 			after.Verdict, after.Checked = before.Verdict, before.Checked
@@ -60,6 +63,9 @@ func (w *writer) settleIdentity(after *registry.Repository) (*registry.Repositor
 	before, err := orZero(w.Repository(after.ID))
 	if err != nil {
 		return nil, err
+	}
+	if before != nil && before.ID != after.ID {
+		after.BaseURL = before.BaseURL // it was merged while the visit ran, and the merge stands
 	}
 	resident, err := orZero(w.Lookup(after.BaseURL))
 	if err != nil {
@@ -111,12 +117,12 @@ type commit struct {
 	*writer
 	visit *registry.Visit
 	after *registry.Repository
-	parts []registry.PartKey // to index again
+	parts map[registry.PartKey]bool // to index again
 	sets  registry.SetChanges
 }
 
 func (c *commit) touch(kind registry.PartKind, name string) {
-	c.parts = append(c.parts, registry.PartKey{Repository: c.after.ID, Kind: kind, Name: name})
+	c.parts[registry.PartKey{Repository: c.after.ID, Kind: kind, Name: name}] = true
 }
 
 func (c *commit) record(before *registry.Repository) error {
@@ -146,7 +152,10 @@ func (c *commit) record(before *registry.Repository) error {
 		})
 	}
 	c.putJSON(prefixRepository+string(after.ID), after)
-	c.markPending(after.ID, c.parts)
+	// In order, the indexer reads neighbours from one block of the store.
+	c.markPending(after.ID, slices.SortedFunc(maps.Keys(c.parts), func(a, b registry.PartKey) int {
+		return cmp.Or(cmp.Compare(a.Kind, b.Kind), strings.Compare(a.Name, b.Name))
+	}))
 	return nil
 }
 

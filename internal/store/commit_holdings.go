@@ -75,7 +75,9 @@ func (c *commit) countSet(set *registry.Set) {
 func (c *commit) mergeCells(gone map[string]bool) (holders map[registry.SampleID][]string, err error) {
 	id, prefixes := c.after.ID, c.after.Prefixes()
 	holders = map[registry.SampleID][]string{}
+	before, after := map[string][]registry.Cell{}, map[string][]registry.Cell{} // by set
 	hold := func(cell registry.Cell) {
+		after[cell.Set] = append(after[cell.Set], cell)
 		for _, sample := range cell.Samples {
 			holders[sample] = append(holders[sample], cell.Set)
 		}
@@ -88,14 +90,24 @@ func (c *commit) mergeCells(gone map[string]bool) (holders map[registry.SampleID
 		hold(cell)
 	}
 	for cell, err := range c.Cells(id) {
-		switch key := cellKey(id, cell.Set, cell.Format); {
-		case err != nil:
+		if err != nil {
 			return nil, err
+		}
+		before[cell.Set] = append(before[cell.Set], cell)
+		switch key := cellKey(id, cell.Set, cell.Format); {
 		case fresh[key]:
 		case gone[cell.Set] || len(prefixes) > 0 && !slices.Contains(prefixes, cell.Format):
 			c.delete(key)
 		default:
 			hold(cell)
+		}
+	}
+	// The index sorts and selects sets by their number of records.
+	for _, cells := range []map[string][]registry.Cell{before, after} {
+		for spec := range cells {
+			if spec != "" && registry.Records(before[spec]) != registry.Records(after[spec]) {
+				c.touch(registry.PartSet, spec)
+			}
 		}
 	}
 	return holders, nil

@@ -43,6 +43,12 @@ func (s *Store) CellsOf(id registry.ID, spec string) iter.Seq2[registry.Cell, er
 	return scan(s, under(cellKey(id, spec, "")), fromJSON[registry.Cell])
 }
 
+// SetRecords returns the number of records in a set, as far as it is known.
+func (s *Store) SetRecords(id registry.ID, spec string) (registry.Count, error) {
+	cells, err := Collect(s.CellsOf(id, spec), NoLimit)
+	return registry.Records(cells), err
+}
+
 // Cell returns one cell.
 func (s *Store) Cell(id registry.ID, spec, format string) (registry.Cell, error) {
 	return get(s.db, cellKey(id, spec, format), fromJSON[registry.Cell])

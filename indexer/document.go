@@ -1,0 +1,131 @@
+package indexer
+
+import (
+	"sync"
+
+	index "github.com/blevesearch/bleve_index_api"
+
+	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/query"
+)
+
+// document hands a part to Bleve. Bleve's own document type would allocate
+// several times for each word; this one does so a few times for each field.
+type document struct {
+	id     string
+	size   int
+	fields []index.Field
+}
+
+func newDocument(p *Part) *document {
+	d := &document{id: p.Key.String(), size: p.size()}
+	var present query.Fields
+	for _, text := range p.Texts {
+		present |= text.Field
+	}
+	d.fields = append(make([]index.Field, 0, 6),
+		&keyField{name: "_id", value: []byte(d.id), options: index.IndexField | index.StoreField},
+		&keyField{name: keysField, value: p.keys(), options: index.StoreField})
+	for field := range present.Each() {
+		d.fields = append(d.fields, &textField{field: field, texts: p.Texts})
+	}
+	return d
+}
+
+func (d *document) ID() string                                 { return d.id }
+func (d *document) Size() int                                  { return d.size }
+func (d *document) NumPlainTextBytes() uint64                  { return uint64(d.size) }
+func (d *document) StoredFieldsBytes() uint64                  { return 0 }
+func (d *document) Indexed() bool                              { return true }
+func (d *document) HasComposite() bool                         { return false }
+func (d *document) VisitComposite(index.CompositeFieldVisitor) {}
+func (d *document) AddIDField()                                {} // it has one from the start
+
+func (d *document) VisitFields(visit index.FieldVisitor) {
+	for _, field := range d.fields {
+		visit(field)
+	}
+}
+
+// analyzed has the methods of index.Field that are the same for all our fields.
+type analyzed struct {
+	length int
+	terms  index.TokenFrequencies
+}
+
+func (f *analyzed) AnalyzedLength() int                              { return f.length }
+func (f *analyzed) AnalyzedTokenFrequencies() index.TokenFrequencies { return f.terms }
+func (f *analyzed) ArrayPositions() []uint64                         { return nil }
+func (f *analyzed) EncodedFieldType() byte                           { return 't' }
+func (f *analyzed) NumPlainTextBytes() uint64                        { return 0 }
+
+// keyField is stored as it is and, if indexed, is one term.
+type keyField struct {
+	analyzed
+	name    string
+	value   []byte
+	options index.FieldIndexingOptions
+}
+
+func (f *keyField) Name() string                        { return f.name }
+func (f *keyField) Value() []byte                       { return f.value }
+func (f *keyField) Options() index.FieldIndexingOptions { return f.options }
+
+func (f *keyField) Analyze() {
+	term := &index.TokenFreq{Term: f.value}
+	term.SetFrequency(1)
+	f.length, f.terms = 1, index.TokenFrequencies{string(f.value): term}
+}
+
+// textField is all the values that a part has in one field.
+type textField struct {
+	analyzed
+	field query.Fields
+	texts []Text // of the whole part
+}
+
+func (f *textField) Name() string  { return f.field.String() }
+func (f *textField) Value() []byte { return nil }
+
+func (f *textField) Options() index.FieldIndexingOptions {
+	return index.IndexField | index.IncludeTermVectors
+}
+
+var tokenBuffers = sync.Pool{New: func() any { return new([]analysis.Token) }}
+
+func (f *textField) Analyze() {
+	buffer := tokenBuffers.Get().(*[]analysis.Token)
+	defer tokenBuffers.Put(buffer)
+	value := 0
+	for _, text := range f.texts {
+		if text.Field == f.field {
+			*buffer = analysis.AppendTokens((*buffer)[:0], text.Value)
+			f.addValue(value, *buffer)
+			value++
+		}
+	}
+}
+
+func (f *textField) addValue(value int, tokens []analysis.Token) {
+	if f.terms == nil {
+		f.terms = make(index.TokenFrequencies, len(tokens))
+	}
+	slots := make([]struct {
+		term      index.TokenFreq
+		location  index.TokenLocation
+		locations [1]*index.TokenLocation
+	}, len(tokens))
+	for i, token := range tokens {
+		slot := &slots[i]
+		slot.location = PlaceOf(token, value, tokens).location()
+		term := f.terms[token.Term]
+		if term == nil {
+			term = &slot.term
+			term.Locations = slot.locations[:0]
+			f.terms[token.Term] = term
+		}
+		term.Locations = append(term.Locations, &slot.location)
+		term.SetFrequency(len(term.Locations))
+	}
+	f.length += len(tokens)
+}

@@ -1,0 +1,158 @@
+package indexer
+
+import (
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"hash/crc32"
+	"io"
+	"os"
+	"path/filepath"
+	"runtime"
+	"runtime/debug"
+
+	"github.com/blevesearch/bleve/v2/index/scorch"
+	"github.com/blevesearch/bleve/v2/index/scorch/mergeplan"
+	index "github.com/blevesearch/bleve_index_api"
+	segment "github.com/blevesearch/scorch_segment_api/v2"
+
+	"github.com/oaiscout/oaiscout/internal/store"
+)
+
+// generation is one Bleve index, in a directory of its own, so that a rebuild
+// can be made beside the index that is answering.
+type generation struct {
+	*scorch.Scorch
+	analysts *index.AnalysisQueue
+}
+
+// stamp is persisted by Bleve in one step with the documents that it vouches for.
+type stamp struct {
+	Version int `json:"version"`
+	store.Checkpoint
+}
+
+var stampKey = []byte("stamp")
+
+func setStamp(batch *index.Batch, checkpoint store.Checkpoint) {
+	value, _ := json.Marshal(stamp{version, checkpoint}) // numbers and a string always marshal
+	batch.SetInternal(stampKey, value)
+}
+
+// segmentDocuments bounds a segment, and so the time and memory of one merge.
+const segmentDocuments = 1_200_000
+
+// steadyMerging keeps fewer segments than Bleve's default, because every word of a query is looked up in each.
+func steadyMerging() mergeplan.MergePlanOptions {
+	plan := mergeplan.DefaultMergePlanOptions
+	plan.MaxSegmentsPerTier, plan.TierGrowth, plan.MaxSegmentSize = 4, 6, segmentDocuments
+	return plan
+}
+
+func openGeneration(dir string, plan mergeplan.MergePlanOptions) (*generation, error) {
+	analysts := index.NewAnalysisQueue(runtime.GOMAXPROCS(0))
+	engine, err := scorch.NewScorch(scorch.Name, map[string]any{
+		"path":         dir,
+		"bolt_timeout": "5s",
+		"scorchMergePlanOptions": map[string]any{
+			"MaxSegmentsPerTier": plan.MaxSegmentsPerTier, "TierGrowth": plan.TierGrowth, "MaxSegmentSize": plan.MaxSegmentSize,
+		},
+	}, analysts)
+	if err == nil {
+		err = surviveDamage(engine.Open)
+	}
+	if err != nil {
+		analysts.Close()
+		return nil, err
+	}
+	return &generation{engine.(*scorch.Scorch), analysts}, nil
+}
+
+// surviveDamage turns the ways in which Bleve and Bolt trip over a damaged, memory-mapped file into an error.
+func surviveDamage(open func() error) (err error) {
+	defer debug.SetPanicOnFault(debug.SetPanicOnFault(true))
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("its files are damaged: %v", cause)
+		}
+	}()
+	return open()
+}
+
+func (g *generation) close() error {
+	defer g.analysts.Close()
+	return g.Close()
+}
+
+func (g *generation) snapshot() (*scorch.IndexSnapshot, error) {
+	reader, err := g.Reader()
+	if err != nil {
+		return nil, err
+	}
+	return reader.(*scorch.IndexSnapshot), nil
+}
+
+// openSound opens the index that the store's checkpoint names, or says why it cannot be trusted.
+func openSound(dir string, checkpoint store.Checkpoint) (*generation, error) {
+	dir = filepath.Join(dir, checkpoint.Generation)
+	if _, err := os.Stat(filepath.Join(dir, "root.bolt")); err != nil {
+		return nil, errors.New("it is missing")
+	}
+	g, err := openGeneration(dir, steadyMerging())
+	if err != nil {
+		return nil, err
+	}
+	if err := g.verify(checkpoint); err != nil {
+		return nil, errors.Join(err, g.close())
+	}
+	return g, nil
+}
+
+func (g *generation) verify(checkpoint store.Checkpoint) error {
+	snapshot, err := g.snapshot()
+	if err != nil {
+		return err
+	}
+	defer snapshot.Close()
+	var found stamp
+	switch err := json.Unmarshal(snapshot.Internal()[string(stampKey)], &found); {
+	case err != nil:
+		return errors.New("its files are damaged")
+	case found.Version != version:
+		return fmt.Errorf("it has version %d, not %d", found.Version, version)
+	// The index is one step ahead if the process ended before the store heard of that step, which is then done again.
+	case found.Generation != checkpoint.Generation || found.Step != checkpoint.Step && found.Step != checkpoint.Step+1:
+		return errors.New("it belongs to another state of the store")
+	}
+	for _, s := range snapshot.Segments() {
+		if file, ok := s.Segment().(segment.PersistedSegment); ok {
+			if err := verifySegment(file.Path()); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// verifySegment checks the CRC-32 that ends a segment's file, which Bleve writes but never reads.
+func verifySegment(path string) error {
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	if err != nil {
+		return err
+	}
+	sum := crc32.NewIEEE()
+	if _, err := io.CopyBuffer(sum, io.LimitReader(file, info.Size()-crc32.Size), make([]byte, 1<<20)); err != nil {
+		return err
+	}
+	var stored uint32
+	if err := binary.Read(file, binary.BigEndian, &stored); err != nil || stored != sum.Sum32() {
+		return fmt.Errorf("%s is damaged", filepath.Base(path))
+	}
+	return nil
+}

@@ -1,0 +1,199 @@
+// Package indexer is the write side of Bleve. It keeps the index in step with
+// the store, and rebuilds it when it is missing, damaged or of another version.
+//
+// The package is part of the oaiscout program, not an API for others.
+package indexer
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/blevesearch/bleve/v2/index/scorch"
+	index "github.com/blevesearch/bleve_index_api"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store"
+)
+
+const (
+	// stepBytes bounds the text of one batch while catching up. Bleve needs some 40 times as much memory for it.
+	stepBytes = 1 << 20
+	// gatherTime lets the writes of a running harvest share a batch.
+	gatherTime = time.Second
+)
+
+// A Listener is told of each new state of the index, one call at a time, and
+// of the repositories that changed since the last. It must close the snapshot.
+type Listener func(snapshot *scorch.IndexSnapshot, changed []registry.ID) error
+
+// Indexer owns the index directory. It is safe for concurrent use.
+type Indexer struct {
+	dir     string
+	store   *store.Store
+	log     *slog.Logger
+	indexed atomic.Int64
+
+	mu       sync.Mutex
+	current  *generation // nil until the first CatchUp or Rebuild
+	listener Listener
+}
+
+// New prepares an indexer for the index in dir. It opens nothing yet.
+func New(dir string, s *store.Store, log *slog.Logger) *Indexer {
+	return &Indexer{dir: dir, store: s, log: log}
+}
+
+// Listen sets the one listener.
+func (x *Indexer) Listen(listener Listener) {
+	x.mu.Lock()
+	defer x.mu.Unlock()
+	x.listener = listener
+}
+
+// Indexed returns how many parts this process has put into the index.
+func (x *Indexer) Indexed() int64 { return x.indexed.Load() }
+
+// Run catches up after every write to the store until ctx ends. Failures are logged and tried again.
+func (x *Indexer) Run(ctx context.Context) {
+	for ctx.Err() == nil {
+		if err := x.CatchUp(ctx); err != nil && ctx.Err() == nil {
+			x.log.Error("the index is behind the store", "cause", err)
+		}
+		select {
+		case <-ctx.Done():
+		case <-time.After(gatherTime):
+		}
+		select {
+		case <-ctx.Done():
+		case <-x.store.Written():
+		case <-time.After(10 * gatherTime): // to hand on the segments that Bleve has merged meanwhile
+		}
+	}
+}
+
+// CatchUp returns once the index holds, and the listener has heard of, every write made before the call.
+func (x *Indexer) CatchUp(ctx context.Context) error {
+	goal := x.store.Sequence()
+	for {
+		reached, err := x.step(ctx)
+		if err != nil || reached == 0 || reached >= goal {
+			return err
+		}
+	}
+}
+
+// step indexes some of what is pending, and returns the sequence number reached, or 0 if nothing was.
+func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
+	x.mu.Lock()
+	defer x.mu.Unlock()
+	if err := x.open(ctx); err != nil {
+		return 0, err
+	}
+	var changed []registry.ID
+	batch, size, full := index.NewBatch(), 0, false
+	for pending, err := range x.store.Pending() {
+		if err != nil {
+			return 0, err
+		}
+		for _, key := range pending.Parts {
+			if size >= stepBytes {
+				if err := errors.Join(ctx.Err(), x.current.Batch(batch)); err != nil {
+					return 0, err
+				}
+				batch, size, full = index.NewBatch(), 0, true
+			}
+			added, err := x.update(batch, key)
+			if err != nil {
+				return 0, err
+			}
+			size += added
+		}
+		changed, reached = append(changed, pending.Repository), pending.Sequence
+		if full || size >= stepBytes/2 {
+			break
+		}
+	}
+	if reached != 0 {
+		if err := x.finishStep(batch, reached); err != nil {
+			return 0, err
+		}
+	}
+	return reached, errors.Join(x.announce(changed), ctx.Err())
+}
+
+// update makes the batch say what the store now holds under key, and returns the bytes that this adds.
+func (x *Indexer) update(batch *index.Batch, key registry.PartKey) (int, error) {
+	part, err := LoadPart(x.store, key)
+	if errors.Is(err, registry.ErrNotFound) {
+		batch.Delete(key.String())
+		return len(key.Name), nil
+	} else if err != nil {
+		return 0, err
+	}
+	if part.Set != nil {
+		if part.records, err = x.store.SetRecords(key.Repository, key.Name); err != nil {
+			return 0, err
+		}
+	}
+	batch.Update(newDocument(part))
+	x.indexed.Add(1)
+	return part.size(), nil
+}
+
+// finishStep tells the store only after Bleve has persisted the batch, so a crash repeats work and loses none.
+func (x *Indexer) finishStep(batch *index.Batch, reached uint64) error {
+	checkpoint, err := x.store.Checkpoint()
+	if err != nil {
+		return err
+	}
+	checkpoint.Step++
+	setStamp(batch, checkpoint)
+	if err := x.current.Batch(batch); err != nil {
+		return fmt.Errorf("writing the index: %w", err)
+	}
+	return x.store.SaveCheckpoint(checkpoint, reached)
+}
+
+func (x *Indexer) open(ctx context.Context) error {
+	if x.current != nil {
+		return nil
+	}
+	checkpoint, err := x.store.Checkpoint()
+	if err != nil {
+		return err
+	}
+	if checkpoint.Generation != "" {
+		if x.current, err = openSound(x.dir, checkpoint); err == nil {
+			x.removeOthers(checkpoint.Generation)
+			return nil
+		}
+		x.log.Warn("rebuilding the index from the store", "cause", err)
+	}
+	return x.rebuild(ctx)
+}
+
+func (x *Indexer) announce(changed []registry.ID) error {
+	if x.listener == nil {
+		return nil
+	}
+	snapshot, err := x.current.snapshot()
+	if err != nil {
+		return err
+	}
+	return x.listener(snapshot, changed)
+}
+
+// Close releases the index. Run must have returned. Snapshots stay usable until they are closed.
+func (x *Indexer) Close() error {
+	x.mu.Lock()
+	defer x.mu.Unlock()
+	if x.current == nil {
+		return nil
+	}
+	return x.current.close()
+}
