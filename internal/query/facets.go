@@ -8,6 +8,7 @@ type Facet string
 // The facets.
 const (
 	FacetSubject     Facet = "subject"
+	FacetDewey       Facet = "dewey" // a main class, "5xx", or a division, "510"
 	FacetFormat      Facet = "format"
 	FacetSet         Facet = "set"
 	FacetDomain      Facet = "domain"
@@ -32,6 +33,7 @@ var facets = []struct {
 	title string
 }{
 	{FacetSubject, "Subject"},
+	{FacetDewey, "Dewey class"},
 	{FacetFormat, "Format"},
 	{FacetSet, "Set"},
 	{FacetDomain, "Domain"},

@@ -11,3 +11,9 @@ type Collection struct {
 	Query       string `json:"query,omitempty"` // the parameters of a search, URL-encoded
 	Builtin     bool   `json:"-"`               // one platform's collection: derived, never stored
 }
+
+// PlatformPrefix starts the slug of every platform's collection, and of no other.
+const PlatformPrefix = "platform-"
+
+// PlatformSlug returns the slug of the collection of all repositories that run this software.
+func PlatformSlug(software string) string { return PlatformPrefix + software }

@@ -1,0 +1,260 @@
+package search
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/bits-and-blooms/bitset"
+	segment "github.com/blevesearch/scorch_segment_api/v2"
+
+	"github.com/oaiscout/oaiscout/indexer"
+	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// evaluation is one request at work on a view. A record is a repository's number,
+// or a set's document. Its first error sticks and cuts the remaining work short,
+// so its methods return results that are meaningless once failure is not nil.
+type evaluation struct {
+	*view
+	ctx    context.Context
+	target query.Target
+	err    error
+
+	dictionaries [][query.FieldCount]segment.TermDictionary // by segment
+	expanded     int                                        // words that masks have stood for
+	iterator     segment.PostingsIterator                   // reused
+
+	// What the wanted text of the query matched, for scores and context.
+	evidence  *bitset.BitSet // documents
+	leaves    []*leaf
+	samplesIn map[uint32][]uint32 // a set's document → those of its matching samples
+	scores    *scores
+
+	weighed *bitset.BitSet
+	weights []uint32
+}
+
+func newEvaluation(ctx context.Context, v *view, target query.Target) *evaluation {
+	return &evaluation{view: v, ctx: ctx, target: target, dictionaries: make([][query.FieldCount]segment.TermDictionary, len(v.segments))}
+}
+
+// failed notes an error, and reports whether there has been any.
+func (e *evaluation) failed(err error) bool {
+	if e.err == nil {
+		e.err = err
+	}
+	return e.err != nil
+}
+
+func (e *evaluation) stopped() bool { return e.failed(e.ctx.Err()) }
+
+func (e *evaluation) failure() error { return e.err }
+
+// selection is what a request selects, kept in pieces so that a facet can be counted without its own filters.
+type selection struct {
+	records *bitset.BitSet
+	matched *bitset.BitSet                 // by the query alone, unlisted repositories too
+	limits  map[query.Facet]*bitset.BitSet // by each facet's filters
+}
+
+func (e *evaluation) selectRecords(request query.Request) *selection {
+	s := &selection{matched: e.all(), limits: map[query.Facet]*bitset.BitSet{}}
+	if request.Query != nil {
+		s.matched = e.records(request.Query, true)
+	}
+	if e.target == query.Repositories && !request.Tests(query.FacetStatus) {
+		s.limits[query.FacetStatus] = e.listed // only a status can bring up a URL that never gave an Identify
+	}
+	for _, filter := range request.Filters {
+		if s.limits[filter.Facet] == nil {
+			s.limits[filter.Facet] = e.records(request.Filters.On(filter.Facet), true)
+		}
+	}
+	s.records = s.matched.Clone()
+	for _, limit := range s.limits {
+		s.records.InPlaceIntersection(limit)
+	}
+	return s
+}
+
+func (s *selection) without(facet query.Facet) *bitset.BitSet {
+	if s.limits[facet] == nil {
+		return s.records
+	}
+	records := s.matched.Clone()
+	for other, limit := range s.limits {
+		if other != facet {
+			records.InPlaceIntersection(limit)
+		}
+	}
+	return records
+}
+
+func (e *evaluation) all() *bitset.BitSet {
+	if e.target == query.Sets {
+		return e.sets.Clone()
+	}
+	return e.known.Clone()
+}
+
+func (e *evaluation) repositoryOf(record uint32) uint32 {
+	if e.target == query.Sets {
+		return e.documents[record].repository
+	}
+	return record
+}
+
+// level is where booleans combine: among records, or among parts.
+type level struct {
+	all  func() *bitset.BitSet
+	leaf func(q query.Query, wanted bool) *bitset.BitSet
+}
+
+// combine returns a bit set that the caller may change.
+func (e *evaluation) combine(l level, q query.Query, wanted bool) *bitset.BitSet {
+	result := l.all()
+	if e.stopped() {
+		return result.ClearAll()
+	}
+	switch q := q.(type) {
+	case query.All:
+	case query.And:
+		for _, operand := range q {
+			result.InPlaceIntersection(e.combine(l, operand, wanted))
+		}
+	case query.Or:
+		result.ClearAll()
+		for _, operand := range q {
+			result.InPlaceUnion(e.combine(l, operand, wanted))
+		}
+	case query.Not:
+		result.InPlaceDifference(e.combine(l, q.Query, !wanted))
+	default:
+		result.InPlaceIntersection(l.leaf(q, wanted))
+	}
+	return result
+}
+
+func (e *evaluation) records(q query.Query, wanted bool) *bitset.BitSet {
+	return e.combine(level{e.all, e.recordLeaf}, q, wanted)
+}
+
+func (e *evaluation) recordLeaf(q query.Query, wanted bool) *bitset.BitSet {
+	switch q := q.(type) {
+	case query.HasFacet:
+		return e.byFacet(q)
+	case query.HasProperty:
+		return e.ofRepositories(e.byProperty(q))
+	case query.Range:
+		return e.byRange(q)
+	case query.OnePart:
+		return e.ofParts(e.combine(level{e.live.Clone, e.partLeaf}, q.Query, wanted), wanted)
+	}
+	parts := e.partLeaf(q, wanted)
+	parts.InPlaceIntersection(e.live)
+	return e.ofParts(parts, wanted)
+}
+
+// partLeaf may return deleted documents too.
+func (e *evaluation) partLeaf(q query.Query, wanted bool) *bitset.BitSet {
+	var matched *bitset.BitSet
+	var leaves []*leaf
+	switch q := q.(type) {
+	case query.Phrase:
+		l := e.newLeaf(q)
+		matched, leaves = e.matchPhrase(l), []*leaf{l}
+	case query.Near:
+		matched, leaves = e.matchNear(q)
+	case query.Value:
+		matched, leaves = e.matchValue(q)
+	case query.Present:
+		matched = e.matchPresent(q.Fields)
+	default:
+		e.failed(fmt.Errorf("search: %s cannot be asked of one part", q))
+		return e.noDocuments()
+	}
+	if wanted {
+		e.leaves = append(e.leaves, leaves...)
+	}
+	return matched
+}
+
+func (e *evaluation) ofRepositories(repositories *bitset.BitSet) *bitset.BitSet {
+	if e.target == query.Sets {
+		return e.setsOf(repositories)
+	}
+	return repositories
+}
+
+// ofParts returns the records that live parts belong to, and keeps wanted parts as evidence.
+func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
+	if wanted && e.evidence == nil {
+		e.evidence = parts
+	} else if wanted {
+		e.evidence = e.evidence.Union(parts)
+	}
+	if e.target == query.Repositories {
+		return e.repositoriesOf(parts)
+	}
+	sets := parts.Intersection(e.sets)
+	if sets.Count() == parts.Count() {
+		return sets
+	}
+	identifies := parts.Difference(e.sets)
+	identifies.InPlaceDifference(e.samples)
+	sets.InPlaceUnion(e.setsOf(e.repositoriesOf(identifies)))
+	e.addSetsOfSamples(sets, parts.Intersection(e.samples), wanted)
+	return sets
+}
+
+func (e *evaluation) addSetsOfSamples(sets, samples *bitset.BitSet, wanted bool) {
+	specs := e.facets[query.FacetSet]()
+	holding := map[document][]uint32{}
+	for d := range samples.EachSet() {
+		for _, spec := range e.keys(uint32(d)).Names {
+			if id, ok := specs.find(spec); ok {
+				set := document{e.documents[d].repository, id}
+				holding[set] = append(holding[set], uint32(d))
+			}
+		}
+	}
+	if e.samplesIn == nil {
+		e.samplesIn = map[uint32][]uint32{}
+	}
+	for d := range e.setsOf(e.repositoriesOf(samples)).EachSet() {
+		if held := holding[e.documents[d]]; held != nil {
+			sets.Set(d)
+			if wanted {
+				e.samplesIn[uint32(d)] = append(e.samplesIn[uint32(d)], held...)
+			}
+		}
+	}
+}
+
+// keys is called in long loops, so it also watches the clock.
+func (e *evaluation) keys(d uint32) indexer.Keys {
+	if e.err != nil || d%1024 == 0 && e.stopped() {
+		return indexer.Keys{Names: []string{""}}
+	}
+	s, local := e.locate(d)
+	keys, err := indexer.KeysOf(s.Segment, local)
+	if e.failed(err) {
+		return indexer.Keys{Names: []string{""}}
+	}
+	return keys
+}
+
+// loadPart returns nil for a part that has left the store since this view was made.
+func (e *evaluation) loadPart(d uint32) *indexer.Part {
+	key, err := e.partKey(d)
+	if e.failed(err) {
+		return nil
+	}
+	part, err := indexer.LoadPart(e.store, key)
+	if !errors.Is(err, registry.ErrNotFound) {
+		e.failed(err)
+	}
+	return part
+}

@@ -1,0 +1,92 @@
+package search
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/bits-and-blooms/bitset"
+
+	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/query"
+)
+
+type countedValue struct {
+	*term
+	count int
+	order string // its label, folded, if that is the order
+}
+
+func compareValues(a, b countedValue) int {
+	if a.order != b.order {
+		return strings.Compare(a.order, b.order)
+	}
+	if a.count != b.count {
+		return cmp.Compare(b.count, a.count)
+	}
+	return strings.Compare(a.value, b.value)
+}
+
+// countFacet counts within the selection as it would be without that facet's own filters.
+func (e *evaluation) countFacet(selected *selection, request query.FacetRequest) query.FacetCounts {
+	counts := query.FacetCounts{Facet: request.Facet}
+	if e.facets[request.Facet] == nil || e.stopped() {
+		return counts
+	}
+	f := e.facets[request.Facet]()
+	count := e.counter(f, request.Facet, selected.without(request.Facet))
+	containing := analysis.Fold(request.Containing)
+	best := newBest(request.Offset+request.Limit+1, compareValues)
+	for place, value := range f.commonest {
+		// Among repositories no value counts more than it has members, and those only get fewer from here on.
+		if worst, full := best.bar(); full && e.target == query.Repositories && !request.Alphabetical && len(f.membersOf(value)) < worst.count {
+			break
+		}
+		c := countedValue{term: &f.terms[value], count: count(place, value)}
+		if c.count == 0 || containing != "" && !c.fits(func(folded string) bool { return strings.Contains(folded, containing) }) {
+			continue
+		}
+		if request.Alphabetical {
+			c.order = analysis.Fold(c.label)
+		}
+		best.add(c)
+	}
+	for _, c := range best.from(request.Offset) {
+		if counts.More = len(counts.Values) == request.Limit; !counts.More {
+			counts.Values = append(counts.Values, query.FacetValue{Value: c.value, Label: c.label, Count: c.count})
+		}
+	}
+	return counts
+}
+
+// counter returns how to count the records that have a value, given also its place among the commonest.
+func (e *evaluation) counter(f *facetIndex, facet query.Facet, records *bitset.BitSet) func(place int, value uint32) int {
+	if e.target == query.Sets && facet == query.FacetSet {
+		bySpec := make([]uint32, len(f.terms))
+		for d := range records.EachSet() {
+			bySpec[e.documents[d].spec]++
+		}
+		return func(_ int, value uint32) int { return int(bySpec[value]) }
+	}
+	weights := e.recordsByRepository(records)
+	return func(place int, value uint32) int {
+		if e.target == query.Repositories && place < len(f.dense) {
+			return int(records.IntersectionCardinality(f.dense[place]))
+		}
+		count := 0
+		for _, repository := range f.membersOf(value) {
+			count += int(weights[repository])
+		}
+		return count
+	}
+}
+
+// recordsByRepository remembers its last answer, since all facets without a filter ask the same.
+func (e *evaluation) recordsByRepository(records *bitset.BitSet) []uint32 {
+	if e.weighed != records {
+		e.weighed, e.weights = records, make([]uint32, len(e.entries))
+		for record := range records.EachSet() {
+			e.weights[e.repositoryOf(uint32(record))]++
+		}
+	}
+	return e.weights
+}

@@ -1,0 +1,98 @@
+package search
+
+import (
+	"cmp"
+	"sync"
+
+	"github.com/oaiscout/oaiscout/internal/profile"
+	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+var (
+	statusLabels = map[registry.Status]string{
+		registry.StatusUp: "Up", registry.StatusPartial: "Partly harvested", registry.StatusDown: "Down",
+		registry.StatusBlocked: "Blocked", registry.StatusNotOAI: "Not OAI-PMH",
+	}
+	verdictLabels = map[registry.Result]string{
+		registry.Pass: "Passes", registry.Warn: "Passes with warnings", registry.Fail: "Fails", registry.Unverified: "Could not be tested",
+	}
+)
+
+// eachFacetValue reports the facet values that a repository has by itself. Its sets
+// come from the index, and its friends and collections hang on other repositories.
+// An empty value counts for nothing, and an empty label stands for the value.
+func eachFacetValue(r *registry.Repository, has func(facet query.Facet, value, label string)) {
+	has(query.FacetStatus, string(r.Status), statusLabels[r.Status])
+	if !r.Listed() {
+		return
+	}
+	has(query.FacetVerdict, string(r.Verdict), verdictLabels[r.Verdict])
+	plain := func(facet query.Facet, values ...string) {
+		for _, value := range values {
+			has(facet, value, "")
+		}
+	}
+	plain(query.FacetFormat, r.Prefixes()...)
+	plain(query.FacetDomain, registry.Domains(r.BaseURL)...)
+	plain(query.FacetProtocol, r.Identify.Protocol)
+	plain(query.FacetDeleted, r.Identify.DeletedRecord)
+	plain(query.FacetCompression, r.Identify.Compression...)
+	plain(query.FacetNamespace, r.Profile.Namespaces...)
+	plain(query.FacetIdentifier, r.Profile.Identifiers...)
+	found := func(facet query.Facet, findings ...registry.Finding) {
+		for _, finding := range findings {
+			has(facet, finding.Value, finding.Label)
+		}
+	}
+	found(query.FacetSoftware, r.Profile.Software)
+	found(query.FacetCountry, r.Profile.Country)
+	found(query.FacetAggregator, r.Profile.Aggregator)
+	found(query.FacetLanguage, r.Profile.Languages...)
+	found(query.FacetConvention, r.Profile.Conventions...)
+	for _, subject := range r.Profile.Subjects {
+		has(query.FacetSubject, subject.Key, subject.Label)
+		if class, name := profile.DeweyClass(subject.Dewey); class != "" {
+			has(query.FacetDewey, class[:1]+"xx", class[:1]+"xx "+name)
+			has(query.FacetDewey, subject.Dewey, subject.Dewey+" "+profile.DeweyName(subject.Dewey))
+		}
+	}
+}
+
+type term struct{ value, label string }
+
+// vocabulary numbers the values of one facet. It only grows, so a number stays
+// good in every view. A value keeps the first label that it came with.
+type vocabulary struct {
+	mu    sync.RWMutex
+	ids   map[string]uint32
+	terms []term
+}
+
+func (v *vocabulary) add(value, label string) uint32 {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	id, ok := v.ids[value]
+	if !ok {
+		if v.ids == nil {
+			v.ids = map[string]uint32{}
+		}
+		id = uint32(len(v.terms))
+		v.ids[value], v.terms = id, append(v.terms, term{value, cmp.Or(label, value)})
+	}
+	return id
+}
+
+func (v *vocabulary) find(value string) (id uint32, ok bool) {
+	v.mu.RLock()
+	defer v.mu.RUnlock()
+	id, ok = v.ids[value]
+	return id, ok
+}
+
+// all returns the terms so far, by number.
+func (v *vocabulary) all() []term {
+	v.mu.RLock()
+	defer v.mu.RUnlock()
+	return v.terms
+}

@@ -1,0 +1,136 @@
+package search
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/oaiscout/oaiscout/indexer"
+	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// partsShown is how many of a hit's matching parts get context.
+const partsShown = 3
+
+func (e *evaluation) hits(page []candidate) []query.Hit {
+	matching := e.matchingParts(page)
+	hits := make([]query.Hit, 0, len(page))
+	for i, c := range page {
+		hit := query.Hit{Repository: c.entry.Summary, Records: c.entry.Records, MatchCount: len(matching[i])}
+		var own *indexer.Part
+		if e.target == query.Sets {
+			hit.Set, hit.Records = &registry.Set{Spec: e.specs[e.documents[c.record].spec].value}, e.keys(c.record).Records
+			if own = e.loadPart(c.record); own != nil {
+				hit.Set = own.Set
+			}
+		}
+		for _, d := range e.bestParts(matching[i]) {
+			part := own
+			if own == nil || d != c.record {
+				part = e.loadPart(d)
+			}
+			if part != nil {
+				hit.Matches = append(hit.Matches, e.contexts(part, hit.Set)...)
+			}
+		}
+		hits = append(hits, hit)
+	}
+	return hits
+}
+
+// matchingParts returns, for each record of a page, the documents of the evidence that belong to it.
+func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
+	evidence := e.evidence
+	if e.target == query.Sets {
+		evidence = evidence.Difference(e.sets)
+		evidence.InPlaceDifference(e.samples) // which leaves Identify
+	}
+	shown := e.noRepositories()
+	for _, c := range page {
+		shown.Set(uint(e.repositoryOf(c.record)))
+	}
+	byRepository := map[uint32][]uint32{}
+	for d := range evidence.EachSet() {
+		if repository := e.documents[d].repository; shown.Test(uint(repository)) {
+			byRepository[repository] = append(byRepository[repository], uint32(d))
+		}
+	}
+	matching := make([][]uint32, len(page))
+	for i, c := range page {
+		matching[i] = byRepository[e.repositoryOf(c.record)]
+		if e.target == query.Sets {
+			parts := slices.Concat(matching[i], e.samplesIn[c.record])
+			if e.evidence.Test(uint(c.record)) {
+				parts = append(parts, c.record)
+			}
+			slices.Sort(parts)
+			matching[i] = slices.Compact(parts)
+		}
+	}
+	return matching
+}
+
+// bestParts returns the best few, but gives the last place to a sample, or to a
+// set, if none is among them: it shows more than a third match of the same kind.
+func (e *evaluation) bestParts(parts []uint32) []uint32 {
+	compare := func(a, b uint32) int {
+		if c := cmp.Compare(e.scores.of(b), e.scores.of(a)); c != 0 || a == b {
+			return c
+		}
+		if e.sets.Test(uint(a)) && e.sets.Test(uint(b)) {
+			return cmp.Compare(e.specs[e.documents[a].spec].value, e.specs[e.documents[b].spec].value)
+		}
+		keyA, errA := e.partKey(a)
+		keyB, errB := e.partKey(b)
+		e.failed(errors.Join(errA, errB))
+		return cmp.Compare(keyA.String(), keyB.String())
+	}
+	samples, others := newBest(partsShown, compare), newBest(partsShown, compare)
+	for _, d := range parts {
+		if e.samples.Test(uint(d)) {
+			samples.add(d)
+		} else {
+			others.add(d)
+		}
+	}
+	a, b := samples.from(0), others.from(0)
+	if len(a) > 0 && len(b) > 0 {
+		a, b = a[:min(len(a), partsShown-1)], b[:min(len(b), partsShown-1)]
+	}
+	best := slices.Concat(a, b)
+	slices.SortFunc(best, compare)
+	return best[:min(len(best), partsShown)]
+}
+
+// contexts says where a part lies, and shows its matching text. For a sample it prefers the set that is the hit.
+func (e *evaluation) contexts(part *indexer.Part, within *registry.Set) []query.Context {
+	where := query.Context{Part: part.Key}
+	set := part.Set
+	if part.Key.Kind == registry.PartRecord {
+		where.Title, set = part.Title, within
+		if set == nil && len(part.Sets) > 0 {
+			set, where.SetSpec = e.listedSet(part), part.Sets[0]
+		}
+	}
+	if set != nil {
+		where.SetSpec, where.SetName = set.Spec, set.Title()
+	}
+	var contexts []query.Context
+	for _, text := range markedTexts(part, e.leaves) {
+		where.Field, where.Fragments = text.Label, text.excerpt()
+		contexts = append(contexts, where)
+	}
+	return contexts
+}
+
+// listedSet returns the last of a sample's sets that its repository lists, as headers tend to go from wide to narrow.
+func (e *evaluation) listedSet(sample *indexer.Part) *registry.Set {
+	for _, spec := range slices.Backward(sample.Sets) {
+		set, err := e.store.Set(sample.Key.Repository, spec)
+		if !errors.Is(err, registry.ErrNotFound) && !e.failed(err) {
+			return &set
+		}
+	}
+	return nil
+}

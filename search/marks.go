@@ -1,0 +1,198 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/bits-and-blooms/bitset"
+
+	"github.com/oaiscout/oaiscout/indexer"
+	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/query"
+)
+
+const (
+	textsShown   = 3   // of one part
+	excerptRunes = 190 // of one text
+	leadRunes    = 50  // of those, before the first mark
+)
+
+// mark is a stretch of bytes that one of the query's leaves matched.
+type mark struct{ start, end, leaf int }
+
+type markedText struct {
+	indexer.Text
+	marks  []mark // by start
+	leaves bitset.BitSet
+}
+
+// markedTexts returns the fewest texts of a part that between them show every leaf that matched in it.
+func markedTexts(part *indexer.Part, leaves []*leaf) []*markedText {
+	var marked []*markedText
+	tokens := make([]analysis.Token, 0, 128)
+	for _, text := range part.Texts {
+		if !slices.ContainsFunc(leaves, func(l *leaf) bool { return l.Fields&text.Field != 0 }) {
+			continue
+		}
+		tokens = analysis.AppendTokens(tokens[:0], text.Value)
+		if m := markText(text, tokens, leaves); m != nil {
+			marked = append(marked, m)
+		}
+	}
+	var chosen []*markedText
+	var shown bitset.BitSet
+	for len(marked) > 0 && len(chosen) < textsShown {
+		next := slices.MaxFunc(marked, func(a, b *markedText) int {
+			return cmp.Or(cmp.Compare(a.leaves.DifferenceCardinality(&shown), b.leaves.DifferenceCardinality(&shown)),
+				cmp.Compare(fieldModels[a.Field.Number()].weight, fieldModels[b.Field.Number()].weight))
+		})
+		if next.leaves.DifferenceCardinality(&shown) == 0 {
+			break
+		}
+		shown.InPlaceUnion(&next.leaves)
+		chosen = append(chosen, next)
+	}
+	return chosen
+}
+
+func markText(text indexer.Text, tokens []analysis.Token, leaves []*leaf) *markedText {
+	var m *markedText
+	for i, l := range leaves {
+		if l.Fields&text.Field == 0 {
+			continue
+		}
+		for _, o := range l.find(func(w *word) (found []occurrence) {
+			for _, token := range tokens {
+				if w.terms[token.Term] {
+					found = append(found, occurrence{Place: indexer.PlaceOf(token, 0, tokens)})
+				}
+			}
+			return found
+		}) {
+			if m == nil {
+				m = &markedText{Text: text}
+			}
+			m.marks = append(m.marks, mark{tokenAt(tokens, o.Start).Start, tokenAt(tokens, o.End-1).End, i})
+			m.leaves.Set(uint(i))
+		}
+	}
+	if m != nil {
+		slices.SortFunc(m.marks, func(a, b mark) int { return cmp.Compare(a.start, b.start) })
+	}
+	return m
+}
+
+func tokenAt(tokens []analysis.Token, position uint32) analysis.Token {
+	i := int(position) // joined tokens can only have pushed it further on
+	for tokens[i].Position != int(position) || tokens[i].Width > 1 {
+		i++
+	}
+	return tokens[i]
+}
+
+// excerpt returns the text round the marks that show the most leaves, and round one mark of each leaf that lies elsewhere.
+func (m *markedText) excerpt() []query.Fragment {
+	type window struct{ start, end int }
+	var windows []window
+	var shown bitset.BitSet
+	for runes := excerptRunes; len(windows) < textsShown && shown.Count() < m.leaves.Count(); runes = excerptRunes / 2 {
+		anchor := m.richestMark(&shown)
+		start := back(m.Value, anchor.start, leadRunes*runes/excerptRunes)
+		end := max(anchor.end, forward(m.Value, start, runes))
+		if end == len(m.Value) {
+			start = min(start, back(m.Value, end, runes))
+		}
+		for _, k := range m.marks {
+			if start <= k.start && k.start < end {
+				shown.Set(uint(k.leaf))
+				end = max(end, k.end)
+			}
+		}
+		windows = append(windows, window{start, end})
+	}
+	slices.SortFunc(windows, func(a, b window) int { return cmp.Compare(a.start, b.start) })
+
+	var out fragments
+	at := 0
+	for _, w := range windows {
+		if w.start > at && at > 0 {
+			out.add(" … ", false)
+		} else if w.start > at {
+			out.add("… ", false)
+		}
+		at = max(at, w.start)
+		for _, k := range m.marks {
+			if k.end > at && k.start < w.end {
+				out.add(m.Value[at:max(at, k.start)], false)
+				out.add(m.Value[max(at, k.start):k.end], true)
+				at = k.end
+			}
+		}
+		out.add(m.Value[at:max(at, w.end)], false)
+		at = max(at, w.end)
+	}
+	if at < len(m.Value) {
+		out.add(" …", false)
+	}
+	return out
+}
+
+// richestMark returns the first of the marks not yet shown that has the most other leaves close behind it.
+func (m *markedText) richestMark(shown *bitset.BitSet) mark {
+	var richest mark
+	var most uint
+	for i, k := range m.marks {
+		if shown.Test(uint(k.leaf)) {
+			continue
+		}
+		var near bitset.BitSet
+		for _, other := range m.marks[i:] {
+			if other.start-k.start > excerptRunes-leadRunes {
+				break
+			}
+			near.Set(uint(other.leaf))
+		}
+		if n := near.DifferenceCardinality(shown); n > most {
+			richest, most = k, n
+		}
+	}
+	return richest
+}
+
+// back returns the offset at most n characters before another, at the start of a word if there is one.
+func back(text string, from, n int) int {
+	at := from
+	for ; at > 0 && n > 0; n-- {
+		_, size := utf8.DecodeLastRuneInString(text[:at])
+		at -= size
+	}
+	if space := strings.IndexByte(text[at:from], ' '); at > 0 && space >= 0 {
+		return at + space + 1
+	}
+	return at
+}
+
+// forward returns the offset at most n characters behind another, at the end of a word if one is near.
+func forward(text string, from, n int) int {
+	at := from
+	for ; at < len(text) && n > 0; n-- {
+		_, size := utf8.DecodeRuneInString(text[at:])
+		at += size
+	}
+	if space := strings.LastIndexByte(text[from:at], ' '); at < len(text) && space > (at-from)/2 {
+		return from + space
+	}
+	return at
+}
+
+type fragments []query.Fragment
+
+func (f *fragments) add(text string, match bool) {
+	if last := len(*f) - 1; last >= 0 && (*f)[last].Match == match {
+		(*f)[last].Text += text
+	} else if text != "" {
+		*f = append(*f, query.Fragment{Text: text, Match: match})
+	}
+}

@@ -1,0 +1,208 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bits-and-blooms/bitset"
+	segment "github.com/blevesearch/scorch_segment_api/v2"
+
+	"github.com/oaiscout/oaiscout/indexer"
+	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/query"
+)
+
+// leaf is a phrase of the query with its words looked up.
+type leaf struct {
+	query.Phrase
+	words [][]*word // by spelling
+	// found is where it stands, field by field, if matching had to read places. Scoring then needs no second reading.
+	found map[query.Fields][]occurrence
+}
+
+// occurrence is one stretch of words in a document's field.
+type occurrence struct {
+	indexer.Place
+	document uint32
+	length   uint32  // of the field
+	weight   float32 // below 1 for another form or spelling
+}
+
+func compareOccurrences(a, b occurrence) int {
+	if a.document != b.document {
+		return cmp.Compare(a.document, b.document)
+	}
+	return cmp.Or(cmp.Compare(a.Value, b.Value), cmp.Compare(a.Start, b.Start))
+}
+
+func (e *evaluation) newLeaf(phrase query.Phrase) *leaf {
+	l := &leaf{Phrase: phrase, words: make([][]*word, len(phrase.Spellings))}
+	for i, spelling := range phrase.Spellings {
+		for _, text := range spelling {
+			l.words[i] = append(l.words[i], e.lookUp(text, phrase.Match, phrase.Fields))
+		}
+	}
+	return l
+}
+
+// candidates returns the documents that hold all the words of a spelling in one of these fields.
+func (e *evaluation) candidates(l *leaf, fields query.Fields) *bitset.BitSet {
+	var some *bitset.BitSet
+	for _, words := range l.words {
+		all := e.addDocuments(e.noDocuments(), words[0], fields)
+		for _, w := range words[1:] {
+			all.InPlaceIntersection(e.addDocuments(e.noDocuments(), w, fields))
+		}
+		if some != nil {
+			all.InPlaceUnion(some)
+		}
+		some = all
+	}
+	if some == nil {
+		return e.noDocuments()
+	}
+	return some
+}
+
+// fields returns those in which every word of some spelling occurs at all.
+func (l *leaf) fields() query.Fields {
+	var some query.Fields
+	for _, words := range l.words {
+		all := l.Fields
+		for _, w := range words {
+			var occurs query.Fields
+			for _, p := range w.postings {
+				occurs |= p.field
+			}
+			all &= occurs
+		}
+		some |= all
+	}
+	return some
+}
+
+// matchPhrase intersects first, and reads places only for the documents that survive.
+func (e *evaluation) matchPhrase(l *leaf) *bitset.BitSet {
+	if l.Len() == 0 || l.Len() == 1 && !l.First && !l.Last {
+		return e.candidates(l, l.Fields)
+	}
+	matched := e.noDocuments()
+	l.found = map[query.Fields][]occurrence{}
+	for field := range l.fields().Each() {
+		l.found[field] = e.findPhrase(l, field, e.candidates(l, field))
+		for _, o := range l.found[field] {
+			matched.Set(uint(o.document))
+		}
+	}
+	return matched
+}
+
+func (e *evaluation) findPhrase(l *leaf, field query.Fields, among *bitset.BitSet) []occurrence {
+	return l.find(func(w *word) []occurrence {
+		var found []occurrence
+		for _, p := range w.postings {
+			if p.field != field || e.stopped() {
+				continue
+			}
+			e.eachPosting(p, among, true, func(d uint32, posting segment.Posting) {
+				for _, location := range posting.Locations() {
+					found = append(found, occurrence{indexer.PlaceAt(location), d, fieldLength(posting), p.weight})
+				}
+			})
+		}
+		return found
+	})
+}
+
+// find returns the occurrences of the whole phrase, in order, given a way to get those of one word.
+// It serves the index and hit context alike, so what is marked is what matched.
+func (l *leaf) find(occurrencesOf func(*word) []occurrence) []occurrence {
+	var all []occurrence
+	for _, words := range l.words {
+		found := inOrder(occurrencesOf(words[0]))
+		for _, w := range words[1:] {
+			if len(found) == 0 {
+				break
+			}
+			var longer []occurrence
+			eachPair(found, inOrder(occurrencesOf(w)), func(left, right occurrence) {
+				if right.Start == left.End {
+					left.End, left.Last, left.weight = right.End, right.Last, min(left.weight, right.weight)
+					longer = append(longer, left)
+				}
+			})
+			found = longer
+		}
+		all = append(all, slices.DeleteFunc(found, func(o occurrence) bool { return l.First && o.Start > 0 || l.Last && !o.Last })...)
+	}
+	return inOrder(all)
+}
+
+func inOrder(found []occurrence) []occurrence {
+	if !slices.IsSortedFunc(found, compareOccurrences) {
+		slices.SortFunc(found, compareOccurrences)
+	}
+	return found
+}
+
+// eachPair visits the pairs from two ordered lists that lie in the same value of the same document.
+func eachPair(lefts, rights []occurrence, visit func(left, right occurrence)) {
+	for _, left := range lefts {
+		for len(rights) > 0 && (rights[0].document < left.document || rights[0].document == left.document && rights[0].Value < left.Value) {
+			rights = rights[1:]
+		}
+		for _, right := range rights {
+			if right.document != left.document || right.Value != left.Value {
+				break
+			}
+			visit(left, right)
+		}
+	}
+}
+
+func (e *evaluation) matchNear(near query.Near) (*bitset.BitSet, []*leaf) {
+	left, right := e.newLeaf(near.Left), e.newLeaf(near.Right)
+	matched := e.noDocuments()
+	for field := range (left.fields() & right.fields()).Each() {
+		among := e.candidates(left, field)
+		among.InPlaceIntersection(e.candidates(right, field))
+		eachPair(e.findPhrase(left, field, among), e.findPhrase(right, field, among), func(a, b occurrence) {
+			if b.End <= a.Start && !near.Ordered {
+				a, b = b, a
+			}
+			if distance := int(b.Start) - int(a.End) + 1; distance >= max(1, near.Min) && distance <= near.Max {
+				matched.Set(uint(a.document))
+			}
+		})
+	}
+	return matched, []*leaf{left, right}
+}
+
+// matchValue narrows down by the pattern's words, then compares the stored text of what is left.
+func (e *evaluation) matchValue(value query.Value) (*bitset.BitSet, []*leaf) {
+	pattern := analysis.Fold(value.Pattern)
+	var matched *bitset.BitSet
+	var leaves []*leaf
+	for _, phrase := range impliedPhrases(value.Fields, pattern) {
+		l := e.newLeaf(phrase)
+		if found := e.matchPhrase(l); matched == nil {
+			matched = found
+		} else {
+			matched.InPlaceIntersection(found)
+		}
+		leaves = append(leaves, l)
+	}
+	if matched == nil {
+		matched = e.matchPresent(value.Fields)
+	}
+	for d := range matched.Intersection(e.live).EachSet() {
+		if e.stopped() {
+			break
+		}
+		part := e.loadPart(uint32(d))
+		matched.SetTo(d, part != nil && slices.ContainsFunc(part.Texts, func(text indexer.Text) bool {
+			return text.Field&value.Fields != 0 && analysis.Matches(pattern, analysis.Fold(text.Value))
+		}))
+	}
+	return matched, leaves
+}

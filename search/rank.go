@@ -1,0 +1,100 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/bits-and-blooms/bitset"
+
+	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// sortKeys are the attributes that are a record's own, not its repository's.
+type sortKeys struct {
+	name    string // folded
+	records registry.Count
+}
+
+type candidate struct {
+	record uint32
+	score  float32
+	entry  *entry
+	keys   *sortKeys // for a set, only if asked for
+}
+
+func (e *evaluation) candidate(record uint32, withKeys bool) candidate {
+	c := candidate{record: record, entry: e.entries[e.repositoryOf(record)]}
+	if e.target == query.Repositories {
+		c.keys = &c.entry.keys
+	} else if withKeys {
+		keys := e.keys(record)
+		c.keys = &sortKeys{keys.Names[0], keys.Records}
+	}
+	return c
+}
+
+// rank returns one page of the records, in order.
+func (e *evaluation) rank(records *bitset.BitSet, order []query.SortKey, offset, limit int) []candidate {
+	order = append(slices.Clone(order), query.SortKey{Attribute: query.Relevance, Descending: true})
+	withKeys := slices.ContainsFunc(order, func(key query.SortKey) bool {
+		return key.Attribute == query.Name || key.Attribute == query.RecordCount
+	})
+	e.score()
+	score := e.setScore
+	if e.target == query.Repositories {
+		scores := e.repositoryScores()
+		score = func(repository uint32) float32 { return scores[repository] }
+	}
+	byScore := order[0] == order[len(order)-1]
+	best := newBest(offset+limit, func(a, b candidate) int { return e.compare(a, b, order) })
+	for record := range records.EachSet() {
+		s := score(uint32(record))
+		if bar, ok := best.bar(); ok && byScore && s < bar.score {
+			continue // most records; compare would say the same
+		}
+		c := e.candidate(uint32(record), withKeys)
+		c.score = s
+		best.add(c)
+	}
+	return best.from(offset)
+}
+
+// compare ends with what never changes between views, so that pages fetched one by one fit together.
+func (e *evaluation) compare(a, b candidate, order []query.SortKey) int {
+	for _, key := range order {
+		var c int
+		switch key.Attribute {
+		case query.Relevance:
+			c = cmp.Compare(a.score, b.score)
+		case query.Name:
+			c = strings.Compare(a.keys.name, b.keys.name)
+		default:
+			m, aKnown := a.number(key.Attribute)
+			n, bKnown := b.number(key.Attribute)
+			if aKnown && !bKnown {
+				return -1
+			} else if bKnown && !aKnown {
+				return 1
+			}
+			c = cmp.Compare(m, n)
+		}
+		if key.Descending {
+			c = -c
+		}
+		if c != 0 {
+			return c
+		}
+	}
+	if a.entry != b.entry {
+		if c := strings.Compare(a.entry.keys.name, b.entry.keys.name); c != 0 {
+			return c
+		}
+		return cmp.Compare(a.entry.ID, b.entry.ID)
+	}
+	if a.record == b.record {
+		return 0
+	}
+	return strings.Compare(e.specs[e.documents[a.record].spec].value, e.specs[e.documents[b.record].spec].value)
+}

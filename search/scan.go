@@ -1,0 +1,175 @@
+package search
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	segment "github.com/blevesearch/scorch_segment_api/v2"
+
+	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/query"
+)
+
+// Scan lists an index's terms: up to before of those that sort below the start
+// term, then up to after from it on. start says both what to list and from where:
+//
+//	Phrase       words
+//	Value        whole names; it must name SetName, IdentifyName or both, and no other field
+//	HasFacet     values
+//	HasProperty  values
+//
+// Each term is counted by searching for it with start's kind of leaf, and one that finds nothing is left out.
+func (s *Searcher) Scan(ctx context.Context, target query.Target, start query.Query, before, after int) (*query.Scan, error) {
+	return read(ctx, s, func(ctx context.Context, v *view) (*query.Scan, error) {
+		e := newEvaluation(ctx, v, target)
+		list, err := e.termList(start)
+		if err != nil {
+			return nil, err
+		}
+		// One more on each side tells whether the list goes on.
+		earlier, later := e.walk(list, before+1, true), e.walk(list, after+1, false)
+		scan := &query.Scan{AtStart: len(earlier) <= before, AtEnd: len(later) <= after}
+		earlier = earlier[:min(before, len(earlier))]
+		slices.Reverse(earlier)
+		scan.Terms = slices.Concat(earlier, later[:min(after, len(later))])
+		return scan, e.failure()
+	})
+}
+
+// termList is an index's terms, which sort by their folded form.
+type termList struct {
+	start string
+	// each visits, in any order and perhaps repeatedly, at least the first n terms in
+	// [from, to), or all of them if n is negative. to may be "" for no end.
+	each func(from, to string, n int, visit func(folded string, t term))
+	leaf func(value string) query.Query
+}
+
+func (e *evaluation) termList(start query.Query) (termList, error) {
+	switch q := start.(type) {
+	case query.Phrase:
+		list := termList{each: e.eachWord(q.Fields)}
+		if q.Len() > 0 {
+			list.start = analysis.Prefix(strings.Join(q.Spellings[0], " "))
+		}
+		list.leaf = func(word string) query.Query { return query.NewPhrase(q.Fields, word, q.Match) }
+		return list, nil
+	case query.Value:
+		if q.Fields&^(query.SetName|query.IdentifyName) == 0 {
+			return unordered(q.Pattern, e.eachName(q.Fields), func(name string) query.Query { return query.Value{Fields: q.Fields, Pattern: name} }), nil
+		}
+	case query.HasFacet:
+		if index := e.facets[q.Facet]; index != nil {
+			return unordered(q.Value, func(visit func(term)) {
+				for _, value := range index().commonest {
+					visit(index().terms[value])
+				}
+			}, func(value string) query.Query { return query.HasFacet{Facet: q.Facet, Value: value, Loose: q.Loose} }), nil
+		}
+	case query.HasProperty:
+		return unordered(q.Pattern, func(visit func(term)) {
+			for repository := range e.listed.EachSet() {
+				value := e.entries[repository].property(q.Property)
+				visit(term{value, value})
+			}
+		}, func(value string) query.Query { return query.HasProperty{Property: q.Property, Pattern: value} }), nil
+	}
+	return termList{}, fmt.Errorf("search: cannot scan %s", start)
+}
+
+func (e *evaluation) eachWord(fields query.Fields) func(from, to string, n int, visit func(string, term)) {
+	return func(from, to string, n int, visit func(string, term)) {
+		e.eachDictionary(fields, func(dictionary segment.TermDictionary, _ uint32, _ query.Fields) {
+			left := n
+			e.eachTerm(dictionary, nil, from, to, func(word string) bool {
+				visit(word, term{word, word})
+				left--
+				return left != 0
+			})
+		})
+	}
+}
+
+func (e *evaluation) eachName(fields query.Fields) func(visit func(term)) {
+	return func(visit func(term)) {
+		if fields&query.IdentifyName != 0 {
+			for repository := range e.listed.EachSet() {
+				visit(term{e.entries[repository].keys.name, e.entries[repository].Name})
+			}
+		}
+		if fields&query.SetName != 0 {
+			for d := range e.sets.EachSet() {
+				name := e.keys(uint32(d)).Names[0]
+				visit(term{name, name})
+			}
+		}
+	}
+}
+
+func unordered(start string, all func(visit func(term)), leaf func(string) query.Query) termList {
+	return termList{start: analysis.Prefix(analysis.Fold(start)), leaf: leaf, each: func(from, to string, _ int, visit func(string, term)) {
+		all(func(t term) {
+			if folded := analysis.Fold(t.value); folded != "" && folded >= from && (to == "" || folded < to) {
+				visit(folded, t)
+			}
+		})
+	}}
+}
+
+// walk returns the n nearest terms that find something, on one side of the start, nearest first.
+func (e *evaluation) walk(list termList, n int, backwards bool) []query.FacetValue {
+	var found []query.FacetValue
+	for at := list.start; len(found) < n && !e.stopped(); {
+		stretch := list.after(at, 4*n)
+		if backwards {
+			stretch = list.before(at, 4*n)
+		}
+		if len(stretch) == 0 {
+			break
+		}
+		for _, t := range stretch {
+			if at = t.folded; !backwards {
+				at += "\x00"
+			}
+			counting := newEvaluation(e.ctx, e.view, e.target)
+			count := counting.selectRecords(query.Request{Query: list.leaf(t.value)}).records.Count()
+			if !e.failed(counting.failure()) && count > 0 {
+				if found = append(found, query.FacetValue{Value: t.value, Label: t.label, Count: int(count)}); len(found) == n {
+					break
+				}
+			}
+		}
+	}
+	return found
+}
+
+type listedTerm struct {
+	term
+	folded string
+}
+
+// nearest returns up to n distinct terms in [from, to), from the lower end for a direction of 1 and the upper for -1.
+func (l termList) nearest(from, to string, n, direction int) []listedTerm {
+	best := newBest(n, func(a, b listedTerm) int {
+		if c := strings.Compare(a.folded, b.folded); c != 0 {
+			return direction * c
+		}
+		return strings.Compare(a.value, b.value)
+	})
+	l.each(from, to, direction*n, func(folded string, t term) { best.add(listedTerm{t, folded}) })
+	return slices.CompactFunc(best.from(0), func(a, b listedTerm) bool { return a.folded == b.folded })
+}
+
+func (l termList) after(from string, n int) []listedTerm { return l.nearest(from, "", n, 1) }
+
+// before widens its stretch step by step, because a dictionary can only be read forwards.
+func (l termList) before(to string, n int) []listedTerm {
+	for length := min(len(to)-1, 3); length >= 0; length-- {
+		if stretch := l.nearest(to[:length], to, n, -1); len(stretch) > 0 {
+			return stretch
+		}
+	}
+	return nil
+}

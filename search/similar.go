@@ -1,0 +1,61 @@
+package search
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Similar returns up to n repositories whose subject profiles are most like this
+// one's. A shared subject counts the more, the weightier it is in both and the rarer elsewhere.
+func (s *Searcher) Similar(ctx context.Context, id registry.ID, n int) ([]query.Likeness, error) {
+	return read(ctx, s, func(_ context.Context, v *view) ([]query.Likeness, error) {
+		self, ok := v.find(id)
+		if !ok {
+			return nil, nil
+		}
+		subjects := v.facets[query.FacetSubject]()
+		own := v.entries[self]
+		telling := func(subject uint32, other *entry) float64 {
+			rarity := math.Log(1 + float64(len(v.entries))/float64(len(subjects.membersOf(subject))))
+			return rarity * math.Sqrt(own.weightOf(subject)*other.weightOf(subject))
+		}
+		likeness := map[uint32]float64{}
+		for _, subject := range own.values[query.FacetSubject] {
+			for _, other := range subjects.membersOf(subject) {
+				if other != self {
+					likeness[other] += telling(subject, v.entries[other])
+				}
+			}
+		}
+		best := newBest(n, func(a, b uint32) int {
+			return cmp.Or(cmp.Compare(likeness[b], likeness[a]), cmp.Compare(v.entries[a].ID, v.entries[b].ID))
+		})
+		for other := range likeness {
+			best.add(other)
+		}
+		var similar []query.Likeness
+		for _, number := range best.from(0) {
+			other := v.entries[number]
+			shared := slices.DeleteFunc(slices.Clone(own.values[query.FacetSubject]), func(subject uint32) bool {
+				return !slices.Contains(other.values[query.FacetSubject], subject)
+			})
+			slices.SortStableFunc(shared, func(a, b uint32) int { return cmp.Compare(telling(b, other), telling(a, other)) })
+			like := query.Likeness{Repository: other.Summary}
+			for _, subject := range shared {
+				t := subjects.terms[subject]
+				like.Shared = append(like.Shared, query.FacetValue{Value: t.value, Label: t.label, Count: len(subjects.membersOf(subject))})
+			}
+			similar = append(similar, like)
+		}
+		return similar, nil
+	})
+}
+
+func (e *entry) weightOf(subject uint32) float64 {
+	return float64(e.weights[slices.Index(e.values[query.FacetSubject], subject)])
+}
