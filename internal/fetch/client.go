@@ -15,6 +15,8 @@ import (
 	"time"
 
 	"golang.org/x/net/http/httpproxy"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 const projectURL = "https://github.com/oaiscout/oaiscout"
@@ -53,6 +55,7 @@ func New(config Config) *Client {
 	c := &Client{
 		userAgent: cmp.Or(config.UserAgent, UserAgent("", "")),
 		retryWait: cmp.Or(config.RetryWait, time.Second),
+		hosts:     hosts{byName: map[string]*host{}, long: map[string]time.Time{}},
 		proxy:     httpproxy.FromEnvironment().ProxyFunc(),
 		open:      config.Transport,
 		guarded:   config.Transport,
@@ -97,6 +100,9 @@ func (c *Client) route(u *url.URL, mayBePrivate bool) (http.RoundTripper, *Error
 
 // Hold keeps every request away from a host name until the given time.
 func (c *Client) Hold(host string, until time.Time) { c.hosts.hold(hostKey(host), until) }
+
+// Holds lists the hosts whose Retry-After is too far off to be waited for.
+func (c *Client) Holds() []registry.Hold { return c.hosts.holds() }
 
 // HeldUntil returns the end of a host's Retry-After if that is too far off to be waited for, and else the zero time.
 func (c *Client) HeldUntil(host string) time.Time { return c.hosts.heldUntil(hostKey(host)) }

@@ -43,8 +43,7 @@ type Error struct {
 	Reason     string    // a sentence
 	HTTPStatus int       // 0 if there was no response
 	Redirected bool      // it happened at a URL that a redirect named
-	Host       string    // of a Deferred one
-	NotBefore  time.Time // likewise
+	NotBefore  time.Time // of a Deferred one
 
 	invited bool // by a Retry-After, to try again
 }
@@ -92,7 +91,7 @@ func privateError(host string) *Error {
 }
 
 func deferredError(host string, until time.Time) *Error {
-	return &Error{Kind: Deferred, Host: host, NotBefore: until,
+	return &Error{Kind: Deferred, NotBefore: until,
 		Reason: fmt.Sprintf("The host %s asks, by Retry-After, not to be called before %s.", host, until.UTC().Format("2006-01-02 15:04 MST"))}
 }
 

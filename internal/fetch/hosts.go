@@ -9,6 +9,8 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 const (
@@ -24,7 +26,8 @@ const (
 type hosts struct {
 	mu      sync.Mutex
 	byName  map[string]*host
-	sweepAt int // the size at which idle hosts are next forgotten
+	long    map[string]time.Time // the holds beyond longestWait, which are few
+	sweepAt int                  // the size at which idle hosts are next forgotten
 }
 
 type host struct {
@@ -39,9 +42,6 @@ type host struct {
 func (h *hosts) named(name string) *host {
 	if known := h.byName[name]; known != nil {
 		return known
-	}
-	if h.byName == nil {
-		h.byName = map[string]*host{}
 	}
 	if len(h.byName) >= h.sweepAt {
 		maps.DeleteFunc(h.byName, func(_ string, old *host) bool {
@@ -64,7 +64,23 @@ func (h *hosts) hold(name string, until time.Time) {
 		if until.After(state.notBefore) {
 			state.notBefore = until
 		}
+		if time.Until(state.notBefore) > longestWait {
+			h.long[name] = state.notBefore
+		}
 	})
+}
+
+func (h *hosts) holds() (holds []registry.Hold) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	for name, until := range h.long {
+		if time.Now().After(until) {
+			delete(h.long, name)
+		} else {
+			holds = append(holds, registry.Hold{Host: name, Until: until.UTC()})
+		}
+	}
+	return holds
 }
 
 func (h *hosts) heldUntil(name string) time.Time {

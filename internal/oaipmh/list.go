@@ -106,7 +106,7 @@ func (p *pager) readPass(ctx context.Context) error {
 // overlook returns nil for the errors that only say that a list is empty, or has no more.
 func (p *pager) overlook(err error, token string) error {
 	switch code := Code(err); {
-	case code == NoRecordsMatch && token != "":
+	case token != "" && (code == NoRecordsMatch || code != "" && p.Pages > 1 && p.hasAllClaimed()):
 		p.warn(TokenSurplus, "%s gives a resumption token that leads to %s.", p.list.Verb, code)
 		return nil
 	case code == NoRecordsMatch, code == NoSetHierarchy && p.list.Verb == "ListSets" && token == "":
@@ -117,9 +117,12 @@ func (p *pager) overlook(err error, token string) error {
 	return err
 }
 
+// hasAllClaimed is the one use of completeListSize in paging: it excuses a token that leads nowhere.
+func (p *pager) hasAllClaimed() bool { return p.Claimed > 0 && int64(p.Entries) == p.Claimed }
+
 func (p *pager) endLoop() error {
 	p.warn(TokenLoop, "The resumption tokens of %s lead back to pages already read.", p.list.Verb)
-	if p.Complete = int64(p.Entries) == p.Claimed && p.Claimed > 0; p.Complete {
+	if p.Complete = p.hasAllClaimed(); p.Complete {
 		return nil
 	}
 	return &BadAnswer{Reason: "Its resumption tokens run in a loop.", isOAI: true}
@@ -160,6 +163,8 @@ func keyOf(verb string, entry *xmltree.Node) (key string, isEntry bool) {
 		return entry.ChildText("setSpec"), true
 	case "ListRecords/record":
 		return Identifier(entry), true
+	case "ListSets/setSpec", "ListRecords/header": // the remains of an entry whose start tag is damaged
+		return "", true
 	case "ListIdentifiers/header":
 		return entry.ChildText("identifier"), true
 	case "ListIdentifiers/identifier": // version 1

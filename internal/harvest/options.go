@@ -1,0 +1,67 @@
+package harvest
+
+import (
+	"errors"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Target is a URL to visit.
+type Target struct {
+	URL string `json:"url"` // as people write it
+	// Origin is recorded if the repository is new. Only a URL from the operator
+	// may be private, or bring back a repository that was removed.
+	Origin registry.Origin `json:"origin,omitzero"`
+	// Revisit is for a registered repository, which keeps its stored origin. It is skipped if it has gone meanwhile.
+	Revisit bool `json:"revisit,omitempty"`
+}
+
+// Targets gives URLs one origin.
+func Targets(origin registry.Origin, urls ...string) []Target {
+	targets := make([]Target, len(urls))
+	for i, url := range urls {
+		targets[i] = Target{URL: url, Origin: origin}
+	}
+	return targets
+}
+
+func (t Target) typed() bool { return t.Origin.Kind == registry.OriginOperator && !t.Revisit }
+
+// AllSamples, as Options.Samples, samples every cell.
+const AllSamples = -1
+
+// Options govern one run. Start from DefaultOptions.
+type Options struct {
+	Samples      int               `json:"samples"` // cells per visit; 0 takes no records
+	Workers      int               `json:"workers"` // visits at work at once; one that waits for its host does not count
+	Delay        time.Duration     `json:"delay"`   // between requests to one host
+	Timeout      time.Duration     `json:"timeout"` // for one whole request
+	Interval     time.Duration     `json:"interval"`
+	NoFollow     bool              `json:"noFollow,omitempty"` // record links, and do not visit them
+	AllowPrivate bool              `json:"allowPrivate,omitempty"`
+	Credentials  fetch.Credentials `json:"credentials,omitempty"`
+}
+
+// DefaultOptions returns the defaults of the command line.
+func DefaultOptions() Options {
+	return Options{Samples: 50, Workers: 64, Delay: fetch.DefaultDelay, Timeout: fetch.DefaultTimeout, Interval: DefaultInterval}
+}
+
+// Validate names the first option that is out of range.
+func (o Options) Validate() error {
+	switch {
+	case o.Samples < AllSamples:
+		return errors.New("the number of samples must not be negative")
+	case o.Workers < 1 || o.Workers > 10_000:
+		return errors.New("the number of workers must be from 1 to 10000")
+	case o.Delay < 0:
+		return errors.New("the delay must not be negative")
+	case o.Timeout <= 0:
+		return errors.New("the timeout must be above zero")
+	case o.Interval <= 0:
+		return errors.New("the interval between visits must be above zero")
+	}
+	return nil
+}
