@@ -24,6 +24,8 @@ type List struct {
 	Verb        string // ListSets, ListRecords or ListIdentifiers
 	Prefix, Set string
 	MaxPages    int // stop without an error after so many; 0 leaves only the bound on endless lists
+	// Watch, if set, sees the outcome of each request for a page. token is "" for the first page.
+	Watch func(token string, response *Response, err error)
 }
 
 // Progress says how far a list was read.
@@ -74,6 +76,9 @@ func (p *pager) readPass(ctx context.Context) error {
 	idle, loops := 0, 0
 	for token := ""; ; {
 		response, err := p.askPage(ctx, token)
+		if p.list.Watch != nil {
+			p.list.Watch(token, response, err)
+		}
 		entries, fresh := p.takePage(response.Element(p.list.Verb))
 		next := p.readToken(response)
 		if err = p.overlook(err, token); err != nil {

@@ -32,5 +32,6 @@ type Report struct {
 	Name    string    `json:"name,omitempty"`
 	At      time.Time `json:"at"`
 	Verdict Result    `json:"verdict"`
+	Note    string    `json:"note,omitempty"` // how far the report can be trusted; show it with the checks
 	Checks  []Check   `json:"checks"`
 }
