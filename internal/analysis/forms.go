@@ -18,6 +18,8 @@ func Forms(word string) []string {
 	const article = "ال"
 	first, _ := utf8.DecodeRuneInString(word)
 	switch {
+	case irregular(word) != "":
+		return []string{irregular(word)}
 	case utf8.RuneCountInString(word) < 3:
 		return nil
 	case unicode.Is(unicode.Arabic, first):
@@ -36,12 +38,26 @@ func Forms(word string) []string {
 			continue
 		}
 		for _, form := range inflections(base) {
-			if form != word && !slices.Contains(forms, form) && stem(form) == want {
+			if form != word && irregular(form) == "" && !slices.Contains(forms, form) && stem(form) == want {
 				forms = append(forms, form)
 			}
 		}
 	}
 	return forms
+}
+
+// irregular returns the other number of a noun that catalogues use and no rule inflects, or "".
+func irregular(word string) string {
+	for _, pair := range [][2]string{
+		{"thesis", "theses"}, {"analysis", "analyses"}, {"crisis", "crises"}, {"woman", "women"}, {"man", "men"},
+		{"child", "children"}, {"corpus", "corpora"}, {"curriculum", "curricula"}, {"symposium", "symposia"}, {"herbarium", "herbaria"},
+		{"codex", "codices"}, {"papyrus", "papyri"}, {"incunabulum", "incunabula"},
+	} {
+		if i := slices.Index(pair[:], word); i >= 0 {
+			return pair[1-i]
+		}
+	}
+	return ""
 }
 
 // bases guesses the words of which this one could be an inflection, itself among them.

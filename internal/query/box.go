@@ -29,9 +29,9 @@ func ParseBox(text string, fields Fields) (Box, error) {
 	}
 	var box Box
 	items, clauses, alternative := splitBox(analysis.Literal(text)), 0, false
-	for i, item := range items {
-		if between := len(box.wanted) > 0 && i < len(items)-1; between && (item == boxItem{text: "OR"} || item == boxItem{text: "AND"}) {
-			alternative = item.text == "OR"
+	for _, item := range items {
+		if len(items) > 1 && (item == boxItem{text: "OR"} || item == boxItem{text: "AND"}) {
+			alternative = item.text == "OR" && len(box.wanted) > 0
 			continue
 		}
 		words := item.phrases(fields)

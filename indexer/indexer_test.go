@@ -1,0 +1,126 @@
+package indexer
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store"
+)
+
+var quiet = slog.New(slog.DiscardHandler)
+
+func check(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func newStore(t *testing.T) (s *store.Store, indexDir string) {
+	dir := t.TempDir()
+	s, err := store.Open(filepath.Join(dir, "store"), quiet)
+	check(t, err)
+	t.Cleanup(func() { check(t, s.Close()) })
+	return s, filepath.Join(dir, "index")
+}
+
+func commit(t *testing.T, s *store.Store, sets int, description string) {
+	t.Helper()
+	visit := &registry.Visit{SetsComplete: true, Repository: registry.Repository{BaseURL: "http://a.example/oai", Identify: &registry.Identify{Name: "Archive"}}}
+	for i := range sets {
+		visit.Sets = append(visit.Sets, registry.Set{Spec: fmt.Sprint(i), Fields: registry.Fields{{Value: description}}})
+	}
+	_, err := s.Commit(visit)
+	check(t, err)
+}
+
+// catchUp starts an indexer as a new process would, and returns what the index then holds and how much of it was new.
+func catchUp(t *testing.T, s *store.Store, dir string) (documents uint64, indexed int64) {
+	t.Helper()
+	x := New(dir, s, quiet)
+	check(t, x.CatchUp(t.Context()))
+	snapshot, err := x.current.snapshot()
+	check(t, err)
+	documents, err = snapshot.DocCount()
+	check(t, errors.Join(err, snapshot.Close(), x.Close()))
+	return documents, x.Indexed()
+}
+
+func TestOnlyChangesAreIndexed(t *testing.T) {
+	s, dir := newStore(t)
+	long := strings.Repeat("x", stepBytes/4) // so that one visit takes several batches
+	for i, step := range []struct {
+		sets      int
+		documents uint64
+		indexed   int64
+	}{{3, 4, 4}, {3, 4, 0}, {12, 13, 9}, {1, 2, 0}} {
+		commit(t, s, step.sets, long)
+		if documents, indexed := catchUp(t, s, dir); documents != step.documents || indexed != step.indexed {
+			t.Errorf("step %d: %d documents, %d indexed; want %d and %d", i, documents, indexed, step.documents, step.indexed)
+		}
+	}
+}
+
+func TestUntrustworthyIndexIsRebuilt(t *testing.T) {
+	rewrite := func(pattern string, change func([]byte) []byte) func(*testing.T, *store.Store, string) {
+		return func(t *testing.T, _ *store.Store, dir string) {
+			files, err := filepath.Glob(filepath.Join(dir, "*", pattern))
+			check(t, err)
+			for _, file := range files {
+				content, err := os.ReadFile(file)
+				check(t, errors.Join(err, os.WriteFile(file, change(content), 0o600)))
+			}
+		}
+	}
+	for name, damage := range map[string]func(*testing.T, *store.Store, string){
+		"deleted":          func(t *testing.T, _ *store.Store, dir string) { check(t, os.RemoveAll(dir)) },
+		"all cut short":    rewrite("*", func(b []byte) []byte { return b[:100] }),
+		"segment halved":   rewrite("*.zap", func(b []byte) []byte { return b[:len(b)/2] }),
+		"segment's bit":    rewrite("*.zap", func(b []byte) []byte { b[10] ^= 1; return b }),
+		"root emptied":     rewrite("root.bolt", func([]byte) []byte { return nil }),
+		"root cut":         rewrite("root.bolt", func(b []byte) []byte { return b[:2*os.Getpagesize()] }),
+		"root overwritten": rewrite("root.bolt", func(b []byte) []byte { clear(b[2*os.Getpagesize():]); return b }),
+		"another version": rewrite("root.bolt", func(b []byte) []byte {
+			return []byte(strings.ReplaceAll(string(b), fmt.Sprint(`"version":`, version), `"version":0`))
+		}),
+		"behind the store": func(t *testing.T, s *store.Store, _ string) {
+			checkpoint, err := s.Checkpoint()
+			checkpoint.Step++
+			check(t, errors.Join(err, s.SaveCheckpoint(checkpoint, 0)))
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			s, dir := newStore(t)
+			commit(t, s, 3, "maps")
+			catchUp(t, s, dir)
+			damage(t, s, dir)
+			if documents, indexed := catchUp(t, s, dir); documents != 4 || indexed != 4 {
+				t.Errorf("%d documents, %d indexed; want all 4 anew", documents, indexed)
+			}
+			if generations, _ := os.ReadDir(dir); len(generations) != 1 {
+				t.Errorf("generations left: %v", generations)
+			}
+		})
+	}
+}
+
+func TestCancelledRebuildLeavesTheOldIndex(t *testing.T) {
+	s, dir := newStore(t)
+	commit(t, s, 3, "maps")
+	catchUp(t, s, dir)
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	if err := New(dir, s, quiet).Rebuild(cancelled); !errors.Is(err, context.Canceled) {
+		t.Fatalf("Rebuild gives %v", err)
+	}
+	if documents, indexed := catchUp(t, s, dir); documents != 4 || indexed != 0 {
+		t.Errorf("%d documents, %d indexed anew", documents, indexed)
+	}
+}
