@@ -1,0 +1,83 @@
+package api
+
+import (
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Repository is all that is known of one endpoint, apart from its sets and samples.
+type Repository struct {
+	Reference
+	FormerURLs []string        `json:"formerURLs"`
+	Origin     registry.Origin `json:"origin"`
+
+	Status       registry.Status    `json:"status"`
+	Reason       string             `json:"reason"`
+	FailingSince time.Time          `json:"failingSince,omitzero"`
+	Warnings     []registry.Warning `json:"warnings"`
+	Verdict      registry.Result    `json:"verdict,omitempty"`
+
+	SetCount      int               `json:"setCount"`
+	DescribedSets int               `json:"describedSets"`
+	Records       registry.Count    `json:"records,omitzero"`
+	Formats       []registry.Format `json:"formats"`
+	Cells         []Cell            `json:"cells"` // of the whole repository
+	Links         []Link            `json:"links"`
+
+	Identify *registry.Identify `json:"identify,omitempty"` // absent if the URL never gave one
+	Headers  []registry.Header  `json:"headers"`
+	Profile  registry.Profile   `json:"profile"`
+	Note     Note               `json:"ownerNote,omitzero"`
+
+	FirstSeen time.Time `json:"firstSeen"`
+	Modified  time.Time `json:"modified,omitzero"`
+	LastVisit time.Time `json:"lastVisit"`
+	NextVisit time.Time `json:"nextVisit,omitzero"`
+}
+
+// Link is a repository's mention of another.
+type Link struct {
+	registry.Link
+	ID registry.ID `json:"id,omitempty"` // of the other, if that is registered
+}
+
+// Note is what the owner says of a repository or a set.
+type Note struct {
+	Description string   `json:"description,omitempty"`
+	Subjects    []string `json:"subjects,omitempty"`
+}
+
+// History is a repository's latest visits, oldest first.
+type History struct {
+	Visits []Visit `json:"visits"`
+}
+
+// Visit is one line of a History.
+type Visit struct {
+	At       time.Time       `json:"at"`
+	Status   registry.Status `json:"status"`
+	Reason   string          `json:"reason,omitempty"`
+	Records  registry.Count  `json:"records,omitzero"`
+	SetCount int             `json:"setCount"`
+	Seconds  float64         `json:"seconds"`
+}
+
+// NewRepository presents a repository. idAt gives the ID of the one at a linked URL, or "".
+func NewRepository(r *registry.Repository, cells []registry.Cell, note registry.Note, idAt func(baseURL string) registry.ID) Repository {
+	return Repository{
+		Reference: Reference{r.ID, r.Name(), r.BaseURL}, FormerURLs: list(r.FormerURLs), Origin: r.Origin,
+		Status: r.Status, Reason: r.Reason, FailingSince: r.FailingSince, Warnings: list(r.Warnings), Verdict: r.Verdict,
+		SetCount: r.SetCount, DescribedSets: r.DescribedSets, Records: r.Records, Formats: list(r.Formats), Cells: convert(cells, newCell),
+		Links:    convert(r.Links, func(link registry.Link) Link { return Link{link, idAt(link.BaseURL)} }),
+		Identify: r.Identify, Headers: list(r.Headers), Profile: r.Profile, Note: Note{note.Description, note.Subjects},
+		FirstSeen: r.FirstSeen, Modified: r.Modified, LastVisit: r.LastVisit, NextVisit: r.NextVisit,
+	}
+}
+
+// NewHistory presents a repository's visits.
+func NewHistory(visits []registry.VisitRecord) History {
+	return History{convert(visits, func(v registry.VisitRecord) Visit {
+		return Visit{At: v.At, Status: v.Status, Reason: v.Reason, Records: v.Records, SetCount: v.SetCount, Seconds: v.Duration.Round(time.Millisecond).Seconds()}
+	})}
+}

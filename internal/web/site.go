@@ -1,0 +1,54 @@
+package web
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// anyRequest is the pattern of the last resort.
+const anyRequest = "/"
+
+func (s *Server) siteRoutes() {
+	s.handle(anyRequest, s.serveUnrouted)
+	s.handle("GET /static/{name}", s.serveAsset)
+	s.handle("GET /favicon.ico", s.serveFavicon)
+	s.handle("GET /healthz", s.serveHealth)
+}
+
+// serveUnrouted tells an unknown address from a wrong method.
+func (s *Server) serveUnrouted(w http.ResponseWriter, r *http.Request) error {
+	var allowed []string
+	probe := *r
+	for _, method := range []string{http.MethodGet, http.MethodHead, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete} {
+		if probe.Method = method; s.routed(&probe) {
+			allowed = append(allowed, method)
+		}
+	}
+	if allowed == nil {
+		return registry.ErrNotFound
+	}
+	w.Header().Set("Allow", strings.Join(allowed, ", "))
+	return refuse(http.StatusMethodNotAllowed, "This address takes only %s.", strings.Join(allowed, ", "))
+}
+
+func (s *Server) serveAsset(w http.ResponseWriter, r *http.Request) error {
+	if !s.assets.Serve(w, r, r.PathValue("name")) {
+		return registry.ErrNotFound
+	}
+	return nil
+}
+
+func (s *Server) serveFavicon(w http.ResponseWriter, r *http.Request) error {
+	http.Redirect(w, r, s.site.AssetURL("icon.svg"), http.StatusFound)
+	return nil
+}
+
+func (s *Server) serveHealth(w http.ResponseWriter, _ *http.Request) error {
+	w.Header().Set("Cache-Control", "no-store")
+	if !s.searcher.Ready() {
+		return sendText(w, http.StatusServiceUnavailable, "starting\n")
+	}
+	return sendText(w, http.StatusOK, "ok\n")
+}

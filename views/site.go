@@ -1,0 +1,107 @@
+// Package views holds the portal's pages and components. They take plain values and do no I/O.
+//
+// Pages run under a strict Content-Security-Policy, so they have no inline script or
+// style. Harvested text stands in bdi or under dir="auto", and becomes a link only through external.
+//
+// The package is part of the oaiscout program, not an API for others.
+package views
+
+import (
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Site is what all pages share. Its methods build every URL of the portal.
+type Site struct {
+	Prefix  string            // the path that the portal is served under, with no slash at the end; "" at the root
+	Assets  map[string]string // from a static file's plain name to its hashed one
+	Contact string            // the operator's e-mail address
+	Version string
+	Demo    bool
+}
+
+// Page is what the layout needs to know of one page.
+type Page struct {
+	*Site
+	Title      string
+	Path       string // of the request, without the prefix
+	Summary    string // for search engines
+	NoIndex    bool   // keeps it out of search engines
+	OwnSearch  bool   // the page has a search box, so the header has none
+	Alternates []Alternate
+}
+
+// Alternate is a page's content in another format, such as a feed, for programs to discover.
+type Alternate struct {
+	Title, Type, URL string
+}
+
+// URL returns the address of a path in the portal. params are pairs of name
+// and value; a pair with an empty value is left out.
+func (s *Site) URL(path string, params ...string) string {
+	address, separator := s.Prefix+path, "?"
+	for pair := range slices.Chunk(params, 2) {
+		if pair[1] != "" {
+			address += separator + pair[0] + "=" + url.QueryEscape(pair[1])
+			separator = "&"
+		}
+	}
+	return address
+}
+
+// QueryURL is URL for parameters that are already gathered, such as those of a query.Selection.
+func (s *Site) QueryURL(path string, params url.Values) string {
+	if len(params) == 0 {
+		return s.Prefix + path
+	}
+	return s.Prefix + path + "?" + params.Encode()
+}
+
+// RepositoryURL returns the address of a repository's page.
+func (s *Site) RepositoryURL(id registry.ID) string {
+	return s.Prefix + "/repositories/" + string(id)
+}
+
+// SetURL returns the address of a set's page. The spec is a parameter, since no path could carry every one.
+func (s *Site) SetURL(id registry.ID, spec string) string {
+	return s.Prefix + "/repositories/" + string(id) + "/set?spec=" + url.QueryEscape(spec)
+}
+
+// SampleURL returns the address of a sample's page.
+func (s *Site) SampleURL(id registry.ID, sample registry.SampleID) string {
+	return s.Prefix + "/repositories/" + string(id) + "/samples/" + string(sample)
+}
+
+// AssetURL returns the address of a static file.
+func (s *Site) AssetURL(name string) string {
+	return s.Prefix + "/static/" + s.Assets[name]
+}
+
+type destination struct{ label, path string }
+
+func mainNavigation() []destination {
+	return []destination{
+		{"Search", "/search"},
+		{"Browse", "/browse"},
+		{"Collections", "/collections"},
+		{"Graph", "/graph"},
+		{"Statistics", "/stats"},
+		{"Bag", "/bag"},
+	}
+}
+
+func footerNavigation() []destination {
+	return []destination{
+		{"Search help", "/help"},
+		{"JSON API", "/api/v1/repositories"},
+		{"SRU", "/sru"},
+		{"OAI-PMH", "/oai?verb=Identify"},
+	}
+}
+
+func (p *Page) within(d destination) bool {
+	return p.Path == d.path || strings.HasPrefix(p.Path, d.path+"/")
+}
