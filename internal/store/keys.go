@@ -24,6 +24,7 @@ const (
 	prefixNews       = "news/"       // sequence, ID → registry.News
 	prefixPending    = "pending/"    // sequence → Pending, see codec.go
 	prefixCollection = "collection/" // slug → registry.Collection
+	prefixBag        = "bag/"        // its Key → registry.Bag
 )
 
 // treeOrder makes a set's descendants sort right behind it. XML cannot carry

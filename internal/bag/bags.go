@@ -1,0 +1,129 @@
+// Package bag keeps harvest bags: lists of repositories and sets that people mean to harvest.
+//
+// A bag has no account behind it. Whoever knows its Secret can change it, and
+// whoever knows its Share can read it. Each is a hash of the one before, and the
+// store's key is a hash of the Share, so a copy of the store opens no bag.
+package bag
+
+import (
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store"
+	"github.com/oaiscout/oaiscout/search"
+)
+
+// The limits of a bag.
+const (
+	MaxItems = 10_000
+	MaxIdle  = 366 * day
+)
+
+const day = 24 * time.Hour
+
+// The things that may not be found. Both are also a registry.ErrNotFound.
+var (
+	ErrNoBag  = fmt.Errorf("bag %w", registry.ErrNotFound)
+	ErrNoItem = fmt.Errorf("item %w", registry.ErrNotFound)
+)
+
+// Refusal says in a sentence why a change was not made. It is the asker's fault.
+type Refusal string
+
+func (r Refusal) Error() string { return string(r) }
+
+func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(format, args...)) }
+
+// Secret opens a bag for reading and writing.
+type Secret string
+
+// Share opens a bag for reading only.
+type Share string
+
+// Share returns the bag's read-only id.
+func (s Secret) Share() Share { return Share(hash("share", string(s))) }
+
+func (s Share) key() string { return hash("key", string(s)) }
+
+func hash(purpose, text string) string {
+	sum := sha256.Sum256([]byte(purpose + "\x00" + text))
+	return hex.EncodeToString(sum[:16])
+}
+
+// Bags is all bags of one registry. It is safe for concurrent use.
+type Bags struct {
+	store    *store.Store
+	searcher *search.Searcher
+	now      func() time.Time
+}
+
+// New returns the bags of a store.
+func New(s *store.Store, searcher *search.Searcher) *Bags {
+	return &Bags{store: s, searcher: searcher, now: time.Now}
+}
+
+// Create makes an empty bag. Its secret cannot be had again.
+func (b *Bags) Create() (Secret, error) {
+	secret, now := Secret(strings.ToLower(rand.Text())), b.now().UTC()
+	key := secret.Share().key()
+	return secret, b.store.Bags().Put(key, registry.Bag{Key: key, Created: now, Used: now})
+}
+
+// Expire deletes the bags that nobody has read or changed for MaxIdle, and counts them.
+func (b *Bags) Expire(now time.Time) (int, error) {
+	return b.store.DeleteIdleBags(now.Add(-MaxIdle))
+}
+
+// read counts as use, but writes that down at most once a day.
+func (b *Bags) read(share Share) (registry.Bag, error) {
+	bag, err := b.store.Bags().Get(share.key())
+	switch {
+	case errors.Is(err, registry.ErrNotFound):
+		return bag, ErrNoBag
+	case err == nil && b.now().Sub(bag.Used) > day:
+		err = b.update(share, func(*registry.Bag) error { return nil })
+	}
+	return bag, err
+}
+
+func (b *Bags) update(share Share, change func(*registry.Bag) error) error {
+	found := false
+	err := b.store.Bags().Update(share.key(), func(bag *registry.Bag) error {
+		found, bag.Used = true, b.now().UTC()
+		return change(bag)
+	})
+	if !found && errors.Is(err, registry.ErrNotFound) {
+		return ErrNoBag
+	}
+	return err
+}
+
+// Place is a repository, or one of its sets, in whatever format.
+type Place struct {
+	Repository registry.ID
+	Set        string
+}
+
+// place follows a merge without reading the store.
+func (b *Bags) place(item registry.BagItem) Place {
+	if summary := b.searcher.Summary(item.Repository); summary != nil {
+		return Place{summary.ID, item.Set}
+	}
+	return Place{item.Repository, item.Set}
+}
+
+// Places counts a bag's items by place. Unlike Contents, it costs one read of the store.
+func (b *Bags) Places(share Share) (map[Place]int, error) {
+	bag, err := b.read(share)
+	places := make(map[Place]int, len(bag.Items))
+	for _, item := range bag.Items {
+		places[b.place(item)]++
+	}
+	return places, err
+}

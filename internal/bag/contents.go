@@ -1,0 +1,110 @@
+package bag
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strconv"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Contents is a bag as the registry sees it today. It holds neither of the bag's ids.
+type Contents struct {
+	Items   []Item `json:"items"` // in the order added
+	Records Total  `json:"records"`
+}
+
+// Item is one thing to harvest.
+type Item struct {
+	ID         string             `json:"id"`
+	Repository registry.ID        `json:"repository"`
+	Name       string             `json:"name"`
+	BaseURL    string             `json:"baseURL"`
+	Set        string             `json:"set,omitempty"`
+	SetName    string             `json:"setName,omitempty"`
+	Format     string             `json:"format"`
+	Formats    []string           `json:"formats"` // that it can be changed to
+	Records    registry.Count     `json:"records,omitzero"`
+	Warnings   []registry.Warning `json:"warnings"`
+
+	// Source is nil if the repository has been removed.
+	Source *registry.Repository `json:"-"`
+}
+
+// Title names the item for people.
+func (i *Item) Title() string {
+	if i.Set == "" {
+		return i.Name
+	}
+	return i.Name + ": " + i.SetTitle()
+}
+
+// SetTitle returns the name of the item's set, or else its spec.
+func (i *Item) SetTitle() string { return cmp.Or(i.SetName, i.Set) }
+
+// Contents reads a bag, with present names and URLs, warnings and counts.
+func (b *Bags) Contents(share Share) (*Contents, error) {
+	bag, err := b.read(share)
+	if err != nil {
+		return nil, err
+	}
+	items, sources := make([]Item, len(bag.Items)), map[registry.ID]*registry.Repository{}
+	for i, stored := range bag.Items {
+		source, known := sources[stored.Repository]
+		if !known {
+			if source, err = b.source(stored.Repository); err != nil {
+				return nil, err
+			}
+			sources[stored.Repository] = source
+		}
+		if items[i], err = b.describe(stored, source); err != nil {
+			return nil, err
+		}
+	}
+	covers := warnOfCovered(items)
+	warnOfRepeats(items)
+	total, err := b.total(items, covers)
+	return &Contents{Items: items, Records: total}, err
+}
+
+func (b *Bags) source(id registry.ID) (*registry.Repository, error) {
+	repository, err := b.store.Repository(id)
+	if errors.Is(err, registry.ErrNotFound) {
+		return nil, nil
+	}
+	return repository, err
+}
+
+func (b *Bags) describe(stored registry.BagItem, source *registry.Repository) (Item, error) {
+	item := Item{
+		ID: strconv.Itoa(stored.ID), Repository: stored.Repository, Name: stored.BaseURL, BaseURL: stored.BaseURL,
+		Set: stored.Set, Format: stored.Format, Formats: []string{}, Warnings: []registry.Warning{}, Source: source,
+	}
+	if source == nil {
+		item.warn(warnRemoved, "The repository has been removed from the registry.")
+		return item, nil
+	}
+	item.Repository, item.Name, item.BaseURL, item.Formats = source.ID, source.Name(), source.BaseURL, offered(source.Prefixes())
+	if !source.Status.Answered() {
+		item.warn(warnDown, downSentence(source))
+	}
+	if item.Set != "" {
+		set, err := b.store.Set(source.ID, item.Set)
+		if errors.Is(err, registry.ErrNotFound) {
+			item.warn(warnSetGone, "The repository no longer lists this set.")
+		} else if err != nil {
+			return item, err
+		}
+		item.SetName = set.Name
+	}
+	if !slices.Contains(item.Formats, item.Format) {
+		item.warn(warnFormatGone, "The repository no longer offers the format "+quoted(item.Format)+".")
+	}
+	if item.lapsed() {
+		return item, nil
+	}
+	var err error
+	item.Records, err = b.count(source, item.Set, item.Format)
+	return item, err
+}

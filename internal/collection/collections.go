@@ -1,0 +1,168 @@
+// Package collection changes and lists collections: named groups of repositories.
+// Who is in one is the search's business, through the collection facet.
+package collection
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store"
+	"github.com/oaiscout/oaiscout/search"
+)
+
+// Refusal says in a sentence why a change was not made. It is the asker's fault.
+type Refusal string
+
+func (r Refusal) Error() string { return string(r) }
+
+func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(format, args...)) }
+
+// Collections is all collections of one registry. It is safe for concurrent use, and
+// all writes must go through one of them. Searches see a change once its method returns.
+//
+// A method fails with registry.ErrNotFound if the collection that it names is not there.
+type Collections struct {
+	store    *store.Store
+	searcher *search.Searcher
+	mu       sync.Mutex // makes checking the tree and changing it one step
+}
+
+// New returns the collections of a store.
+func New(s *store.Store, searcher *search.Searcher) *Collections {
+	return &Collections{store: s, searcher: searcher}
+}
+
+// Create stores a new collection. Its Query may also be the address of a results page.
+func (c *Collections) Create(ctx context.Context, collection registry.Collection) error {
+	return c.write(ctx, func(all map[string]registry.Collection) error {
+		if _, taken := all[collection.Slug]; taken {
+			return refuse("There is already a collection “%s”.", collection.Slug)
+		}
+		return c.put(collection, all)
+	})
+}
+
+// Change edits a collection, but for its slug, and checks the result as Create does.
+func (c *Collections) Change(ctx context.Context, slug string, edit func(*registry.Collection)) error {
+	return c.write(ctx, func(all map[string]registry.Collection) error {
+		collection, err := editable(slug, all)
+		if err != nil {
+			return err
+		}
+		edit(&collection)
+		collection.Slug = slug
+		return c.put(collection, all)
+	})
+}
+
+// Delete removes a collection that has no other inside it. Its repositories stay in the registry.
+func (c *Collections) Delete(ctx context.Context, slug string) error {
+	return c.write(ctx, func(all map[string]registry.Collection) error {
+		if _, err := editable(slug, all); err != nil {
+			return err
+		}
+		var children []string
+		for _, other := range all {
+			if other.Parent == slug {
+				children = append(children, other.Slug)
+			}
+		}
+		if slices.Sort(children); len(children) > 0 {
+			return refuse("“%s” has collections inside it: %s. Move or delete them first.", slug, strings.Join(children, ", "))
+		}
+		return c.store.Collections().Delete(slug)
+	})
+}
+
+// AddMembers picks repositories, each named by ID or URL, for a collection. If one is unknown, none is added.
+func (c *Collections) AddMembers(ctx context.Context, slug string, repositories ...string) error {
+	var ids []registry.ID
+	for _, name := range repositories {
+		repository, err := c.store.Find(name)
+		switch {
+		case errors.Is(err, registry.ErrNotFound):
+			return refuse("The registry has no repository “%s”. Harvest it first.", name)
+		case err != nil:
+			return err
+		case !repository.Listed():
+			return refuse("%s has never answered as an OAI-PMH repository.", repository.BaseURL)
+		}
+		ids = append(ids, repository.ID)
+	}
+	return c.Change(ctx, slug, func(collection *registry.Collection) { collection.Members = append(collection.Members, ids...) })
+}
+
+// RemoveMembers undoes AddMembers. If one of the repositories was not picked, none is taken out.
+func (c *Collections) RemoveMembers(ctx context.Context, slug string, repositories ...string) error {
+	return c.write(ctx, func(all map[string]registry.Collection) error {
+		collection, err := editable(slug, all)
+		if err != nil {
+			return err
+		}
+		picked := c.current(collection.Members)
+		collection.Members = slices.Clone(picked)
+		for _, name := range repositories {
+			ids := c.current([]registry.ID{registry.ID(name), registry.IDFor(name)})
+			if !slices.ContainsFunc(picked, func(id registry.ID) bool { return slices.Contains(ids, id) }) {
+				return refuse("“%s” was not picked for “%s”. If it is in there, then by the saved query or by a collection inside.", name, slug)
+			}
+			collection.Members = slices.DeleteFunc(collection.Members, func(id registry.ID) bool { return slices.Contains(ids, id) })
+		}
+		return c.put(collection, all)
+	})
+}
+
+// current follows merges and moves, sorts, and drops repeats. It keeps the ID of a removed repository, which may be readmitted.
+func (c *Collections) current(ids []registry.ID) []registry.ID {
+	ids = slices.Clone(ids)
+	for i, id := range ids {
+		if summary := c.searcher.Summary(id); summary != nil {
+			ids[i] = summary.ID
+		}
+	}
+	slices.Sort(ids)
+	return slices.Compact(ids)
+}
+
+func (c *Collections) write(ctx context.Context, change func(all map[string]registry.Collection) error) error {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if err := c.searcher.Sync(ctx); err != nil {
+		return err
+	}
+	all := map[string]registry.Collection{}
+	for collection, err := range c.store.Collections().All() {
+		if err != nil {
+			return err
+		}
+		all[collection.Slug] = collection
+	}
+	if err := change(all); err != nil {
+		return err
+	}
+	return c.searcher.Sync(ctx)
+}
+
+func (c *Collections) put(collection registry.Collection, all map[string]registry.Collection) error {
+	collection.Members = c.current(collection.Members)
+	if err := tidy(&collection, all); err != nil {
+		return err
+	}
+	return c.store.Collections().Put(collection.Slug, collection)
+}
+
+func editable(slug string, all map[string]registry.Collection) (registry.Collection, error) {
+	collection, ok := all[slug]
+	switch {
+	case strings.HasPrefix(slug, registry.PlatformPrefix):
+		return collection, refuse("“%s” is a platform's collection, which keeps itself and cannot be changed.", slug)
+	case !ok:
+		return collection, fmt.Errorf("collection “%s” %w", slug, registry.ErrNotFound)
+	}
+	return collection, nil
+}
