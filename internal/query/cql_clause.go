@@ -1,6 +1,7 @@
 package query
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
@@ -20,10 +21,13 @@ var conflictingModifiers = [][2]string{{"stem", "fuzzy"}, {"masked", "unmasked"}
 
 func (n names) resolve(source *cql.Clause) (clause, error) {
 	index, err := n.index(source.Index, source.IndexPos)
+	relation, supported := n.relation(source.Relation)
+	if fault := new(Error); errors.As(err, &fault) && !supported {
+		fault.Message += " A term of several words needs quotes."
+	}
 	if err != nil {
 		return clause{}, err
 	}
-	relation, supported := n.relation(source.Relation)
 	c := clause{Clause: source, index: index, relation: relation}
 	switch takes := kindRelations[index.Kind]; {
 	case !supported:
@@ -146,10 +150,16 @@ func (c clause) present() Query {
 }
 
 func (c clause) whole(pattern string) Query {
-	if c.index.whole != nil {
-		return c.index.whole(pattern)
+	if c.index.whole == nil {
+		return Value{c.index.fields, pattern}
 	}
-	return Value{c.index.fields, pattern}
+	q := c.index.whole(pattern)
+	// "==" prefers a facet's value as spelled, so that it finds what the facet counted.
+	if facet, ok := q.(HasFacet); ok && c.isExact() && !analysis.Masked(pattern) && !c.has("ignorecase") && !c.has("ignoreaccents") {
+		facet.Loose = false
+		return facet
+	}
+	return q
 }
 
 func (c clause) wholeValue(pattern string) ([]Query, error) {

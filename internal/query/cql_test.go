@@ -39,7 +39,8 @@ func TestCQLMeanings(t *testing.T) {
 		`set.spec adj ddc:5`:                                `set.spec:"ddc 5"`,
 		`oai.format all "mods oai_*"`:                       `and(format~"mods", format~"oai_*")`,
 		`oai.subject = "art history"`:                       `subject~"art history"`,
-		`oai.country <> de`:                                 `and(country~"*", not(country~"de"))`,
+		`oai.set == A or oai.set ==/ignoreCase A`:           `or(set="A", set~"A")`,
+		`oai.country <> de`:                                 `and(country~"*", not(country="de"))`,
 		`identifier = x`:                                    `or(baseURL~"x", repositoryIdentifier~"x", id~"x")`,
 		`cql.allRecords </x ""`:                             `all`,
 		`a and b not c or d or (e or f)`:                    `or(and(any:"a", any:"b", not(any:"c")), any:"d", any:"e", any:"f")`,
@@ -183,12 +184,14 @@ func TestScanClauses(t *testing.T) {
 		`title exact "A b"`: `set.name=="A b"`,
 		`oai.format = m`:    `format~"m"`,
 		`rec.id = r:s`:      `id~"r"`,
+		`set.spec = a:b`:    `set~"a:b"`,
+		`description == a`:  `22@13 description ==`,
 		`a and b`:           `10@0 scanClause`,
 		`date = 2000`:       `16@1 date`,
 		`title > a`:         `19@7 >`,
 		`title =/stem a`:    `20@7 stem`,
 	} {
-		q, err := query.ParseScanClause(text, query.Sets)
+		q, _, err := query.ParseScanClause(text, query.Sets)
 		got := fmt.Sprint(q)
 		if err != nil {
 			got = diagnosticOf(err)
