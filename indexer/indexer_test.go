@@ -117,7 +117,7 @@ func TestCancelledRebuildLeavesTheOldIndex(t *testing.T) {
 	catchUp(t, s, dir)
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	if err := New(dir, s, quiet).Rebuild(cancelled); !errors.Is(err, context.Canceled) {
+	if _, err := New(dir, s, quiet).Rebuild(cancelled); !errors.Is(err, context.Canceled) {
 		t.Fatalf("Rebuild gives %v", err)
 	}
 	if documents, indexed := catchUp(t, s, dir); documents != 4 || indexed != 0 {

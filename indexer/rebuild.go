@@ -21,11 +21,14 @@ import (
 // rebuildBytes is the text of one batch. Larger batches repeat fewer words between segments, but need more memory.
 const rebuildBytes = 4 << 20
 
-// Rebuild makes the index anew from the store. The old one answers until then, and stays if this fails.
-func (x *Indexer) Rebuild(ctx context.Context) error {
+// Rebuild makes the index anew from the store, and returns the number of its
+// parts. The old one answers until then, and stays if this fails.
+func (x *Indexer) Rebuild(ctx context.Context) (int64, error) {
 	x.mu.Lock()
 	defer x.mu.Unlock()
-	return x.rebuild(ctx)
+	before := x.Indexed()
+	err := x.rebuild(ctx)
+	return x.Indexed() - before, err
 }
 
 func (x *Indexer) rebuild(ctx context.Context) error {

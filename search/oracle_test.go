@@ -116,7 +116,7 @@ func TestAgreesWithPlainReading(t *testing.T) {
 	matched := 0
 	for i := range 1200 {
 		if i == 800 {
-			if err := r.Indexer.Rebuild(t.Context()); err != nil {
+			if _, err := r.Indexer.Rebuild(t.Context()); err != nil {
 				t.Fatal(err)
 			}
 		}

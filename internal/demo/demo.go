@@ -31,7 +31,9 @@ type set struct {
 	titles                  []string
 }
 
-func sites() []site { return slices.Concat(mapSites(), scriptSites(), researchSites(), troubledSites()) }
+func sites() []site {
+	return slices.Concat(mapSites(), scriptSites(), researchSites(), troubledSites())
+}
 
 // Network returns a transport that reaches only the fictional repositories, and their base URLs.
 func Network() (http.RoundTripper, []string) {

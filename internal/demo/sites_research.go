@@ -70,7 +70,7 @@ func troubledSites() []site {
 		},
 		{
 			url: "https://photos.example.net/oai", name: "Studio Photographs of Millbrook", language: "en", about: "Portraits and street scenes. Its records cannot be had at present.",
-			faults: []oaitest.Fault{oaitest.When(oaitest.Verb("ListRecords"), oaitest.Respond(http.StatusInternalServerError, "Internal error"))},
+			faults: []oaitest.Fault{oaitest.When(oaitest.Verb("ListRecords"), oaitest.Respond(http.StatusNotFound, "Not found"))},
 			sets:   []set{{"portraits", "Portraits", "Glass negatives from a photographer's studio.", "Photographs", []string{"A wedding party"}}},
 		},
 		{

@@ -44,11 +44,11 @@ func (s *Store) Backup(w io.Writer) error {
 	return errors.Join(out.Flush(), compressed.Close())
 }
 
-// Restore makes a store in dir from a backup. dir must not exist, and comes to
-// exist only once the whole backup has been read and found sound.
+// Restore makes a store in dir from a backup. dir must hold no data, and stays
+// as it is until the whole backup has been read and found sound.
 func Restore(dir string, backup io.Reader, log *slog.Logger) error {
-	if _, err := os.Lstat(dir); err == nil {
-		return fmt.Errorf("%s already holds a registry", dir)
+	if err := checkVacant(dir, log); err != nil {
+		return err
 	}
 	staging := dir + ".restoring"
 	if err := os.RemoveAll(staging); err != nil {
@@ -62,7 +62,34 @@ func Restore(dir string, backup io.Reader, log *slog.Logger) error {
 	if err := errors.Join(s.load(backup), s.Close()); err != nil {
 		return err
 	}
+	if err := checkVacant(dir, log); err != nil { // again, since that took a while
+		return err
+	}
+	if err := os.RemoveAll(dir); err != nil {
+		return err
+	}
 	return os.Rename(staging, dir)
+}
+
+// checkVacant accepts the empty store that any command leaves in a new data directory.
+func checkVacant(dir string, log *slog.Logger) error {
+	if _, err := os.Lstat(dir); err != nil {
+		return nil
+	}
+	s, err := Open(dir, log)
+	if err != nil {
+		return fmt.Errorf("%s is not free for a registry: %w", dir, err)
+	}
+	defer s.Close()
+	for entry, err := range s.entries(span{upper: "\xff"}) {
+		if err != nil {
+			return err
+		}
+		if key := string(entry.key); key != keyFormat && key != keyCheckpoint {
+			return fmt.Errorf("%s already holds a registry; restore into a new data directory", dir)
+		}
+	}
+	return nil
 }
 
 func (s *Store) load(backup io.Reader) error {

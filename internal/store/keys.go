@@ -12,19 +12,20 @@ const (
 	keyFormat     = "format"     // the format's number, as text
 	keyCheckpoint = "checkpoint" // Checkpoint
 
-	prefixRepository = "repository/" // ID → registry.Repository
-	prefixAlias      = "alias/"      // IDFor(another URL of it), or a merged ID → the repository's ID, as text
-	prefixRemoval    = "removal/"    // IDFor(any URL of it) → registry.Removal
-	prefixSet        = "set/"        // ID, spec → registry.Set, see codec.go
-	prefixCell       = "cell/"       // ID, spec, 0x00, format → registry.Cell
-	prefixSample     = "sample/"     // ID, SampleID → registry.Sample, see codec.go
-	prefixNotes      = "notes/"      // ID → []registry.Note
-	prefixHistory    = "history/"    // ID → []registry.VisitRecord
-	prefixReport     = "report/"     // ID → registry.Report
-	prefixNews       = "news/"       // sequence, ID → registry.News
-	prefixPending    = "pending/"    // sequence → Pending, see codec.go
-	prefixCollection = "collection/" // slug → registry.Collection
-	prefixBag        = "bag/"        // its Key → registry.Bag
+	prefixRepository   = "repository/"   // ID → registry.Repository
+	prefixAlias        = "alias/"        // IDFor(another URL of it), or a merged ID → the repository's ID, as text
+	prefixRemoval      = "removal/"      // IDFor(any URL of it) → registry.Removal
+	prefixSet          = "set/"          // ID, spec → registry.Set, see codec.go
+	prefixCell         = "cell/"         // ID, spec, 0x00, format → registry.Cell
+	prefixSample       = "sample/"       // ID, SampleID → registry.Sample, see codec.go
+	prefixNotes        = "notes/"        // ID → []registry.Note
+	prefixHistory      = "history/"      // ID → []registry.VisitRecord
+	prefixSubscription = "subscription/" // URL → registry.Subscription
+	prefixReport       = "report/"       // ID → registry.Report
+	prefixNews         = "news/"         // sequence, ID → registry.News
+	prefixPending      = "pending/"      // sequence → Pending, see codec.go
+	prefixCollection   = "collection/"   // slug → registry.Collection
+	prefixBag          = "bag/"          // its Key → registry.Bag
 )
 
 // treeOrder makes a set's descendants sort right behind it. XML cannot carry

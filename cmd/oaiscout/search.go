@@ -1,0 +1,142 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"net/url"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/oaiscout/oaiscout/internal/api"
+	"github.com/oaiscout/oaiscout/internal/app"
+	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/terminal"
+)
+
+func (p *program) searchCommand() *cobra.Command {
+	var (
+		selection     *selectionFlags
+		sets, asJSON  bool
+		sort          string
+		page, perPage int
+	)
+	command := &cobra.Command{
+		Use:   "search [WORDS…]",
+		Short: "Find repositories or sets by what they hold",
+		Example: "  oaiscout search old maps\n  oaiscout search '\"sea charts\" whal* -letters' --sets\n" +
+			"  oaiscout search --cql 'set.description all \"folk music\"' --filter format=mods --json",
+		RunE: func(command *cobra.Command, words []string) error {
+			params, err := selection.params(words)
+			if err != nil {
+				return err
+			}
+			params.Set("sort", sort)
+			params.Set("page", strconv.Itoa(page))
+			params.Set("per_page", strconv.Itoa(perPage))
+			path := api.Root + "/repositories?"
+			if sets {
+				path = api.Root + "/sets?"
+				params.Set("view", "sets")
+			}
+			if err := checkSelection(params); err != nil {
+				return err
+			}
+			path += params.Encode()
+			return app.Use(command.Context(), p.config, app.Brief, func(client *control.Client) error {
+				switch {
+				case asJSON:
+					return client.Get(command.Context(), path, command.OutOrStdout())
+				case sets:
+					return printAnswer(command, client, path, terminal.Sets)
+				}
+				return printAnswer(command, client, path, terminal.Repositories)
+			})
+		},
+	}
+	selection = newSelectionFlags(command)
+	flags := command.Flags()
+	flags.BoolVar(&sets, "sets", false, "list sets, not repositories")
+	flags.BoolVar(&asJSON, "json", false, "print what the API gives")
+	flags.StringVar(&sort, "sort", "", "relevance, name, records, sets, changed or added")
+	flags.IntVar(&page, "page", 1, "the page of the results")
+	flags.IntVar(&perPage, "per-page", 20, "the hits on a page, at most 100")
+	return command
+}
+
+func (p *program) showCommand() *cobra.Command {
+	var asJSON bool
+	command := &cobra.Command{
+		Use: "show URL|ID", Short: "Print what is known of one repository", Args: cobra.ExactArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			path := api.Root + "/lookup?url=" + url.QueryEscape(args[0])
+			if _, err := registry.CleanURL(args[0]); err != nil {
+				path = api.Root + "/repositories/" + url.PathEscape(args[0])
+			}
+			return app.Use(command.Context(), p.config, app.Brief, func(client *control.Client) error {
+				if asJSON {
+					return client.Get(command.Context(), path, command.OutOrStdout())
+				}
+				repository, err := ask[api.Repository](command, client, path)
+				if err != nil {
+					return err
+				}
+				return printAnswer(command, client, api.Root+"/repositories/"+string(repository.ID)+"/sets?per_page=30", func(w io.Writer, sets api.SetPage) {
+					terminal.Repository(w, repository, sets)
+				})
+			})
+		},
+	}
+	command.Flags().BoolVar(&asJSON, "json", false, "print what the API gives")
+	return command
+}
+
+func (p *program) exportCommand() *cobra.Command {
+	var (
+		selection *selectionFlags
+		format    string
+	)
+	command := &cobra.Command{
+		Use:     "export [WORDS…]",
+		Short:   "Print the selected repositories as ListFriends or as a friends container",
+		Example: "  oaiscout export > listfriends.xml\n  oaiscout export maps --filter status=up --format friends",
+		RunE: func(command *cobra.Command, words []string) error {
+			if format != "listfriends" && format != "friends" {
+				return usagef("--format must be listfriends or friends, not %q", format)
+			}
+			params, err := selection.params(words)
+			if err == nil {
+				err = checkSelection(params)
+			}
+			if err != nil {
+				return err
+			}
+			return app.Use(command.Context(), p.config, app.Brief, func(client *control.Client) error {
+				return client.Get(command.Context(), "/"+format+".xml?"+params.Encode(), command.OutOrStdout())
+			})
+		},
+	}
+	selection = newSelectionFlags(command)
+	command.Flags().StringVar(&format, "format", "listfriends", "listfriends or friends")
+	choices(command, "format", "listfriends", "friends")
+	return command
+}
+
+func ask[Answer any](command *cobra.Command, client *control.Client, path string) (answer Answer, err error) {
+	var body bytes.Buffer
+	if err := client.Get(command.Context(), path, &body); err != nil {
+		return answer, err
+	}
+	err = json.Unmarshal(body.Bytes(), &answer)
+	return answer, err
+}
+
+func printAnswer[Answer any](command *cobra.Command, client *control.Client, path string, show func(io.Writer, Answer)) error {
+	answer, err := ask[Answer](command, client, path)
+	if err == nil {
+		show(command.OutOrStdout(), answer)
+	}
+	return err
+}

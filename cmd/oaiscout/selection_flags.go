@@ -1,0 +1,69 @@
+package main
+
+import (
+	"errors"
+	"net/url"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/oaiscout/oaiscout/internal/query"
+)
+
+// selectionFlags are the portal's search parameters, as flags.
+type selectionFlags struct {
+	cql, in string
+	filters []string
+}
+
+func newSelectionFlags(command *cobra.Command) *selectionFlags {
+	f := &selectionFlags{}
+	command.Flags().StringVar(&f.cql, "cql", "", "a CQL `query`, in place of words")
+	command.Flags().StringVar(&f.in, "in", "", "search only these parts: identify, sets or records")
+	command.Flags().StringArrayVar(&f.filters, "filter", nil, "a `facet=value`, such as format=mods; repeatable")
+	choices(command, "in", "identify", "sets", "records")
+	choices(command, "filter", filterNames("=")...)
+	return f
+}
+
+func filterNames(suffix string) []string {
+	var names []string
+	for _, facet := range query.Facets() {
+		names = append(names, string(facet)+suffix)
+	}
+	return append(names, "repository"+suffix)
+}
+
+func (f *selectionFlags) params(words []string) (url.Values, error) {
+	if f.cql != "" && len(words) > 0 {
+		return nil, usagef("give words or --cql, not both")
+	}
+	params := url.Values{}
+	for name, value := range map[string]string{"q": strings.Join(words, " "), "cql": f.cql, "in": f.in} {
+		if value != "" {
+			params.Set(name, value)
+		}
+	}
+	for _, filter := range f.filters {
+		name, value, _ := strings.Cut(filter, "=")
+		if value == "" || query.Facet(name).Title() == "" && name != "repository" {
+			return nil, usagef("--filter must be facet=value, not %q; the facets are %s", filter, strings.Join(filterNames(""), ", "))
+		}
+		params.Add(name, value)
+	}
+	return params, nil
+}
+
+// checkSelection finds the faults that the registry would, and makes them wrong usage.
+func checkSelection(params url.Values) error {
+	selection, err := query.ParseSelection(params)
+	if err == nil {
+		_, err = selection.Request()
+	}
+	if fault, ok := errors.AsType[*query.Error](err); ok && fault.Position > 0 {
+		return usagef("at character %d of the query: %s", fault.Position, fault.Message)
+	} else if err != nil {
+		return usageError{err}
+	}
+	return nil
+}

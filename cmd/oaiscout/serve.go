@@ -1,0 +1,88 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"net"
+
+	"github.com/spf13/cobra"
+
+	"github.com/oaiscout/oaiscout/internal/app"
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/terminal"
+)
+
+const defaultAddress = "127.0.0.1:8080"
+
+func (p *program) serveCommand() *cobra.Command {
+	var (
+		address string
+		config  app.ServeConfig
+		visits  *visitFlags
+	)
+	command := &cobra.Command{
+		Use:   "serve",
+		Short: "Run the portal, SRU, the API and the schedule",
+		Long:  "Run the portal, SRU, the API and the schedule. Other commands work through it while it runs.",
+		Args:  cobra.NoArgs,
+		RunE: func(command *cobra.Command, _ []string) (err error) {
+			if config.Harvest, err = visits.read(); err != nil {
+				return err
+			}
+			log, err := visits.openLog()
+			if err != nil {
+				return err
+			}
+			config.Report = log.write
+			return errors.Join(p.serve(command, address, config), log.close())
+		},
+	}
+	flags := command.Flags()
+	visits = newVisitFlags(flags)
+	flags.StringVar(&address, "addr", defaultAddress, "the `address` to listen on")
+	flags.BoolVar(&config.Schedule, "schedule", true, "revisit repositories, read subscribed lists again and renew conformance reports")
+	flags.StringVar(&config.Portal.PublicURL, "public-url", "", "the home page's `URL` as visitors see it; it may have a path")
+	flags.BoolVar(&config.Portal.ShowEmails, "show-emails", false, "show the e-mail addresses of repositories' administrators")
+	return command
+}
+
+func (p *program) serve(command *cobra.Command, address string, config app.ServeConfig) error {
+	a, err := app.Own(command.Context(), p.config)
+	if err != nil {
+		return err
+	}
+	listener, err := listen(address)
+	if err == nil {
+		err = a.Serve(listener, config)
+	}
+	return errors.Join(err, a.Close())
+}
+
+func listen(address string) (net.Listener, error) {
+	listener, err := net.Listen("tcp", address)
+	if err != nil {
+		return nil, fmt.Errorf("cannot listen on %s (%w); name another address with --addr", address, errors.Unwrap(err))
+	}
+	return listener, nil
+}
+
+func (p *program) demoCommand() *cobra.Command {
+	var address string
+	command := &cobra.Command{
+		Use:   "demo",
+		Short: "Harvest a built-in fictional network, and serve it",
+		Long:  "Harvest a built-in fictional network, and serve it. It touches no network and no real data, and leaves nothing behind.",
+		Args:  cobra.NoArgs,
+		RunE: func(command *cobra.Command, _ []string) error {
+			listener, err := listen(address)
+			if err != nil {
+				return err
+			}
+			return app.Demo(command.Context(), p.config, listener, func(summary harvest.Summary) {
+				terminal.Line(command.OutOrStdout(), "Harvested %d fictional repositories. Open http://%s/ and search for maps. Ctrl-C ends the demo.", summary.Total, listener.Addr())
+			})
+		},
+	}
+	command.Flags().StringVar(&address, "addr", defaultAddress, "the `address` to listen on")
+	return command
+}

@@ -1,0 +1,93 @@
+// Package app joins the store, the index, the harvester and the portal into one
+// running registry, and gives the command line its commands.
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"log/slog"
+	"net/http"
+	"path/filepath"
+	"sync"
+
+	"github.com/oaiscout/oaiscout/indexer"
+	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/store"
+	"github.com/oaiscout/oaiscout/search"
+)
+
+// Config is what every command has in common.
+type Config struct {
+	Dir       string // the data directory
+	Contact   string // the operator's e-mail address
+	Version   string
+	Log       *slog.Logger
+	Transport http.RoundTripper // replaces the network, if not nil
+}
+
+func (c Config) storeDir() string { return filepath.Join(c.Dir, "store") }
+
+// NewClient returns a way out to the network, for work that needs no registry.
+func (c Config) NewClient() *fetch.Client {
+	return fetch.New(fetch.Config{UserAgent: fetch.UserAgent(c.Version, c.Contact), Transport: c.Transport})
+}
+
+// App is a registry that this process owns.
+type App struct {
+	config    Config
+	store     *store.Store
+	indexer   *indexer.Indexer
+	searcher  *search.Searcher
+	client    *fetch.Client
+	harvester *harvest.Harvester
+	commands  *control.Server
+
+	// Background work runs under ctx, and Close waits for it.
+	ctx        context.Context
+	stop       context.CancelFunc
+	background sync.WaitGroup
+}
+
+// open takes the data directory, or fails at once. All the app's work ends with ctx.
+func open(ctx context.Context, config Config) (*App, error) {
+	s, err := store.Open(config.storeDir(), config.Log)
+	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
+		return nil, fmt.Errorf("cannot use the data directory %s: %s: %w", config.Dir, pathError.Path, pathError.Err)
+	} else if err != nil {
+		return nil, fmt.Errorf("cannot use the data directory %s: %w", config.Dir, err)
+	}
+	a := &App{config: config, store: s, client: config.NewClient()}
+	a.indexer = indexer.New(filepath.Join(config.Dir, "index"), s, config.Log)
+	a.searcher = search.New(s, a.indexer)
+	a.harvester, err = harvest.New(harvest.Config{Store: s, Client: a.client, FreeSpace: harvest.FreeSpaceIn(config.Dir)})
+	if err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	handler, err := a.commandHandler()
+	if err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	a.ctx, a.stop = context.WithCancel(ctx)
+	a.commands = control.NewServer(a.ctx, handler)
+	return a, nil
+}
+
+// share is for a process that will own the directory for long: it keeps the index current, and takes other processes' commands.
+func (a *App) share() {
+	a.background.Go(func() { a.indexer.Run(a.ctx) })
+	if err := a.commands.Share(a.config.Dir); err != nil {
+		a.config.Log.Warn("other commands cannot use the data directory while this one runs", "cause", err)
+	}
+}
+
+// Close waits for running commands, which end early if the app's context has, and gives up the data directory.
+func (a *App) Close() error {
+	err := a.commands.Close()
+	a.stop()
+	a.background.Wait()
+	return errors.Join(err, a.harvester.SaveHolds(), a.searcher.Close(), a.indexer.Close(), a.store.Close())
+}

@@ -1,0 +1,96 @@
+package app
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/api"
+	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store"
+	"github.com/oaiscout/oaiscout/internal/web"
+)
+
+type none = control.None
+
+// The commands. What the portal can answer is not among them, but asked of it through the same client.
+const (
+	Harvest control.Command[HarvestRequest, harvest.Event, harvest.Summary] = "harvest"
+	// Due gives the repositories whose next visit has come.
+	Due control.Command[none, none, []harvest.Target] = "due"
+	// Reindex gives the number of parts indexed.
+	Reindex control.Command[none, none, int64] = "reindex"
+	// Remove gives the repository that it removed.
+	Remove control.Command[RemoveRequest, none, api.Reference] = "remove"
+	// Lists gives the subscriptions, after ending those to the URLs given.
+	Lists control.Command[[]string, none, []registry.Subscription] = "lists"
+)
+
+// RemoveRequest names a repository to take out for good.
+type RemoveRequest struct {
+	Repository string // an ID or a URL
+	Reason     string
+}
+
+func (a *App) commandHandler() (http.Handler, error) {
+	portal, err := web.New(web.Config{Store: a.store, Searcher: a.searcher, Contact: a.config.Contact, Version: a.config.Version, Logger: a.config.Log})
+	if err != nil {
+		return nil, err
+	}
+	mux := http.NewServeMux()
+	Harvest.Handle(mux, a.harvest)
+	Due.Handle(mux, func(context.Context, none, func(none)) ([]harvest.Target, error) { return a.harvester.Due(time.Now()) })
+	Reindex.Handle(mux, a.reindex)
+	Remove.Handle(mux, a.remove)
+	Lists.Handle(mux, a.lists)
+	mux.HandleFunc("GET "+backupPath, a.serveBackup)
+	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
+		if err := a.searcher.Sync(r.Context()); err != nil {
+			w.WriteHeader(http.StatusInternalServerError)
+			_ = json.NewEncoder(w).Encode(api.NewProblem(http.StatusInternalServerError, err.Error())) // the caller may have gone
+			return
+		}
+		portal.ServeHTTP(w, r)
+	})
+	return mux, nil
+}
+
+func (a *App) reindex(ctx context.Context, _ none, _ func(none)) (int64, error) {
+	return a.indexer.Rebuild(ctx)
+}
+
+func (a *App) remove(ctx context.Context, request RemoveRequest, _ func(none)) (api.Reference, error) {
+	repository, err := a.find(request.Repository)
+	if err != nil {
+		return api.Reference{}, err
+	}
+	if err := a.store.Remove(repository.ID, request.Reason); err != nil {
+		return api.Reference{}, err
+	}
+	return api.Reference{ID: repository.ID, Name: repository.Name(), BaseURL: repository.BaseURL}, a.indexer.CatchUp(ctx)
+}
+
+func (a *App) find(idOrURL string) (*registry.Repository, error) {
+	repository, err := a.store.Find(idOrURL)
+	if errors.Is(err, registry.ErrNotFound) {
+		return nil, fmt.Errorf("the registry has no repository with the id or URL %s", idOrURL)
+	}
+	return repository, err
+}
+
+func (a *App) lists(_ context.Context, ended []string, _ func(none)) ([]registry.Subscription, error) {
+	for _, url := range ended {
+		if _, err := a.store.Subscriptions().Get(url); errors.Is(err, registry.ErrNotFound) {
+			return nil, fmt.Errorf("there is no subscription to %s", url)
+		}
+		if err := a.store.Subscriptions().Delete(url); err != nil {
+			return nil, err
+		}
+	}
+	return store.Collect(a.store.Subscriptions().All(), store.NoLimit)
+}

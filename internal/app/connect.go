@@ -1,0 +1,68 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/store"
+)
+
+// lockPatience outlasts a brief command, which does not share the directory, and the start or end of a long one.
+const lockPatience = 5 * time.Second
+
+// Stay says how long a command will use the registry.
+type Stay int
+
+// The stays. A brief command takes no commands from others, which could keep it from ending.
+const (
+	Brief Stay = iota
+	Long
+)
+
+// Use gives work a client for the registry: for the process that owns it, or else for this one, which owns it meanwhile.
+func Use(ctx context.Context, config Config, stay Stay, work func(*control.Client) error) error {
+	a, client, err := reach(ctx, config)
+	if err != nil {
+		return err
+	}
+	if a == nil {
+		return work(client)
+	}
+	if stay == Long {
+		a.share()
+	}
+	return errors.Join(work(a.commands.Client()), a.Close())
+}
+
+// Own makes this process the owner of the data directory for as long as it likes, and fails if another is.
+func Own(ctx context.Context, config Config) (*App, error) {
+	a, _, err := reach(ctx, config)
+	if err != nil {
+		return nil, err
+	}
+	if a == nil {
+		return nil, fmt.Errorf("cannot use the data directory %s: another oaiscout is serving or harvesting there", config.Dir)
+	}
+	a.share()
+	return a, nil
+}
+
+// reach returns either the app or a client for its owner.
+func reach(ctx context.Context, config Config) (*App, *control.Client, error) {
+	for deadline := time.Now().Add(lockPatience); ; {
+		a, err := open(ctx, config)
+		if !errors.Is(err, store.ErrLocked) {
+			return a, nil, err
+		}
+		if client, err := control.Connect(ctx, config.Dir); err == nil {
+			return nil, client, nil
+		}
+		if time.Now().After(deadline) || ctx.Err() != nil {
+			return nil, nil, err
+		}
+		time.Sleep(50 * time.Millisecond)
+	}
+}

@@ -1,0 +1,51 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"net"
+	"os"
+
+	"github.com/oaiscout/oaiscout/internal/demo"
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/web"
+)
+
+// Demo harvests the fictional network into a temporary directory, calls ready, and serves until ctx ends.
+func Demo(ctx context.Context, config Config, listener net.Listener, ready func(harvest.Summary)) (err error) {
+	if config.Dir, err = os.MkdirTemp("", "oaiscout-demo-"); err != nil {
+		return err
+	}
+	defer os.RemoveAll(config.Dir)
+	a, summary, err := openDemo(ctx, config)
+	if err != nil {
+		return err
+	}
+	ready(summary)
+	return errors.Join(a.Serve(listener, ServeConfig{Portal: web.Config{Demo: true}, Harvest: demoOptions()}), a.Close())
+}
+
+func demoOptions() harvest.Options {
+	options := harvest.DefaultOptions()
+	options.Delay = 0
+	return options
+}
+
+func openDemo(ctx context.Context, config Config) (*App, harvest.Summary, error) {
+	network, urls := demo.Network()
+	config.Transport = network
+	a, err := Own(ctx, config)
+	if err != nil {
+		return nil, harvest.Summary{}, err
+	}
+	targets := harvest.Targets(registry.Origin{Kind: registry.OriginOperator}, urls...)
+	summary, err := a.harvest(ctx, HarvestRequest{Targets: targets, Options: demoOptions()}, nil)
+	for _, collection := range demo.Collections() {
+		err = errors.Join(err, a.store.Collections().Put(collection.Slug, collection))
+	}
+	if err := errors.Join(err, a.searcher.Sync(ctx)); err != nil {
+		return nil, summary, errors.Join(err, a.Close())
+	}
+	return a, summary, nil
+}

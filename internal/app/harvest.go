@@ -1,0 +1,44 @@
+package app
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// HarvestRequest says what to visit, and how.
+type HarvestRequest struct {
+	Targets   []harvest.Target
+	Due       bool // add the repositories that are due, and the new ones on subscribed lists
+	Subscribe []registry.Subscription
+	Options   harvest.Options
+}
+
+// harvest returns once what it found can be searched.
+func (a *App) harvest(ctx context.Context, request HarvestRequest, report func(harvest.Event)) (harvest.Summary, error) {
+	for _, subscription := range request.Subscribe {
+		if err := a.store.Subscriptions().Put(subscription.URL, subscription); err != nil {
+			return harvest.Summary{}, err
+		}
+	}
+	targets := request.Targets
+	if request.Due {
+		due, err := a.harvester.Due(time.Now())
+		if err != nil {
+			return harvest.Summary{}, err
+		}
+		listed, err := a.rereadLists(ctx, request.Options)
+		if err != nil {
+			return harvest.Summary{}, err
+		}
+		targets = slices.Concat(targets, due, listed)
+	}
+	summary, err := a.harvester.Run(ctx, targets, request.Options, report)
+	if err != nil {
+		return summary, err
+	}
+	return summary, a.indexer.CatchUp(ctx)
+}

@@ -1,0 +1,160 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/url"
+	"os"
+	"strings"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/discover"
+	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// maxListBytes is the limit of a fetched one too, and ten times the longest public list.
+const maxListBytes = 64 << 20
+
+// List is a list of URLs with where it came from.
+type List struct {
+	discover.List
+	Name string // for messages; it holds no password
+	URL  string // "" for a file or standard input, whose URLs count as typed by the operator
+}
+
+// Targets returns the list's URLs with their origin.
+func (l List) Targets() []harvest.Target {
+	if l.URL == "" {
+		return harvest.Targets(registry.Origin{Kind: registry.OriginOperator}, l.URLs...)
+	}
+	return harvest.Targets(registry.Origin{Kind: registry.OriginList, Source: l.URL}, l.URLs...)
+}
+
+// ListReader reads lists from files, URLs and standard input.
+type ListReader struct {
+	Client  *fetch.Client
+	Options fetch.Options
+	Stdin   io.Reader
+	Parse   func(data []byte, source string) (discover.List, error)
+}
+
+// Read reads a file, a URL, or for "-" standard input.
+func (r ListReader) Read(ctx context.Context, source string) (List, error) {
+	list := List{Name: source}
+	var data []byte
+	var err error
+	switch lower := strings.ToLower(source); {
+	case source == "-":
+		list.Name = "on standard input"
+		data, err = readBounded(r.Stdin)
+	case strings.HasPrefix(lower, "http://") || strings.HasPrefix(lower, "https://"):
+		data, err = r.fetch(ctx, source, &list)
+	default:
+		data, err = readFile(source)
+	}
+	if err == nil {
+		list.List, err = r.Parse(data, list.URL)
+	}
+	if err != nil {
+		return list, fmt.Errorf("cannot read the list %s: %w", list.Name, err)
+	}
+	return list, nil
+}
+
+func (r ListReader) fetch(ctx context.Context, source string, list *List) ([]byte, error) {
+	address, err := url.Parse(source)
+	if err != nil {
+		list.Name = "at that address"
+		return nil, errors.New("it is not a URL")
+	}
+	address.User = nil // a password goes in the credentials file, and is never stored
+	list.Name, list.URL = address.String(), address.String()
+	r.Options.Typed = list.URL
+	response, err := r.Client.Session(r.Options).Get(ctx, list.URL)
+	if err != nil {
+		return nil, err
+	}
+	return response.Body, nil
+}
+
+func readFile(path string) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, errors.Unwrap(err)
+	}
+	defer file.Close()
+	return readBounded(file)
+}
+
+func readBounded(r io.Reader) ([]byte, error) {
+	data, err := io.ReadAll(io.LimitReader(r, maxListBytes+1))
+	if len(data) > maxListBytes {
+		return nil, fmt.Errorf("it is larger than %d MiB", maxListBytes>>20)
+	}
+	if pathError := (*os.PathError)(nil); errors.As(err, &pathError) {
+		return nil, pathError.Err
+	}
+	return data, err
+}
+
+// SessionOptions returns the rules for requests outside a visit that go with a harvest's options.
+func SessionOptions(options harvest.Options) fetch.Options {
+	return fetch.Options{Delay: options.Delay, Timeout: options.Timeout, Credentials: options.Credentials, AllowPrivate: options.AllowPrivate}
+}
+
+// rereadLists returns the URLs that the subscribed lists which are due name, and the registry does not know.
+func (a *App) rereadLists(ctx context.Context, options harvest.Options) ([]harvest.Target, error) {
+	reader := ListReader{Client: a.client, Options: SessionOptions(options), Parse: discover.ReadList}
+	var targets []harvest.Target
+	for subscription, err := range a.store.Subscriptions().All() {
+		if err != nil {
+			return nil, err
+		}
+		if time.Since(subscription.LastRead) < options.Interval {
+			continue
+		}
+		list, failure := reader.Read(ctx, subscription.URL)
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		if failure != nil {
+			a.config.Log.Warn("a subscribed list gave nothing", "cause", failure)
+		}
+		if err := a.store.Subscriptions().Update(subscription.URL, func(s *registry.Subscription) error {
+			if s.LastRead, s.Failure = time.Now().UTC(), ""; failure != nil {
+				s.Failure = errors.Unwrap(failure).Error()
+			} else {
+				s.Entries = len(list.URLs)
+			}
+			return nil
+		}); errors.Is(err, registry.ErrNotFound) {
+			continue // it was ended meanwhile
+		} else if err != nil {
+			return nil, err
+		}
+		fresh, err := a.unknown(list.Targets())
+		if err != nil {
+			return nil, err
+		}
+		targets = append(targets, fresh...)
+	}
+	return targets, nil
+}
+
+func (a *App) unknown(targets []harvest.Target) ([]harvest.Target, error) {
+	var unknown []harvest.Target
+	for _, target := range targets {
+		removed, err := a.store.Removed(target.URL)
+		if err != nil {
+			return nil, err
+		}
+		if _, err := a.store.Lookup(target.URL); errors.Is(err, registry.ErrNotFound) && !removed {
+			unknown = append(unknown, target)
+		}
+	}
+	return unknown, nil
+}

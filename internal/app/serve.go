@@ -1,0 +1,81 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"sync"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/web"
+)
+
+// shutdownPatience is how long requests under way get to end by themselves.
+const shutdownPatience = 10 * time.Second
+
+// ServeConfig says how to run the portal.
+type ServeConfig struct {
+	Portal   web.Config // the app fills in its own parts
+	Schedule bool       // revisit, read lists again and renew reports
+	Harvest  harvest.Options
+	Report   func(harvest.Event) // of scheduled visits; may be nil
+}
+
+// Serve answers on the listener until the app's context ends, and then lets requests under way finish.
+// It answers from the start, with 503 wherever it needs the index, until that has caught up.
+func (a *App) Serve(listener net.Listener, config ServeConfig) error {
+	defer listener.Close()
+	portal := config.Portal
+	portal.Store, portal.Searcher = a.store, a.searcher
+	portal.Contact, portal.Version, portal.Logger = a.config.Contact, a.config.Version, a.config.Log
+	handler, err := web.New(portal)
+	if err != nil {
+		return err
+	}
+	// Requests outlive the signal, but not the patience.
+	requests, abort := context.WithCancel(context.WithoutCancel(a.ctx))
+	defer abort()
+	var running sync.RWMutex
+	server := &http.Server{
+		Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			if running.TryRLock() {
+				defer running.RUnlock()
+				handler.ServeHTTP(w, r)
+			}
+		}),
+		BaseContext:       func(net.Listener) context.Context { return requests },
+		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, WriteTimeout: 2 * time.Minute, IdleTimeout: 2 * time.Minute,
+		MaxHeaderBytes: 256 << 10,
+		ErrorLog:       slog.NewLogLogger(a.config.Log.Handler(), slog.LevelWarn),
+	}
+	failed := make(chan error, 2)
+	go func() { failed <- server.Serve(listener) }()
+	a.background.Go(func() {
+		if err := a.searcher.Sync(a.ctx); err != nil {
+			failed <- fmt.Errorf("cannot open the index: %w", err)
+			return
+		}
+		a.config.Log.Info("ready", "url", "http://"+listener.Addr().String(), "data", a.config.Dir)
+		a.startSchedule(config)
+	})
+	select {
+	case err = <-failed:
+	case <-a.ctx.Done():
+	}
+	a.stop()
+	patience, cancel := context.WithTimeout(requests, shutdownPatience)
+	defer cancel()
+	if server.Shutdown(patience) != nil {
+		abort()
+		err = errors.Join(err, server.Close())
+	}
+	running.Lock() // the store must not close under a handler
+	if errors.Is(err, context.Canceled) {
+		return nil
+	}
+	return err
+}

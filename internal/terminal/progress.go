@@ -1,0 +1,106 @@
+package terminal
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/vbauerster/mpb/v8"
+	"github.com/vbauerster/mpb/v8/decor"
+
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Progress follows a harvest: with a bar on a terminal, and elsewhere with a line now and then.
+// It sums up from the events alone, so an interrupted harvest gets its summary too.
+type Progress struct {
+	out      io.Writer
+	bars     *mpb.Progress
+	bar      *mpb.Bar
+	started  time.Time
+	lastLine time.Time
+
+	done, total, sets, samples int
+	statuses                   map[registry.Status]int // "" counts the skipped
+	problems                   []string
+}
+
+// NewProgress starts showing progress on out.
+func NewProgress(out io.Writer) *Progress {
+	p := &Progress{out: out, started: time.Now(), lastLine: time.Now(), statuses: map[registry.Status]int{}}
+	if isTerminal(out) {
+		p.bars = mpb.New(mpb.WithOutput(out), mpb.WithWidth(40))
+		p.bar = p.bars.AddBar(0, mpb.BarRemoveOnComplete(),
+			mpb.PrependDecorators(decor.Name("Harvesting ")),
+			mpb.AppendDecorators(decor.CountersNoUnit("%d of %d  "), decor.Elapsed(decor.ET_STYLE_GO)))
+	}
+	return p
+}
+
+// Report takes one event at a time.
+func (p *Progress) Report(event harvest.Event) {
+	p.done, p.total = event.Done, event.Total
+	switch event.Kind {
+	case harvest.Visited, harvest.Skipped:
+		p.statuses[event.Status]++
+		p.sets, p.samples = p.sets+event.Sets, p.samples+event.Samples
+		if event.Status != registry.StatusUp {
+			p.problems = append(p.problems, fmt.Sprintf("%-8s %s: %s", statusName(event.Status), event.URL, event.Reason))
+		}
+	case harvest.Paused:
+		p.say("Paused: %s", event.Reason)
+	case harvest.Resumed:
+		p.say("There is room on the disk again; going on.")
+	}
+	if p.bar != nil {
+		p.bar.SetTotal(int64(p.total), false)
+		p.bar.SetCurrent(int64(p.done))
+	} else if time.Since(p.lastLine) > 30*time.Second {
+		p.say("%d of %d done.", p.done, p.total)
+	}
+}
+
+func (p *Progress) say(format string, args ...any) {
+	out := p.out
+	if p.bars != nil {
+		out = p.bars // which keeps the bar below it
+	}
+	Line(out, format, args...)
+	p.lastLine = time.Now()
+}
+
+func statusName(status registry.Status) string {
+	if status == "" {
+		return "skipped"
+	}
+	return string(status)
+}
+
+// Close removes the bar, and writes the summary, with each failure and its cause.
+func (p *Progress) Close(summary io.Writer) {
+	if p.bars != nil {
+		p.bar.Abort(true)
+		p.bars.Wait()
+	}
+	slices.Sort(p.problems)
+	for _, problem := range p.problems {
+		Line(summary, "%s", problem)
+	}
+	if p.total == 0 {
+		return
+	}
+	var outcomes []string
+	for _, status := range []registry.Status{registry.StatusUp, registry.StatusPartial, registry.StatusDown, registry.StatusBlocked, registry.StatusNotOAI, ""} {
+		if n := p.statuses[status]; n > 0 {
+			outcomes = append(outcomes, fmt.Sprintf("%d %s", n, statusName(status)))
+		}
+	}
+	if left := p.total - p.done; left > 0 {
+		outcomes = append(outcomes, fmt.Sprintf("%d not reached", left))
+	}
+	Line(summary, "%s in %s: %s. Read %s and %s.", Counted(p.total, "repository"), time.Since(p.started).Round(100*time.Millisecond),
+		strings.Join(outcomes, ", "), Counted(p.sets, "set"), Counted(p.samples, "sample record"))
+}
