@@ -18,7 +18,7 @@ var (
 	scheme        = regexp.MustCompile(`(?i)\b[a-z][a-z0-9+]*:/`)
 	nextURL       = regexp.MustCompile(`(?i)[,;|]+(https?://)`)
 	documentation = regexp.MustCompile(`(?i)\.(html?|pdf|xs[dl]t?|css|js|png|gif|jpe?g|svg|zip)$|^https?://[^/]*(openarchives\.org/(oai/|pmh)|wikipedia\.org/)`)
-	oaiWord       = regexp.MustCompile(`(^|[^A-Za-z]|[Ww]eb|dare)(?i:oai)|OAI|(?i:oai)($|[^a-z]|pmh|server|provider|handler)`)
+	oaiWord       = regexp.MustCompile(`(^|[^A-Za-z]|[Ww]eb|dare)(?i:oai)|OAI|/pmh\b|(?i:oai)($|[^a-z]|pmh|server|provider|handler)`)
 	hostName      = regexp.MustCompile(`^([a-z0-9_-]+\.)+([a-z]{2,}|xn--[a-z0-9-]+)$`)
 )
 

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 )
 
@@ -17,8 +18,8 @@ type value struct {
 	text string
 }
 
-// readValues treats each name as a column and reads the best. Where names are the
-// repositories' own, as in {"Quay": "http://…"}, none repeats, and so each is read.
+// readValues treats each name as a column and reads the best. Endpoints are taken from others too
+// where entries name their URL differently, or where the names are the repositories' own, as in {"Quay": "http://…"}.
 func (r *listReader) readValues(values []value) error {
 	var columns []column
 	index := map[string]int{}
@@ -38,9 +39,12 @@ func (r *listReader) readValues(values []value) error {
 		return errOnlyHomePages
 	}
 	for _, v := range values {
-		if v.name == chosen.label {
+		other := &columns[index[v.name]]
+		switch {
+		case v.name == chosen.label:
 			r.take(v.line, v.text)
-		} else if chosen.urls == 1 && !endpointLabel.MatchString(chosen.label) {
+		case r.want == endpoints && other.holdsEndpoints() && urlLabel.MatchString(v.name),
+			chosen.urls == 1 && !endpointLabel.MatchString(chosen.label):
 			urls, _ := addresses(v.text) // most values are no URLs, and need no report
 			r.addWanted(urls)
 		}
@@ -77,6 +81,16 @@ type jsonLevel struct {
 	object  bool
 	key     string // an array keeps the key that it stands under
 	atValue bool
+	isRow   bool // an array in an array, whose positions are columns
+	length  int
+}
+
+// name returns what the next value stands under.
+func (l *jsonLevel) name() string {
+	if l.length++; l.isRow {
+		return l.key + "/" + strconv.Itoa(l.length)
+	}
+	return l.key
 }
 
 // jsonValues returns the strings and nulls of one or more JSON documents, and the keys that are URLs.
@@ -109,11 +123,12 @@ func jsonValues(text string, line int) ([]value, error) {
 			}
 		case token == json.Delim('{') || token == json.Delim('['):
 			level.atValue = false
-			open = append(open, jsonLevel{object: token == json.Delim('{'), key: level.key})
+			object := token == json.Delim('{')
+			open = append(open, jsonLevel{object: object, key: level.key, isRow: !object && !level.object && len(open) > 1})
 		default:
 			level.atValue = false
-			if isString || token == nil {
-				values = append(values, value{line, level.key, word})
+			if name := level.name(); isString || token == nil {
+				values = append(values, value{line, name, word})
 			}
 		}
 	}

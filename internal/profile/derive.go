@@ -109,7 +109,7 @@ func usedNamespaces(v visit, samples []registry.Sample) []string {
 	return sorted[:min(len(sorted), maxListed)]
 }
 
-var callsItselfAggregator = regexp.MustCompile(`(?i)\b(aggregator|agregador|agrégateur|aggregatore|union catalog(ue)?)\b`)
+var callsItselfAggregator = regexp.MustCompile(`(?i)\b(aggregatore?|agregador|agrégateur|union catalog(ue)?)\b`) //nolint:misspell // several languages
 
 // aggregator finds signs that a repository repeats others' records. Their absence proves nothing, so there is no "no".
 func aggregator(v visit, identifiers []string) registry.Finding {

@@ -124,7 +124,7 @@ func TestVariantsOfAHeadingMerge(t *testing.T) {
 
 func TestSubjectsOfSets(t *testing.T) {
 	for name, want := range map[string]string{
-		"Articles": "", "2019": "", "Status = Published": "", "Type = Thesis": "", "Collection 4": "", "Artículos originales": "",
+		"Articles": "", "2019": "", "Status = Published": "", "Type = Thesis": "", "Collection 4": "", "Artículos de revisión": "",
 		"Electronic Theses and Dissertations": "", "Harbour Historical Society": "",
 		"Subject = Q Science: QA Mathematics":                         "Mathematics",
 		"Subject = Q Science: QA Mathematics: QA76 Computer software": "Computer software; Mathematics",

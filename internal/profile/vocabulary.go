@@ -9,6 +9,8 @@ import (
 var unchangedPlurals = wordSet(`news series species aids mars physics diabetes texas kansas arkansas atlas wales athens humanities`)
 
 // genericWords say what kind of thing a set or record is, not what it is about. A heading needs one word that is not among them.
+//
+//nolint:misspell // several languages
 var genericWords = keySet(`
 	abstracts and of progress raw selected supplemental academic access accepted activities administrative all annual announcements archives archived articles authors bachelor
 	back books brief bulletins capstone case chapters collections columns commentary communications community complete conferences
@@ -29,6 +31,8 @@ var genericWords = keySet(`
 	artykuly recenzje makaleler makalesi arastirma koleksiyonu статьи`)
 
 // institutionWords mark a set that is named after its owner.
+//
+//nolint:misspell // several languages
 var institutionWords = keySet(`academy association campus center centre club college committee company council county foundation fund
 	group institute institution inc lab laboratory library museum office press school society university universidad universidade
 	universite universitat universita universiteit universitas biblioteca bibliotheque bibliothek`)
