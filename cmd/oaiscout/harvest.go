@@ -17,8 +17,8 @@ import (
 
 type harvestFlags struct {
 	*visitFlags
-	lists                           []string
-	starter, due, dryRun, subscribe bool
+	lists                                    []string
+	starter, due, dryRun, subscribe, reports bool
 }
 
 func (p *program) harvestCommand() *cobra.Command {
@@ -49,6 +49,7 @@ func (p *program) harvestCommand() *cobra.Command {
 	flags.BoolVar(&f.subscribe, "subscribe", true, "have serve and --due read a list at a URL again, for new endpoints")
 	flags.BoolVar(&f.starter, "starter", false, "visit about 30 well-known repositories")
 	flags.BoolVar(&f.due, "due", false, "visit the repositories that are due, and the new ones on subscribed lists")
+	flags.BoolVar(&f.reports, "reports", false, "afterwards, renew the conformance reports that are missing or a month old")
 	flags.BoolVar(&f.dryRun, "dry-run", false, "print the URLs read, one a line, and visit none")
 	return command
 }
@@ -125,11 +126,16 @@ func (p *program) harvest(command *cobra.Command, f harvestFlags, request app.Ha
 			log.write(event)
 		})
 		progress.Close(command.ErrOrStderr())
-		switch {
-		case err == nil && summary.AllFailed():
+		if err == nil && summary.Total == 0 {
+			terminal.Line(command.ErrOrStderr(), "No visit is due.")
+		}
+		if err == nil && f.reports {
+			var due int
+			due, err = app.Reports.Run(command.Context(), client, request.Options, nil)
+			terminal.Line(command.ErrOrStderr(), "Conformance reports due: %d.", due)
+		}
+		if err == nil && summary.AllFailed() {
 			return errReported
-		case err == nil && summary.Total == 0:
-			terminal.Line(command.ErrOrStderr(), "Nothing is due.")
 		}
 		return err
 	})

@@ -39,7 +39,7 @@ func run() int {
 		terminal.Line(os.Stderr, "See '%s --help'.", command.CommandPath())
 		return 2
 	case ctx.Err() != nil:
-		complain(errors.New("interrupted; what was finished is stored"))
+		complain(errors.New("interrupted"))
 	case !errors.Is(err, errReported):
 		complain(err)
 	}

@@ -40,8 +40,8 @@ func (p *program) rootCommand() *cobra.Command {
 	flags.StringVar(&p.logLevel, "log-level", "info", "debug, info, warn or error")
 	flags.StringVar(&p.logFormat, "log-format", "text", "text or json")
 	root.AddCommand(
-		p.demoCommand(), p.harvestCommand(), p.serveCommand(), p.searchCommand(), p.showCommand(), p.discoverCommand(),
-		p.exportCommand(), p.listsCommand(), p.removeCommand(), p.reindexCommand(), p.backupCommand(), p.restoreCommand(), versionCommand(),
+		p.demoCommand(), p.harvestCommand(), p.serveCommand(), p.searchCommand(), p.showCommand(), p.discoverCommand(), p.checkCommand(),
+		p.collectionCommand(), p.exportCommand(), p.listsCommand(), p.removeCommand(), p.reindexCommand(), p.backupCommand(), p.restoreCommand(), versionCommand(),
 	)
 	return root
 }

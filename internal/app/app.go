@@ -13,6 +13,7 @@ import (
 	"sync"
 
 	"github.com/oaiscout/oaiscout/indexer"
+	"github.com/oaiscout/oaiscout/internal/collection"
 	"github.com/oaiscout/oaiscout/internal/control"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
@@ -38,13 +39,14 @@ func (c Config) NewClient() *fetch.Client {
 
 // App is a registry that this process owns.
 type App struct {
-	config    Config
-	store     *store.Store
-	indexer   *indexer.Indexer
-	searcher  *search.Searcher
-	client    *fetch.Client
-	harvester *harvest.Harvester
-	commands  *control.Server
+	config      Config
+	store       *store.Store
+	indexer     *indexer.Indexer
+	searcher    *search.Searcher
+	collections *collection.Collections
+	client      *fetch.Client
+	harvester   *harvest.Harvester
+	commands    *control.Server
 
 	// Background work runs under ctx, and Close waits for it.
 	ctx        context.Context
@@ -63,6 +65,7 @@ func open(ctx context.Context, config Config) (*App, error) {
 	a := &App{config: config, store: s, client: config.NewClient()}
 	a.indexer = indexer.New(filepath.Join(config.Dir, "index"), s, config.Log)
 	a.searcher = search.New(s, a.indexer)
+	a.collections = collection.New(s, a.searcher)
 	a.harvester, err = harvest.New(harvest.Config{Store: s, Client: a.client, FreeSpace: harvest.FreeSpaceIn(config.Dir)})
 	if err != nil {
 		return nil, errors.Join(err, s.Close())

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/api"
+	"github.com/oaiscout/oaiscout/internal/collection"
 	"github.com/oaiscout/oaiscout/internal/control"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -23,6 +24,10 @@ const (
 	Harvest control.Command[HarvestRequest, harvest.Event, harvest.Summary] = "harvest"
 	// Due gives the repositories whose next visit has come.
 	Due control.Command[none, none, []harvest.Target] = "due"
+	// Reports renews the conformance reports that are due, and counts them.
+	Reports control.Command[harvest.Options, none, int] = "reports"
+	// Collection gives all collections as they are after the change.
+	Collection control.Command[CollectionRequest, none, collection.Tree] = "collection"
 	// Reindex gives the number of parts indexed.
 	Reindex control.Command[none, none, int64] = "reindex"
 	// Remove gives the repository that it removed.
@@ -45,6 +50,8 @@ func (a *App) commandHandler() (http.Handler, error) {
 	mux := http.NewServeMux()
 	Harvest.Handle(mux, a.harvest)
 	Due.Handle(mux, func(context.Context, none, func(none)) ([]harvest.Target, error) { return a.harvester.Due(time.Now()) })
+	Reports.Handle(mux, a.renewReports)
+	Collection.Handle(mux, a.changeCollection)
 	Reindex.Handle(mux, a.reindex)
 	Remove.Handle(mux, a.remove)
 	Lists.Handle(mux, a.lists)

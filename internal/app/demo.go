@@ -41,10 +41,14 @@ func openDemo(ctx context.Context, config Config) (*App, harvest.Summary, error)
 	}
 	targets := harvest.Targets(registry.Origin{Kind: registry.OriginOperator}, urls...)
 	summary, err := a.harvest(ctx, HarvestRequest{Targets: targets, Options: demoOptions()}, nil)
-	for _, collection := range demo.Collections() {
-		err = errors.Join(err, a.store.Collections().Put(collection.Slug, collection))
+	if err == nil {
+		_, err = a.renewReports(ctx, demoOptions(), nil)
 	}
-	if err := errors.Join(err, a.searcher.Sync(ctx)); err != nil {
+	err = errors.Join(err, a.searcher.Sync(ctx))
+	for _, collection := range demo.Collections() {
+		err = errors.Join(err, a.collections.Create(ctx, collection))
+	}
+	if err != nil {
 		return nil, summary, errors.Join(err, a.Close())
 	}
 	return a, summary, nil

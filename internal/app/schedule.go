@@ -4,10 +4,15 @@ import (
 	"context"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/bag"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 )
 
 func (a *App) startSchedule(config ServeConfig) {
+	a.repeat("expiring idle bags", 24*time.Hour, func(context.Context) error {
+		_, err := bag.New(a.store, a.searcher).Expire(time.Now())
+		return err
+	})
 	if !config.Schedule {
 		return
 	}
@@ -25,6 +30,10 @@ func (a *App) startSchedule(config ServeConfig) {
 		if summary.Total > 0 {
 			a.config.Log.Info("revisited", "repositories", summary.Done(), "problems", len(summary.Problems), "took", summary.Duration.Round(time.Second))
 		}
+		return err
+	})
+	a.repeat("renewing conformance reports", pause, func(ctx context.Context) error {
+		_, err := a.renewReports(ctx, config.Harvest, nil)
 		return err
 	})
 }
