@@ -81,7 +81,7 @@ func inflate(body []byte, mayBeRaw bool) (plain []byte, compressed bool, err err
 	var reader io.Reader
 	switch {
 	case bytes.HasPrefix(body, gzipMagic):
-		reader, err = gzip.NewReader(bytes.NewReader(body))
+		reader = &gzipMembers{body: body, rest: bytes.NewReader(body)}
 	case isZlib(body):
 		reader, err = zlib.NewReader(bytes.NewReader(body))
 	case mayBeRaw:
@@ -93,12 +93,35 @@ func inflate(body []byte, mayBeRaw bool) (plain []byte, compressed bool, err err
 	if err != nil {
 		return nil, true, err
 	}
-	if plain, err = readAll(reader, 0); errors.Is(err, gzip.ErrHeader) {
-		err = nil // something other than gzip follows a whole stream
-	} else if errors.Is(err, gzip.ErrChecksum) || errors.Is(err, zlib.ErrChecksum) {
+	if plain, err = readAll(reader, 0); errors.Is(err, gzip.ErrChecksum) || errors.Is(err, zlib.ErrChecksum) {
 		plain = nil
 	}
 	return plain, true, err
+}
+
+// gzipMembers reads gzip streams for as long as one follows another, and ignores what comes after them.
+type gzipMembers struct {
+	body   []byte
+	rest   *bytes.Reader
+	member gzip.Reader
+	open   bool
+}
+
+func (g *gzipMembers) Read(p []byte) (int, error) {
+	if !g.open {
+		if !bytes.HasPrefix(g.body[len(g.body)-g.rest.Len():], gzipMagic) {
+			return 0, io.EOF
+		}
+		if err := g.member.Reset(g.rest); err != nil {
+			return 0, io.ErrUnexpectedEOF
+		}
+		g.member.Multistream(false)
+	}
+	n, err := g.member.Read(p)
+	if g.open = !errors.Is(err, io.EOF); !g.open {
+		err = nil
+	}
+	return n, err
 }
 
 func isZlib(body []byte) bool {

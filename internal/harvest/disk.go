@@ -26,7 +26,7 @@ func (r *run) awaitDisk(ctx context.Context, needed uint64) error {
 			return ctx.Err()
 		}
 	}
-	return nil
+	return ctx.Err()
 }
 
 // lowOnDisk does not stop harvesting for a disk that cannot be measured.

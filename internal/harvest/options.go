@@ -29,7 +29,7 @@ func Targets(origin registry.Origin, urls ...string) []Target {
 
 func (t Target) typed() bool { return t.Origin.Kind == registry.OriginOperator && !t.Revisit }
 
-// AllSamples, as Options.Samples, samples every cell.
+// AllSamples is the value of Options.Samples that samples every cell.
 const AllSamples = -1
 
 // Options govern one run. Start from DefaultOptions.
