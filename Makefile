@@ -1,0 +1,43 @@
+# Only `interop` and `browser` need more than Go; .ci/run installs what they use.
+
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+LINT_VERSION := v2.15.0
+LINT := .tools/$(LINT_VERSION)/golangci-lint
+
+.PHONY: build test interop browser lint generate check-generated bench dist
+
+build:
+	CGO_ENABLED=0 go build -o oaiscout ./cmd/oaiscout
+
+# make test TESTFLAGS=-race
+test:
+	go test $(TESTFLAGS) ./...
+
+interop:
+	go test -count=1 -tags interop -run Interop ./...
+
+browser:
+	go test -count=1 -tags browser -run Browser ./...
+
+lint: $(LINT)
+	go vet -tags interop,browser ./...
+	$(LINT) run --timeout 20m ./...
+
+$(LINT):
+	GOBIN=$(abspath $(dir $(LINT))) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+generate:
+	go tool templ generate
+
+check-generated: generate
+	@test -z "$$(git status --porcelain -- '*_templ.go')" || { git status --short -- '*_templ.go'; echo 'Commit what make generate wrote.'; exit 1; }
+
+# make bench BENCHFLAGS='-n 50000 -run sets'
+bench: build
+	go test -run '^$$' -bench . -benchmem ./...
+	go run ./internal/bench $(BENCHFLAGS)
+
+dist:
+	rm -rf dist
+	go run ./internal/dist -version '$(VERSION)' -out dist $(PLATFORMS)
