@@ -34,7 +34,7 @@ func (e *evaluation) countFacet(selected *selection, request query.FacetRequest)
 	}
 	f := e.facets[request.Facet]()
 	count := e.counter(f, request.Facet, selected.without(request.Facet))
-	containing := analysis.Fold(request.Containing)
+	containing, from := analysis.Fold(request.Containing), analysis.Fold(request.From)
 	best := newBest(request.Offset+request.Limit+1, compareValues)
 	for place, value := range f.commonest {
 		// Among repositories no value counts more than it has members, and those only get fewer from here on.
@@ -46,7 +46,9 @@ func (e *evaluation) countFacet(selected *selection, request query.FacetRequest)
 			continue
 		}
 		if request.Alphabetical {
-			c.order = analysis.Fold(c.label)
+			if c.order = analysis.Fold(c.label); c.order < from {
+				continue
+			}
 		}
 		best.add(c)
 	}

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -73,6 +74,11 @@ func (s *Site) SetURL(id registry.ID, spec string) string {
 // SampleURL returns the address of a sample's page.
 func (s *Site) SampleURL(id registry.ID, sample registry.SampleID) string {
 	return s.Prefix + "/repositories/" + string(id) + "/samples/" + string(sample)
+}
+
+// filterURL returns the address of the search for one value of a facet.
+func (s *Site) filterURL(facet query.Facet, value string) string {
+	return s.URL("/search", string(facet), value)
 }
 
 // AssetURL returns the address of a static file.

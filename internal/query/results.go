@@ -40,6 +40,7 @@ type FacetRequest struct {
 	Offset, Limit int
 	Alphabetical  bool   // by label; otherwise the commonest first
 	Containing    string // only values that hold this text, or whose label does, both folded
+	From          string // if Alphabetical, only labels from this text on
 }
 
 // FacetCounts answers a FacetRequest.

@@ -81,12 +81,20 @@ func (s *Server) apiSearch(r *http.Request, target query.Target) (*query.Results
 }
 
 func (s *Server) apiFacet(r *http.Request) (any, error) {
-	listing, err := facetListingOf(r, query.MaxPerPage)
+	selection, facet, err := facetListingOf(r)
 	if err != nil {
 		return nil, err
 	}
-	counts, err := s.countFacet(r.Context(), listing.Selection, listing.Request)
-	return api.NewFacetPage(counts), err
+	request, err := selection.Request()
+	if err != nil {
+		return nil, err
+	}
+	request.Limit, request.Facets = 0, []query.FacetRequest{facet}
+	results, err := s.searcher.Search(r.Context(), request)
+	if err != nil {
+		return nil, err
+	}
+	return api.NewFacetPage(results.Facets[0]), nil
 }
 
 func (s *Server) apiLookup(r *http.Request) (any, error) {

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"strings"
@@ -8,46 +9,28 @@ import (
 	"github.com/oaiscout/oaiscout/internal/query"
 )
 
-// facetListing asks for one page of a facet's values within a selection.
-type facetListing struct {
-	Selection query.Selection
-	Request   query.FacetRequest
-}
+const facetValuesPerPage = 90
 
-// facetListingOf reads the route's {facet}, and the contains and order parameters.
-func facetListingOf(r *http.Request, perPage int) (facetListing, error) {
+// facetListingOf reads a request for one page of the route's {facet}, within a selection.
+func facetListingOf(r *http.Request) (selection query.Selection, listing query.FacetRequest, err error) {
 	facet := query.Facet(r.PathValue("facet"))
 	if facet.Title() == "" {
-		return facetListing{}, refuse(http.StatusNotFound, "There is no facet %q.", facet)
+		return selection, listing, refuse(http.StatusNotFound, "There is no facet %q.", facet)
 	}
 	params, err := parameters(r)
 	if err != nil {
-		return facetListing{}, err
+		return selection, listing, err
 	}
-	selection, err := query.ParseSelection(params)
-	if err != nil {
-		return facetListing{}, err
-	}
-	order, contains := params.Get("order"), strings.TrimSpace(params.Get("contains"))
+	order := params.Get("order")
 	if order != "" && order != "count" && order != "name" {
-		return facetListing{}, refuse(http.StatusBadRequest, "order must be count or name, not %q.", order)
+		return selection, listing, refuse(http.StatusBadRequest, "order must be count or name, not %q.", order)
 	}
-	return facetListing{selection, query.FacetRequest{
-		Facet: facet, Offset: (selection.Page - 1) * perPage, Limit: perPage, Alphabetical: order == "name", Containing: contains,
-	}}, query.CheckLength(contains)
-}
-
-func (s *Server) countFacet(ctx context.Context, selection query.Selection, facet query.FacetRequest) (query.FacetCounts, error) {
-	request, err := selection.Request()
-	if err != nil {
-		return query.FacetCounts{}, err
+	selection, err = query.ParseSelection(params)
+	listing = query.FacetRequest{
+		Facet: facet, Offset: (selection.Page - 1) * facetValuesPerPage, Limit: facetValuesPerPage,
+		Containing: strings.TrimSpace(params.Get("contains")), From: params.Get("from"), Alphabetical: order == "name" || params.Get("from") != "",
 	}
-	request.Limit, request.Facets = 0, []query.FacetRequest{facet}
-	results, err := s.searcher.Search(ctx, request)
-	if err != nil {
-		return query.FacetCounts{}, err
-	}
-	return results.Facets[0], nil
+	return selection, listing, cmp.Or(err, query.CheckLength(listing.Containing), query.CheckLength(listing.From))
 }
 
 // facetRequests asks for the commonest values of each facet.
@@ -57,4 +40,45 @@ func facetRequests(facets []query.Facet, limit int) []query.FacetRequest {
 		requests[i] = query.FacetRequest{Facet: facet, Limit: limit}
 	}
 	return requests
+}
+
+// countFacets counts over the whole registry.
+func (s *Server) countFacets(ctx context.Context, requests ...query.FacetRequest) ([]query.FacetCounts, error) {
+	results, err := s.searcher.Search(ctx, query.Request{Facets: requests})
+	if err != nil {
+		return nil, err
+	}
+	return results.Facets, nil
+}
+
+// filterLabels names the filters. Those that are not among the values already counted cost a search each, so only a few are looked up.
+func (s *Server) filterLabels(ctx context.Context, filters query.Filters, counted []query.FacetCounts) (map[query.Filter]string, error) {
+	const mostLookups, candidates = 10, 200
+	labels, lookups := map[query.Filter]string{}, 0
+	for _, filter := range filters {
+		label := labelAmong(counted, filter)
+		if label == "" && lookups < mostLookups {
+			lookups++
+			// Among the repositories that have a value, no other is commoner.
+			having := query.HasFacet{Facet: filter.Facet, Value: filter.Value}
+			results, err := s.searcher.Search(ctx, query.Request{Query: having, Facets: []query.FacetRequest{{Facet: filter.Facet, Limit: candidates}}})
+			if err != nil {
+				return nil, err
+			}
+			label = labelAmong(results.Facets, filter)
+		}
+		labels[filter] = cmp.Or(label, filter.Value)
+	}
+	return labels, nil
+}
+
+func labelAmong(facets []query.FacetCounts, filter query.Filter) string {
+	for _, counts := range facets {
+		for _, value := range counts.Values {
+			if counts.Facet == filter.Facet && value.Value == filter.Value {
+				return value.Label
+			}
+		}
+	}
+	return ""
 }

@@ -70,6 +70,13 @@ func New(config Config) (*Server, error) {
 
 func (s *Server) routes() {
 	s.siteRoutes()
+	s.searchRoutes()
+	s.browseRoutes()
+	s.overviewRoutes()
+	s.repositoryRoutes()
+	s.graphRoutes()
+	s.crawlerRoutes()
+	s.sruRoutes()
 	s.apiRoutes()
 }
 

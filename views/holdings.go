@@ -1,0 +1,115 @@
+package views
+
+import (
+	"slices"
+	"strconv"
+
+	"golang.org/x/text/language"
+
+	"github.com/oaiscout/oaiscout/internal/profile"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Holdings is what was sampled of one set or of a whole repository, and what its owner says of it.
+type Holdings struct {
+	Cells   []registry.Cell
+	Samples []registry.Sample
+	Note    registry.Note
+}
+
+// SetTree is a stretch of a repository's sets in tree order.
+type SetTree struct {
+	Rows           []SetRow
+	Previous, Next string // the specs at which the stretches before and after start; "" if there is none
+}
+
+// SetRow is one set of a SetTree.
+type SetRow struct {
+	registry.Set
+	Depth int // how many of its ancestors the repository lists
+	Cells []registry.Cell
+}
+
+// SetEntry is all that a set's page shows.
+type SetEntry struct {
+	Repository *registry.Repository
+	Set        registry.Set
+	Meaning    profile.Meaning // of its spec; zero if that follows no convention
+	Ancestors  []registry.Set  // the widest first
+	Holdings   Holdings
+	Tree       SetTree // of its descendants
+}
+
+func (s *Site) setsFromURL(id registry.ID, spec string) string {
+	return s.URL("/repositories/"+string(id), "from", spec) + "#sets"
+}
+
+// cellIn returns a zero cell if the format has not been sampled.
+func cellIn(cells []registry.Cell, format string) registry.Cell {
+	for _, cell := range cells {
+		if cell.Format == format {
+			return cell
+		}
+	}
+	return registry.Cell{}
+}
+
+// columns picks the formats of a matrix: all if they are few, and else those in which a row has been sampled.
+func (t SetTree) columns(r *registry.Repository) []string {
+	const few = 4
+	prefixes := r.Prefixes()
+	if len(prefixes) <= few {
+		return prefixes
+	}
+	first := firstFormat(r)
+	return slices.DeleteFunc(prefixes, func(format string) bool {
+		return format != first && !slices.ContainsFunc(t.Rows, func(row SetRow) bool { return cellIn(row.Cells, format).Format != "" })
+	})
+}
+
+// indent names the class that sets a row in from the shallowest of its tree.
+func (t SetTree) indent(row SetRow) string {
+	const deepest = 5
+	shallowest := slices.MinFunc(t.Rows, func(a, b SetRow) int { return a.Depth - b.Depth }).Depth
+	return "depth-" + strconv.Itoa(min(row.Depth-shallowest, deepest))
+}
+
+// shortCount writes a count with a sign for its precision, which countLegend explains.
+func shortCount(c registry.Count) string {
+	switch c.Precision {
+	case registry.Claimed:
+		return "≈ " + number(c.N)
+	case registry.AtLeast:
+		return "≥ " + number(c.N)
+	}
+	return number(c.N)
+}
+
+// distinctSamples leaves out the samples that are an earlier one in another format, taking oai_dc first.
+func distinctSamples(samples []registry.Sample) []registry.Sample {
+	var distinct []registry.Sample
+	seen := map[string]bool{}
+	for _, dublinCore := range []bool{true, false} {
+		for _, sample := range samples {
+			if (sample.Format == registry.DublinCore) == dublinCore && !seen[sample.Identifier] {
+				seen[sample.Identifier], distinct = true, append(distinct, sample)
+			}
+		}
+	}
+	return distinct
+}
+
+// unlistedSpecs returns the sets of a sample that have no page to link to.
+func unlistedSpecs(sample *registry.Sample, listed []registry.Set) []string {
+	return slices.DeleteFunc(slices.Clone(sample.Sets), func(spec string) bool {
+		return slices.ContainsFunc(listed, func(set registry.Set) bool { return set.Spec == spec })
+	})
+}
+
+// languageTag turns an xml:lang into a valid lang attribute, or "". Browsers choose CJK glyphs by it.
+func languageTag(lang string) string {
+	if tag, err := language.Parse(lang); err == nil && tag != language.Und {
+		return tag.String()
+	}
+	return ""
+}

@@ -1,0 +1,225 @@
+package views
+
+import (
+	"cmp"
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Search is a selection and what it found.
+type Search struct {
+	Selection  query.Selection
+	UsesCQL    bool           // the box takes CQL, even if it is still empty
+	Fault      *query.Error   // why the query was refused; then nothing below counts
+	Results    *query.Results // with the facets to show
+	Scattered  bool           // no single part holds all the words, so the results hold them anywhere
+	Suggestion string         // another spelling, if nothing was found
+	Within     *registry.Summary
+	Labels     map[query.Filter]string
+}
+
+// searchLinks builds the addresses of searches that differ a little from one selection. A results
+// page has some two hundred, so the selection is encoded once, and most links only add to that.
+type searchLinks struct {
+	site      *Site
+	selection query.Selection // at its first page
+	encoded   string
+	stem      string // the address of the selection, ready for one more parameter
+}
+
+func newSearchLinks(site *Site, selection query.Selection) *searchLinks {
+	selection.Page = 1
+	l := &searchLinks{site: site, selection: selection, encoded: selection.Values().Encode()}
+	l.stem = site.URL("/search") + "?" + l.encoded
+	if l.encoded != "" {
+		l.stem += "&"
+	}
+	return l
+}
+
+// at carries the selection to another path.
+func (l *searchLinks) at(path string) string {
+	if l.encoded == "" {
+		return l.site.Prefix + path
+	}
+	return l.site.Prefix + path + "?" + l.encoded
+}
+
+func (l *searchLinks) page(n int) string {
+	if n == 1 {
+		return l.at("/search")
+	}
+	return l.stem + "page=" + strconv.Itoa(n)
+}
+
+func (l *searchLinks) changed(change func(*query.Selection)) string {
+	selection := l.selection
+	change(&selection)
+	return l.site.QueryURL("/search", selection.Values())
+}
+
+func (l *searchLinks) has(facet query.Facet, value string) bool {
+	return slices.Contains(l.selection.Filters, query.Filter{Facet: facet, Value: value})
+}
+
+// toggled adds a filter, or removes it if the selection has it.
+func (l *searchLinks) toggled(facet query.Facet, value string) string {
+	if l.has(facet, value) {
+		return l.changed(func(s *query.Selection) { s.Filters = s.Filters.Without(query.Filter{Facet: facet, Value: value}) })
+	}
+	return l.stem + string(facet) + "=" + url.QueryEscape(value)
+}
+
+// unfiltered keeps the words, and drops all that narrows them.
+func (l *searchLinks) unfiltered() string {
+	return l.changed(func(s *query.Selection) { s.Filters, s.Repository = nil, "" })
+}
+
+// setsOf looks for the same words among one repository's sets and their samples.
+func (l *searchLinks) setsOf(id registry.ID) string {
+	return l.site.URL("/search", "q", l.selection.Words, "in", cmp.Or(l.selection.In, "records"), "view", "sets", "repository", string(id))
+}
+
+// choice is one link of a menu.
+type choice struct {
+	label, address string
+	current        bool
+}
+
+func (l *searchLinks) targets() []choice {
+	choices := []choice{{label: "Repositories"}, {label: "Sets"}}
+	for i, target := range []query.Target{query.Repositories, query.Sets} {
+		choices[i].address = l.changed(func(s *query.Selection) { s.Target = target })
+		choices[i].current = l.selection.Target == target
+	}
+	return choices
+}
+
+func (l *searchLinks) orders() []choice {
+	unsorted := l.selection
+	unsorted.Sort = ""
+	links := newSearchLinks(l.site, unsorted)
+	var choices []choice
+	for _, order := range query.SortOrders() {
+		if order != query.SetCount || l.selection.Target == query.Repositories || l.selection.Sort == order {
+			choices = append(choices, choice{orderLabel(order), links.stem + "sort=" + string(order), order == cmp.Or(l.selection.Sort, query.Relevance)})
+		}
+	}
+	return choices
+}
+
+func orderLabel(order query.Attribute) string {
+	switch order {
+	case query.Name:
+		return "Name"
+	case query.RecordCount:
+		return "Most records"
+	case query.SetCount:
+		return "Most sets"
+	case query.Modified:
+		return "Recently changed"
+	case query.FirstSeen:
+		return "Recently added"
+	}
+	return "Best match"
+}
+
+func (l *searchLinks) pageSizes() []choice {
+	var choices []choice
+	for _, size := range []int{20, 50, query.MaxPerPage} {
+		address := l.changed(func(s *query.Selection) { s.PerPage = size })
+		choices = append(choices, choice{counted(size, "result"), address, size == l.selection.PerPage})
+	}
+	return choices
+}
+
+type parameter struct{ name, value string }
+
+// carried lists the selection's parameters that a form must pass on, as it has no control for them.
+func (l *searchLinks) carried(controls ...string) []parameter {
+	var carried []parameter
+	params := l.selection.Values()
+	for _, name := range slices.Sorted(maps.Keys(params)) {
+		for _, value := range params[name] {
+			if !slices.Contains(controls, name) {
+				carried = append(carried, parameter{name, value})
+			}
+		}
+	}
+	return carried
+}
+
+// scopes lists the values of the in parameter, with what they mean for a target.
+func scopes(selection query.Selection) []parameter {
+	if selection.Target == query.Repositories {
+		return []parameter{{"Everything", ""}, {"Identify only", "identify"}, {"Sets only", "sets"}, {"Sample records only", "records"}}
+	}
+	return []parameter{{"Name and description", ""}, {"Sample records too", "records"}, {"Repository's Identify", "identify"}}
+}
+
+func (s *Search) noun() string {
+	if s.Selection.Target == query.Sets {
+		return "set"
+	}
+	return "repository"
+}
+
+func (s *Search) narrowed() bool { return len(s.Selection.Filters) > 0 || s.Selection.Repository != "" }
+
+func (s *Search) withinName() string {
+	if s.Within == nil {
+		return string(s.Selection.Repository)
+	}
+	return s.Within.Name
+}
+
+func (s *Search) lastPage() int {
+	return (s.Results.Total + s.Selection.PerPage - 1) / s.Selection.PerPage
+}
+
+func (s *Search) offset() int { return (s.Selection.Page - 1) * s.Selection.PerPage }
+
+// unfolded reports whether a facet shows its values from the start.
+func (s *Search) unfolded(facet query.Facet) bool {
+	switch facet {
+	case query.FacetSubject, query.FacetFormat, query.FacetSet, query.FacetDomain, query.FacetFriend:
+		return true
+	}
+	return s.Selection.Filters.On(facet) != nil
+}
+
+// aroundFault cuts the CQL query at the character that is at fault, which is a space if the query ended too soon.
+func (s *Search) aroundFault() []query.Fragment {
+	text := []rune(s.Selection.CQL + "\u00a0")
+	at := min(s.Fault.Position, len(text)) - 1
+	return []query.Fragment{{Text: string(text[:at])}, {Text: string(text[at]), Match: true}, {Text: strings.TrimSuffix(string(text[at+1:]), "\u00a0")}}
+}
+
+// pageNumbers lists the first, the last and those near the current page, with 0 for each gap.
+func pageNumbers(current, last int) []int {
+	const near = 2
+	var numbers []int
+	from, to := max(1, min(current, last)-near), min(last, current+near)
+	if from > 1 {
+		numbers = append(numbers, 1)
+	}
+	if from > 2 {
+		numbers = append(numbers, 0)
+	}
+	for n := from; n <= to; n++ {
+		numbers = append(numbers, n)
+	}
+	if to < last-1 {
+		numbers = append(numbers, 0)
+	}
+	if to < last {
+		numbers = append(numbers, last)
+	}
+	return numbers
+}
