@@ -172,6 +172,9 @@ func selfDescription(r *registry.Repository) string {
 	for _, subject := range r.Profile.Subjects {
 		text = append(text, subject.Label)
 	}
+	for _, language := range r.Profile.Languages {
+		text = append(text, language.Value)
+	}
 	joined, _ := json.Marshal(text) // strings always marshal
 	return string(joined)
 }

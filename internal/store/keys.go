@@ -9,8 +9,9 @@ import (
 
 // The keys of format 1. Values are JSON unless said otherwise. A Table adds a prefix of its own.
 const (
-	keyFormat     = "format"     // the format's number, as text
-	keyCheckpoint = "checkpoint" // Checkpoint
+	keyFormat      = "format"       // the format's number, as text
+	keyCheckpoint  = "checkpoint"   // Checkpoint
+	keyLedgerStart = "ledger-start" // time.Time
 
 	prefixRepository   = "repository/"   // ID → registry.Repository
 	prefixAlias        = "alias/"        // IDFor(another URL of it), or a merged ID → the repository's ID, as text
@@ -26,6 +27,7 @@ const (
 	prefixPending      = "pending/"      // sequence → Pending, see codec.go
 	prefixCollection   = "collection/"   // slug → registry.Collection
 	prefixBag          = "bag/"          // its Key → registry.Bag
+	prefixLedger       = "ledger/"       // its Identifier → registry.LedgerItem
 )
 
 // treeOrder makes a set's descendants sort right behind it. XML cannot carry
