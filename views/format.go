@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 	"time"
+	"unicode"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -31,6 +32,32 @@ func plural[N int | int64](n N, noun string) string {
 		return stem + "ies"
 	}
 	return noun + "s"
+}
+
+func setCount(n int) string {
+	if n == 0 {
+		return "no sets"
+	}
+	return counted(n, "set")
+}
+
+// fieldLabel spells an element's name as words: "sampleIdentifier" as "sample identifier".
+func fieldLabel(name string) string {
+	if strings.ToLower(name) == name {
+		return name
+	}
+	var label []rune
+	runes := []rune(name)
+	for i, r := range runes {
+		if i > 0 && unicode.IsUpper(r) && unicode.IsLower(runes[i-1]) {
+			label = append(label, ' ')
+			if i+1 < len(runes) && unicode.IsLower(runes[i+1]) {
+				r = unicode.ToLower(r)
+			}
+		}
+		label = append(label, r)
+	}
+	return string(label)
 }
 
 // records says in words how many records there are, and how far that can be trusted.

@@ -69,15 +69,16 @@ func spells(fragments []query.Fragment, text string) bool {
 // ownDescription is what the hit says of itself, unless a place quotes from that.
 func ownDescription(hit *query.Hit, places []place) string {
 	const longest = 240
+	quotes := func(c query.Context) bool { return c.Field == string(registry.RoleDescription) }
 	switch {
-	case slices.ContainsFunc(places, func(p place) bool { return p.own && len(p.texts) > 0 }):
+	case slices.ContainsFunc(places, func(p place) bool { return p.own && slices.ContainsFunc(p.texts, quotes) }):
 		return ""
 	case hit.Set == nil:
 		return hit.Repository.Description
-	case hit.Set.Described():
-		return registry.Shorten(hit.Set.Description(), longest)
+	case hit.Set.Description() == hit.Set.Name:
+		return ""
 	}
-	return ""
+	return registry.Shorten(hit.Set.Description(), longest)
 }
 
 func (p place) address(site *Site) string {
@@ -117,7 +118,7 @@ func repositoryFacts(r *registry.Summary) string {
 		line.WriteString(records(r.Records))
 		line.WriteString(" · ")
 	}
-	line.WriteString(counted(r.SetCount, "set"))
+	line.WriteString(setCount(r.SetCount))
 	for i, format := range r.Formats {
 		switch {
 		case i == 0:

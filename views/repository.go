@@ -24,10 +24,11 @@ type Entry struct {
 
 // sections lists the parts of the page that have something to show.
 func (e *Entry) sections() []destination {
-	sections := []destination{{"Identify", "#identify"}, {"Formats", "#formats"}, {"Sets", "#sets"}}
+	sections := []destination{{"Identify", "#identify"}, {"Formats", "#formats"}}
 	if len(e.Holdings.Samples) > 0 {
 		sections = append(sections, destination{"Samples", "#samples"})
 	}
+	sections = append(sections, destination{"Sets", "#sets"})
 	if e.Drawing != nil {
 		sections = append(sections, destination{"Links", "#links"})
 	}
@@ -36,7 +37,7 @@ func (e *Entry) sections() []destination {
 
 func (e *Entry) setSummary() string {
 	if e.DescribedSets == 0 {
-		return counted(e.SetCount, "set")
+		return setCount(e.SetCount)
 	}
 	return counted(e.SetCount, "set") + ", " + number(e.DescribedSets) + " described"
 }
@@ -113,6 +114,14 @@ func profileLines(p registry.Profile) []profileLine {
 		lines = append(lines, profileLine{query.FacetConvention, p.Conventions})
 	}
 	return lines
+}
+
+func labelsOf(values []query.FacetValue) []string {
+	labels := make([]string, len(values))
+	for i, value := range values {
+		labels[i] = value.Label
+	}
+	return labels
 }
 
 func subjectEvidence(subject registry.Subject) string {

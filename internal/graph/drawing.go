@@ -17,8 +17,8 @@ const (
 	ringRadius   = 215 // across; its height grows with the nodes
 	ringArc      = 0.9 // the share of the ring's height that nodes stand on, as labels would collide at its poles
 	rowHeight    = 24  // the least between two nodes on one side
-	sparseHeight = 56  // the most
-	margin       = 36
+	sparseHeight = 84  // the most
+	margin       = 54
 	mostLines    = 120 // beyond which lines hide each other
 )
 
@@ -86,7 +86,7 @@ func (d *Drawing) arrange(ring []int) {
 	rows := (len(ring) + 1) / 2
 	const roomy = 400 // the height that few nodes may spread over
 	span := float64(max(rows-1, 0)) * max(rowHeight, min(sparseHeight, roomy/float64(max(rows, 1))))
-	d.Height = span + 3*margin
+	d.Height = span + 2*margin
 	middle := Point{Width / 2, d.Height / 2}
 	d.Spots[0].Point = middle
 	for i, spot := range ring {
@@ -98,7 +98,7 @@ func (d *Drawing) arrange(ring []int) {
 		if rows > 1 {
 			height = float64(2*row-count+1) / float64(rows-1)
 		}
-		across := math.Sqrt(1 - ringArc*ringArc*height*height)
+		across := math.Sqrt(1 - math.Pow(ringArc*height*min(1, span/roomy), 2))
 		d.Spots[spot].Point = Point{middle.X + side*ringRadius*across, middle.Y + height*span/2}
 	}
 }
@@ -134,10 +134,13 @@ func (d *Drawing) Curve(l Line, gap float64) (start, control, end Point) {
 	if normal.X*(centre.X-middle.X)+normal.Y*(centre.Y-middle.Y) < -1 {
 		normal = Point{-normal.X, -normal.Y}
 	}
-	// A chord bends into the ring, away from the labels. Each kind bends differently, so that two between the same spots stay apart.
+	// Each kind bends differently, so that two lines between the same spots stay apart.
 	bend := map[registry.LinkKind]float64{registry.LinkProvenance: 20, registry.LinkVersion: 40}[l.Kind]
-	if l.From != 0 && l.To != 0 {
+	switch sides := (start.X - centre.X) * (end.X - centre.X); {
+	case sides > 0: // into the ring, away from the labels
 		bend += 40 + length/8
+	case sides < 0: // across the ring, away from its centre
+		bend = -bend - 50
 	}
 	control = Point{middle.X + bend*normal.X, middle.Y + bend*normal.Y}
 	return start.towards(control, gap), control, end.towards(control, gap)

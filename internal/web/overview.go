@@ -9,10 +9,10 @@ import (
 )
 
 const (
-	homeSubjects     = 28
+	homeSubjects     = 24
 	homeFacetValues  = 6
 	homeNewest       = 6
-	statsFacetValues = 12
+	statsFacetValues = 10
 )
 
 func (s *Server) overviewRoutes() {
@@ -36,8 +36,8 @@ func (s *Server) serveHome(w http.ResponseWriter, r *http.Request) error {
 
 func (s *Server) serveStats(w http.ResponseWriter, r *http.Request) error {
 	facets := []query.Facet{
-		query.FacetStatus, query.FacetVerdict, query.FacetFormat, query.FacetSoftware,
-		query.FacetCountry, query.FacetLanguage, query.FacetProtocol, query.FacetDeleted,
+		query.FacetFormat, query.FacetSoftware, query.FacetCountry, query.FacetLanguage,
+		query.FacetStatus, query.FacetVerdict, query.FacetProtocol, query.FacetDeleted,
 	}
 	overview, err := s.overview(r.Context(), facetRequests(facets, statsFacetValues))
 	if err != nil {
