@@ -45,6 +45,9 @@ func problemOf(err error) api.Problem {
 		problem.Position = fault.Position
 		return problem
 	}
+	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		return api.NewProblem(http.StatusRequestEntityTooLarge, fmt.Sprintf("The request is larger than the limit of %d KiB.", tooLarge.Limit>>10))
+	}
 	switch {
 	case errors.Is(err, registry.ErrNotFound):
 		return api.NewProblem(http.StatusNotFound, "The registry holds nothing at this address.")

@@ -12,6 +12,7 @@ import (
 	"net/http"
 	"net/url"
 
+	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/search"
 	"github.com/oaiscout/oaiscout/static"
@@ -30,6 +31,14 @@ type Config struct {
 	Demo       bool   // say on every page that the repositories are fictional
 	Version    string
 	Logger     *slog.Logger
+
+	// RateLimit is the requests a minute that a client may make. With 0 there is no limit on
+	// those, nor on its bags, suggestions, claims and checks.
+	RateLimit      int
+	TrustedProxies []string // addresses or networks whose X-Forwarded-For is believed
+
+	Activity func() harvest.Activity // for the metrics, as is Indexed
+	Indexed  func() int64
 }
 
 // Server is the http.Handler of the whole portal.
@@ -41,6 +50,8 @@ type Server struct {
 	public   *url.URL // nil without a PublicURL
 	site     *views.Site
 	assets   *static.Assets
+	limits   *limits
+	metrics  *metrics
 	mux      *http.ServeMux
 	handler  http.Handler // mux inside the middleware
 }
@@ -63,8 +74,14 @@ func New(config Config) (*Server, error) {
 	if public != nil {
 		s.site.Prefix = public.EscapedPath()
 	}
+	if s.limits, err = newLimits(config); err != nil {
+		return nil, err
+	}
+	s.metrics = s.newMetrics()
 	s.routes()
-	s.handler = s.underPrefix(s.mux)
+	if s.handler, err = s.chain(); err != nil {
+		return nil, err
+	}
 	return s, nil
 }
 

@@ -15,6 +15,7 @@ func (s *Server) siteRoutes() {
 	s.handle("GET /static/{name}", s.serveAsset)
 	s.handle("GET /favicon.ico", s.serveFavicon)
 	s.handle("GET /healthz", s.serveHealth)
+	s.mux.Handle("GET /metrics", s.metrics)
 }
 
 // serveUnrouted tells an unknown address from a wrong method.

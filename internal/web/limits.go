@@ -1,0 +1,84 @@
+package web
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"net/http"
+	"strconv"
+	"sync/atomic"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/throttle"
+)
+
+// DefaultRateLimit is in requests a minute. A client that pages through a list, one request after another, stays under it.
+const DefaultRateLimit = 3000
+
+// limits holds what each client is allowed.
+type limits struct {
+	proxies     throttle.Proxies
+	warnedProxy atomic.Bool
+
+	requests, bags, suggestions, proofs, checks, wrongSecrets allowance
+}
+
+// allowance is one limit, with the words that tell a client of it.
+type allowance struct {
+	*throttle.Limiter
+	words string
+}
+
+func newLimits(config Config) (*limits, error) {
+	if config.RateLimit < 0 {
+		return nil, errors.New("the rate limit must not be negative; 0 is none")
+	}
+	proxies, err := throttle.ParseProxies(config.TrustedProxies)
+	hourly := func(n int, what string) allowance {
+		return allowance{throttle.New(n, time.Hour), fmt.Sprintf("%d %s an hour", n, what)}
+	}
+	// Guessing at secrets is limited even where nothing else is.
+	l := &limits{proxies: proxies, wrongSecrets: hourly(20, "wrong secrets")}
+	if n := config.RateLimit; n > 0 {
+		l.requests = allowance{throttle.New(n, time.Minute), fmt.Sprintf("%d requests a minute", n)}
+		l.bags, l.suggestions = hourly(60, "new bags"), hourly(20, "suggestions")
+		l.proofs, l.checks = hourly(20, "tries to prove a claim"), hourly(10, "live checks")
+	}
+	return l, err
+}
+
+// spend counts one act against the request's client, or refuses it.
+func (s *Server) spend(w http.ResponseWriter, r *http.Request, a allowance) error {
+	return a.refusal(w, a.Take(s.limits.proxies.Client(r)))
+}
+
+// refusal returns nil if there is no wait.
+func (a allowance) refusal(w http.ResponseWriter, wait time.Duration) error {
+	if wait == 0 {
+		return nil
+	}
+	return refuseFor(w, wait, http.StatusTooManyRequests, "Your address has reached the limit of "+a.words+".")
+}
+
+// refuseFor tells both programs and people when to come back.
+func refuseFor(w http.ResponseWriter, wait time.Duration, status int, reason string) error {
+	seconds := int(math.Ceil(wait.Seconds()))
+	w.Header().Set("Retry-After", strconv.Itoa(seconds))
+	switch {
+	case seconds <= 1:
+		return refuse(status, "%s Try again in a second.", reason)
+	case seconds < 120:
+		return refuse(status, "%s Try again in %d seconds.", reason, seconds)
+	}
+	return refuse(status, "%s Try again in %d minutes.", reason, (seconds+59)/60)
+}
+
+// noticeProxy says once if all visitors seem to share the limits of one proxy.
+func (s *Server) noticeProxy(r *http.Request) {
+	if len(s.limits.proxies) > 0 || r.Header["X-Forwarded-For"] == nil {
+		return
+	}
+	if peer := s.limits.proxies.Client(r); (peer.IsLoopback() || peer.IsPrivate()) && !s.limits.warnedProxy.Swap(true) {
+		s.log.Warn("requests come through a proxy that --trusted-proxy does not name, so all its clients share one client's limits", "proxy", peer)
+	}
+}

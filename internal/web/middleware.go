@@ -1,0 +1,68 @@
+package web
+
+import (
+	"fmt"
+	"net/http"
+
+	"github.com/klauspost/compress/gzhttp"
+	"github.com/klauspost/compress/gzip"
+)
+
+const maxBodyBytes = 1 << 20
+
+// chain puts the routes inside all that every request passes through.
+func (s *Server) chain() (http.Handler, error) {
+	compress, err := gzhttp.NewWrapper(gzhttp.CompressionLevel(gzip.BestSpeed), gzhttp.EnableZstd(false))
+	if err != nil {
+		return nil, err
+	}
+	origins := http.NewCrossOriginProtection()
+	if s.public != nil {
+		// A proxy may pass on another Host than the one that the browser names as its Origin.
+		if err := origins.AddTrustedOrigin(originOf(s.public)); err != nil {
+			return nil, fmt.Errorf("the public URL: %w", err)
+		}
+	}
+	return s.underPrefix(compress(s.observed(s.recovering(s.guarded(origins))))), nil
+}
+
+// guarded hands the routes the requests that may pass, and gives every answer its headers.
+func (s *Server) guarded(origins *http.CrossOriginProtection) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		area := areaOf(r.URL.Path)
+		s.setPolicy(w.Header(), r, area)
+		err := s.admit(w, r, area, origins)
+		if err == nil && (area != openData || r.Method != http.MethodOptions) {
+			s.mux.ServeHTTP(w, r)
+			return
+		}
+		_, r.Pattern = s.mux.Handler(r) // for the log and the metrics
+		if err != nil {
+			s.fail(w, r, err)
+		} else {
+			answerPreflight(w)
+		}
+	})
+}
+
+func (s *Server) admit(w http.ResponseWriter, r *http.Request, area area, origins *http.CrossOriginProtection) error {
+	if area != assets {
+		s.noticeProxy(r)
+		if err := s.spend(w, r, s.limits.requests); err != nil {
+			return err
+		}
+	}
+	if r.Body != nil && r.Body != http.NoBody {
+		r.Body = http.MaxBytesReader(w, r.Body, maxBodyBytes)
+	}
+	switch {
+	case area == openData:
+		// Its POSTs change nothing, and its protocols have their own ways to refuse one.
+		return nil
+	case origins.Check(r) != nil:
+		return refuse(http.StatusForbidden, "The request came from a page on another site, which may not change anything here.")
+	case r.ContentLength > maxBodyBytes:
+		return &http.MaxBytesError{Limit: maxBodyBytes}
+	}
+	return nil
+}
