@@ -155,7 +155,7 @@ func SetPage(p *Page, e *SetEntry) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = itemActions(p, r.ID, set.Spec).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = bagButton(p, r.ID, set.Spec, set.Title(), "").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -1017,7 +1017,7 @@ func setMatrix(p *Page, r *registry.Repository, tree SetTree, whole []registry.C
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = itemActions(p, r.ID, row.Spec).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = bagButton(p, r.ID, row.Spec, row.Title(), "").Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -33,6 +33,7 @@ type Page struct {
 	NoIndex    bool   // keeps it out of search engines
 	OwnSearch  bool   // the page has a search box, so the header has none
 	Alternates []Alternate
+	Bag        VisitorBag
 }
 
 // Alternate is a page's content in another format, such as a feed, for programs to discover.
@@ -105,6 +106,8 @@ func footerNavigation() []destination {
 		{"JSON API", "/api/v1/repositories"},
 		{"SRU", "/sru"},
 		{"OAI-PMH", "/oai?verb=Identify"},
+		{"News feed", "/feeds/changes.atom"},
+		{"Resolve an identifier", "/resolve"},
 	}
 }
 

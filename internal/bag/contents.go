@@ -101,7 +101,7 @@ func (b *Bags) describe(stored registry.BagItem, source *registry.Repository) (I
 	if !slices.Contains(item.Formats, item.Format) {
 		item.warn(warnFormatGone, "The repository no longer offers the format "+quoted(item.Format)+".")
 	}
-	if item.lapsed() {
+	if item.Lapsed() {
 		return item, nil
 	}
 	var err error

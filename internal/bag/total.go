@@ -59,7 +59,7 @@ func (b *Bags) total(items []Item, covers map[int]int) (Total, error) {
 	total := Total{Count: registry.Count{Precision: registry.Exact}}
 	subtotals := map[cell]registry.Count{}
 	for i, item := range items {
-		if _, covered := covers[i]; covered || item.lapsed() {
+		if _, covered := covers[i]; covered || item.Lapsed() {
 			continue
 		}
 		count := item.Records

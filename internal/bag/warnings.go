@@ -28,8 +28,8 @@ func (i *Item) warned(codes ...string) bool {
 	return slices.ContainsFunc(i.Warnings, func(w registry.Warning) bool { return slices.Contains(codes, w.Code) })
 }
 
-// lapsed reports whether the registry no longer knows what the item asks for.
-func (i *Item) lapsed() bool { return i.warned(warnRemoved, warnSetGone, warnFormatGone) }
+// Lapsed reports whether the registry no longer knows what the item asks for.
+func (i *Item) Lapsed() bool { return i.warned(warnRemoved, warnSetGone, warnFormatGone) }
 
 func downSentence(r *registry.Repository) string {
 	state := "down"
@@ -56,14 +56,14 @@ type cell struct {
 func warnOfCovered(items []Item) (covers map[int]int) {
 	first := map[cell]int{}
 	for i, item := range slices.Backward(items) {
-		if !item.lapsed() {
+		if !item.Lapsed() {
 			first[cell{item.Repository, item.Set, item.Format}] = i
 		}
 	}
 	covers = map[int]int{}
 	for i := range items {
 		item := &items[i]
-		if item.lapsed() {
+		if item.Lapsed() {
 			continue
 		}
 		for _, spec := range lineage(item.Set) {
@@ -103,7 +103,7 @@ func coveredSentence(item, wider *Item) string {
 func warnOfRepeats(items []Item) {
 	sources := map[registry.ID]*registry.Repository{}
 	for _, item := range items {
-		if !item.lapsed() && item.Source.Listed() {
+		if !item.Lapsed() && item.Source.Listed() {
 			sources[item.Repository] = item.Source
 		}
 	}
@@ -137,7 +137,7 @@ func warnOfRepeats(items []Item) {
 		}
 	}
 	for i := range items {
-		if sentence := sentences[items[i].Repository]; sentence != "" && !items[i].lapsed() {
+		if sentence := sentences[items[i].Repository]; sentence != "" && !items[i].Lapsed() {
 			items[i].warn(warnRepeats, sentence)
 		}
 	}

@@ -38,6 +38,9 @@ type Format struct {
 	Write     func(*Feed, io.Writer) error
 }
 
+// Path returns the place of the feeds in this format, under the portal's address.
+func (f Format) Path() string { return "/feeds/changes." + f.Extension }
+
 // Formats lists the ways to write a feed.
 func Formats() []Format {
 	return []Format{

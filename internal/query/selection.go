@@ -119,6 +119,12 @@ func (s Selection) Values() url.Values {
 	return params
 }
 
+// Unpaged returns the selection without its order and its page, as a feed or a whole list takes it.
+func (s Selection) Unpaged() Selection {
+	s.Sort, s.Page, s.PerPage = "", 0, 0
+	return s
+}
+
 // Fields returns the fields in which Words are looked for.
 func (s Selection) Fields() Fields {
 	switch {

@@ -26,7 +26,7 @@ func (s *Server) serveRobots(w http.ResponseWriter, r *http.Request) error {
 	var text strings.Builder
 	text.WriteString("User-agent: *\n")
 	for _, path := range []string{
-		"/search", "/browse/*?", "/graph?", "/graph.", "/repositories/*.xml", "/api/", "/sru", "/resolve/", "/bag", "/check?", "/admin",
+		"/search", "/browse/*?", "/graph?", "/graph.", "/repositories/*.xml", "/api/", "/sru", "/resolve/", "/bag", "/listfriends.xml?", "/friends.xml?", "/check?", "/admin",
 	} {
 		fmt.Fprintf(&text, "Disallow: %s\n", s.site.URL(path))
 	}

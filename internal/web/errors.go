@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/api"
+	"github.com/oaiscout/oaiscout/internal/bag"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/search"
@@ -48,7 +49,14 @@ func problemOf(err error) api.Problem {
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return api.NewProblem(http.StatusRequestEntityTooLarge, fmt.Sprintf("The request is larger than the limit of %d KiB.", tooLarge.Limit>>10))
 	}
+	if refused, ok := errors.AsType[bag.Refusal](err); ok {
+		return api.NewProblem(http.StatusUnprocessableEntity, string(refused))
+	}
 	switch {
+	case errors.Is(err, bag.ErrNoBag):
+		return api.NewProblem(http.StatusNotFound, "There is no such bag. One that is not used for a year expires.")
+	case errors.Is(err, bag.ErrNoItem):
+		return api.NewProblem(http.StatusNotFound, "The bag has no such item.")
 	case errors.Is(err, registry.ErrNotFound):
 		return api.NewProblem(http.StatusNotFound, "The registry holds nothing at this address.")
 	case errors.Is(err, search.ErrStarting):

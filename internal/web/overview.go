@@ -29,6 +29,7 @@ func (s *Server) serveHome(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	page := s.page(r, "Find OAI-PMH repositories by what they hold")
+	page.Alternates = page.Feeds(nil)
 	page.OwnSearch = overview.Repositories > 0
 	page.Summary = "A registry of OAI-PMH repositories, searchable by their descriptions, their sets and samples of their records."
 	return render(w, r, http.StatusOK, views.HomePage(page, overview))

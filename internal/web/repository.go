@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/views"
@@ -48,6 +49,7 @@ func (s *Server) serveRepository(w http.ResponseWriter, r *http.Request, reposit
 	}
 	page := s.page(r, repository.Name())
 	page.Summary, page.NoIndex = repository.Summary().Description, !repository.Listed() || from != ""
+	page.Alternates = page.Feeds(query.Selection{Repository: repository.ID}.Values())
 	return render(w, r, http.StatusOK, views.RepositoryPage(page, entry))
 }
 

@@ -19,7 +19,7 @@ var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
 // page returns what the layout needs, for a handler to add to.
 func (s *Server) page(r *http.Request, title string) *views.Page {
-	return &views.Page{Site: s.site, Title: title, Path: r.URL.Path}
+	return &views.Page{Site: s.site, Title: title, Path: r.URL.Path, Bag: s.visitorBag(r)}
 }
 
 // send answers with what write writes, or with nothing if that fails.
@@ -44,6 +44,7 @@ func send(w http.ResponseWriter, status int, contentType string, write func(io.W
 }
 
 func render(w http.ResponseWriter, r *http.Request, status int, page templ.Component) error {
+	w.Header().Add("Vary", "Cookie") // every page shows the visitor's bag
 	return send(w, status, "text/html; charset=utf-8", func(body io.Writer) error {
 		// Every component asks its context for an error, which in a request's own takes a lock.
 		return page.Render(context.WithoutCancel(r.Context()), body)

@@ -12,7 +12,9 @@ import (
 	"net/http"
 	"net/url"
 
+	"github.com/oaiscout/oaiscout/internal/bag"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/provider"
 	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/search"
 	"github.com/oaiscout/oaiscout/static"
@@ -46,6 +48,8 @@ type Server struct {
 	config   Config
 	store    *store.Store
 	searcher *search.Searcher
+	bags     *bag.Bags
+	provider *provider.Provider
 	log      *slog.Logger
 	public   *url.URL // nil without a PublicURL
 	site     *views.Site
@@ -71,6 +75,8 @@ func New(config Config) (*Server, error) {
 		public: public, assets: assets, mux: http.NewServeMux(),
 		site: &views.Site{Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version, Demo: config.Demo},
 	}
+	s.bags = bag.New(s.store, s.searcher)
+	s.provider = provider.New(provider.Config{Store: s.store, Searcher: s.searcher, Contact: config.Contact, Version: config.Version})
 	if public != nil {
 		s.site.Prefix = public.EscapedPath()
 	}
@@ -95,6 +101,10 @@ func (s *Server) routes() {
 	s.crawlerRoutes()
 	s.sruRoutes()
 	s.apiRoutes()
+	s.bagRoutes()
+	s.collectionRoutes()
+	s.feedRoutes()
+	s.oaiRoutes()
 }
 
 // ServeHTTP answers one request.
