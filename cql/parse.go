@@ -41,7 +41,7 @@ type parser struct {
 
 func (p *parser) query() *Query {
 	query := &Query{Prefixes: p.prefixes(), Root: p.booleans()}
-	expected := "and, or, not, prox or sortBy"
+	expected := "a boolean operator or sortBy"
 	if p.token.kind == tokenSortBy {
 		p.advance()
 		query.SortKeys, expected = p.sortKeys(), "a sort key"
@@ -112,7 +112,7 @@ func (p *parser) group() Node {
 	case tokenEnd:
 		p.fail(open.pos, ErrParentheses, "this parenthesis is never closed")
 	default:
-		p.unexpected("and, or, not, prox or a closing parenthesis")
+		p.unexpected("a boolean operator or a closing parenthesis")
 	}
 	if prefixes != nil {
 		return &Scope{Prefixes: prefixes, Node: node}
@@ -173,6 +173,8 @@ func (p *parser) unexpected(expected string) {
 		p.fail(t.pos, ErrParentheses, "expected %s, not a parenthesis", expected)
 	case tokenSlash:
 		p.fail(t.pos, ErrSyntax, "expected %s, not a slash; a term that holds one needs quotes", expected)
+	case tokenString:
+		p.fail(t.pos, ErrSyntax, "expected %s, not %q; a term of several words needs quotes", expected, t.text)
 	default:
 		p.fail(t.pos, ErrSyntax, "expected %s, not %q", expected, t.text)
 	}

@@ -2,7 +2,6 @@ package sru
 
 import (
 	"cmp"
-	"net/url"
 	"slices"
 	"strings"
 
@@ -120,7 +119,6 @@ func (x *exchange) writeFacet(text string, index query.Index, values []query.Fac
 		x.element("actualTerm", value.Value)
 		if narrowed, err := query.NarrowCQL(text, x.target, query.Filter{Facet: index.Facet, Value: value.Value}); err == nil {
 			x.element("query", narrowed)
-			x.element("requestUrl", x.baseURL()+"?query="+url.QueryEscape(narrowed))
 		}
 		x.number("count", value.Count)
 		x.close("term")

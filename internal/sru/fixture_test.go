@@ -119,7 +119,6 @@ type facet struct {
 	Terms []struct {
 		Value string `xml:"actualTerm"`
 		Query string `xml:"query"`
-		URL   string `xml:"requestUrl"`
 		Count int    `xml:"count"`
 	} `xml:"terms>term"`
 }

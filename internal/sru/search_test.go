@@ -147,9 +147,8 @@ func TestFacetTermsGiveTheirCounts(t *testing.T) {
 		}
 		for _, facet := range facets {
 			for _, term := range facet.Terms {
-				byQuery, byURL := s.search(path, term.Query), s.get(strings.TrimPrefix(term.URL, publicURL))
-				if byQuery.Total != term.Count || byURL.Total != term.Count {
-					t.Errorf("%s %s: counted %d, but finds %d and %d", path, term.Query, term.Count, byQuery.Total, byURL.Total)
+				if got := s.search(path, term.Query).Total; got != term.Count {
+					t.Errorf("%s %s: counted %d, but finds %d", path, term.Query, term.Count, got)
 				}
 			}
 		}
