@@ -108,11 +108,11 @@ func Indexes(target Target) []Index { return slices.Clone(indexTables[target]) }
 const setText = SetDescription | SetSubject | SetOther
 
 func indexTable(target Target) []Index {
-	own := repositoryIndexes()
+	table := repositoryIndexes()
 	if target == Sets {
-		own = setIndexes()
+		table = setIndexes()
 	}
-	table := append(own,
+	table = append(table,
 		Index{Set: "cql", Base: "allIndexes", Title: "Any text at all", Kind: TextIndex, fields: Anywhere | ProfileSubject | SetLanguage, aliases: []string{"anywhere"}},
 		Index{Set: "cql", Base: "allRecords", Title: "Every record", Kind: ConstantIndex},
 		Index{Set: "dc", Base: "date", Title: "When the repository's description last changed", Kind: DateIndex, Sort: Modified},
