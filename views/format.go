@@ -28,8 +28,8 @@ func plural[N int | int64](n N, noun string) string {
 	if n == 1 {
 		return noun
 	}
-	if stem, ok := strings.CutSuffix(noun, "y"); ok {
-		return stem + "ies"
+	if stem, ok := strings.CutSuffix(noun, "ry"); ok {
+		return stem + "ries"
 	}
 	return noun + "s"
 }

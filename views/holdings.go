@@ -20,6 +20,7 @@ type Holdings struct {
 // SetTree is a stretch of a repository's sets in tree order.
 type SetTree struct {
 	Rows           []SetRow
+	Top            int    // the depth at which rows are not indented
 	Previous, Next string // the specs at which the stretches before and after start; "" if there is none
 }
 
@@ -67,11 +68,10 @@ func (t SetTree) columns(r *registry.Repository) []string {
 	})
 }
 
-// indent names the class that sets a row in from the shallowest of its tree.
+// indent names the class that sets a row in.
 func (t SetTree) indent(row SetRow) string {
 	const deepest = 5
-	shallowest := slices.MinFunc(t.Rows, func(a, b SetRow) int { return a.Depth - b.Depth }).Depth
-	return "depth-" + strconv.Itoa(min(row.Depth-shallowest, deepest))
+	return "depth-" + strconv.Itoa(max(0, min(row.Depth-t.Top, deepest)))
 }
 
 // shortCount writes a count with a sign for its precision, which countLegend explains.

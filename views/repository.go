@@ -45,7 +45,7 @@ func (e *Entry) setSummary() string {
 func originText(kind registry.OriginKind) string {
 	switch kind {
 	case registry.OriginList:
-		return "In the list at"
+		return "In a list from"
 	case registry.OriginFriend:
 		return "Named as a friend by"
 	case registry.OriginProvenance:

@@ -81,6 +81,13 @@ func (l *searchLinks) unfiltered() string {
 	return l.changed(func(s *query.Selection) { s.Filters, s.Repository = nil, "" })
 }
 
+// inCQL keeps the filters, and turns the box into an empty one for CQL.
+func (l *searchLinks) inCQL() string {
+	selection := l.selection
+	selection.Words, selection.In = "", ""
+	return newSearchLinks(l.site, selection).stem + "cql="
+}
+
 // setsOf looks for the same words among one repository's sets and their samples.
 func (l *searchLinks) setsOf(id registry.ID) string {
 	return l.site.URL("/search", "q", l.selection.Words, "in", cmp.Or(l.selection.In, "records"), "view", "sets", "repository", string(id))

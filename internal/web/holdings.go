@@ -34,6 +34,7 @@ func (s *Server) serveSet(w http.ResponseWriter, r *http.Request, repository *re
 	if entry.Tree, err = s.setTree(repository.ID, s.store.SetsUnder(repository.ID, set.Spec)); err != nil {
 		return err
 	}
+	entry.Tree.Top = len(entry.Ancestors) + 1
 	page := s.page(r, set.Title()+" · "+repository.Name())
 	page.Summary = registry.Shorten(set.Description(), 240)
 	return render(w, r, http.StatusOK, views.SetPage(page, entry))

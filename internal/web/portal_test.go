@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"strings"
 	"testing"
 
@@ -124,4 +125,18 @@ func (d document) follow(selector string) document {
 	d.portal.t.Helper()
 	address, _, _ := strings.Cut(d.href(selector), "#")
 	return d.portal.open(address)
+}
+
+// submit sends a GET form with one control filled in, and its hidden ones.
+func (d document) submit(selector, name, value string) document {
+	d.portal.t.Helper()
+	form := d.Find(selector).First()
+	if form.Find("[name="+name+"]").Length() != 1 {
+		d.portal.t.Fatalf("%s has no one control %s", selector, name)
+	}
+	params := url.Values{name: {value}}
+	for _, input := range form.Find("input[type=hidden]").EachIter() {
+		params.Add(input.AttrOr("name", ""), input.AttrOr("value", ""))
+	}
+	return d.portal.open(form.AttrOr("action", "") + "?" + params.Encode())
 }

@@ -12,6 +12,10 @@ func (s *Server) redact(text string) string {
 
 func (s *Server) redactRepository(r *registry.Repository) {
 	r.Reason = s.redact(r.Reason)
+	if r.Origin.Kind == registry.OriginList {
+		// A list's address may hold the operator's key to it.
+		r.Origin.Source = registry.Host(r.Origin.Source)
+	}
 	for i := range r.Headers {
 		r.Headers[i].Value = s.redact(r.Headers[i].Value)
 	}

@@ -1,0 +1,63 @@
+package web
+
+import (
+	"encoding/xml"
+	"net/http"
+	"slices"
+	"strings"
+	"testing"
+)
+
+func TestCrawlersGetPublicAddresses(t *testing.T) {
+	const public = "https://example.org/registry"
+	l := newLibrary(t, Config{PublicURL: public})
+
+	robots := l.get("/robots.txt", http.StatusOK).Body.String()
+	for _, line := range []string{"Disallow: /registry/search", "Disallow: /registry/browse/*?", "Sitemap: " + public + "/sitemap.xml"} {
+		if !slices.Contains(strings.Split(robots, "\n"), line) {
+			t.Errorf("robots.txt lacks %q", line)
+		}
+	}
+
+	var file sitemap
+	if err := xml.Unmarshal(l.get("/sitemap.xml", http.StatusOK).Body.Bytes(), &file); err != nil {
+		t.Fatal(err)
+	}
+	listed := func(path string) bool {
+		return slices.ContainsFunc(file.URLs, func(e sitemapEntry) bool { return e.Location == public+path })
+	}
+	if !listed(repositoryPath(l.maps)) || listed(repositoryPath(l.dead)) {
+		t.Errorf("the sitemap has %v", file.URLs)
+	}
+
+	var description openSearch
+	if err := xml.Unmarshal(l.get("/opensearch.xml", http.StatusOK).Body.Bytes(), &description); err != nil {
+		t.Fatal(err)
+	}
+	l.open(strings.Replace(description.URLs[0].Template, "{searchTerms}", "atlases", 1)).want(".hit h3", "Map Room")
+
+	if answer := l.get("/registry/sru/sets?version=1.2&operation=searchRetrieve&query=baltic", http.StatusOK).Body.String(); !strings.Contains(answer, "numberOfRecords>1<") {
+		t.Errorf("SRU answers %s", answer)
+	}
+}
+
+func TestALongSitemapIsSplit(t *testing.T) {
+	for _, c := range []struct {
+		entries     int
+		page        string
+		urls, files int
+	}{
+		{sitemapLimit, "", sitemapLimit, 0},
+		{sitemapLimit + 1, "", 0, 2},
+		{sitemapLimit + 1, "1", sitemapLimit, 0},
+		{sitemapLimit + 1, "2", 1, 0},
+	} {
+		file, err := sitemapFile(make([]sitemapEntry, c.entries), c.page, "")
+		if err != nil || len(file.URLs) != c.urls || len(file.Files) != c.files {
+			t.Errorf("%+v: %d URLs, %d files, %v", c, len(file.URLs), len(file.Files), err)
+		}
+	}
+	if _, err := sitemapFile(make([]sitemapEntry, 1), "2", ""); err == nil {
+		t.Error("a page past the end exists")
+	}
+}
