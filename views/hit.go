@@ -18,6 +18,7 @@ type place struct {
 
 // placesOf groups a hit's contexts by part. It also returns the hit's own name, marked if the words are in it.
 func placesOf(hit *query.Hit) (name []query.Fragment, places []place) {
+	places = make([]place, 0, len(hit.Matches))
 	for _, c := range hit.Matches {
 		if len(places) == 0 || places[len(places)-1].Part != c.Part {
 			own := c.Part.Kind == registry.PartIdentify && hit.Set == nil || c.Part.Kind == registry.PartSet && hit.Set != nil

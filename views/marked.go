@@ -15,12 +15,14 @@ import (
 func marked(fragments []query.Fragment) templ.Component {
 	return templ.ComponentFunc(func(_ context.Context, w io.Writer) error {
 		for _, fragment := range fragments {
-			text := html.EscapeString(fragment.Text)
+			pieces := [3]string{1: html.EscapeString(fragment.Text)}
 			if fragment.Match {
-				text = "<mark>" + text + "</mark>"
+				pieces[0], pieces[2] = "<mark>", "</mark>"
 			}
-			if _, err := io.WriteString(w, text); err != nil {
-				return err
+			for _, piece := range pieces {
+				if _, err := io.WriteString(w, piece); err != nil {
+					return err
+				}
 			}
 		}
 		return nil
