@@ -249,6 +249,10 @@ func TestMergedRepositoriesResolve(t *testing.T) {
 	}
 	f.expect(one, "Library oai_dc")
 	f.expect(both, "Library oai_dc", "Library oai_dc covered")
+	if err := f.RemoveCovered(both); err != nil {
+		t.Fatal(err)
+	}
+	f.expect(both, "Library oai_dc")
 }
 
 func TestOnlyIdleBagsExpire(t *testing.T) {

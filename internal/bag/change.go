@@ -221,6 +221,22 @@ func (b *Bags) RemovePlace(secret Secret, place Place) error {
 	})
 }
 
+// RemoveCovered takes out the items that others make needless.
+func (b *Bags) RemoveCovered(secret Secret) error {
+	contents, err := b.Contents(secret.Share())
+	if err != nil {
+		return err
+	}
+	covered := map[string]bool{}
+	for _, item := range contents.Items {
+		covered[item.ID] = item.Covered()
+	}
+	return b.update(secret.Share(), func(bag *registry.Bag) error {
+		bag.Items = slices.DeleteFunc(bag.Items, func(item registry.BagItem) bool { return covered[strconv.Itoa(item.ID)] })
+		return nil
+	})
+}
+
 // Empty takes everything out. The secret and the share link go on working.
 func (b *Bags) Empty(secret Secret) error {
 	return b.update(secret.Share(), func(bag *registry.Bag) error {

@@ -31,6 +31,12 @@ func (i *Item) warned(codes ...string) bool {
 // Lapsed reports whether the registry no longer knows what the item asks for.
 func (i *Item) Lapsed() bool { return i.warned(warnRemoved, warnSetGone, warnFormatGone) }
 
+// Unlisted reports whether the item's repository or set has left the registry, and so has no page.
+func (i *Item) Unlisted() bool { return i.warned(warnRemoved, warnSetGone) }
+
+// Covered reports whether another item of the bag brings all of this one's records.
+func (i *Item) Covered() bool { return i.warned(warnCovered) }
+
 func downSentence(r *registry.Repository) string {
 	state := "down"
 	switch r.Status {
@@ -137,7 +143,7 @@ func warnOfRepeats(items []Item) {
 		}
 	}
 	for i := range items {
-		if sentence := sentences[items[i].Repository]; sentence != "" && !items[i].Lapsed() {
+		if sentence := sentences[items[i].Repository]; sentence != "" && !items[i].Lapsed() && !items[i].Covered() {
 			items[i].warn(warnRepeats, sentence)
 		}
 	}

@@ -41,17 +41,17 @@ func catmandu() harvester {
 	return harvester{
 		name: "catmandu", program: "catmandu",
 		about: "# Each harvest fills one .jsonl file in the working directory, with a record on each line.\n" +
-			"# A failed harvest leaves the file of the last good one in place.\n" +
+			"# A harvest that fails, or suddenly finds nothing, leaves the last good file in place.\n" +
 			"# Keep the \"-- -\": it stops Catmandu from taking a set such as --fix=… for an option of its own.\n",
 		// Catmandu picks its own options from the whole line up to "--". It then reads
 		// the rest in pairs, so the "--" needs a word of its own to swallow.
 		command: func(item *bag.Item, quote func(string) string) string {
-			command := "catmandu convert OAI -- - --url " + quote(item.BaseURL) + " --metadataPrefix " + quote(item.Format)
+			command := "f=" + jobName(item) + " && catmandu convert OAI -- - --url " + quote(item.BaseURL) + " --metadataPrefix " + quote(item.Format)
 			if item.Set != "" {
 				command += " --set " + quote(item.Set)
 			}
-			name := jobName(item)
-			return command + " --handler raw to JSON --line_delimited 1 >" + name + ".part && mv " + name + ".part " + name + ".jsonl"
+			// To an error of the protocol Catmandu answers with success and no records.
+			return command + " --handler raw to JSON --line_delimited 1 >$f.part && { test -s $f.part || test ! -s $f.jsonl; } && mv $f.part $f.jsonl"
 		},
 	}
 }

@@ -94,6 +94,15 @@ func TestScriptsGoOnAfterAFailure(t *testing.T) {
 	}
 }
 
+func TestEmptyHarvestKeepsTheLastGoodFile(t *testing.T) {
+	contents := &bag.Contents{Items: plainBag().Items[:1]}
+	file := jobName(&contents.Items[0]) + ".jsonl"
+	script := "echo old >" + file + "\n(\n" + exported(t, "catmandu", contents, Options{}) + ") && exit 1\ngrep -q old " + file
+	if _, err := runAgainstStub(t, script, "catmandu"); err != nil {
+		t.Errorf("the harvest passed for good, or the old records are lost: %v", err)
+	}
+}
+
 func TestSchedules(t *testing.T) {
 	for period, want := range map[string][]string{
 		"daily":   {"17 3 * * *", "17 15 * * *"},

@@ -23,7 +23,7 @@ func (s *Server) bagRoutes() {
 	s.handleBagForm("/bag/add", s.formAdd(func(r *http.Request) (offer, error) {
 		return s.oneItem(bag.Wish{Repository: r.FormValue("repository"), Set: r.FormValue("set"), Format: r.FormValue("format")})
 	}))
-	s.handleBagForm("/bag/add-results", s.formAdd(s.wholeResult))
+	s.handleBagForm("/bag/add-results", s.formAdd(s.shownResult))
 	s.handleBagForm("/bag/shared/{share}/copy", s.formAdd(s.copyOfShared))
 	s.handleBagForm("/bag/remove", formChange("Removed from your bag.", func(secret bag.Secret, r *http.Request) error {
 		return s.bags.RemovePlace(secret, bag.Place{Repository: registry.ID(r.FormValue("repository")), Set: r.FormValue("set")})
@@ -33,6 +33,9 @@ func (s *Server) bagRoutes() {
 	}))
 	s.handleBagForm("/bag/items/{item}/format", formChange("Format changed.", func(secret bag.Secret, r *http.Request) error {
 		return s.bags.SetFormat(secret, r.PathValue("item"), r.FormValue("format"))
+	}))
+	s.handleBagForm("/bag/remove-covered", formChange("The covered items are removed.", func(secret bag.Secret, _ *http.Request) error {
+		return s.bags.RemoveCovered(secret)
 	}))
 	s.handleBagForm("/bag/empty", formChange("Your bag is empty.", func(secret bag.Secret, _ *http.Request) error { return s.bags.Empty(secret) }))
 	s.bagAPIRoutes()
@@ -182,6 +185,16 @@ func formChange(message string, change func(bag.Secret, *http.Request) error) ba
 	return func(_ http.ResponseWriter, r *http.Request) (string, error) {
 		return message, change(visitorSecret(r), r)
 	}
+}
+
+// shownResult is wholeResult as a page shows it: if no single part holds all the words, what holds them anywhere.
+func (s *Server) shownResult(r *http.Request) (offer, error) {
+	o, err := s.wholeResult(r)
+	selection, _ := selectionOf(r) // wholeResult has reported any fault
+	if request, ok := selection.Scattered(); ok && err == nil && len(o.met) == 0 {
+		o.met, err = s.bags.CheckResult(r.Context(), request)
+	}
+	return o, err
 }
 
 func (s *Server) copyOfShared(r *http.Request) (offer, error) {

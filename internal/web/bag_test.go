@@ -120,6 +120,14 @@ func TestBagByFormsUnderAPrefix(t *testing.T) {
 	s.submit(page, ".bag-empty form").wantWithin("main", "Your bag is empty")
 }
 
+func TestBagTakesAScatteredResultAndShedsWhatIsCovered(t *testing.T) {
+	s := &shopper{portal: newBagPortal(t, Config{})}
+	s.Add(registrytest.Visit("http://globes.example/oai", "Globe room", registrytest.Set("g", "Maps", "")))
+	s.submit(s.visit("/search?q=maps&view=sets"), "#bag-all form")
+	s.submit(s.visit("/search?q=room+maps"), "#bag-all form").want("#bag-size", "5 items")
+	s.submit(s.visit("/bag"), "#bag-warnings form").wantWithin("#bag-summary", "2 items from 2 repositories")
+}
+
 func TestSharedBagIsReadOnly(t *testing.T) {
 	owner := &shopper{portal: newBagPortal(t, Config{})}
 	owner.submit(owner.visit("/search?q=scores"), ".hit form")

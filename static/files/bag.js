@@ -63,6 +63,18 @@
     queue = queue.then(() => send(form, form.action, body));
   });
 
+  // The second click of a double click would land on the opposite button, or on the next item's.
+  document.addEventListener("click", (event) => {
+    if (event.detail > 1 && event.target.closest(".bag-form button")) event.preventDefault();
+  });
+
+  // A page that the Back button brings out of a cache shows the bag as it was.
+  window.addEventListener("pageshow", (event) => {
+    if (event.persisted || performance.getEntriesByType("navigation")[0]?.type === "back_forward") {
+      queue = queue.then(() => refresh(location.href)).catch(() => {});
+    }
+  });
+
   document.addEventListener("change", (event) => {
     if (event.target.matches(".bag-form select")) event.target.form.requestSubmit();
   });
