@@ -1,7 +1,7 @@
 package export
 
 import (
-	"bufio"
+	"bytes"
 	"cmp"
 	"fmt"
 	"io"
@@ -65,7 +65,7 @@ func writeCrontab(w io.Writer, contents *bag.Contents, options Options) error {
 	if err != nil {
 		return err
 	}
-	out := bufio.NewWriter(w)
+	out := new(bytes.Buffer)
 	fmt.Fprintf(out, "# Harvests a bag from oaiscout %s, in ~/harvest. Add these lines to your own with \"crontab -e\".\n", p.name)
 	fmt.Fprintf(out, "# cron's PATH must lead to %s.\n%s", h.program, h.about)
 	items := jobs(contents)
@@ -79,5 +79,6 @@ func writeCrontab(w io.Writer, contents *bag.Contents, options Options) error {
 		at := (firstMinute + i*p.minutes/len(items)) % p.minutes
 		fmt.Fprintf(out, "%d %d %s %s\n", at%60, at%minutesPerDay/60, p.days(at/minutesPerDay), command)
 	}
-	return out.Flush()
+	_, err = out.WriteTo(w)
+	return err
 }

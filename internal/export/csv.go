@@ -1,7 +1,7 @@
 package export
 
 import (
-	"bufio"
+	"bytes"
 	"io"
 	"regexp"
 	"strconv"
@@ -20,7 +20,7 @@ func csvQuote(text string) string {
 }
 
 func writeCSV(w io.Writer, contents *bag.Contents, _ Options) error {
-	out := bufio.NewWriter(w)
+	out := new(bytes.Buffer)
 	// Without the byte-order mark, Excel reads UTF-8 as its local code page.
 	out.WriteString("\uFEFFrepository,name,baseURL,set,setName,format,records,precision,warnings\r\n")
 	for _, item := range contents.Items {
@@ -41,5 +41,6 @@ func writeCSV(w io.Writer, contents *bag.Contents, _ Options) error {
 		}
 		out.WriteString(strings.Join(row, ",") + "\r\n")
 	}
-	return out.Flush()
+	_, err := out.WriteTo(w)
+	return err
 }

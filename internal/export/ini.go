@@ -1,7 +1,7 @@
 package export
 
 import (
-	"bufio"
+	"bytes"
 	"io"
 	"slices"
 	"strings"
@@ -27,13 +27,14 @@ func setting(name, value string) string {
 // writeINI gives each item a section of its own. VuFind would take several sets in one,
 // but it keeps one date for each section, and so would skip the past of a set added later.
 func writeINI(w io.Writer, contents *bag.Contents, preamble string, more func(*bag.Item) string) error {
-	out := bufio.NewWriter(w)
+	out := new(bytes.Buffer)
 	out.WriteString(preamble)
 	for _, item := range jobs(contents) {
 		out.WriteString(heading(";", item) + "[" + jobName(item) + "]\n")
 		out.WriteString(setting("url", item.BaseURL) + setting("metadataPrefix", item.Format) + setting("set", item.Set) + more(item))
 	}
-	return out.Flush()
+	_, err := out.WriteTo(w)
+	return err
 }
 
 func writeVuFind(w io.Writer, contents *bag.Contents, _ Options) error {

@@ -1,7 +1,7 @@
 package export
 
 import (
-	"bufio"
+	"bytes"
 	"io"
 	"strings"
 
@@ -65,7 +65,7 @@ func (h harvester) heading(item *bag.Item) string {
 }
 
 func (h harvester) writeScript(w io.Writer, contents *bag.Contents, _ Options) error {
-	out := bufio.NewWriter(w)
+	out := new(bytes.Buffer)
 	out.WriteString("#!/bin/sh\n# Harvests a bag from oaiscout. It goes on after a failure, and then exits with 1.\n" + h.about)
 	out.WriteString("\ncommand -v " + h.program + " >/dev/null || { echo '" + h.program + " is not installed.' >&2; exit 1; }\n")
 	out.WriteString("status=0\nfailed() { echo \"Failed: $1\" >&2; status=1; }\n")
@@ -73,5 +73,6 @@ func (h harvester) writeScript(w io.Writer, contents *bag.Contents, _ Options) e
 		out.WriteString(h.heading(item) + h.command(item, shellQuote) + " || failed " + jobName(item) + "\n")
 	}
 	out.WriteString("\nexit $status\n")
-	return out.Flush()
+	_, err := out.WriteTo(w)
+	return err
 }

@@ -38,10 +38,7 @@ func sendTagged(w http.ResponseWriter, r *http.Request, contentType string, writ
 	}
 	sum, header := sha256.Sum256(body.Bytes()), w.Header()
 	header.Set("ETag", fmt.Sprintf(`"%x"`, sum[:12]))
-	header.Set("Cache-Control", "no-cache")
 	header.Set("Content-Type", contentType)
-	header.Set("X-Content-Type-Options", "nosniff")
-	header.Set("Access-Control-Allow-Origin", "*")
 	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(body.Bytes()))
 	return nil
 }

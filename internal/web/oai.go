@@ -7,8 +7,6 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/klauspost/compress/gzhttp"
-
 	"github.com/oaiscout/oaiscout/internal/export"
 	"github.com/oaiscout/oaiscout/internal/provider"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -22,14 +20,8 @@ const (
 )
 
 func (s *Server) oaiRoutes() {
-	// Identify promises compression, so it must not hang on what stands in front of this route.
-	compressed := gzhttp.GzipHandler(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if err := s.serveOAI(w, r); err != nil {
-			s.fail(w, r, err)
-		}
-	}))
-	s.mux.Handle("GET "+provider.Path, compressed)
-	s.mux.Handle("POST "+provider.Path, compressed)
+	s.handle("GET "+provider.Path, s.serveOAI)
+	s.handle("POST "+provider.Path, s.serveOAI)
 	s.handleList("/listfriends.xml", export.WriteListFriends)
 	s.handleList("/friends.xml", export.WriteFriends)
 	s.handle("GET /resolve", s.serveResolve)
@@ -41,7 +33,6 @@ func (s *Server) serveOAI(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return unreadable(err)
 	}
-	w.Header().Set("Access-Control-Allow-Origin", "*")
 	return send(w, http.StatusOK, xmlType, func(out io.Writer) error {
 		return s.provider.Answer(r.Context(), out, s.absolute(r, s.site.Prefix), r.URL.RawQuery+"&"+strings.TrimSpace(string(body)))
 	})
