@@ -22,6 +22,7 @@ type Site struct {
 	Contact string            // the operator's e-mail address
 	Version string
 	Demo    bool
+	Desk    bool // visitors can suggest, check and claim
 }
 
 // Page is what the layout needs to know of one page.
@@ -100,8 +101,8 @@ func mainNavigation() []destination {
 	}
 }
 
-func footerNavigation() []destination {
-	return []destination{
+func (s *Site) footerNavigation() []destination {
+	links := []destination{
 		{"Search help", "/help"},
 		{"JSON API", "/api/v1/repositories"},
 		{"SRU", "/sru"},
@@ -109,6 +110,10 @@ func footerNavigation() []destination {
 		{"News feed", "/feeds/changes.atom"},
 		{"Resolve an identifier", "/resolve"},
 	}
+	if s.Desk {
+		links = append(links, destination{"Suggest a repository", "/suggest"}, destination{"Check a repository", "/check"})
+	}
+	return links
 }
 
 func (p *Page) within(d destination) bool {

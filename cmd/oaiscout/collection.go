@@ -40,6 +40,7 @@ func (p *program) collectionCommand() *cobra.Command {
 				return p.changeCollection(command, app.CollectionRequest{Slug: args[0], Delete: true})
 			},
 		},
+		p.delegateCommand(), p.revokeCommand(),
 	)
 	return command
 }

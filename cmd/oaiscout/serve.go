@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/oaiscout/oaiscout/internal/app"
+	"github.com/oaiscout/oaiscout/internal/desk"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/web"
@@ -17,9 +18,9 @@ const defaultAddress = "127.0.0.1:8080"
 
 func (p *program) serveCommand() *cobra.Command {
 	var (
-		address string
-		config  app.ServeConfig
-		visits  *visitFlags
+		address, tokenFile string
+		config             app.ServeConfig
+		visits             *visitFlags
 	)
 	command := &cobra.Command{
 		Use:   "serve",
@@ -29,6 +30,11 @@ func (p *program) serveCommand() *cobra.Command {
 		RunE: func(command *cobra.Command, _ []string) (err error) {
 			if config.Harvest, err = visits.read(); err != nil {
 				return err
+			}
+			if tokenFile != "" {
+				if config.Portal.Admin, err = desk.ReadGate(tokenFile); err != nil {
+					return err
+				}
 			}
 			log, err := visits.openLog()
 			if err != nil {
@@ -46,6 +52,8 @@ func (p *program) serveCommand() *cobra.Command {
 	flags.BoolVar(&config.Portal.ShowEmails, "show-emails", false, "show the e-mail addresses of repositories' administrators")
 	flags.IntVar(&config.Portal.RateLimit, "rate-limit", web.DefaultRateLimit, "the requests a minute that one client may make; 0 lifts all limits by client")
 	flags.StringSliceVar(&config.Portal.TrustedProxies, "trusted-proxy", nil, "believe X-Forwarded-For from these `addresses` or networks, such as 127.0.0.1,10.0.0.0/8")
+	flags.StringVar(&tokenFile, "admin-token-file", "", "turn /admin on, behind the token in this `file`")
+	flags.BoolVar(&config.OpenSuggestions, "open-suggestions", false, "visit suggested repositories without waiting for approval")
 	return command
 }
 

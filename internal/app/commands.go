@@ -55,6 +55,8 @@ func (a *App) commandHandler() (http.Handler, error) {
 	Reindex.Handle(mux, a.reindex)
 	Remove.Handle(mux, a.remove)
 	Lists.Handle(mux, a.lists)
+	Delegate.Handle(mux, a.delegate)
+	Revoke.Handle(mux, a.revoke)
 	mux.HandleFunc("GET "+backupPath, a.serveBackup)
 	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
 		if err := a.searcher.Sync(r.Context()); err != nil {

@@ -22,7 +22,9 @@ type ServeConfig struct {
 	Portal   web.Config // the app fills in its own parts
 	Schedule bool       // revisit, read lists again and renew reports
 	Harvest  harvest.Options
-	Report   func(harvest.Event) // of scheduled visits; may be nil
+	Report   func(harvest.Event) // of scheduled and requested visits; may be nil
+
+	OpenSuggestions bool // need no approval
 }
 
 // Serve answers on the listener until the app's context ends, and then lets requests under way finish.
@@ -33,6 +35,11 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	portal.Store, portal.Searcher = a.store, a.searcher
 	portal.Contact, portal.Version, portal.Logger = a.config.Contact, a.config.Version, a.config.Log
 	portal.Activity, portal.Indexed = a.harvester.Activity, a.indexer.Indexed
+	desk, err := a.newDesk(config)
+	if err != nil {
+		return err
+	}
+	portal.Desk, portal.Collections = desk, a.collections
 	handler, err := web.New(portal)
 	if err != nil {
 		return err
@@ -62,6 +69,7 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 		}
 		a.config.Log.Info("ready", "url", "http://"+listener.Addr().String(), "data", a.config.Dir)
 		a.startSchedule(config)
+		desk.Run(a.ctx)
 	})
 	select {
 	case err = <-failed:

@@ -75,6 +75,10 @@ func (c *Collections) Delete(ctx context.Context, slug string) error {
 		if slices.Sort(children); len(children) > 0 {
 			return refuse("“%s” has collections inside it: %s. Move or delete them first.", slug, strings.Join(children, ", "))
 		}
+		// Its curator goes first, so as never to hold a later collection with this slug.
+		if err := c.store.Curators().Delete(slug); err != nil {
+			return err
+		}
 		return c.store.Collections().Delete(slug)
 	})
 }

@@ -140,6 +140,7 @@ type Origin struct {
 type Removal struct {
 	ID      ID        `json:"id"`
 	BaseURL string    `json:"baseURL"`
+	Origin  Origin    `json:"origin,omitzero"`
 	Reason  string    `json:"reason,omitempty"`
 	At      time.Time `json:"at"`
 }

@@ -69,7 +69,12 @@ func requestOf(r *http.Request) (query.Request, error) {
 }
 
 // createBag is the one place where a visitor's bag comes to exist, by form or by API.
-func (s *Server) createBag(_ *http.Request) (bag.Secret, error) { return s.bags.Create() }
+func (s *Server) createBag(r *http.Request) (bag.Secret, error) {
+	if err := s.spend(r, s.limits.bags); err != nil {
+		return "", err
+	}
+	return s.bags.Create()
+}
 
 // bagContents returns a bag fit to be shown.
 func (s *Server) bagContents(share bag.Share) (*bag.Contents, error) {
@@ -167,9 +172,13 @@ func (s *Server) imported(file io.ReadCloser) (offer, error) {
 	return s.eachItem(wishes)
 }
 
-// decodeBody refuses an unknown name, since a misspelt "set" would otherwise mean the whole repository.
 func decodeBody(r *http.Request, value any) error {
-	decoder := json.NewDecoder(http.MaxBytesReader(nil, r.Body, maxSmallBody))
+	return decodeJSON(http.MaxBytesReader(nil, r.Body, maxSmallBody), value)
+}
+
+// decodeJSON refuses an unknown name, since a misspelt "set" would otherwise mean the whole repository.
+func decodeJSON(body io.Reader, value any) error {
+	decoder := json.NewDecoder(body)
 	decoder.DisallowUnknownFields()
 	switch err := decoder.Decode(value); {
 	case errors.Is(err, io.EOF):

@@ -27,6 +27,7 @@ func (s *Server) serveRobots(w http.ResponseWriter, r *http.Request) error {
 	text.WriteString("User-agent: *\n")
 	for _, path := range []string{
 		"/search", "/browse/*?", "/graph?", "/graph.", "/repositories/*.xml", "/api/", "/sru", "/resolve/", "/bag", "/listfriends.xml?", "/friends.xml?", "/check?", "/admin",
+		"/check/", "/repositories/*/owner", "/collections/*/curator",
 	} {
 		fmt.Fprintf(&text, "Disallow: %s\n", s.site.URL(path))
 	}

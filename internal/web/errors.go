@@ -5,12 +5,16 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/api"
 	"github.com/oaiscout/oaiscout/internal/bag"
+	"github.com/oaiscout/oaiscout/internal/collection"
+	"github.com/oaiscout/oaiscout/internal/desk"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/throttle"
 	"github.com/oaiscout/oaiscout/search"
 	"github.com/oaiscout/oaiscout/views"
 )
@@ -52,7 +56,17 @@ func problemOf(err error) api.Problem {
 	if refused, ok := errors.AsType[bag.Refusal](err); ok {
 		return api.NewProblem(http.StatusUnprocessableEntity, string(refused))
 	}
-	switch {
+	if refused, ok := errors.AsType[desk.Refusal](err); ok {
+		return api.NewProblem(http.StatusUnprocessableEntity, string(refused))
+	}
+	if refused, ok := errors.AsType[collection.Refusal](err); ok {
+		return api.NewProblem(http.StatusUnprocessableEntity, string(refused))
+	}
+	switch busy, isBusy := errors.AsType[*throttle.Busy](err); {
+	case isBusy && busy.Full:
+		return api.NewProblem(http.StatusServiceUnavailable, busy.Error())
+	case isBusy:
+		return api.NewProblem(http.StatusTooManyRequests, busy.Error())
 	case errors.Is(err, bag.ErrNoBag):
 		return api.NewProblem(http.StatusNotFound, "There is no such bag. One that is not used for a year expires.")
 	case errors.Is(err, bag.ErrNoItem):
@@ -74,9 +88,7 @@ func (s *Server) fail(w http.ResponseWriter, r *http.Request, err error) {
 		// The pattern, not the path, which may hold a secret.
 		s.log.Error("request failed", "route", r.Pattern, "error", err)
 	}
-	if errors.Is(err, search.ErrStarting) {
-		w.Header().Set("Retry-After", "5")
-	}
+	setRetryAfter(w, err)
 	w.Header().Set("Cache-Control", "no-store")
 	if strings.HasPrefix(r.URL.Path, "/api/") {
 		err = sendJSONAs(w, problem.Status, api.ProblemType, problem)
@@ -86,5 +98,13 @@ func (s *Server) fail(w http.ResponseWriter, r *http.Request, err error) {
 	}
 	if err != nil {
 		http.Error(w, problem.Detail, problem.Status)
+	}
+}
+
+func setRetryAfter(w http.ResponseWriter, err error) {
+	if busy, ok := errors.AsType[*throttle.Busy](err); ok {
+		w.Header().Set("Retry-After", strconv.Itoa(busy.Seconds()))
+	} else if errors.Is(err, search.ErrStarting) {
+		w.Header().Set("Retry-After", "5")
 	}
 }

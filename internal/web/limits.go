@@ -3,9 +3,7 @@ package web
 import (
 	"errors"
 	"fmt"
-	"math"
 	"net/http"
-	"strconv"
 	"sync/atomic"
 	"time"
 
@@ -48,29 +46,30 @@ func newLimits(config Config) (*limits, error) {
 }
 
 // spend counts one act against the request's client, or refuses it.
-func (s *Server) spend(w http.ResponseWriter, r *http.Request, a allowance) error {
-	return a.refusal(w, a.Take(s.limits.proxies.Client(r)))
+func (s *Server) spend(r *http.Request, a allowance) error {
+	return a.refusal(a.Take(s.limits.proxies.Client(r)))
 }
 
 // refusal returns nil if there is no wait.
-func (a allowance) refusal(w http.ResponseWriter, wait time.Duration) error {
+func (a allowance) refusal(wait time.Duration) error {
 	if wait == 0 {
 		return nil
 	}
-	return refuseFor(w, wait, http.StatusTooManyRequests, "Your address has reached the limit of "+a.words+".")
+	return &throttle.Busy{Reason: "Your address has reached the limit of " + a.words + ".", Wait: wait}
 }
 
-// refuseFor tells both programs and people when to come back.
-func refuseFor(w http.ResponseWriter, wait time.Duration, status int, reason string) error {
-	seconds := int(math.Ceil(wait.Seconds()))
-	w.Header().Set("Retry-After", strconv.Itoa(seconds))
-	switch {
-	case seconds <= 1:
-		return refuse(status, "%s Try again in a second.", reason)
-	case seconds < 120:
-		return refuse(status, "%s Try again in %d seconds.", reason, seconds)
+// judgeSecret returns nil for a right secret and wrong for any other. A client
+// that has guessed too often is refused either way, and so learns nothing more.
+func (s *Server) judgeSecret(r *http.Request, right bool, wrong error) error {
+	guesses, client := s.limits.wrongSecrets, s.limits.proxies.Client(r)
+	if right {
+		return guesses.refusal(guesses.Wait(client))
 	}
-	return refuse(status, "%s Try again in %d minutes.", reason, (seconds+59)/60)
+	if err := guesses.refusal(guesses.Take(client)); err != nil {
+		return err
+	}
+	s.log.Warn("a wrong secret was given", "route", r.Pattern, "client", client)
+	return wrong
 }
 
 // noticeProxy says once if all visitors seem to share the limits of one proxy.

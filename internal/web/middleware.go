@@ -3,9 +3,12 @@ package web
 import (
 	"fmt"
 	"net/http"
+	"strings"
 
 	"github.com/klauspost/compress/gzhttp"
 	"github.com/klauspost/compress/gzip"
+
+	"github.com/oaiscout/oaiscout/internal/api"
 )
 
 const maxBodyBytes = 1 << 20
@@ -48,21 +51,25 @@ func (s *Server) guarded(origins *http.CrossOriginProtection) http.Handler {
 func (s *Server) admit(w http.ResponseWriter, r *http.Request, area area, origins *http.CrossOriginProtection) error {
 	if area != assets {
 		s.noticeProxy(r)
-		if err := s.spend(w, r, s.limits.requests); err != nil {
+		if err := s.spend(r, s.limits.requests); err != nil {
 			return err
 		}
 	}
+	limit := int64(maxBodyBytes)
+	if strings.HasSuffix(r.URL.Path, "/import") {
+		limit = maxImport
+	}
 	if r.Body != nil && r.Body != http.NoBody {
-		r.Body = http.MaxBytesReader(w, r.Body, maxBodyBytes)
+		r.Body = http.MaxBytesReader(w, r.Body, limit)
 	}
 	switch {
-	case area == openData:
-		// Its POSTs change nothing, and its protocols have their own ways to refuse one.
+	case area == openData && !strings.HasPrefix(r.URL.Path, api.Root):
+		// A POST to SRU or OAI-PMH changes nothing, and they have their own ways to refuse one.
 		return nil
 	case origins.Check(r) != nil:
 		return refuse(http.StatusForbidden, "The request came from a page on another site, which may not change anything here.")
-	case r.ContentLength > maxBodyBytes:
-		return &http.MaxBytesError{Limit: maxBodyBytes}
+	case r.ContentLength > limit:
+		return &http.MaxBytesError{Limit: limit}
 	}
 	return nil
 }

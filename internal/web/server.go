@@ -13,6 +13,8 @@ import (
 	"net/url"
 
 	"github.com/oaiscout/oaiscout/internal/bag"
+	"github.com/oaiscout/oaiscout/internal/collection"
+	"github.com/oaiscout/oaiscout/internal/desk"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/provider"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -38,6 +40,11 @@ type Config struct {
 	// those, nor on its bags, suggestions, claims and checks.
 	RateLimit      int
 	TrustedProxies []string // addresses or networks whose X-Forwarded-For is believed
+
+	// Desk and Collections come together. Without them nobody can suggest, claim, check, curate or administer.
+	Desk        *desk.Desk
+	Collections *collection.Collections
+	Admin       *desk.Gate // nil turns administration off
 
 	Activity func() harvest.Activity // for the metrics, as is Indexed
 	Indexed  func() int64
@@ -73,7 +80,7 @@ func New(config Config) (*Server, error) {
 	s := &Server{
 		config: config, store: config.Store, searcher: config.Searcher, log: cmp.Or(config.Logger, slog.New(slog.DiscardHandler)),
 		public: public, assets: assets, mux: http.NewServeMux(),
-		site: &views.Site{Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version, Demo: config.Demo},
+		site: &views.Site{Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version, Demo: config.Demo, Desk: config.Desk != nil},
 	}
 	s.bags = bag.New(s.store, s.searcher)
 	s.provider = provider.New(provider.Config{Store: s.store, Searcher: s.searcher, Contact: config.Contact, Version: config.Version})
@@ -105,6 +112,14 @@ func (s *Server) routes() {
 	s.collectionRoutes()
 	s.feedRoutes()
 	s.oaiRoutes()
+	if s.config.Desk != nil {
+		s.suggestionRoutes()
+		s.checkRoutes()
+		s.ownerRoutes()
+		s.curatorRoutes()
+		s.adminPageRoutes()
+		s.adminAPIRoutes()
+	}
 }
 
 // ServeHTTP answers one request.

@@ -1,0 +1,52 @@
+package views
+
+import (
+	"slices"
+
+	"github.com/oaiscout/oaiscout/internal/collection"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// workShown bounds each list of visits, of which a large harvest has thousands.
+const workShown = 50
+
+// Managed is the repository that the operator has looked up.
+type Managed struct {
+	Asked      string               // as typed
+	Repository *registry.Repository // nil if there is none
+	Claim      registry.Claim       // zero if nobody owns it
+	Notes      registry.Notes
+}
+
+func adminNavigation() []destination {
+	return []destination{
+		{"Visits", "/admin"},
+		{"Suggestions", "/admin/suggestions"},
+		{"Failures", "/admin/failures"},
+		{"Manage", "/admin/repository"},
+		{"Removed", "/admin/removed"},
+		{"Curators", "/admin/curators"},
+	}
+}
+
+func errandCause(errand registry.Errand) string {
+	switch {
+	case errand.Revisit:
+		return "revisit"
+	case errand.Origin.Kind == registry.OriginSuggestion:
+		return "suggested"
+	}
+	return "added"
+}
+
+func delegable(tree collection.Tree) collection.Tree {
+	return slices.DeleteFunc(slices.Clone(tree), func(node collection.Node) bool { return node.Builtin })
+}
+
+func curatorOf(curators []registry.Curator, slug string) (registry.Curator, bool) {
+	i := slices.IndexFunc(curators, func(c registry.Curator) bool { return c.Slug == slug })
+	if i < 0 {
+		return registry.Curator{}, false
+	}
+	return curators[i], true
+}

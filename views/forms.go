@@ -1,0 +1,74 @@
+package views
+
+import (
+	"net/url"
+	"strconv"
+	"time"
+)
+
+// Form is how the last form that was sent from a page has fared.
+type Form struct {
+	Status  int // of the response
+	Done    Done
+	Problem string     // why it was refused
+	Typed   url.Values // its fields, if it was refused
+}
+
+// value returns what was typed into a refused form's field, or else what is stored.
+func (f Form) value(name, stored string) string {
+	if f.Typed.Has(name) {
+		return f.Typed.Get(name)
+	}
+	return stored
+}
+
+// Done names what a form has done. It travels in the address, so a page shows only these fixed sentences for it.
+type Done string
+
+// The things done.
+const (
+	Saved        Done = "saved"
+	Claimed      Done = "claimed"
+	VisitQueued  Done = "visit"
+	VisitsQueued Done = "visits"
+	Approved     Done = "approved"
+	Rejected     Done = "rejected"
+	Merged       Done = "merged"
+	Removed      Done = "removed"
+	Readmitted   Done = "readmitted"
+	Disowned     Done = "disowned"
+	Revoked      Done = "revoked"
+)
+
+func (d Done) sentence() string {
+	return map[Done]string{
+		Saved:        "Saved. The change is public, and can be searched.",
+		VisitQueued:  "The visit is queued. It usually takes a few minutes.",
+		VisitsQueued: "The visits are queued.",
+		Approved:     "Approved. Its first visit is queued.",
+		Rejected:     "The suggestion is rejected.",
+		Merged:       "Merged. The duplicate’s id and URLs now lead to this repository.",
+		Removed:      "Removed. It stays out until you readmit it.",
+		Readmitted:   "Readmitted. A visit is queued.",
+		Disowned:     "The claim is ended, and the owner’s notes are deleted.",
+		Revoked:      "Revoked. The curator’s secret opens nothing now.",
+	}[d]
+}
+
+// Paging says which part of a list a page shows.
+type Paging struct {
+	Page, PerPage, Total int
+}
+
+// Offset is the number of items before the page.
+func (g Paging) Offset() int { return (g.Page - 1) * g.PerPage }
+
+func (g Paging) last() int { return (g.Total + g.PerPage - 1) / g.PerPage }
+
+func (g Paging) address(p *Page) func(int) string {
+	return func(n int) string { return p.URL(p.Path, "page", strconv.Itoa(n), "per_page", strconv.Itoa(g.PerPage)) }
+}
+
+func minute(t time.Time) string { return t.UTC().Format("2 Jan 2006, 15:04 MST") }
+
+func since(t time.Time) string { return time.Since(t).Round(time.Second).String() }
