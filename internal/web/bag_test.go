@@ -13,6 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/oaiscout/oaiscout/internal/api"
+	"github.com/oaiscout/oaiscout/internal/bag"
 	"github.com/oaiscout/oaiscout/internal/export"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/registrytest"
@@ -238,4 +239,10 @@ func TestBagAPI(t *testing.T) {
 	if diff := cmp.Diff(before.Contents, getJSON[api.Bag](p, own).Contents); diff != "" {
 		t.Errorf("after export and import (-want +got):\n%s", diff)
 	}
+}
+
+func TestFullBagCanBeImportedAgain(t *testing.T) {
+	s := &shopper{portal: newBagPortal(t, Config{})}
+	item := "<item><baseURL>" + chartRoom + "</baseURL><setName>" + strings.Repeat("A long name. ", 30) + "</setName></item>"
+	s.upload("<bag>"+strings.Repeat(item, bag.MaxItems)+"</bag>", http.StatusOK).wantWithin("#imported", "already had 9,999 items")
 }
