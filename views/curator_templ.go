@@ -56,7 +56,7 @@ func CuratorSignInPage(p *Page, f Form, node collection.Node) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = signInForm("The collection’s secret").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = signInForm("The collection’s secret", node.Slug).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -186,7 +186,7 @@ func CuratorPage(p *Page, f Form, node collection.Node, picked []*registry.Summa
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<div class=\"title-row\"><h1>Curate this collection</h1>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<div class=\"title-row signed-in\"><h1>Curate this collection</h1>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

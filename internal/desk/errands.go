@@ -12,7 +12,7 @@ import (
 
 const (
 	// errandWorkers is the number of runs at once, so that an owner need not wait for the operator's long list.
-	errandWorkers = 4
+	errandWorkers = 16
 	retryPause    = 30 * time.Second
 )
 

@@ -28,28 +28,41 @@ func (o *Operator) Add(typed []string) (int, error) {
 	if len(typed) > maxURLs {
 		return 0, refuse("Give at most %d URLs at once. The command “oaiscout harvest --list” takes more.", maxURLs)
 	}
-	var urls []string
+	var targets []harvest.Target
 	seen := map[registry.ID]bool{}
 	for i, text := range typed {
 		if strings.TrimSpace(text) == "" {
 			continue
 		}
-		url, err := registry.CleanURL(text)
+		target, err := o.target(i+1, text)
 		if err != nil {
-			return 0, refuse("Entry %d is %v. Nothing was queued.", i+1, err)
+			return 0, err
 		}
-		// A pasted list must not undo an owner's withdrawal unnoticed.
-		if removed, err := o.config.Store.Removed(url); err != nil || removed {
-			return 0, cmp.Or(err, refuse("Entry %d, %s, was removed from the registry. Readmit it, or leave it out. Nothing was queued.", i+1, url))
-		}
-		if id := registry.IDFor(url); !seen[id] {
-			seen[id], urls = true, append(urls, url)
+		if id := registry.IDFor(target.URL); !seen[id] {
+			seen[id], targets = true, append(targets, target)
 		}
 	}
-	if len(urls) == 0 {
+	if len(targets) == 0 {
 		return 0, Refusal("Give at least one URL.")
 	}
-	return len(urls), o.errands.add(harvest.Targets(registry.Origin{Kind: registry.OriginOperator}, urls...)...)
+	return len(targets), o.errands.add(targets...)
+}
+
+// target reads the nth entry of a list. The harvester would readmit whatever the operator types,
+// but a pasted list must not undo an owner's withdrawal: not an earlier one, nor one made while the list waits.
+func (o *Operator) target(n int, typed string) (harvest.Target, error) {
+	url, err := registry.CleanURL(typed)
+	if err != nil {
+		return harvest.Target{}, refuse("Entry %d is %v. Nothing was queued.", n, err)
+	}
+	if removed, err := o.config.Store.Removed(url); err != nil || removed {
+		return harvest.Target{}, cmp.Or(err, refuse("Entry %d, %s, was removed from the registry. Readmit it, or leave it out. Nothing was queued.", n, url))
+	}
+	known, err := optional(o.config.Store.Lookup(url))
+	if known != nil && known.Listed() && known.BaseURL == url {
+		return harvest.Target{URL: url, Revisit: true}, nil
+	}
+	return harvest.Target{URL: url, Origin: registry.Origin{Kind: registry.OriginOperator}}, err
 }
 
 // Find fails with a Refusal if there is no such repository.
@@ -159,13 +172,23 @@ func (o *Operator) Disown(ctx context.Context, name string) error {
 // Work is what the harvester is doing, and what it has been asked to do through the portal.
 type Work struct {
 	harvest.Activity
-	Requested []registry.Errand `json:"requested"` // oldest first; they are among the queued and the running once a run has taken them
+	Requested []registry.Errand `json:"requested"` // those that are not running yet, oldest first
 }
 
 // Work returns a snapshot.
 func (o *Operator) Work() (Work, error) {
 	requested, err := store.Collect(o.config.Store.Errands().All(), store.NoLimit)
-	return Work{o.config.Harvester.Activity(), append([]registry.Errand{}, requested...)}, err
+	work, running := Work{o.config.Harvester.Activity(), []registry.Errand{}}, map[string]bool{}
+	for _, visit := range work.Running {
+		running[registry.Key(visit.URL)] = true
+	}
+	for _, errand := range requested {
+		if !running[registry.Key(errand.URL)] {
+			work.Requested = append(work.Requested, errand)
+		}
+	}
+	work.Queued = max(work.Queued, len(work.Requested)) // the harvester knows only of those that a run has taken
+	return work, err
 }
 
 // Failures returns some of the repositories whose last visit did not end as up, the latest visit first, and counts all.

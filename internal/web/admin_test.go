@@ -65,7 +65,7 @@ func TestAVisitIsShownAndOutlastsARestart(t *testing.T) {
 	p.network.Handle(endpointURL, silent)
 	operator := p.operatorAt("/admin").act("add", http.StatusOK, "urls", "maps.example/oai\r\n\r\nhttps://maps.example/oai/")
 	<-asked
-	operator.goTo("", http.StatusOK).want("#running code, #requested code", endpointURL, endpointURL)
+	operator.goTo("", http.StatusOK).want("#running code, #requested code", endpointURL)
 	wantHolds(t, p.admin("GET /status", "", http.StatusOK), `"running":[{"url":"`+endpointURL, `"paused":false`)
 
 	p.network.Handle("http://other.example/oai", mapLibrary())
@@ -75,6 +75,19 @@ func TestAVisitIsShownAndOutlastsARestart(t *testing.T) {
 	p.restart()
 	p.settle()
 	p.wantFound("/repositories", 2)
+}
+
+func TestAWaitingListDoesNotUndoARemoval(t *testing.T) {
+	p := newDeskPortal(t)
+	p.harvested(endpointURL, mapLibrary())
+	p.stop()
+	operator := p.operatorAt("/admin").act("add", http.StatusOK, "urls", endpointURL)
+	operator.want("#requested code", endpointURL)
+	operator.wantWithin(".totals", "1 queued")
+	p.admin("POST /removals", `{"repository": "`+endpointURL+`"}`, http.StatusNoContent)
+	p.restart()
+	p.settle()
+	p.wantFound("/repositories", 0)
 }
 
 func TestABadOrderChangesNothing(t *testing.T) {

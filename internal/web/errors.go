@@ -93,6 +93,7 @@ func (s *Server) fail(w http.ResponseWriter, r *http.Request, err error) {
 	if strings.HasPrefix(r.URL.Path, "/api/") {
 		err = sendJSONAs(w, problem.Status, api.ProblemType, problem)
 	} else {
+		w.Header().Set("Content-Security-Policy", pagePolicy) // also where XML was asked for
 		page := s.page(r, problem.Title)
 		err = render(w, r, problem.Status, views.ErrorPage(page, problem.Detail))
 	}

@@ -60,6 +60,10 @@ func TestCrossSiteWritesAreRefused(t *testing.T) {
 	} {
 		p.do(requestWith(http.MethodPost, "/registry/write/x", "", c.headers...), c.status)
 	}
+	foreign := []string{"Sec-Fetch-Site", "cross-site", "Content-Type", "application/x-www-form-urlencoded"}
+	p.do(requestWith(http.MethodPost, "/registry/api/v1/bags", "{}", foreign...), http.StatusForbidden)
+	wantHolds(t, p.do(requestWith(http.MethodPost, "/registry/sru", "query=maps", foreign...), http.StatusOK).Body.String(), "numberOfRecords")
+	wantHolds(t, p.do(requestWith(http.MethodPost, "/registry/oai", "verb=Identify", foreign...), http.StatusOK).Body.String(), "repositoryName")
 }
 
 func TestOnlyOpenDataIsSharedAndNothingPersonalIsKept(t *testing.T) {
@@ -101,6 +105,9 @@ func TestLargeBodiesAreRefused(t *testing.T) {
 		request.ContentLength = length
 		p.parse(p.do(request, http.StatusRequestEntityTooLarge)).wantWithin("#error", "1024 KiB")
 	}
+	// A full bag is larger, so an import is read to its end.
+	target := "/api/v1/bags/" + string(must(p.server.bags.Create())) + "/import"
+	wantHolds(t, p.do(requestWith(http.MethodPost, target, strings.Repeat("a", maxBodyBytes+1)), http.StatusUnprocessableEntity).Body.String(), "not XML")
 }
 
 func TestRequestsAreLimitedByClient(t *testing.T) {

@@ -141,6 +141,29 @@ func TestOwnersNotesAreSearchableAndBounded(t *testing.T) {
 	p.wantFound("/repositories?q=portolan", 0)
 }
 
+func TestNotesAreBoundedInNumber(t *testing.T) {
+	p := newDeskPortal(t)
+	library := mapLibrary()
+	library.Sets = oaitest.Of(oaitest.Set{Spec: "0"}, oaitest.Set{Spec: "new"})
+	id := p.harvested(endpointURL, library)
+	for i := range 500 {
+		if err := p.Store.SaveNote(registry.Note{Repository: id, Set: fmt.Sprint(i), Description: "Old"}); err != nil {
+			t.Fatal(err)
+		}
+	}
+	owner, _ := p.claim(id)
+	owner.goTo("?spec=new", http.StatusOK).act("save", http.StatusUnprocessableEntity, "description", "New").wantWithin("#problem", "at most 500")
+	owner.goTo("?spec=499", http.StatusOK).act("save", http.StatusOK, "description", "") // a note on a set that has gone
+	owner.goTo("?spec=new", http.StatusOK).act("save", http.StatusOK, "description", "New")
+}
+
+func TestANoteListsNoRepositoryThatNeverAnswered(t *testing.T) {
+	p := newDeskPortal(t)
+	owner, _ := p.claim(p.harvested(endpointURL, http.NotFoundHandler()))
+	owner.act("save", http.StatusOK, "description", "Portolan")
+	p.wantFound("/repositories?q=portolan", 0)
+}
+
 func TestAnOwnerPagesThroughSets(t *testing.T) {
 	p := newDeskPortal(t)
 	library := mapLibrary()

@@ -32,7 +32,7 @@ func areaOf(path string) area {
 	switch first {
 	case "static", "healthz", "favicon.ico":
 		return assets
-	case "sru", "oai", "feeds", "listfriends.xml", "friends.xml":
+	case "sru", "oai", "feeds", "listfriends.xml", "friends.xml", "schemas", "sitemap.xml", "opensearch.xml":
 		return openData
 	case "bag", "bags", "admin", "check", "metrics":
 		return personal
@@ -47,8 +47,8 @@ func areaOf(path string) area {
 const (
 	pagePolicy = "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; " +
 		"form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-	// dataPolicy allows no script and so no XSLT. Browsers style their own view of XML inline.
-	dataPolicy = "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+	// xmlPolicy allows no script and so no XSLT. Browsers style their own view of XML inline.
+	xmlPolicy = "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
 
 // setPolicy sets the headers that every answer has, unless its handler knows better.
@@ -64,7 +64,10 @@ func (s *Server) setPolicy(header http.Header, r *http.Request, area area) {
 	}
 	policy, caching := pagePolicy, "private, no-cache"
 	if area == openData {
-		policy, caching = dataPolicy, "public, max-age=60"
+		caching = "public, max-age=60"
+		if !strings.HasPrefix(r.URL.Path, api.Root) {
+			policy = xmlPolicy
+		}
 		header.Set("Access-Control-Allow-Origin", "*")
 		header.Set("Access-Control-Expose-Headers", "Retry-After, ETag")
 	}
