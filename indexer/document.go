@@ -23,11 +23,15 @@ func newDocument(p *Part) *document {
 	for _, text := range p.Texts {
 		present |= text.Field
 	}
+	keys := p.keys()
 	d.fields = append(make([]index.Field, 0, 6),
 		&keyField{name: "_id", value: []byte(d.id), options: index.IndexField | index.StoreField},
-		&keyField{name: keysField, value: p.keys(), options: index.StoreField})
+		&keyField{name: keysField, value: keys, options: index.StoreField})
 	for field := range present.Each() {
-		d.fields = append(d.fields, &textField{field: field, texts: p.Texts})
+		text := &textField{field: field, texts: p.Texts, length: &keys[LengthSlot(field)]}
+		if d.fields = append(d.fields, text); field&Prose != 0 {
+			d.fields = append(d.fields, &repeatsField{name: RepeatsOf(field), of: text}) // Bleve analyzes fields in order
+		}
 	}
 	return d
 }
@@ -48,12 +52,9 @@ func (d *document) VisitFields(visit index.FieldVisitor) {
 }
 
 // analyzed has the methods of index.Field that are the same for all our fields.
-type analyzed struct {
-	length int
-	terms  index.TokenFrequencies
-}
+type analyzed struct{ terms index.TokenFrequencies }
 
-func (f *analyzed) AnalyzedLength() int                              { return f.length }
+func (f *analyzed) AnalyzedLength() int                              { return 1 } // the real one is among the keys
 func (f *analyzed) AnalyzedTokenFrequencies() index.TokenFrequencies { return f.terms }
 func (f *analyzed) ArrayPositions() []uint64                         { return nil }
 func (f *analyzed) EncodedFieldType() byte                           { return 't' }
@@ -71,17 +72,40 @@ func (f *keyField) Name() string                        { return f.name }
 func (f *keyField) Value() []byte                       { return f.value }
 func (f *keyField) Options() index.FieldIndexingOptions { return f.options }
 
-func (f *keyField) Analyze() {
-	term := &index.TokenFreq{Term: f.value}
+func (f *keyField) Analyze() { f.terms = index.TokenFrequencies{string(f.value): once} }
+
+// once stands for every term of which only the presence matters. Bleve does not change it.
+var once = func() *index.TokenFreq {
+	term := &index.TokenFreq{}
 	term.SetFrequency(1)
-	f.length, f.terms = 1, index.TokenFrequencies{string(f.value): term}
+	return term
+}()
+
+// repeatsField holds the words that another field has more than once.
+type repeatsField struct {
+	analyzed
+	name string
+	of   *textField
+}
+
+func (f *repeatsField) Name() string                        { return f.name }
+func (f *repeatsField) Value() []byte                       { return nil }
+func (f *repeatsField) Options() index.FieldIndexingOptions { return index.IndexField }
+
+func (f *repeatsField) Analyze() {
+	f.terms = make(index.TokenFrequencies, len(f.of.repeated))
+	for _, word := range f.of.repeated {
+		f.terms[word] = once
+	}
 }
 
 // textField is all the values that a part has in one field.
 type textField struct {
 	analyzed
-	field query.Fields
-	texts []Text // of the whole part
+	field    query.Fields
+	texts    []Text // of the whole part
+	length   *byte  // in the document's keys
+	repeated []string
 }
 
 func (f *textField) Name() string  { return f.field.String() }
@@ -96,14 +120,15 @@ var tokenBuffers = sync.Pool{New: func() any { return new([]analysis.Token) }}
 func (f *textField) Analyze() {
 	buffer := tokenBuffers.Get().(*[]analysis.Token)
 	defer tokenBuffers.Put(buffer)
-	value := 0
+	value, words := 0, 0
 	for _, text := range f.texts {
 		if text.Field == f.field {
 			*buffer = analysis.AppendTokens((*buffer)[:0], text.Value)
 			f.addValue(value, *buffer)
-			value++
+			value, words = value+1, words+len(*buffer)
 		}
 	}
+	*f.length = byte(lengthOf(words))
 }
 
 func (f *textField) addValue(value int, tokens []analysis.Token) {
@@ -123,9 +148,10 @@ func (f *textField) addValue(value int, tokens []analysis.Token) {
 			term = &slot.term
 			term.Locations = slot.locations[:0]
 			f.terms[token.Term] = term
+		} else if len(term.Locations) == 1 {
+			f.repeated = append(f.repeated, token.Term)
 		}
 		term.Locations = append(term.Locations, &slot.location)
 		term.SetFrequency(len(term.Locations))
 	}
-	f.length += len(tokens)
 }

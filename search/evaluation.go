@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
@@ -24,13 +25,19 @@ type evaluation struct {
 
 	dictionaries [][query.FieldCount]segment.TermDictionary // by segment
 	expanded     int                                        // words that masks have stood for
-	iterator     segment.PostingsIterator                   // reused
+
+	// Reused from one reading to the next.
+	iterator  segment.PostingsIterator
+	runs      roaring.ManyIntIterator
+	run       [512]uint32
+	keyReader indexer.KeyReader
 
 	// What the wanted text of the query matched, for scores and context.
-	evidence  *bitset.BitSet // documents
-	leaves    []*leaf
-	samplesIn map[uint32][]uint32 // a set's document → those of its matching samples
-	scores    *scores
+	evidence   *bitset.BitSet // documents
+	identifies *bitset.BitSet // those of them that are an Identify, if the target is sets; may be nil
+	leaves     []*leaf
+	samplesIn  map[uint32][]uint32 // a set's document → those of its matching samples
+	scores     *scores
 
 	weighed *bitset.BitSet
 	weights []uint32
@@ -60,10 +67,10 @@ type selection struct {
 }
 
 func (e *evaluation) selectRecords(request query.Request) *selection {
-	s := &selection{matched: e.all(), limits: map[query.Facet]*bitset.BitSet{}}
-	if request.Query != nil {
-		s.matched = e.records(request.Query, true)
+	if request.Query == nil {
+		request.Query = query.All{}
 	}
+	s := &selection{matched: e.records(request.Query, true), limits: map[query.Facet]*bitset.BitSet{}}
 	if e.target == query.Repositories && !request.Tests(query.FacetStatus) {
 		s.limits[query.FacetStatus] = e.listed // only a status can bring up a URL that never gave an Identify
 	}
@@ -72,21 +79,23 @@ func (e *evaluation) selectRecords(request query.Request) *selection {
 			s.limits[filter.Facet] = e.records(request.Filters.On(filter.Facet), true)
 		}
 	}
-	s.records = s.matched.Clone()
-	for _, limit := range s.limits {
-		s.records.InPlaceIntersection(limit)
-	}
+	s.records = s.limited("")
 	return s
 }
 
+// without returns the records as they would be without one facet's filters.
 func (s *selection) without(facet query.Facet) *bitset.BitSet {
 	if s.limits[facet] == nil {
 		return s.records
 	}
-	records := s.matched.Clone()
-	for other, limit := range s.limits {
-		if other != facet {
-			records.InPlaceIntersection(limit)
+	return s.limited(facet)
+}
+
+func (s *selection) limited(except query.Facet) *bitset.BitSet {
+	records := s.matched
+	for facet, limit := range s.limits {
+		if facet != except {
+			records = records.Intersection(limit)
 		}
 	}
 	return records
@@ -112,29 +121,36 @@ type level struct {
 	leaf func(q query.Query, wanted bool) *bitset.BitSet
 }
 
-// combine returns a bit set that the caller may change.
+// combine returns a bit set that the caller may change, as must a level's functions.
 func (e *evaluation) combine(l level, q query.Query, wanted bool) *bitset.BitSet {
-	result := l.all()
-	if e.stopped() {
-		return result.ClearAll()
+	fold := func(operands []query.Query, join func(result, other *bitset.BitSet)) *bitset.BitSet {
+		result := e.combine(l, operands[0], wanted)
+		for _, operand := range operands[1:] {
+			if !e.stopped() {
+				join(result, e.combine(l, operand, wanted))
+			}
+		}
+		return result
 	}
 	switch q := q.(type) {
 	case query.All:
+		return l.all()
 	case query.And:
-		for _, operand := range q {
-			result.InPlaceIntersection(e.combine(l, operand, wanted))
+		if len(q) == 0 {
+			return l.all()
 		}
+		return fold(q, (*bitset.BitSet).InPlaceIntersection)
 	case query.Or:
-		result.ClearAll()
-		for _, operand := range q {
-			result.InPlaceUnion(e.combine(l, operand, wanted))
+		if len(q) == 0 {
+			return l.all().ClearAll()
 		}
+		return fold(q, (*bitset.BitSet).InPlaceUnion)
 	case query.Not:
+		result := l.all()
 		result.InPlaceDifference(e.combine(l, q.Query, !wanted))
-	default:
-		result.InPlaceIntersection(l.leaf(q, wanted))
+		return result
 	}
-	return result
+	return l.leaf(q, wanted)
 }
 
 func (e *evaluation) records(q query.Query, wanted bool) *bitset.BitSet {
@@ -152,9 +168,7 @@ func (e *evaluation) recordLeaf(q query.Query, wanted bool) *bitset.BitSet {
 	case query.OnePart:
 		return e.ofParts(e.combine(level{e.live.Clone, e.partLeaf}, q.Query, wanted), wanted)
 	}
-	parts := e.partLeaf(q, wanted)
-	parts.InPlaceIntersection(e.live)
-	return e.ofParts(parts, wanted)
+	return e.ofParts(e.partLeaf(q, wanted), wanted)
 }
 
 // partLeaf may return deleted documents too.
@@ -188,12 +202,20 @@ func (e *evaluation) ofRepositories(repositories *bitset.BitSet) *bitset.BitSet 
 	return repositories
 }
 
-// ofParts returns the records that live parts belong to, and keeps wanted parts as evidence.
+// gather adds a bit set to another, which may be nil, and may keep it.
+func gather(into, more *bitset.BitSet) *bitset.BitSet {
+	if into == nil {
+		return more
+	}
+	into.InPlaceUnion(more)
+	return into
+}
+
+// ofParts returns the records that parts belong to, and keeps wanted parts as evidence.
 func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
-	if wanted && e.evidence == nil {
-		e.evidence = parts
-	} else if wanted {
-		e.evidence = e.evidence.Union(parts)
+	parts.InPlaceIntersection(e.live)
+	if wanted {
+		e.evidence = gather(e.evidence, parts)
 	}
 	if e.target == query.Repositories {
 		return e.repositoriesOf(parts)
@@ -205,6 +227,9 @@ func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
 	identifies := parts.Difference(e.sets)
 	identifies.InPlaceDifference(e.samples)
 	sets.InPlaceUnion(e.setsOf(e.repositoriesOf(identifies)))
+	if wanted {
+		e.identifies = gather(e.identifies, identifies)
+	}
 	e.addSetsOfSamples(sets, parts.Intersection(e.samples), wanted)
 	return sets
 }
@@ -213,7 +238,7 @@ func (e *evaluation) addSetsOfSamples(sets, samples *bitset.BitSet, wanted bool)
 	specs := e.facets[query.FacetSet]()
 	holding := map[document][]uint32{}
 	for d := range samples.EachSet() {
-		for _, spec := range e.keys(uint32(d)).Names {
+		for _, spec := range e.keys(uint32(d)).Sets() {
 			if id, ok := specs.find(spec); ok {
 				set := document{e.documents[d].repository, id}
 				holding[set] = append(holding[set], uint32(d))
@@ -234,15 +259,13 @@ func (e *evaluation) addSetsOfSamples(sets, samples *bitset.BitSet, wanted bool)
 }
 
 // keys is called in long loops, so it also watches the clock.
-func (e *evaluation) keys(d uint32) indexer.Keys {
+func (e *evaluation) keys(d uint32) *indexer.Keys {
 	if e.err != nil || d%1024 == 0 && e.stopped() {
-		return indexer.Keys{Names: []string{""}}
+		return &indexer.Keys{}
 	}
 	s, local := e.locate(d)
-	keys, err := indexer.KeysOf(s.Segment, local)
-	if e.failed(err) {
-		return indexer.Keys{Names: []string{""}}
-	}
+	keys, err := e.keyReader.Read(s.Segment, local)
+	e.failed(err)
 	return keys
 }
 

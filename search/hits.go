@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/bits-and-blooms/bitset"
+
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -43,8 +45,7 @@ func (e *evaluation) hits(page []candidate) []query.Hit {
 func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
 	evidence := e.evidence
 	if e.target == query.Sets {
-		evidence = evidence.Difference(e.sets)
-		evidence.InPlaceDifference(e.samples) // which leaves Identify
+		evidence = cmp.Or(e.identifies, &bitset.BitSet{}) // a set's other parts are known without a search
 	}
 	shown := e.noRepositories()
 	for _, c := range page {

@@ -24,7 +24,6 @@ type leaf struct {
 type occurrence struct {
 	indexer.Place
 	document uint32
-	length   uint32  // of the field
 	weight   float32 // below 1 for another form or spelling
 }
 
@@ -49,14 +48,11 @@ func (e *evaluation) newLeaf(phrase query.Phrase) *leaf {
 func (e *evaluation) candidates(l *leaf, fields query.Fields) *bitset.BitSet {
 	var some *bitset.BitSet
 	for _, words := range l.words {
-		all := e.addDocuments(e.noDocuments(), words[0], fields)
+		all := e.documentsWith(words[0], fields)
 		for _, w := range words[1:] {
-			all.InPlaceIntersection(e.addDocuments(e.noDocuments(), w, fields))
+			all.InPlaceIntersection(e.documentsWith(w, fields))
 		}
-		if some != nil {
-			all.InPlaceUnion(some)
-		}
-		some = all
+		some = gather(some, all)
 	}
 	if some == nil {
 		return e.noDocuments()
@@ -99,14 +95,14 @@ func (e *evaluation) matchPhrase(l *leaf) *bitset.BitSet {
 
 func (e *evaluation) findPhrase(l *leaf, field query.Fields, among *bitset.BitSet) []occurrence {
 	return l.find(func(w *word) []occurrence {
-		var found []occurrence
+		found := make([]occurrence, 0, among.Count()*9/8) // most have it once
 		for _, p := range w.postings {
 			if p.field != field || e.stopped() {
 				continue
 			}
-			e.eachPosting(p, among, true, func(d uint32, posting segment.Posting) {
-				for _, location := range posting.Locations() {
-					found = append(found, occurrence{indexer.PlaceAt(location), d, fieldLength(posting), p.weight})
+			e.eachPlaced(p, among, func(d uint32, locations []segment.Location) {
+				for _, location := range locations {
+					found = append(found, occurrence{indexer.PlaceAt(location), d, p.weight})
 				}
 			})
 		}

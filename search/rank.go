@@ -30,7 +30,7 @@ func (e *evaluation) candidate(record uint32, withKeys bool) candidate {
 		c.keys = &c.entry.keys
 	} else if withKeys {
 		keys := e.keys(record)
-		c.keys = &sortKeys{keys.Names[0], keys.Records}
+		c.keys = &sortKeys{keys.Name(), keys.Records}
 	}
 	return c
 }
@@ -42,27 +42,38 @@ func (e *evaluation) rank(records *bitset.BitSet, order []query.SortKey, offset,
 		return key.Attribute == query.Name || key.Attribute == query.RecordCount
 	})
 	e.score()
-	score := e.setScore
+	var repositoryScores []float32
 	if e.target == query.Repositories {
-		scores := e.repositoryScores()
-		score = func(repository uint32) float32 { return scores[repository] }
+		repositoryScores = e.repositoryScores()
 	}
-	byScore := order[0] == order[len(order)-1]
-	best := newBest(offset+limit, func(a, b candidate) int { return e.compare(a, b, order) })
-	for record := range records.EachSet() {
-		s := score(uint32(record))
-		if bar, ok := best.bar(); ok && byScore && s < bar.score {
-			continue // most records; compare would say the same
+	places := e.places()
+	best := newBest(offset+limit, func(a, b candidate) int { return e.compare(a, b, order, places) })
+	// In an order by score alone, most records fall below the bar without being compared in full.
+	byScore := order[0] == order[len(order)-1] && len(order) <= 2
+	barScore, barPlace := float32(-1), uint32(0)
+	for r := range records.EachSet() {
+		record := uint32(r)
+		var score float32
+		if repositoryScores != nil {
+			score = repositoryScores[record]
+		} else {
+			score = e.setScore(record)
 		}
-		c := e.candidate(uint32(record), withKeys)
-		c.score = s
+		if score < barScore || score == barScore && places[e.repositoryOf(record)] > barPlace {
+			continue
+		}
+		c := e.candidate(record, withKeys)
+		c.score = score
 		best.add(c)
+		if bar, ok := best.bar(); ok && byScore {
+			barScore, barPlace = bar.score, places[e.repositoryOf(bar.record)]
+		}
 	}
 	return best.from(offset)
 }
 
 // compare ends with what never changes between views, so that pages fetched one by one fit together.
-func (e *evaluation) compare(a, b candidate, order []query.SortKey) int {
+func (e *evaluation) compare(a, b candidate, order []query.SortKey, places []uint32) int {
 	for _, key := range order {
 		var c int
 		switch key.Attribute {
@@ -88,10 +99,7 @@ func (e *evaluation) compare(a, b candidate, order []query.SortKey) int {
 		}
 	}
 	if a.entry != b.entry {
-		if c := strings.Compare(a.entry.keys.name, b.entry.keys.name); c != 0 {
-			return c
-		}
-		return cmp.Compare(a.entry.ID, b.entry.ID)
+		return cmp.Compare(places[e.repositoryOf(a.record)], places[e.repositoryOf(b.record)])
 	}
 	if a.record == b.record {
 		return 0

@@ -81,7 +81,7 @@ func (e *evaluation) termList(start query.Query) (termList, error) {
 
 func (e *evaluation) eachWord(fields query.Fields) func(from, to string, n int, visit func(string, term)) {
 	return func(from, to string, n int, visit func(string, term)) {
-		e.eachDictionary(fields, func(dictionary segment.TermDictionary, _ uint32, _ query.Fields) {
+		e.eachDictionary(fields, func(dictionary segment.TermDictionary, _ *viewSegment, _ query.Fields) {
 			left := n
 			e.eachTerm(dictionary, nil, from, to, func(word string) bool {
 				visit(word, term{word, word})
@@ -101,7 +101,7 @@ func (e *evaluation) eachName(fields query.Fields) func(visit func(term)) {
 		}
 		if fields&query.SetName != 0 {
 			for d := range e.sets.EachSet() {
-				name := e.keys(uint32(d)).Names[0]
+				name := e.keys(uint32(d)).Name()
 				visit(term{name, name})
 			}
 		}

@@ -4,56 +4,56 @@ import (
 	"math/bits"
 
 	"github.com/bits-and-blooms/bitset"
-	segment "github.com/blevesearch/scorch_segment_api/v2"
 
+	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
 )
 
 // fieldModel says what a word in a field is worth, in the manner of BM25. The
 // usual length is a constant: Bleve's own average is wrong, and a constant keeps
 // the order of two parts from changing with what else is harvested.
-type fieldModel struct {
-	weight, usualLength float32
-	heading             bool // saying a word twice adds nothing
-}
+type fieldModel struct{ weight, usualLength float32 }
 
 var fieldModels = func() (models [query.FieldCount]fieldModel) {
 	for field, model := range map[query.Fields]fieldModel{
-		query.IdentifyName:        {3.3, 5, true},
-		query.IdentifyDescription: {1.5, 40, false},
-		query.IdentifySubject:     {2, 10, true},
-		query.IdentifyOther:       {0.7, 40, true},
-		query.ProfileSubject:      {1, 60, true},
-		query.SetName:             {3, 5, true},
-		query.SetSpec:             {0.7, 3, true},
-		query.SetDescription:      {1.1, 50, false},
-		query.SetSubject:          {1.6, 10, true},
-		query.SetOther:            {0.7, 30, true},
-		query.SetLanguage:         {0.5, 3, true},
-		query.RecordTitle:         {1.1, 10, true},
-		query.RecordSubject:       {1.1, 12, true},
-		query.RecordDescription:   {0.5, 100, false},
-		query.RecordOther:         {0.35, 50, true},
+		query.IdentifyName:        {3.3, 5},
+		query.IdentifyDescription: {1.5, 40},
+		query.IdentifySubject:     {2, 10},
+		query.IdentifyOther:       {0.7, 40},
+		query.ProfileSubject:      {1, 60},
+		query.SetName:             {3, 5},
+		query.SetSpec:             {0.7, 3},
+		query.SetDescription:      {1.1, 50},
+		query.SetSubject:          {1.6, 10},
+		query.SetOther:            {0.7, 30},
+		query.SetLanguage:         {0.5, 3},
+		query.RecordTitle:         {1.1, 10},
+		query.RecordSubject:       {1.1, 12},
+		query.RecordDescription:   {0.5, 100},
+		query.RecordOther:         {0.35, 50},
 	} {
 		models[field.Number()] = model
 	}
 	return models
 }()
 
-func (m *fieldModel) score(frequency, length uint32) float32 {
-	const saturation, lengthEffect = 1.2, 0.75
-	f := float32(frequency)
-	if m.heading {
-		f = 1
-	}
-	return m.weight * f * (saturation + 1) / (f + saturation*(1-lengthEffect+lengthEffect*float32(length)/m.usualLength))
-}
+// scoreTable holds a word's score for each length of a field.
+type scoreTable [256]float32
 
-func fieldLength(posting segment.Posting) uint32 {
-	if exact, ok := posting.(interface{ NormUint64() uint64 }); ok {
-		return uint32(exact.NormUint64())
+// A word that a prose field repeats counts as if it stood there this often.
+const repeatedFrequency = 2.5
+
+var singleScores, repeatedScores = scoreTables(1), scoreTables(repeatedFrequency)
+
+func scoreTables(frequency float32) (tables [query.FieldCount]scoreTable) {
+	const saturation, lengthEffect = 1.2, 0.75
+	for field, m := range fieldModels {
+		for length := range tables[field] {
+			relative := float32(indexer.Length(length).Words()) / m.usualLength
+			tables[field][length] = m.weight * frequency * (saturation + 1) / (frequency + saturation*(1-lengthEffect+lengthEffect*relative))
+		}
 	}
-	return uint32(1/(posting.Norm()*posting.Norm()) + 0.5)
+	return tables
 }
 
 // scores holds one number for each document of the evidence, and no room for the others.
@@ -79,8 +79,10 @@ func (s *scores) slot(d uint32) int {
 	return int(s.before[d/64]) + bits.OnesCount64(s.words[d/64]&(1<<(d%64)-1))
 }
 
+func (s *scores) has(d uint32) bool { return s.words[d/64]&(1<<(d%64)) != 0 }
+
 func (s *scores) of(d uint32) float32 {
-	if s.words[d/64]&(1<<(d%64)) == 0 {
+	if !s.has(d) {
 		return 0
 	}
 	return s.values[s.slot(d)]
@@ -99,16 +101,13 @@ func (e *evaluation) score() *scores {
 	e.scores = newScores(e.evidence)
 	own := e.scores.values // the first leaf writes straight into the sums
 	for i, l := range e.leaves {
+		if e.stopped() {
+			break
+		}
 		if i == 1 {
 			own = make([]float32, len(own))
 		}
-		e.scoreLeaf(l, func(d uint32, score float32) {
-			best := &own[e.scores.slot(d)]
-			if score > *best {
-				score, *best = *best, score
-			}
-			*best += 0.02 * score
-		})
+		e.scoreLeaf(l, own)
 		if i > 0 {
 			for slot, score := range own {
 				e.scores.values[slot] += score
@@ -119,12 +118,19 @@ func (e *evaluation) score() *scores {
 	return e.scores
 }
 
-func (e *evaluation) scoreLeaf(l *leaf, add func(d uint32, score float32)) {
+// raise takes another field's score for the same leaf into account.
+func raise(best *float32, score float32) {
+	high, low := *best, score
+	if low > high {
+		high, low = low, high
+	}
+	*best = high + 0.02*low
+}
+
+func (e *evaluation) scoreLeaf(l *leaf, own []float32) {
 	if l.found == nil {
 		for _, words := range l.words {
-			for _, w := range words {
-				e.scoreWord(w, add)
-			}
+			e.scoreWord(words[0], own) // the whole phrase, or in prox the first of its words
 		}
 		return
 	}
@@ -133,30 +139,44 @@ func (e *evaluation) scoreLeaf(l *leaf, add func(d uint32, score float32)) {
 		rarity += w.rarity
 	}
 	for field := range l.Fields.Each() {
-		model := &fieldModels[field.Number()]
-		for found := l.found[field]; len(found) > 0; {
-			o, n := found[0], 1
-			for ; n < len(found) && found[n].document == o.document; n++ {
-				o.weight = max(o.weight, found[n].weight)
+		for i, o := range l.found[field] {
+			table := &singleScores[field.Number()]
+			if i > 0 && l.found[field][i-1].document == o.document && field&indexer.Prose != 0 {
+				table = &repeatedScores[field.Number()]
 			}
-			if e.evidence.Test(uint(o.document)) {
-				add(o.document, rarity*o.weight*model.score(uint32(n), o.length))
+			if s, local := e.locate(o.document); e.evidence.Test(uint(o.document)) {
+				raise(&own[e.scores.slot(o.document)], rarity*o.weight*table[s.lengths[indexer.LengthSlot(field)][local]])
 			}
-			found = found[n:]
 		}
 	}
 }
 
-func (e *evaluation) scoreWord(w *word, add func(d uint32, score float32)) {
+func (e *evaluation) scoreWord(w *word, own []float32) {
 	for _, p := range w.postings {
-		if e.stopped() {
+		e.scorePostings(p, w.rarity*p.weight, &singleScores[p.field.Number()], own)
+		if p.field&indexer.Prose == 0 || w.masked { // the many words of a mask are not worth a second look-up each
+			continue
+		}
+		dictionary, err := p.segment.Dictionary(indexer.RepeatsOf(p.field))
+		if e.failed(err) {
 			return
 		}
-		model, weight := &fieldModels[p.field.Number()], w.rarity*p.weight
-		e.eachPosting(p, e.evidence, false, func(d uint32, posting segment.Posting) {
-			add(d, weight*model.score(uint32(posting.Frequency()), fieldLength(posting)))
-		})
+		if repeats, ok := e.postingsOf(dictionary, p.segment, p.term); ok {
+			repeats.field = p.field
+			e.scorePostings(repeats, w.rarity*p.weight, &repeatedScores[p.field.Number()], own)
+		}
 	}
+}
+
+func (e *evaluation) scorePostings(p postings, weight float32, table *scoreTable, own []float32) {
+	scores, base, lengths := e.scores, p.segment.base, p.segment.lengths[indexer.LengthSlot(p.field)]
+	e.eachRun(p, func(locals []uint32) {
+		for _, local := range locals {
+			if d := base + local; scores.has(d) {
+				raise(&own[scores.slot(d)], weight*table[lengths[local]])
+			}
+		}
+	})
 }
 
 // repositoryScores takes each repository's best part, and adds up to a half for
@@ -182,11 +202,12 @@ func (e *evaluation) repositoryScores() []float32 {
 
 // setScore is the set's own score, and that of its best sample.
 func (e *evaluation) setScore(d uint32) float32 {
+	if e.samplesIn == nil {
+		return e.scores.of(d)
+	}
 	var sample float32
-	if e.samplesIn != nil {
-		for _, s := range e.samplesIn[d] {
-			sample = max(sample, e.scores.of(s))
-		}
+	for _, s := range e.samplesIn[d] {
+		sample = max(sample, e.scores.of(s))
 	}
 	return e.scores.of(d) + sample
 }

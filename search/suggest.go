@@ -60,7 +60,7 @@ func (e *evaluation) respell(text string, fields query.Fields) string {
 func (e *evaluation) nearestWord(word string, fields query.Fields) string {
 	for mistakes := uint8(1); mistakes <= mistakesAllowed(word); mistakes++ {
 		near, counts := e.within(word, mistakes), map[string]uint64{}
-		e.eachDictionary(fields, func(dictionary segment.TermDictionary, _ uint32, _ query.Fields) {
+		e.eachDictionary(fields, func(dictionary segment.TermDictionary, _ *viewSegment, _ query.Fields) {
 			e.eachTerm(dictionary, near, "", "", func(term string) bool {
 				list, err := dictionary.PostingsList([]byte(term), nil, nil)
 				if !e.failed(err) {

@@ -1,7 +1,10 @@
 package search
 
 import (
+	"cmp"
+	"slices"
 	"sort"
+	"strings"
 	"sync"
 
 	"github.com/RoaringBitmap/roaring/v2"
@@ -9,6 +12,7 @@ import (
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
+	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -19,7 +23,7 @@ import (
 type view struct {
 	store       *store.Store
 	snapshot    *scorch.IndexSnapshot
-	segments    []viewSegment
+	segments    []*viewSegment
 	documents   []document
 	entries     []*entry
 	collections []registry.Collection // the stored ones
@@ -31,6 +35,7 @@ type view struct {
 
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
 	numbers func() map[registry.ID]uint32
+	places  func() []uint32 // of each repository in the order of names
 	facets  map[query.Facet]func() *facetIndex
 }
 
@@ -38,6 +43,7 @@ type viewSegment struct {
 	segment.Segment
 	base    uint32 // the number of its first document
 	deleted *roaring.Bitmap
+	lengths [indexer.LengthSlots][]indexer.Length // of each document's fields
 }
 
 // document says whose part a document is, and which.
@@ -51,53 +57,72 @@ const (
 	sampleDocument   = ^uint32(1)
 )
 
+// fields returns those that the document's kind of part can have.
+func (d document) fields() query.Fields {
+	switch d.spec {
+	case identifyDocument:
+		return query.InIdentify | query.ProfileSubject
+	case sampleDocument:
+		return query.InRecords
+	}
+	return query.InSets | query.SetLanguage
+}
+
 // mapDocuments reads the IDs of the documents only in segments that the last view did not have.
 func (c *catalog) mapDocuments(v, old *view) error {
 	total := 0
 	for _, s := range v.snapshot.Segments() {
-		v.segments = append(v.segments, viewSegment{s.Segment(), uint32(total), s.Deleted()})
+		v.segments = append(v.segments, &viewSegment{Segment: s.Segment(), base: uint32(total), deleted: s.Deleted()})
 		total += int(s.Segment().Count())
 	}
 	v.documents = make([]document, total)
 	for _, s := range v.segments {
-		documents := v.documentsOf(s)
-		if mapped := old.documentsIn(s.Segment); mapped != nil {
-			copy(documents, mapped)
-		} else if err := c.readDocuments(s, documents); err != nil {
+		if known := old.segment(s.Segment); known != nil {
+			s.lengths = known.lengths
+			copy(v.documentsOf(s), old.documentsOf(known))
+		} else if err := c.readDocuments(s, v.documentsOf(s)); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (v *view) documentsOf(s viewSegment) []document {
+func (v *view) documentsOf(s *viewSegment) []document {
 	return v.documents[s.base:][:s.Count()]
 }
 
-func (v *view) documentsIn(wanted segment.Segment) []document {
+func (v *view) segment(wanted segment.Segment) *viewSegment {
 	if v != nil {
 		for _, s := range v.segments {
 			if s.Segment == wanted {
-				return v.documentsOf(s)
+				return s
 			}
 		}
 	}
 	return nil
 }
 
-func (c *catalog) readDocuments(s viewSegment, documents []document) error {
+func (c *catalog) readDocuments(s *viewSegment, documents []document) error {
+	for slot := range s.lengths {
+		s.lengths[slot] = make([]indexer.Length, len(documents))
+	}
+	var reader indexer.KeyReader
+	specs := c.vocabularies[query.FacetSet]
 	for i := range documents {
-		id, err := s.DocID(uint64(i))
+		keys, err := reader.Read(s.Segment, uint64(i))
 		if err != nil {
 			return err
 		}
-		key := registry.ParsePartKey(string(id))
+		for slot, length := range keys.Lengths {
+			s.lengths[slot][i] = length
+		}
+		key := registry.ParsePartKey(string(keys.ID))
 		documents[i] = document{c.number(key.Repository), sampleDocument}
 		switch key.Kind {
 		case registry.PartIdentify:
 			documents[i].spec = identifyDocument
 		case registry.PartSet:
-			documents[i].spec = c.vocabularies[query.FacetSet].add(key.Name, "")
+			documents[i].spec = specs.add(key.Name, "")
 		}
 	}
 	return nil
@@ -130,6 +155,7 @@ func (v *view) finish(vocabularies map[query.Facet]*vocabulary) {
 		}
 	}
 	v.numbers = sync.OnceValue(v.numberAliases)
+	v.places = sync.OnceValue(v.placeByName)
 	v.facets = map[query.Facet]func() *facetIndex{}
 	for facet, vocabulary := range vocabularies {
 		v.facets[facet] = sync.OnceValue(func() *facetIndex { return v.indexFacet(facet, vocabulary) })
@@ -145,6 +171,20 @@ func (v *view) numberAliases() map[registry.ID]uint32 {
 		}
 	}
 	return numbers
+}
+
+func (v *view) placeByName() []uint32 {
+	order, places := make([]uint32, len(v.entries)), make([]uint32, len(v.entries))
+	for i := range order {
+		order[i] = uint32(i)
+	}
+	slices.SortFunc(order, func(a, b uint32) int {
+		return cmp.Or(strings.Compare(v.entries[a].keys.name, v.entries[b].keys.name), cmp.Compare(v.entries[a].ID, v.entries[b].ID))
+	})
+	for place, repository := range order {
+		places[repository] = uint32(place)
+	}
+	return places
 }
 
 func (v *view) find(id registry.ID) (repository uint32, ok bool) {
@@ -178,7 +218,7 @@ func (v *view) setsOf(repositories *bitset.BitSet) *bitset.BitSet {
 }
 
 // locate returns a document's segment, and its number there.
-func (v *view) locate(d uint32) (viewSegment, uint64) {
+func (v *view) locate(d uint32) (*viewSegment, uint64) {
 	s := v.segments[sort.Search(len(v.segments), func(i int) bool { return v.segments[i].base > d })-1]
 	return s, uint64(d - s.base)
 }

@@ -7,7 +7,6 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	"github.com/bits-and-blooms/bitset"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 	"github.com/blevesearch/vellum/levenshtein"
 
@@ -22,22 +21,16 @@ const inexact = 0.55
 type word struct {
 	terms    map[string]bool
 	postings []postings
+	masked   bool
 	rarity   float32 // BM25's inverse document frequency, shared by its terms so that a rare form gains nothing
 }
 
-// postings is where one term stands, in one field of one segment.
-type postings struct {
-	list   segment.PostingsList
-	base   uint32 // of the segment
-	field  query.Fields
-	weight float32
-}
-
 func (e *evaluation) lookUp(text string, match query.Match, fields query.Fields) *word {
-	w := &word{terms: map[string]bool{}}
+	masked := analysis.Masked(text)
+	w := &word{terms: map[string]bool{}, masked: masked}
 	terms := []string{text}
 	var near segment.Automaton
-	switch masked := analysis.Masked(text); {
+	switch {
 	case masked:
 		terms = nil
 	case match == query.Forms:
@@ -46,29 +39,28 @@ func (e *evaluation) lookUp(text string, match query.Match, fields query.Fields)
 		terms, near = nil, e.within(text, mistakesAllowed(text))
 	}
 	documents := uint64(0)
-	e.eachDictionary(fields, func(dictionary segment.TermDictionary, base uint32, field query.Fields) {
+	e.eachDictionary(fields, func(dictionary segment.TermDictionary, s *viewSegment, field query.Fields) {
 		found := terms
 		if found == nil {
 			found = e.expand(dictionary, text, near, w.terms)
 		}
 		for _, term := range found {
-			list, err := dictionary.PostingsList([]byte(term), nil, nil)
-			if e.failed(err) || list.Count() == 0 {
+			p, ok := e.postingsOf(dictionary, s, term)
+			if !ok {
 				continue
 			}
-			weight := float32(1)
-			if term != text && !analysis.Masked(text) {
-				weight = inexact
+			if p.field, p.weight = field, 1; term != text && !masked {
+				p.weight = inexact
 			}
-			w.terms[term], w.postings = true, append(w.postings, postings{list, base, field, weight})
-			documents += list.Count()
+			w.terms[term], w.postings = true, append(w.postings, p)
+			documents += p.documents.GetCardinality()
 		}
 	})
 	w.rarity = float32(math.Log(1 + float64(len(e.documents)+1)/(float64(documents)+0.5)))
 	return w
 }
 
-func (e *evaluation) eachDictionary(fields query.Fields, visit func(dictionary segment.TermDictionary, base uint32, field query.Fields)) {
+func (e *evaluation) eachDictionary(fields query.Fields, visit func(dictionary segment.TermDictionary, s *viewSegment, field query.Fields)) {
 	for i, s := range e.segments {
 		for field := range fields.Each() {
 			dictionary := &e.dictionaries[i][field.Number()]
@@ -79,7 +71,7 @@ func (e *evaluation) eachDictionary(fields query.Fields, visit func(dictionary s
 				}
 			}
 			if (*dictionary).Cardinality() > 0 && e.err == nil {
-				visit(*dictionary, s.base, field)
+				visit(*dictionary, s, field)
 			}
 		}
 	}
@@ -168,65 +160,4 @@ type withinDistance struct {
 
 func (a *withinDistance) IsMatch(state int) bool {
 	return a.DFA.IsMatch(state) && a.EditDistance(state) <= a.mistakes
-}
-
-// addDocuments reads only the bitmaps of a word's postings, not their frequencies or places.
-func (e *evaluation) addDocuments(documents *bitset.BitSet, w *word, fields query.Fields) *bitset.BitSet {
-	for _, p := range w.postings {
-		if p.field&fields != 0 {
-			e.addPostings(documents, p)
-		}
-	}
-	return documents
-}
-
-func (e *evaluation) addPostings(documents *bitset.BitSet, p postings) {
-	e.iterator = p.list.Iterator(false, false, false, e.iterator)
-	if bitmap, ok := e.iterator.(segment.OptimizablePostingsIterator); ok && bitmap.ActualBitmap() != nil {
-		bitmap.ActualBitmap().Iterate(func(local uint32) bool { return documents.Set(uint(p.base+local)) != nil })
-		return
-	}
-	for {
-		posting, err := e.iterator.Next()
-		if e.failed(err) || posting == nil {
-			return
-		}
-		documents.Set(uint(p.base) + uint(posting.Number()))
-	}
-}
-
-// eachPosting visits those of the postings that are among the documents, and skips over the others.
-func (e *evaluation) eachPosting(p postings, among *bitset.BitSet, places bool, visit func(d uint32, posting segment.Posting)) {
-	e.iterator = p.list.Iterator(true, true, places, e.iterator)
-	for next, ok := among.NextSet(uint(p.base)); ok; {
-		posting, err := e.iterator.Advance(uint64(next) - uint64(p.base))
-		if e.failed(err) || posting == nil {
-			return
-		}
-		d := p.base + uint32(posting.Number())
-		if among.Test(uint(d)) {
-			visit(d, posting)
-		}
-		next, ok = among.NextSet(uint(d) + 1)
-	}
-}
-
-func (e *evaluation) matchPresent(fields query.Fields) *bitset.BitSet {
-	// Every set has a name and a spec, which spares the longest walks through a dictionary.
-	documents := e.noDocuments()
-	if fields&(query.SetName|query.SetSpec) != 0 {
-		documents.InPlaceUnion(e.sets)
-		fields &^= query.InSets | query.SetLanguage
-	}
-	var list segment.PostingsList
-	e.eachDictionary(fields, func(dictionary segment.TermDictionary, base uint32, _ query.Fields) {
-		e.eachTerm(dictionary, nil, "", "", func(term string) bool {
-			var err error
-			if list, err = dictionary.PostingsList([]byte(term), nil, list); !e.failed(err) {
-				e.addPostings(documents, postings{list: list, base: base})
-			}
-			return true
-		})
-	})
-	return documents
 }

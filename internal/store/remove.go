@@ -100,7 +100,7 @@ func (w *writer) inheritNotes(from, to registry.ID) (changed []registry.PartKey,
 			changed = append(changed, note.Part())
 		}
 	}
-	w.putJSON(prefixNotes+string(to), notes)
+	w.putNotes(to, notes)
 	return changed, nil
 }
 

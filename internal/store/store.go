@@ -36,6 +36,7 @@ type Store struct {
 	db      *pebble.DB
 	lock    *pebble.Lock
 	written chan struct{}
+	noted   sync.Map // of registry.ID; holds at least the repositories that have notes
 
 	// mu makes each write that reads before it writes one step.
 	mu       sync.Mutex
@@ -69,7 +70,7 @@ func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
 		return nil, errors.Join(err, lock.Close())
 	}
 	s := &Store{db: db, lock: lock, written: make(chan struct{}, 1)}
-	if err := errors.Join(s.checkFormat(), s.restoreSequence()); err != nil {
+	if err := errors.Join(s.checkFormat(), s.restoreSequence(), s.findNoted()); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
