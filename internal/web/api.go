@@ -28,10 +28,9 @@ func (s *Server) apiRoutes() {
 	s.handleRepositoryRead("/report", s.apiReport)
 }
 
-// handleRead registers a route of the API that reads public data, which pages on any site may do.
+// handleRead registers a route of the API that reads public data. Pages on any site may do so if areaOf knows its path.
 func (s *Server) handleRead(path string, answer func(*http.Request) (any, error)) {
 	s.handle("GET "+api.Root+path, func(w http.ResponseWriter, r *http.Request) error {
-		w.Header().Set("Access-Control-Allow-Origin", "*")
 		value, err := answer(r)
 		if err != nil {
 			return err

@@ -20,32 +20,24 @@ const (
 
 func (s *Server) bagAPIRoutes() {
 	const own, shared = api.Root + "/bags/{id}", api.Root + "/shared-bags/{share}"
-	s.handlePrivate("POST "+api.Root+"/bags", s.apiCreateBag)
+	s.handle("POST "+api.Root+"/bags", s.apiCreateBag)
 	for _, path := range []string{own, shared} {
-		s.handlePrivate("GET "+path, func(w http.ResponseWriter, r *http.Request) error {
+		s.handle("GET "+path, func(w http.ResponseWriter, r *http.Request) error {
 			return s.sendBag(w, r, http.StatusOK, secretOf(r), shareOf(r))
 		})
-		s.handlePrivate("GET "+path+"/export/{kind}", s.apiExportBag)
+		s.handle("GET "+path+"/export/{kind}", s.apiExportBag)
 	}
-	s.handlePrivate("POST "+own+"/items", s.apiAdd(s.itemInBody))
-	s.handlePrivate("POST "+own+"/results", s.apiAdd(s.wholeResult))
-	s.handlePrivate("POST "+own+"/import", s.apiAdd(func(r *http.Request) (offer, error) { return s.imported(r.Body) }))
-	s.handlePrivate("PATCH "+own+"/items/{item}", apiChange(s.apiSetFormat))
-	s.handlePrivate("DELETE "+own+"/items/{item}", apiChange(func(r *http.Request) error { return s.bags.Remove(secretOf(r), r.PathValue("item")) }))
-	s.handlePrivate("DELETE "+own+"/items", apiChange(func(r *http.Request) error { return s.bags.Empty(secretOf(r)) }))
+	s.handle("POST "+own+"/items", s.apiAdd(s.itemInBody))
+	s.handle("POST "+own+"/results", s.apiAdd(s.wholeResult))
+	s.handle("POST "+own+"/import", s.apiAdd(func(r *http.Request) (offer, error) { return s.imported(r.Body) }))
+	s.handle("PATCH "+own+"/items/{item}", apiChange(s.apiSetFormat))
+	s.handle("DELETE "+own+"/items/{item}", apiChange(func(r *http.Request) error { return s.bags.Remove(secretOf(r), r.PathValue("item")) }))
+	s.handle("DELETE "+own+"/items", apiChange(func(r *http.Request) error { return s.bags.Empty(secretOf(r)) }))
 	s.handle("GET "+bagSchemaPath, func(w http.ResponseWriter, r *http.Request) error {
 		return sendTagged(w, r, xmlType, func(out io.Writer) error {
 			_, err := io.WriteString(out, export.Schema)
 			return err
 		})
-	})
-}
-
-// handlePrivate registers a route whose answers no cache may keep.
-func (s *Server) handlePrivate(pattern string, handler func(http.ResponseWriter, *http.Request) error) {
-	s.handle(pattern, func(w http.ResponseWriter, r *http.Request) error {
-		w.Header().Set("Cache-Control", "no-store")
-		return handler(w, r)
 	})
 }
 

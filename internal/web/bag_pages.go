@@ -17,9 +17,9 @@ import (
 const bagCookie = "oaiscout_bag"
 
 func (s *Server) bagRoutes() {
-	s.handlePrivate("GET /bag", s.serveBag)
-	s.handlePrivate("GET /bag/shared/{share}", s.serveSharedBag)
-	s.handlePrivate("POST /bag/import", s.serveImport)
+	s.handle("GET /bag", s.serveBag)
+	s.handle("GET /bag/shared/{share}", s.serveSharedBag)
+	s.handle("POST /bag/import", s.serveImport)
 	s.handleBagForm("/bag/add", s.formAdd(func(r *http.Request) (offer, error) {
 		return s.oneItem(bag.Wish{Repository: r.FormValue("repository"), Set: r.FormValue("set"), Format: r.FormValue("format")})
 	}))
@@ -53,10 +53,7 @@ func visitorSecret(r *http.Request) bag.Secret {
 // keepBag sets the cookie, or renews it.
 func (s *Server) keepBag(w http.ResponseWriter, r *http.Request, secret bag.Secret) {
 	const longestBrowsersAllow = 400 * 24 * time.Hour
-	http.SetCookie(w, &http.Cookie{
-		Name: bagCookie, Value: string(secret), Path: cmp.Or(s.site.Prefix, "/"), MaxAge: int(longestBrowsersAllow.Seconds()),
-		HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: strings.HasPrefix(s.absolute(r, ""), "https:"),
-	})
+	s.setCookie(w, r, keyCookie{bagCookie, cmp.Or(s.site.Prefix, "/"), longestBrowsersAllow}, string(secret))
 }
 
 // visitorBag returns what any page shows of the visitor's bag. No page fails for want of it.
@@ -123,7 +120,7 @@ type bagForm func(http.ResponseWriter, *http.Request) (message string, err error
 
 // handleBagForm answers a plain form by going back to where it was, and our script with the sentence.
 func (s *Server) handleBagForm(path string, change bagForm) {
-	s.handlePrivate("POST "+path, func(w http.ResponseWriter, r *http.Request) error {
+	s.handle("POST "+path, func(w http.ResponseWriter, r *http.Request) error {
 		r.Body = http.MaxBytesReader(w, r.Body, maxSmallBody)
 		if err := r.ParseForm(); err != nil {
 			return unreadable(err)

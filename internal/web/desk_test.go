@@ -160,7 +160,7 @@ func (b *tab) load(method, address string, fields url.Values, status int) *tab {
 	}
 	response := httptest.NewRecorder()
 	b.desk.server.ServeHTTP(response, request)
-	b.jar.SetCookies(b.address, response.Result().Cookies()) //nolint:bodyclose // a recorder's body holds nothing open
+	b.jar.SetCookies(b.address, response.Result().Cookies())
 	if response.Code == http.StatusSeeOther {
 		return b.goTo(response.Header().Get("Location"), status)
 	}
