@@ -128,7 +128,7 @@ func (f *textField) Analyze() {
 			value, words = value+1, words+len(*buffer)
 		}
 	}
-	*f.length = byte(lengthOf(words))
+	*f.length = byte(lengthOf(max(words, 1))) // 0 is for a field with no value
 }
 
 func (f *textField) addValue(value int, tokens []analysis.Token) {

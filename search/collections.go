@@ -56,7 +56,7 @@ func (v *view) collectionGroups() []group {
 	}
 	groups := make([]group, len(all))
 	for i, c := range all {
-		groups[i].term = term{c.Slug, c.Name}
+		groups[i] = group{value: c.Slug, label: c.Name}
 		for repository := range members[c.Slug].Intersection(v.listed).EachSet() {
 			groups[i].members = append(groups[i].members, uint32(repository))
 		}

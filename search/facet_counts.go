@@ -13,17 +13,15 @@ import (
 type countedValue struct {
 	*term
 	count int
-	order string // its label, folded, if that is the order
+	place int // among the commonest
 }
 
-func compareValues(a, b countedValue) int {
-	if a.order != b.order {
-		return strings.Compare(a.order, b.order)
-	}
-	if a.count != b.count {
-		return cmp.Compare(b.count, a.count)
-	}
-	return strings.Compare(a.value, b.value)
+func byCount(a, b countedValue) int {
+	return cmp.Or(b.count-a.count, a.place-b.place)
+}
+
+func byLabel(a, b countedValue) int {
+	return cmp.Or(strings.Compare(a.foldedLabel, b.foldedLabel), a.place-b.place)
 }
 
 // countFacet counts within the selection as it would be without that facet's own filters.
@@ -35,22 +33,25 @@ func (e *evaluation) countFacet(selected *selection, request query.FacetRequest)
 	f := e.facets[request.Facet]()
 	count := e.counter(f, request.Facet, selected.without(request.Facet))
 	containing, from := analysis.Fold(request.Containing), analysis.Fold(request.From)
-	best := newBest(request.Offset+request.Limit+1, compareValues)
+	best := newBest(request.Offset+request.Limit+1, byCount)
+	if request.Alphabetical {
+		best.compare = byLabel
+	}
+	least := 1 // that a value must count to be kept
 	for place, value := range f.commonest {
 		// Among repositories no value counts more than it has members, and those only get fewer from here on.
-		if worst, full := best.bar(); full && e.target == query.Repositories && !request.Alphabetical && len(f.membersOf(value)) < worst.count {
+		if e.target == query.Repositories && len(f.membersOf(value)) < least {
 			break
 		}
-		c := countedValue{term: &f.terms[value], count: count(place, value)}
-		if c.count == 0 || containing != "" && !c.fits(func(folded string) bool { return strings.Contains(folded, containing) }) {
+		c := countedValue{&f.terms[value], count(place, value), place}
+		if c.count < least || request.Alphabetical && c.foldedLabel < from ||
+			containing != "" && !c.fits(func(folded string) bool { return strings.Contains(folded, containing) }) {
 			continue
 		}
-		if request.Alphabetical {
-			if c.order = analysis.Fold(c.label); c.order < from {
-				continue
-			}
-		}
 		best.add(c)
+		if bar, ok := best.bar(); ok && !request.Alphabetical {
+			least = bar.count + 1 // a later place loses a tie
+		}
 	}
 	for _, c := range best.from(request.Offset) {
 		if counts.More = len(counts.Values) == request.Limit; !counts.More {

@@ -1,8 +1,8 @@
 package search
 
 import (
-	"cmp"
 	"iter"
+	"maps"
 	"slices"
 
 	"github.com/bits-and-blooms/bitset"
@@ -17,7 +17,7 @@ type facetIndex struct {
 	terms      []term
 	starts     []uint32 // of each value's stretch of members
 	members    []uint32
-	commonest  []uint32         // the values in use, by falling number of members
+	commonest  []uint32         // the values in use, by falling number of members, and then by value
 	dense      []*bitset.BitSet // the members again, for the first of those, where a bit set is quicker to count
 }
 
@@ -52,8 +52,8 @@ func (v *view) indexFacet(facet query.Facet, values *vocabulary) *facetIndex {
 
 // group is a facet value that exists only in one view.
 type group struct {
-	term
-	members []uint32
+	value, label string
+	members      []uint32
 }
 
 func (v *view) indexGroups(groups []group) *facetIndex {
@@ -86,21 +86,19 @@ func (v *view) friendGroups() []group {
 	var groups []group
 	for repository, members := range friends {
 		slices.Sort(members)
-		groups = append(groups, group{term{string(v.entries[repository].ID), v.entries[repository].Name}, slices.Compact(members)})
+		groups = append(groups, group{string(v.entries[repository].ID), v.entries[repository].Name, slices.Compact(members)})
 	}
 	return groups
 }
 
 func (v *view) newFacetIndex(values *vocabulary, pairs memberships) *facetIndex {
-	f := &facetIndex{vocabulary: values, terms: values.all()}
+	terms, byValue := values.inOrder()
+	f := &facetIndex{vocabulary: values, terms: terms}
 	f.starts = make([]uint32, len(f.terms)+1)
 	for value := range pairs {
 		f.starts[value+1]++
 	}
 	for value := range f.terms {
-		if f.starts[value+1] > 0 {
-			f.commonest = append(f.commonest, uint32(value))
-		}
 		f.starts[value+1] += f.starts[value]
 	}
 	f.members = make([]uint32, f.starts[len(f.terms)])
@@ -109,7 +107,15 @@ func (v *view) newFacetIndex(values *vocabulary, pairs memberships) *facetIndex 
 		f.members[next[value]] = repository
 		next[value]++
 	}
-	slices.SortFunc(f.commonest, func(a, b uint32) int { return cmp.Compare(len(f.membersOf(b)), len(f.membersOf(a))) })
+	bySize := map[int][]uint32{}
+	for _, value := range byValue {
+		if size := len(f.membersOf(value)); size > 0 {
+			bySize[size] = append(bySize[size], value)
+		}
+	}
+	for _, size := range slices.Backward(slices.Sorted(maps.Keys(bySize))) {
+		f.commonest = append(f.commonest, bySize[size]...)
+	}
 	for _, value := range f.commonest {
 		if len(f.membersOf(value)) <= len(v.entries)/64 {
 			break
@@ -151,9 +157,11 @@ func (f *facetIndex) matching(test query.HasFacet) []uint32 {
 }
 
 func (f *facetIndex) where(fits func(folded string) bool) []uint32 {
-	return slices.DeleteFunc(slices.Clone(f.commonest), func(value uint32) bool { return !f.terms[value].fits(fits) })
-}
-
-func (t term) fits(test func(folded string) bool) bool {
-	return test(analysis.Fold(t.value)) || t.label != t.value && test(analysis.Fold(t.label))
+	var values []uint32
+	for _, value := range f.commonest {
+		if f.terms[value].fits(fits) {
+			values = append(values, value)
+		}
+	}
+	return values
 }

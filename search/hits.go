@@ -43,19 +43,22 @@ func (e *evaluation) hits(page []candidate) []query.Hit {
 
 // matchingParts returns, for each record of a page, the documents of the evidence that belong to it.
 func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
-	evidence := e.evidence
+	evidence, owners := e.evidence, e.scores.owners
 	if e.target == query.Sets {
 		evidence = cmp.Or(e.identifies, &bitset.BitSet{}) // a set's other parts are known without a search
+		owners = e.owners(evidence)
 	}
 	shown := e.noRepositories()
 	for _, c := range page {
 		shown.Set(uint(e.repositoryOf(c.record)))
 	}
 	byRepository := map[uint32][]uint32{}
+	slot := 0
 	for d := range evidence.EachSet() {
-		if repository := e.documents[d].repository; shown.Test(uint(repository)) {
+		if repository := owners[slot]; shown.Test(uint(repository)) {
 			byRepository[repository] = append(byRepository[repository], uint32(d))
 		}
+		slot++
 	}
 	matching := make([][]uint32, len(page))
 	for i, c := range page {

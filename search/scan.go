@@ -43,7 +43,7 @@ type termList struct {
 	start string
 	// each visits, in any order and perhaps repeatedly, at least the first n terms in
 	// [from, to), or all of them if n is negative. to may be "" for no end.
-	each func(from, to string, n int, visit func(folded string, t term))
+	each func(from, to string, n int, visit func(term))
 	leaf func(value string) query.Query
 }
 
@@ -71,20 +71,19 @@ func (e *evaluation) termList(start query.Query) (termList, error) {
 	case query.HasProperty:
 		return unordered(q.Pattern, func(visit func(term)) {
 			for repository := range e.listed.EachSet() {
-				value := e.entries[repository].property(q.Property)
-				visit(term{value, value})
+				visit(newTerm(e.entries[repository].property(q.Property), ""))
 			}
 		}, func(value string) query.Query { return query.HasProperty{Property: q.Property, Pattern: value} }), nil
 	}
 	return termList{}, fmt.Errorf("search: cannot scan %s", start)
 }
 
-func (e *evaluation) eachWord(fields query.Fields) func(from, to string, n int, visit func(string, term)) {
-	return func(from, to string, n int, visit func(string, term)) {
+func (e *evaluation) eachWord(fields query.Fields) func(from, to string, n int, visit func(term)) {
+	return func(from, to string, n int, visit func(term)) {
 		e.eachDictionary(fields, func(dictionary segment.TermDictionary, _ *viewSegment, _ query.Fields) {
 			left := n
 			e.eachTerm(dictionary, nil, from, to, func(word string) bool {
-				visit(word, term{word, word})
+				visit(newTerm(word, ""))
 				left--
 				return left != 0
 			})
@@ -96,23 +95,22 @@ func (e *evaluation) eachName(fields query.Fields) func(visit func(term)) {
 	return func(visit func(term)) {
 		if fields&query.IdentifyName != 0 {
 			for repository := range e.listed.EachSet() {
-				visit(term{e.entries[repository].keys.name, e.entries[repository].Name})
+				visit(newTerm(e.entries[repository].keys.name, e.entries[repository].Name))
 			}
 		}
 		if fields&query.SetName != 0 {
 			for d := range e.sets.EachSet() {
-				name := e.keys(uint32(d)).Name()
-				visit(term{name, name})
+				visit(newTerm(e.keys(uint32(d)).Name(), ""))
 			}
 		}
 	}
 }
 
 func unordered(start string, all func(visit func(term)), leaf func(string) query.Query) termList {
-	return termList{start: analysis.Prefix(analysis.Fold(start)), leaf: leaf, each: func(from, to string, _ int, visit func(string, term)) {
+	return termList{start: analysis.Prefix(analysis.Fold(start)), leaf: leaf, each: func(from, to string, _ int, visit func(term)) {
 		all(func(t term) {
-			if folded := analysis.Fold(t.value); folded != "" && folded >= from && (to == "" || folded < to) {
-				visit(folded, t)
+			if folded := t.foldedValue; folded != "" && folded >= from && (to == "" || folded < to) {
+				visit(t)
 			}
 		})
 	}}
@@ -130,7 +128,7 @@ func (e *evaluation) walk(list termList, n int, backwards bool) []query.FacetVal
 			break
 		}
 		for _, t := range stretch {
-			if at = t.folded; !backwards {
+			if at = t.foldedValue; !backwards {
 				at += "\x00"
 			}
 			counting := newEvaluation(e.ctx, e.view, e.target)
@@ -145,27 +143,22 @@ func (e *evaluation) walk(list termList, n int, backwards bool) []query.FacetVal
 	return found
 }
 
-type listedTerm struct {
-	term
-	folded string
-}
-
 // nearest returns up to n distinct terms in [from, to), from the lower end for a direction of 1 and the upper for -1.
-func (l termList) nearest(from, to string, n, direction int) []listedTerm {
-	best := newBest(n, func(a, b listedTerm) int {
-		if c := strings.Compare(a.folded, b.folded); c != 0 {
+func (l termList) nearest(from, to string, n, direction int) []term {
+	best := newBest(n, func(a, b term) int {
+		if c := strings.Compare(a.foldedValue, b.foldedValue); c != 0 {
 			return direction * c
 		}
 		return strings.Compare(a.value, b.value)
 	})
-	l.each(from, to, direction*n, func(folded string, t term) { best.add(listedTerm{t, folded}) })
-	return slices.CompactFunc(best.from(0), func(a, b listedTerm) bool { return a.folded == b.folded })
+	l.each(from, to, direction*n, best.add)
+	return slices.CompactFunc(best.from(0), func(a, b term) bool { return a.foldedValue == b.foldedValue })
 }
 
-func (l termList) after(from string, n int) []listedTerm { return l.nearest(from, "", n, 1) }
+func (l termList) after(from string, n int) []term { return l.nearest(from, "", n, 1) }
 
 // before widens its stretch step by step, because a dictionary can only be read forwards.
-func (l termList) before(to string, n int) []listedTerm {
+func (l termList) before(to string, n int) []term {
 	for length := min(len(to)-1, 3); length >= 0; length-- {
 		if stretch := l.nearest(to[:length], to, n, -1); len(stretch) > 0 {
 			return stretch

@@ -61,6 +61,7 @@ type scores struct {
 	words  []uint64 // the evidence
 	before []uint32 // how many of its documents come before each word
 	values []float32
+	owners []uint32 // the repository of each, once repositories are ranked
 }
 
 func newScores(evidence *bitset.BitSet) *scores {
@@ -184,14 +185,10 @@ func (e *evaluation) scorePostings(p postings, weight float32, table *scoreTable
 func (e *evaluation) repositoryScores() []float32 {
 	scores := e.score()
 	best, matching := make([]float32, len(e.entries)), make([]uint32, len(e.entries))
-	slot := 0
-	for d := range e.evidence.EachSet() {
-		repository := e.documents[d].repository
-		if scores.values[slot] > best[repository] {
-			best[repository] = scores.values[slot]
-		}
+	scores.owners = e.owners(e.evidence)
+	for slot, repository := range scores.owners {
+		best[repository] = max(best[repository], scores.values[slot])
 		matching[repository]++
-		slot++
 	}
 	for repository, n := range matching {
 		// The 20 keeps one match in a repository of three parts from passing for a speciality.

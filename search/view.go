@@ -2,6 +2,7 @@ package search
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 	"sort"
 	"strings"
@@ -197,10 +198,23 @@ func (v *view) noRepositories() *bitset.BitSet { return bitset.New(uint(len(v.en
 
 func (v *view) repositoriesOf(documents *bitset.BitSet) *bitset.BitSet {
 	repositories := v.noRepositories()
-	for d := range documents.EachSet() {
-		repositories.Set(uint(v.documents[d].repository))
+	words := repositories.Words()
+	for _, repository := range v.owners(documents) {
+		words[repository/64] |= 1 << (repository % 64)
 	}
 	return repositories
+}
+
+// owners lists the repository of each of the documents, in their order. The loop is
+// kept bare, so that the processor can fetch many of the scattered entries at once.
+func (v *view) owners(documents *bitset.BitSet) []uint32 {
+	owners := make([]uint32, 0, documents.Count())
+	for i, word := range documents.Words() {
+		for ; word != 0; word &= word - 1 {
+			owners = append(owners, v.documents[i*64+bits.TrailingZeros64(word)].repository)
+		}
+	}
+	return owners
 }
 
 func (v *view) setsWhere(wanted func(document) bool) *bitset.BitSet {

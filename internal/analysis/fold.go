@@ -15,11 +15,24 @@ import (
 // Fold removes the differences of case, accents, width, letter forms, digit
 // shapes and invisible characters, and collapses white space. Punctuation stays.
 func Fold(text string) string {
+	if isFolded(text) {
+		return text
+	}
 	folded := make([]byte, 0, len(text))
 	for _, r := range norm.NFKC.String(text) {
 		folded = appendFolded(folded, r)
 	}
 	return strings.Join(strings.Fields(string(folded)), " ")
+}
+
+// isFolded knows only ASCII, which is what most specs, prefixes and domains are.
+func isFolded(text string) bool {
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c >= utf8.RuneSelf || 'A' <= c && c <= 'Z' || c == ' ' && (i == 0 || i == len(text)-1 || text[i-1] == ' ') {
+			return false
+		}
+	}
+	return true
 }
 
 // appendFolded folds one rune of text that is in NFKC.

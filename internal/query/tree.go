@@ -56,7 +56,7 @@ type Value struct {
 	Pattern string
 }
 
-// Present matches a part that has a word in one of the fields.
+// Present matches a part that has a value in one of the fields.
 type Present struct{ Fields Fields }
 
 // HasFacet selects by a facet's value. On sets, FacetSet tests the set's own spec.
