@@ -11,7 +11,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/desk"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/terminal"
-	"github.com/oaiscout/oaiscout/internal/web"
 )
 
 const defaultAddress = "127.0.0.1:8080"
@@ -50,7 +49,7 @@ func (p *program) serveCommand() *cobra.Command {
 	flags.BoolVar(&config.Schedule, "schedule", true, "revisit repositories, read subscribed lists again and renew conformance reports")
 	flags.StringVar(&config.Portal.PublicURL, "public-url", "", "the home page's `URL` as visitors see it; it may have a path")
 	flags.BoolVar(&config.Portal.ShowEmails, "show-emails", false, "show the e-mail addresses of repositories' administrators")
-	flags.IntVar(&config.Portal.RateLimit, "rate-limit", web.DefaultRateLimit, "the requests a minute that one client may make; 0 lifts all limits by client")
+	flags.IntVar(&config.Portal.RateLimit, "rate-limit", app.DefaultRateLimit, "the requests a minute that one client may make; 0 lifts all limits by client")
 	flags.StringSliceVar(&config.Portal.TrustedProxies, "trusted-proxy", nil, "believe X-Forwarded-For from these `addresses` or networks, such as 127.0.0.1,10.0.0.0/8")
 	flags.StringVar(&tokenFile, "admin-token-file", "", "turn /admin on, behind the token in this `file`")
 	flags.BoolVar(&config.OpenSuggestions, "open-suggestions", false, "visit suggested repositories without waiting for approval")

@@ -17,6 +17,9 @@ import (
 // shutdownPatience is how long requests under way get to end by themselves.
 const shutdownPatience = 10 * time.Second
 
+// DefaultRateLimit is in requests a minute. A client that pages through a list, one request after another, stays under it.
+const DefaultRateLimit = 3000
+
 // ServeConfig says how to run the portal.
 type ServeConfig struct {
 	Portal   web.Config // the app fills in its own parts

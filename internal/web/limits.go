@@ -10,9 +10,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/throttle"
 )
 
-// DefaultRateLimit is in requests a minute. A client that pages through a list, one request after another, stays under it.
-const DefaultRateLimit = 3000
-
 // limits holds what each client is allowed.
 type limits struct {
 	proxies     throttle.Proxies

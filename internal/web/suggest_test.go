@@ -139,7 +139,7 @@ func TestTheQueueOfSuggestionsIsBounded(t *testing.T) {
 }
 
 func TestEachKindOfContributionHasItsOwnLimit(t *testing.T) {
-	for _, rateLimit := range []int{DefaultRateLimit, 0} {
+	for _, rateLimit := range []int{1000, 0} {
 		p := newDeskPortal(t, func(c *Config, _ *desk.Config) { c.RateLimit = rateLimit })
 		p.stop()
 		owner := p.server.site.OwnerURL(p.Add(registrytest.Visit(endpointURL, "Maps"))[0])
