@@ -105,6 +105,7 @@ func (s *Site) footerNavigation() []destination {
 	links := []destination{
 		{"Search help", "/help"},
 		{"JSON API", "/api/v1/repositories"},
+		{"OpenAPI", "/api/v1/openapi.json"},
 		{"SRU", "/sru"},
 		{"OAI-PMH", "/oai?verb=Identify"},
 		{"News feed", "/feeds/changes.atom"},

@@ -64,6 +64,7 @@ type Server struct {
 	limits   *limits
 	metrics  *metrics
 	mux      *http.ServeMux
+	patterns []string     // those given to handle, which mux cannot list
 	handler  http.Handler // mux inside the middleware
 }
 
@@ -128,6 +129,7 @@ func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.handler.S
 // handle registers a handler under a ServeMux pattern, which leaves out the
 // path prefix. A handler that returns an error must have written nothing.
 func (s *Server) handle(pattern string, handler func(http.ResponseWriter, *http.Request) error) {
+	s.patterns = append(s.patterns, pattern)
 	s.mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
 		if err := handler(w, r); err != nil {
 			s.fail(w, r, err)
