@@ -4,6 +4,8 @@ VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo deve
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 LINT_VERSION := v2.15.0
 LINT := .tools/$(LINT_VERSION)/golangci-lint
+AXE_VERSION := 4.14.1
+AXE := .tools/axe-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
 
 .PHONY: build test interop browser lint generate check-generated bench dist
 
@@ -17,8 +19,12 @@ test:
 interop:
 	go test -count=1 -tags interop -run Interop ./...
 
-browser:
-	go test -count=1 -tags browser -run Browser ./...
+# OAISCOUT_SCREENSHOTS=/tmp/pages make browser
+browser: $(AXE)
+	OAISCOUT_AXE='$(abspath $(AXE))' go test -count=1 -timeout 30m -tags browser -run Browser ./...
+
+$(AXE):
+	npm install --prefix .tools/axe-$(AXE_VERSION) --no-save --no-audit --no-fund --ignore-scripts axe-core@$(AXE_VERSION)
 
 lint: $(LINT)
 	go vet -tags interop,browser ./...

@@ -1,0 +1,86 @@
+//go:build browser
+
+package browsertest
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+const mapRoomURL = "https://maproom.saltmere.example/oai"
+
+var mapRoom = "/repositories/" + string(registry.IDFor(mapRoomURL))
+
+func TestBrowserGoesFromSearchToExport(t *testing.T) {
+	b := newTab(t, startDemo(t))
+	b.findGeologicalMaps()
+
+	evaluate[bool](b, "window.stayed = true")
+	b.click(".bag-toggle button")
+	b.await("#bag-size", "1 item")
+	if !evaluate[bool](b, `window.stayed === true && document.activeElement.matches(".bag-toggle .held")`) {
+		t.Error("adding to the bag reloaded the page, or took the focus from the button")
+	}
+
+	b.follow(`nav a[href="/bag"]`)
+	b.fill(".bag-item select", "mods")
+	b.await(".bag-item option[selected]", "mods") // the attribute comes only from the server
+	b.wantExports()
+}
+
+func TestBrowserGoesFromSearchToExportWithoutJavaScript(t *testing.T) {
+	b := newTab(t, startDemo(t))
+	call(b, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
+	b.findGeologicalMaps()
+
+	b.follow(".bag-toggle button")
+	b.want("h1", "Geological maps")
+	b.want("#bag-size", "1 item")
+
+	b.follow(`nav a[href="/bag"]`)
+	run(b, "choosing a format", chromedp.SetValue(chromedp.CSS(".bag-item select"), "mods"))
+	b.follow(".bag-item .without-script")
+	b.wantExports()
+}
+
+// findGeologicalMaps searches, narrows by a facet, and opens a set that matched.
+func (b *tab) findGeologicalMaps() {
+	b.t.Helper()
+	b.open("/", 200)
+	b.fill(`main input[name="q"]`, "maps")
+	b.follow(`main [role="search"] button`)
+	if found := b.texts(".hit h3"); len(found) < 2 {
+		b.t.Fatalf("the search found only %q", found)
+	}
+	b.follow(`[data-facet="format"] a[href*="format=marcxml"]`)
+	b.want(".hit h3", "Saltmere University Map Room")
+	b.follow(`.places a[href$="spec=maps%3Ageology"]`)
+	b.want("h1", "Geological maps")
+	b.want("#bag-size", "")
+}
+
+func (b *tab) wantExports() {
+	b.t.Helper()
+	type item struct{ BaseURL, Set, Format string }
+	var exported struct{ Items []item }
+	if err := json.Unmarshal(b.download(`#export a[href$="/json"]`, "bag.json"), &exported); err != nil {
+		b.t.Fatal(err)
+	}
+	if diff := cmp.Diff([]item{{mapRoomURL, "maps:geology", "mods"}}, exported.Items); diff != "" {
+		b.t.Errorf("the exported items (-want +got):\n%s", diff)
+	}
+	script := string(b.download(`#export a[href$="/metha"]`, "harvest-metha.sh"))
+	for _, word := range []string{"metha-sync", mapRoomURL, "maps:geology", "mods"} {
+		if !strings.Contains(script, word) {
+			b.t.Errorf("the script lacks %q:\n%s", word, script)
+		}
+	}
+	b.wantQuietConsole("exporting")
+}
