@@ -285,7 +285,7 @@ func claimProof(c Claiming) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = actionButton("Give up this token, or sign in with a secret", "small", "sign-out").Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = actionButton("Give up this token, or sign in", "small", "sign-out").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

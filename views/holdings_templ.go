@@ -1209,7 +1209,7 @@ func countLegend() templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 100, "<p class=\"hint\">Counts link to a sample, and are exact unless marked: ≈ as claimed, ≥ at least, – not sampled yet.</p>")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 100, "<p class=\"hint\">Counts link to a sample, and are exact unless marked: ≈&nbsp;as claimed, ≥&nbsp;at least, –&nbsp;not sampled yet.</p>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

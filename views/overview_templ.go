@@ -60,7 +60,7 @@ func HomePage(p *Page, o *Overview) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "\"><input type=\"search\" name=\"q\" dir=\"auto\" aria-label=\"Search words\" placeholder=\"A subject, a name or an address\"> <select name=\"view\" aria-label=\"What to find\"><option value=\"repositories\">Repositories</option> <option value=\"sets\">Sets</option></select> <button class=\"button primary\">Search</button></form><p class=\"hint\">In any language. Use <code>\"a phrase\"</code>, <code>cartogr*</code>, <code>-without</code> and <code>OR</code>, or see the <a href=\"")
+				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "\"><input type=\"search\" name=\"q\" dir=\"auto\" aria-label=\"Search words\" placeholder=\"Subject, name or address\"> <select name=\"view\" aria-label=\"What to find\"><option value=\"repositories\">Repositories</option> <option value=\"sets\">Sets</option></select> <button class=\"button primary\">Search</button></form><p class=\"hint\">In any language. Use <code>\"a phrase\"</code>, <code>cartogr*</code>, <code>-without</code> and <code>OR</code>, or see the <a href=\"")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -24,11 +24,11 @@ type Entry struct {
 
 // sections lists the parts of the page that have something to show.
 func (e *Entry) sections() []destination {
-	sections := []destination{{"Identify", "#identify"}, {"Formats", "#formats"}}
+	var sections []destination
 	if len(e.Holdings.Samples) > 0 {
 		sections = append(sections, destination{"Samples", "#samples"})
 	}
-	sections = append(sections, destination{"Sets", "#sets"})
+	sections = append(sections, destination{"Formats", "#formats"}, destination{"Sets", "#sets"}, destination{"Identify", "#identify"})
 	if e.Drawing != nil {
 		sections = append(sections, destination{"Links", "#links"})
 	}

@@ -57,7 +57,6 @@ func (b *tab) faults(v view) []string {
 	}
 	b.adopt(v)
 	return evaluate[[]string](b, `(async () => {
-		scrollTo(0, 0);
 		const {violations} = await axe.run({runOnly: `+v.rules+`, resultTypes: ["violations"], preload: false});
 		const faults = violations.flatMap(rule => rule.nodes.slice(0, 3).map(node => rule.id + " at " + node.target + ": " + node.failureSummary));
 		const excess = document.documentElement.scrollWidth - document.documentElement.clientWidth;
@@ -68,6 +67,9 @@ func (b *tab) faults(v view) []string {
 // inspect fails the test for any fault of the present page, in any view.
 func (b *tab) inspect(name string) {
 	b.t.Helper()
+	if evaluate[bool](b, `scrollY > 0 && location.hash == ""`) {
+		b.t.Errorf("%s does not open at its top", name)
+	}
 	for _, v := range []view{phone, dark, desktop} {
 		for _, fault := range b.faults(v) {
 			b.t.Errorf("%s, %s: %s", name, v.name, fault)

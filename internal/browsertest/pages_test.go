@@ -35,6 +35,7 @@ func TestBrowserInspectsPublicPages(t *testing.T) {
 		{"stats", "/stats", 200},
 		{"collections", "/collections", 200},
 		{"collection", "/collections/places", 200},
+		{"curator-sign-in", "/collections/places/curator", 200},
 		{"resolve", "/resolve", 200},
 		{"empty-bag", "/bag", 200},
 		{"404", "/nowhere", 404},
@@ -128,6 +129,8 @@ func (b *tab) inspectClaim(network *oaitest.Network, entry string) {
 	network.Handle(b.text("#file"), http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, token) }))
 	b.follow("#in-file button")
 	b.inspect("owner")
+	b.follow("#sets .rows a.button")
+	b.inspect("owner-set")
 }
 
 // inspectCheck starts the check outside the browser, since the page of a running one reloads at times of its own.

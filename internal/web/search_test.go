@@ -35,6 +35,22 @@ func TestAHitLeadsToWhereItMatched(t *testing.T) {
 	l.open("/search?q=room").want(".hit h3 mark", "Room")
 }
 
+func TestAHitShowsARecordInTwoFormatsOnce(t *testing.T) {
+	p := newPortal(t, Config{})
+	v := registrytest.Visit(mapsURL, "Library")
+	registrytest.AddSample(v, "", "A globe", "")
+	registrytest.AddSample(v, "", "Another globe", "")
+	inMODS := v.Samples[0]
+	inMODS.Format = "mods"
+	v.Repository.Formats = append(v.Repository.Formats, registry.Format{Prefix: "mods"})
+	v.Samples, v.Cells = append(v.Samples, inMODS), append(v.Cells, registry.Cell{Format: "mods", Samples: []registry.SampleID{inMODS.ID()}})
+	p.Add(v)
+	page := p.open("/search?q=globe")
+	page.want(".places .kind", "Sample", "Sample")
+	page.wantWithin(".places", "A globe", "Another globe")
+	page.want(".hit-more", "Also found in 1 other place")
+}
+
 func TestAMarkAddsNoSpaceToAWord(t *testing.T) {
 	p := newPortal(t, Config{})
 	p.Add(registrytest.Visit("https://a.example/oai", "古地図コレクション"))
