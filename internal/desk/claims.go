@@ -77,6 +77,9 @@ func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key
 	if err != nil {
 		return err
 	}
+	if err := o.config.Store.ReinstateNotes(repository.ID); err != nil {
+		return err
+	}
 	o.config.Log.Info("an entry was claimed", "repository", repository.ID, "url", repository.BaseURL)
 	return o.config.Store.Claims().Put(string(repository.ID), registry.Claim{
 		Repository: repository.ID, BaseURL: repository.BaseURL, Hash: secret.Hash(key), Proved: time.Now().UTC(), AskedVisit: last.AskedVisit,

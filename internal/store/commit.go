@@ -40,6 +40,11 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 		} else {
 			after.FirstSeen = after.LastVisit
 		}
+		if before != nil && site(before) != site(&after) {
+			if err := c.setNotesAside(); err != nil {
+				return err
+			}
+		}
 		if err := c.mergeHoldings(); err != nil {
 			return err
 		}
@@ -50,6 +55,8 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 	}
 	return &after, nil
 }
+
+func site(r *registry.Repository) string { return strings.TrimPrefix(registry.Host(r.BaseURL), "www.") }
 
 // settleIdentity decides which stored repository after replaces, if any, and keeps all its URLs leading to it.
 func (w *writer) settleIdentity(after *registry.Repository) (*registry.Repository, error) {

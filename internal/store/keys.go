@@ -20,6 +20,7 @@ const (
 	prefixCell         = "cell/"         // ID, spec, 0x00, format → registry.Cell
 	prefixSample       = "sample/"       // ID, SampleID → registry.Sample, see codec.go
 	prefixNotes        = "notes/"        // ID → []registry.Note
+	prefixAside        = "aside/"        // ID → []registry.Note that wait for a new proof of ownership
 	prefixHistory      = "history/"      // ID → []registry.VisitRecord
 	prefixSubscription = "subscription/" // URL → registry.Subscription
 	prefixReport       = "report/"       // ID → registry.Report

@@ -53,3 +53,49 @@ func (s *Store) SaveNote(note registry.Note) error {
 		return nil
 	})
 }
+
+// setNotesAside is for a move to another host, or an owner could put words on a stranger's endpoint by redirecting to it.
+func (c *commit) setNotesAside() error {
+	id := c.after.ID
+	notes, err := c.Notes(id)
+	if err != nil || len(notes) == 0 {
+		return err
+	}
+	c.putJSON(prefixAside+string(id), notes)
+	c.putNotes(id, nil)
+	for _, note := range notes {
+		c.parts[note.Part()] = true
+	}
+	return nil
+}
+
+// ReinstateNotes brings back the notes that a move set aside. It is for when an owner has proved the new address.
+func (s *Store) ReinstateNotes(id registry.ID) error {
+	return s.write(func(w *writer) error {
+		aside, err := orZero(get(s.db, prefixAside+string(id), fromJSON[registry.Notes]))
+		if err != nil || len(aside) == 0 {
+			return err
+		}
+		parts, err := w.inheritNotes(aside, id)
+		w.delete(prefixAside + string(id))
+		w.markPending(id, parts)
+		return err
+	})
+}
+
+// inheritNotes adds notes to a repository wherever it has none of its own.
+func (w *writer) inheritNotes(inherited registry.Notes, to registry.ID) (changed []registry.PartKey, err error) {
+	notes, err := w.Notes(to)
+	if err != nil {
+		return nil, err
+	}
+	for _, note := range inherited {
+		if notes.On(note.Set).Repository == "" {
+			note.Repository = to
+			notes = append(notes, note)
+			changed = append(changed, note.Part())
+		}
+	}
+	w.putNotes(to, notes)
+	return changed, nil
+}

@@ -71,7 +71,11 @@ func (s *Store) Merge(duplicateID, keptID registry.ID) error {
 		if duplicate.ID == kept.ID {
 			return errors.New("a repository cannot be merged into itself")
 		}
-		parts, err := w.inheritNotes(duplicate.ID, kept.ID)
+		notes, err := s.Notes(duplicate.ID)
+		if err != nil {
+			return err
+		}
+		parts, err := w.inheritNotes(notes, kept.ID)
 		if err != nil {
 			return err
 		}
@@ -82,26 +86,6 @@ func (s *Store) Merge(duplicateID, keptID registry.ID) error {
 		w.markPending(kept.ID, parts)
 		return w.erase(duplicate)
 	})
-}
-
-func (w *writer) inheritNotes(from, to registry.ID) (changed []registry.PartKey, err error) {
-	inherited, err := w.Notes(from)
-	if err != nil {
-		return nil, err
-	}
-	notes, err := w.Notes(to)
-	if err != nil {
-		return nil, err
-	}
-	for _, note := range inherited {
-		if notes.On(note.Set).Repository == "" {
-			note.Repository = to
-			notes = append(notes, note)
-			changed = append(changed, note.Part())
-		}
-	}
-	w.putNotes(to, notes)
-	return changed, nil
 }
 
 // erase deletes a repository's own keys, and has its parts taken out of the index.
@@ -131,7 +115,7 @@ func (w *writer) erase(repository *registry.Repository) error {
 	for _, prefix := range []string{prefixSet, prefixCell, prefixSample} {
 		w.deleteUnder(prefix + string(id))
 	}
-	for _, prefix := range []string{prefixRepository, prefixNotes, prefixHistory, prefixReport} {
+	for _, prefix := range []string{prefixRepository, prefixNotes, prefixAside, prefixHistory, prefixReport} {
 		w.delete(prefix + string(id))
 	}
 	w.markPending(id, parts)

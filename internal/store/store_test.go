@@ -148,6 +148,24 @@ func TestMoveKeepsTheID(t *testing.T) {
 	}
 }
 
+func TestNotesWaitForProofAfterAMove(t *testing.T) {
+	s := newStore(t)
+	id := must(s.Commit(visitTo(urlA))).ID
+	check(t, s.SaveNote(registry.Note{Repository: id, Description: "Mine"}))
+	for _, step := range []struct{ url, want string }{{"https://www.a.example/server/oai", "Mine"}, {urlB, ""}} {
+		moved := visitTo(step.url)
+		moved.Repository.ID = id
+		must(s.Commit(moved))
+		if got := must(s.Notes(id)).On("").Description; got != step.want {
+			t.Errorf("at %s the note is %q, want %q", step.url, got, step.want)
+		}
+	}
+	check(t, s.ReinstateNotes(id))
+	if got := must(s.Notes(id)).On("").Description; got != "Mine" {
+		t.Errorf("after the proof the note is %q", got)
+	}
+}
+
 func TestMovingOntoAnEntryDoesNotTakeItOver(t *testing.T) {
 	s := newStore(t)
 	a, b := must(s.Commit(visitTo(urlA, "a"))).ID, must(s.Commit(visitTo(urlB, "b"))).ID
