@@ -57,12 +57,12 @@ func (a *App) renewReport(ctx context.Context, id registry.ID, options harvest.O
 		return nil // it stays due
 	}
 	rules := SessionOptions(options)
-	if repository.Origin.Kind == registry.OriginOperator {
-		rules.Typed = repository.URLs()[0] // where it moved since, a stranger chose
-	}
+	rules.Typed = repository.TypedURL()
 	report, err := conformance.Check(ctx, a.client.Session(rules), repository.BaseURL)
 	if err != nil {
-		a.config.Log.Debug("no conformance report", "url", repository.BaseURL, "cause", err)
+		if ctx.Err() == nil {
+			a.config.Log.Warn("no conformance report", "url", repository.BaseURL, "cause", err)
+		}
 		return ctx.Err()
 	}
 	return a.store.SaveReport(id, &report)

@@ -74,7 +74,12 @@ func unverified(reason string) outcome { return outcome{result: registry.Unverif
 // Check examines the repository at a URL, as people write it. The session decides on politeness and on
 // private addresses. Whatever is wrong with the repository is in the report: it is an error only
 // if the URL is malformed, the address guard refuses it, or the context ends.
-func Check(ctx context.Context, session *fetch.Session, rawURL string) (registry.Report, error) {
+func Check(ctx context.Context, session *fetch.Session, rawURL string) (_ registry.Report, err error) {
+	defer func() {
+		if cause := recover(); cause != nil { // or one repository's answers could end a server each time that they are due
+			err = fmt.Errorf("oaiscout failed on its answers, which is a bug: %v", cause)
+		}
+	}()
 	baseURL, err := registry.CleanURL(rawURL)
 	if err != nil {
 		return registry.Report{}, err

@@ -157,6 +157,9 @@ func (o *Operator) Disown(ctx context.Context, name string) error {
 	if err := o.config.Store.Claims().Put(string(repository.ID), registry.Claim{Repository: repository.ID, Hash: secret.Hash(secret.New())}); err != nil {
 		return err
 	}
+	if err := o.config.Store.ReinstateNotes(repository.ID); err != nil { // so that those set aside go too
+		return err
+	}
 	notes, err := o.config.Store.Notes(repository.ID)
 	if err != nil {
 		return err

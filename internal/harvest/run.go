@@ -107,6 +107,16 @@ func (s skip) Error() string { return string(s) }
 
 const errRemoved = skip("It was removed from the registry.")
 
+// survive keeps a fault of ours that one repository's answers bring out from ending the process each time it is due.
+func survive(read func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = skip(fmt.Sprintf("oaiscout failed on its answers, which is a bug: %v.", cause))
+		}
+	}()
+	return read()
+}
+
 // work takes one target through its visit. It fails only if the store does, or the run is over.
 func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
 	v := &visit{run: r, target: target, release: func() {}}
@@ -114,7 +124,7 @@ func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
 	err := v.begin(ctx)
 	if err == nil {
 		r.emit(Event{Kind: Started, URL: target.URL})
-		err = v.gather(ctx)
+		err = survive(func() error { return v.gather(ctx) })
 		err = cmp.Or(r.SaveHolds(), err)
 	}
 	// The host's next repository need not wait for the store.

@@ -7,6 +7,7 @@ import (
 	"net/http"
 	"net/url"
 	"runtime"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"testing"
@@ -127,5 +128,24 @@ func TestPausesWhileTheDiskIsLow(t *testing.T) {
 func TestFreeSpaceIn(t *testing.T) {
 	if free, err := FreeSpaceIn(t.TempDir())(); !errors.Is(err, errors.ErrUnsupported) && (err != nil || free == 0) {
 		t.Errorf("got %d, %v", free, err)
+	}
+}
+
+type panicking struct{ http.RoundTripper }
+
+func (p panicking) RoundTrip(r *http.Request) (*http.Response, error) {
+	if r.URL.Path == "/bug" {
+		panic("out of range")
+	}
+	return p.RoundTripper.RoundTrip(r)
+}
+
+func TestOurOwnFaultCostsOneVisit(t *testing.T) {
+	w := newWorld(t)
+	w.network.Handle(base, archive())
+	w.restart(panicking{w.network})
+	summary := w.run(Targets(operator, "http://a.example/bug", base)...)
+	if summary.Statuses[registry.StatusUp] != 1 || len(summary.Problems) != 1 || !strings.Contains(summary.Problems[0].Reason, "out of range") {
+		t.Errorf("summary: %+v", summary)
 	}
 }

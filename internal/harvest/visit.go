@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
@@ -98,13 +97,11 @@ func (h *Harvester) lookup(url string) (*registry.Repository, error) {
 
 // typedURL returns the URL whose host may be private, if any. A host that a redirect named never is.
 func (v *visit) typedURL() string {
-	repository := &v.result.Repository
-	elsewhere := func(former string) bool { return registry.Host(former) != registry.Host(repository.BaseURL) }
 	switch {
 	case v.target.typed():
 		return v.target.URL
-	case v.registered && repository.Origin.Kind == registry.OriginOperator && !slices.ContainsFunc(repository.FormerURLs, elsewhere):
-		return repository.BaseURL
+	case v.registered:
+		return v.result.Repository.TypedURL()
 	}
 	return ""
 }

@@ -70,6 +70,15 @@ func (r *Repository) URLs() []string {
 	return append(slices.Clone(r.FormerURLs), r.BaseURL)
 }
 
+// TypedURL returns the base URL if the operator chose its host, which may then be private, and otherwise "".
+func (r *Repository) TypedURL() string {
+	elsewhere := func(former string) bool { return Host(former) != Host(r.BaseURL) }
+	if r.Origin.Kind != OriginOperator || slices.ContainsFunc(r.FormerURLs, elsewhere) {
+		return ""
+	}
+	return r.BaseURL
+}
+
 // Prefixes lists the metadata prefixes that the repository offers.
 func (r *Repository) Prefixes() []string {
 	prefixes := make([]string, len(r.Formats))
