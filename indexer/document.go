@@ -135,23 +135,15 @@ func (f *textField) addValue(value int, tokens []analysis.Token) {
 	if f.terms == nil {
 		f.terms = make(index.TokenFrequencies, len(tokens))
 	}
-	slots := make([]struct {
-		term      index.TokenFreq
-		location  index.TokenLocation
-		locations [1]*index.TokenLocation
-	}, len(tokens))
+	unused := make([]index.TokenFreq, len(tokens))
 	for i, token := range tokens {
-		slot := &slots[i]
-		slot.location = PlaceOf(token, value, tokens).location()
 		term := f.terms[token.Term]
 		if term == nil {
-			term = &slot.term
-			term.Locations = slot.locations[:0]
+			term = &unused[i]
 			f.terms[token.Term] = term
-		} else if len(term.Locations) == 1 {
+		}
+		if addPlace(term, PlaceOf(token, value, tokens)); len(term.Locations) == 2 {
 			f.repeated = append(f.repeated, token.Term)
 		}
-		term.Locations = append(term.Locations, &slot.location)
-		term.SetFrequency(len(term.Locations))
 	}
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	index "github.com/blevesearch/bleve_index_api"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/internal/analysis"
@@ -15,41 +14,11 @@ import (
 )
 
 // version changes with anything that changes what a document holds: this file,
-// part.go, query's fields or the analyzer. An index of another version is rebuilt.
+// place.go, part.go, query's fields or the analyzer. An index of another version is rebuilt.
 //
 // One document is one part, and its ID is the part's key. Its text is indexed
 // under the names of query's fields, and not stored.
 const version = 1
-
-// Place is where a word stands in a field.
-type Place struct {
-	Value      uint32 // which of the field's values
-	Start, End uint32 // in words; End is exclusive
-	Last       bool   // it ends the value
-}
-
-// location packs a place into Bleve's term location. Hit context comes from the
-// store, so the slots for byte offsets are free for smaller, more useful numbers.
-func (p Place) location() index.TokenLocation {
-	end := int(p.End-p.Start) << 1
-	if p.Last {
-		end |= 1
-	}
-	return index.TokenLocation{Position: int(p.Start), Start: int(p.Value), End: end}
-}
-
-// PlaceAt unpacks a term location.
-func PlaceAt(location segment.Location) Place {
-	start, end := uint32(location.Pos()), uint32(location.End())
-	return Place{Value: uint32(location.Start()), Start: start, End: start + end>>1, Last: end&1 == 1}
-}
-
-// PlaceOf returns the place of one of a value's tokens.
-func PlaceOf(token analysis.Token, value int, tokens []analysis.Token) Place {
-	last := tokens[len(tokens)-1]
-	end := token.Position + token.Width
-	return Place{Value: uint32(value), Start: uint32(token.Position), End: uint32(end), Last: end == last.Position+last.Width}
-}
 
 // Prose are the fields in which saying a word again counts. Each has a twin that
 // holds only the words it repeats, so that a score needs no postings but bitmaps.

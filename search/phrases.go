@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/bits-and-blooms/bitset"
-	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/analysis"
@@ -100,11 +99,7 @@ func (e *evaluation) findPhrase(l *leaf, field query.Fields, among *bitset.BitSe
 			if p.field != field || e.stopped() {
 				continue
 			}
-			e.eachPlaced(p, among, func(d uint32, locations []segment.Location) {
-				for _, location := range locations {
-					found = append(found, occurrence{indexer.PlaceAt(location), d, p.weight})
-				}
-			})
+			e.eachPlace(p, among, func(d uint32, place indexer.Place) { found = append(found, occurrence{place, d, p.weight}) })
 		}
 		return found
 	})

@@ -71,8 +71,8 @@ func (e *evaluation) documentsWith(w *word, fields query.Fields) *bitset.BitSet 
 	return documents
 }
 
-// eachPlaced visits those of the postings that are among the documents, with their places, and skips over the others.
-func (e *evaluation) eachPlaced(p postings, among *bitset.BitSet, visit func(d uint32, locations []segment.Location)) {
+// eachPlace visits the places of those postings that are among the documents, and skips over the others.
+func (e *evaluation) eachPlace(p postings, among *bitset.BitSet, visit func(d uint32, place indexer.Place)) {
 	e.iterator = p.list.Iterator(true, false, true, e.iterator)
 	e.eachRun(p, func(locals []uint32) {
 		for _, local := range locals {
@@ -81,7 +81,7 @@ func (e *evaluation) eachPlaced(p postings, among *bitset.BitSet, visit func(d u
 				if e.failed(err) || posting == nil {
 					return
 				}
-				visit(d, posting.Locations())
+				indexer.EachPlace(posting, func(place indexer.Place) { visit(d, place) })
 			}
 		}
 	})
