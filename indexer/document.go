@@ -1,6 +1,7 @@
 package indexer
 
 import (
+	"math/bits"
 	"sync"
 
 	index "github.com/blevesearch/bleve_index_api"
@@ -12,25 +13,27 @@ import (
 // document hands a part to Bleve. Bleve's own document type would allocate
 // several times for each word; this one does so a few times for each field.
 type document struct {
-	id     string
-	size   int
-	fields []index.Field
+	id   string
+	size int
+	// The fields lie together in memory, since Bleve goes over all documents of a batch several times.
+	idField, keysField keyField
+	repeats            repeatsField
+	texts              []textField
 }
 
 func newDocument(p *Part) *document {
 	d := &document{id: p.Key.String(), size: p.size()}
+	d.idField = keyField{name: "_id", value: []byte(d.id), options: index.IndexField | index.StoreField}
+	d.keysField = keyField{name: keysField, value: p.keys(), options: index.StoreField}
 	var present query.Fields
 	for _, text := range p.Texts {
 		present |= text.Field
 	}
-	keys := p.keys()
-	d.fields = append(make([]index.Field, 0, 6),
-		&keyField{name: "_id", value: []byte(d.id), options: index.IndexField | index.StoreField},
-		&keyField{name: keysField, value: keys, options: index.StoreField})
+	d.texts = make([]textField, 0, bits.OnesCount32(uint32(present)))
 	for field := range present.Each() {
-		text := &textField{field: field, texts: p.Texts, length: &keys[LengthSlot(field)]}
-		if d.fields = append(d.fields, text); field&Prose != 0 {
-			d.fields = append(d.fields, &repeatsField{name: RepeatsOf(field), of: text}) // Bleve analyzes fields in order
+		d.texts = append(d.texts, textField{field: field, texts: p.Texts, length: &d.keysField.value[LengthSlot(field)]})
+		if field&Prose != 0 { // a part has one such field
+			d.repeats = repeatsField{name: RepeatsOf(field), of: &d.texts[len(d.texts)-1]}
 		}
 	}
 	return d
@@ -46,8 +49,13 @@ func (d *document) VisitComposite(index.CompositeFieldVisitor) {}
 func (d *document) AddIDField()                                {} // it has one from the start
 
 func (d *document) VisitFields(visit index.FieldVisitor) {
-	for _, field := range d.fields {
-		visit(field)
+	visit(&d.idField)
+	visit(&d.keysField)
+	for i := range d.texts {
+		visit(&d.texts[i])
+	}
+	if d.repeats.of != nil {
+		visit(&d.repeats) // last, as Bleve analyzes fields in this order
 	}
 }
 

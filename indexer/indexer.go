@@ -60,18 +60,19 @@ func (x *Indexer) Indexed() int64 { return x.indexed.Load() }
 
 // Run catches up after every write to the store until ctx ends. Failures are logged and tried again.
 func (x *Indexer) Run(ctx context.Context) {
-	for ctx.Err() == nil {
-		if err := x.CatchUp(ctx); err != nil && ctx.Err() == nil {
-			x.log.Error("the index is behind the store", "cause", err)
-		}
-		select {
-		case <-ctx.Done():
-		case <-time.After(gatherTime):
-		}
+	for {
 		select {
 		case <-ctx.Done():
 		case <-x.store.Written():
 		case <-time.After(10 * gatherTime): // to hand on the segments that Bleve has merged meanwhile
+		}
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(gatherTime):
+		}
+		if err := x.CatchUp(ctx); err != nil && ctx.Err() == nil {
+			x.log.Error("the index is behind the store", "cause", err)
 		}
 	}
 }

@@ -12,11 +12,12 @@ import (
 
 // Part is the searchable text of one part. The index is made from it, and so is hit context, so the two agree.
 type Part struct {
-	Key   registry.PartKey
-	Title string
-	Texts []Text
-	Set   *registry.Set // if it is one
-	Sets  []string      // the specs of the sets that a sample is in
+	Key        registry.PartKey
+	Title      string
+	Texts      []Text
+	Set        *registry.Set // if it is one
+	Identifier string        // a sample's
+	Sets       []string      // the specs of the sets that a sample is in
 
 	records registry.Count // of a set; LoadPart leaves it out
 }
@@ -88,7 +89,7 @@ func setPart(id registry.ID, set *registry.Set, notes registry.Notes) *Part {
 }
 
 func samplePart(id registry.ID, sample *registry.Sample) *Part {
-	p := &Part{Key: registry.PartKey{Repository: id, Kind: registry.PartRecord, Name: string(sample.ID())}, Title: sample.Title(), Sets: sample.Sets}
+	p := &Part{Key: registry.PartKey{Repository: id, Kind: registry.PartRecord, Name: string(sample.ID())}, Title: sample.Title(), Identifier: sample.Identifier, Sets: sample.Sets}
 	p.Texts = make([]Text, 0, len(sample.Fields))
 	p.addFields(sample.Fields, roleFields{title: query.RecordTitle, subject: query.RecordSubject, description: query.RecordDescription, other: query.RecordOther})
 	return p

@@ -4,10 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync"
 
-	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
-	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
@@ -19,32 +18,25 @@ import (
 // so its methods return results that are meaningless once failure is not nil.
 type evaluation struct {
 	*view
+	*worker
+	*findings
 	ctx    context.Context
 	target query.Target
-	err    error
+}
 
-	dictionaries [][query.FieldCount]segment.TermDictionary // by segment
-	expanded     int                                        // words that masks have stood for
-
-	// Reused from one reading to the next.
-	iterator  segment.PostingsIterator
-	runs      roaring.ManyIntIterator
-	run       [512]uint32
-	keyReader indexer.KeyReader
-
-	// What the wanted text of the query matched, for scores and context.
+// findings is what the wanted text of the query matched, for scores and context.
+type findings struct {
 	evidence   *bitset.BitSet // documents
 	identifies *bitset.BitSet // those of them that are an Identify, if the target is sets; may be nil
+	owners     []uint32       // the repository of each of them, if the target is repositories; may be nil until scored
 	leaves     []*leaf
 	samplesIn  map[uint32][]uint32 // a set's document → those of its matching samples
 	scores     *scores
-
-	weighed *bitset.BitSet
-	weights []uint32
+	expanded   int // words that masks have stood for
 }
 
 func newEvaluation(ctx context.Context, v *view, target query.Target) *evaluation {
-	return &evaluation{view: v, ctx: ctx, target: target, dictionaries: make([][query.FieldCount]segment.TermDictionary, len(v.segments))}
+	return &evaluation{view: v, worker: &worker{}, findings: &findings{}, ctx: ctx, target: target}
 }
 
 // failed notes an error, and reports whether there has been any.
@@ -61,9 +53,10 @@ func (e *evaluation) failure() error { return e.err }
 
 // selection is what a request selects, kept in pieces so that a facet can be counted without its own filters.
 type selection struct {
-	records *bitset.BitSet
-	matched *bitset.BitSet                 // by the query alone, unlisted repositories too
-	limits  map[query.Facet]*bitset.BitSet // by each facet's filters
+	records   *bitset.BitSet
+	setCounts func() []uint32                // of the records in each repository, if they are sets
+	matched   *bitset.BitSet                 // by the query alone, unlisted repositories too
+	limits    map[query.Facet]*bitset.BitSet // by each facet's filters
 }
 
 func (e *evaluation) selectRecords(request query.Request) *selection {
@@ -80,6 +73,7 @@ func (e *evaluation) selectRecords(request query.Request) *selection {
 		}
 	}
 	s.records = s.limited("")
+	s.setCounts = sync.OnceValue(func() []uint32 { return e.countByRepository(s.records) })
 	return s
 }
 
@@ -215,15 +209,21 @@ func gather(into, more *bitset.BitSet) *bitset.BitSet {
 func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
 	parts.InPlaceIntersection(e.live)
 	if wanted {
-		e.evidence = gather(e.evidence, parts)
+		e.evidence, e.owners = gather(e.evidence, parts), nil
 	}
 	if e.target == query.Repositories {
-		return e.repositoriesOf(parts)
+		owners := e.ownersOf(parts)
+		if e.evidence == parts {
+			e.owners = owners
+		}
+		return e.repositorySet(owners)
 	}
-	sets := parts.Intersection(e.sets)
-	if sets.Count() == parts.Count() {
+	sets := e.noDocuments()
+	parts.Copy(sets)
+	if e.sets.IsSuperSet(parts) {
 		return sets
 	}
+	sets.InPlaceIntersection(e.sets)
 	identifies := parts.Difference(e.sets)
 	identifies.InPlaceDifference(e.samples)
 	sets.InPlaceUnion(e.setsOf(e.repositoriesOf(identifies)))

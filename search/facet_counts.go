@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/bits-and-blooms/bitset"
-
 	"github.com/oaiscout/oaiscout/internal/analysis"
 	"github.com/oaiscout/oaiscout/internal/query"
 )
@@ -31,7 +29,7 @@ func (e *evaluation) countFacet(selected *selection, request query.FacetRequest)
 		return counts
 	}
 	f := e.facets[request.Facet]()
-	count := e.counter(f, request.Facet, selected.without(request.Facet))
+	count := e.counter(f, request.Facet, selected)
 	containing, from := analysis.Fold(request.Containing), analysis.Fold(request.From)
 	best := newBest(request.Offset+request.Limit+1, byCount)
 	if request.Alphabetical {
@@ -62,34 +60,35 @@ func (e *evaluation) countFacet(selected *selection, request query.FacetRequest)
 }
 
 // counter returns how to count the records that have a value, given also its place among the commonest.
-func (e *evaluation) counter(f *facetIndex, facet query.Facet, records *bitset.BitSet) func(place int, value uint32) int {
-	if e.target == query.Sets && facet == query.FacetSet {
+func (e *evaluation) counter(f *facetIndex, facet query.Facet, selected *selection) func(place int, value uint32) int {
+	records := selected.without(facet)
+	switch {
+	case e.target == query.Repositories:
+		return func(place int, value uint32) (count int) {
+			if place < len(f.dense) {
+				return int(records.IntersectionCardinality(f.dense[place]))
+			}
+			words := records.Words()
+			for _, repository := range f.membersOf(value) {
+				count += int(words[repository/64] >> (repository % 64) & 1)
+			}
+			return count
+		}
+	case facet == query.FacetSet:
 		bySpec := make([]uint32, len(f.terms))
 		for d := range records.EachSet() {
 			bySpec[e.documents[d].spec]++
 		}
 		return func(_ int, value uint32) int { return int(bySpec[value]) }
 	}
-	weights := e.recordsByRepository(records)
-	return func(place int, value uint32) int {
-		if e.target == query.Repositories && place < len(f.dense) {
-			return int(records.IntersectionCardinality(f.dense[place]))
-		}
-		count := 0
+	sets := selected.setCounts()
+	if records != selected.records {
+		sets = e.countByRepository(records)
+	}
+	return func(_ int, value uint32) (count int) {
 		for _, repository := range f.membersOf(value) {
-			count += int(weights[repository])
+			count += int(sets[repository])
 		}
 		return count
 	}
-}
-
-// recordsByRepository remembers its last answer, since all facets without a filter ask the same.
-func (e *evaluation) recordsByRepository(records *bitset.BitSet) []uint32 {
-	if e.weighed != records {
-		e.weighed, e.weights = records, make([]uint32, len(e.entries))
-		for record := range records.EachSet() {
-			e.weights[e.repositoryOf(uint32(record))]++
-		}
-	}
-	return e.weights
 }

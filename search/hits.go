@@ -17,36 +17,42 @@ const partsShown = 3
 
 func (e *evaluation) hits(page []candidate) []query.Hit {
 	matching := e.matchingParts(page)
-	hits := make([]query.Hit, 0, len(page))
-	for i, c := range page {
-		hit := query.Hit{Repository: c.entry.Summary, Records: c.entry.Records, MatchCount: len(matching[i])}
-		var own *indexer.Part
-		if e.target == query.Sets {
-			hit.Set, hit.Records = &registry.Set{Spec: e.specs[e.documents[c.record].spec].value}, e.keys(c.record).Records
-			if own = e.loadPart(c.record); own != nil {
-				hit.Set = own.Set
-			}
-		}
-		for _, d := range e.bestParts(matching[i]) {
-			part := own
-			if own == nil || d != c.record {
-				part = e.loadPart(d)
-			}
-			if part != nil {
-				hit.Matches = append(hit.Matches, e.contexts(part, hit.Set)...)
-			}
-		}
-		hits = append(hits, hit)
-	}
+	hits := make([]query.Hit, len(page))
+	e.inParallel(len(page), func(e *evaluation, i int) { hits[i] = e.hit(page[i], matching[i]) })
 	return hits
 }
 
+func (e *evaluation) hit(c candidate, matching []uint32) query.Hit {
+	hit := query.Hit{Repository: c.entry.Summary, Records: c.entry.Records, MatchCount: len(matching)}
+	var own *indexer.Part
+	if e.target == query.Sets {
+		hit.Set, hit.Records = &registry.Set{Spec: e.specs[e.documents[c.record].spec].value}, e.keys(c.record).Records
+		if own = e.loadPart(c.record); own != nil {
+			hit.Set = own.Set
+		}
+	}
+	var shown []*indexer.Part
+	for _, d := range e.bestParts(matching) {
+		part := own
+		if own == nil || d != c.record {
+			part = e.loadPart(d)
+		}
+		if part != nil && !slices.ContainsFunc(shown, func(other *indexer.Part) bool { return sameRecord(part, other) }) {
+			shown, hit.Matches = append(shown, part), append(hit.Matches, e.contexts(part, hit.Set)...)
+		}
+	}
+	return hit
+}
+
+// sameRecord is true of the samples that one record gives in its several formats.
+func sameRecord(a, b *indexer.Part) bool { return a.Identifier != "" && a.Identifier == b.Identifier }
+
 // matchingParts returns, for each record of a page, the documents of the evidence that belong to it.
 func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
-	evidence, owners := e.evidence, e.scores.owners
+	evidence, owners := e.evidence, e.owners
 	if e.target == query.Sets {
 		evidence = cmp.Or(e.identifies, &bitset.BitSet{}) // a set's other parts are known without a search
-		owners = e.owners(evidence)
+		owners = e.ownersOf(evidence)
 	}
 	shown := e.noRepositories()
 	for _, c := range page {
@@ -121,7 +127,7 @@ func (e *evaluation) contexts(part *indexer.Part, within *registry.Set) []query.
 		where.SetSpec, where.SetName = set.Spec, set.Title()
 	}
 	var contexts []query.Context
-	for _, text := range markedTexts(part, e.leaves) {
+	for _, text := range e.markedTexts(part) {
 		where.Field, where.Fragments = text.Label, text.excerpt()
 		contexts = append(contexts, where)
 	}

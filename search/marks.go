@@ -29,15 +29,14 @@ type markedText struct {
 }
 
 // markedTexts returns the fewest texts of a part that between them show every leaf that matched in it.
-func markedTexts(part *indexer.Part, leaves []*leaf) []*markedText {
+func (e *evaluation) markedTexts(part *indexer.Part) []*markedText {
 	var marked []*markedText
-	tokens := make([]analysis.Token, 0, 128)
 	for _, text := range part.Texts {
-		if !slices.ContainsFunc(leaves, func(l *leaf) bool { return l.Fields&text.Field != 0 }) {
+		if !slices.ContainsFunc(e.leaves, func(l *leaf) bool { return l.fields&text.Field != 0 }) {
 			continue
 		}
-		tokens = analysis.AppendTokens(tokens[:0], text.Value)
-		if m := markText(text, tokens, leaves); m != nil {
+		e.tokens = analysis.AppendTokens(e.tokens[:0], text.Value)
+		if m := markText(text, e.tokens, e.leaves); m != nil {
 			marked = append(marked, m)
 		}
 	}
@@ -60,7 +59,7 @@ func markedTexts(part *indexer.Part, leaves []*leaf) []*markedText {
 func markText(text indexer.Text, tokens []analysis.Token, leaves []*leaf) *markedText {
 	var m *markedText
 	for i, l := range leaves {
-		if l.Fields&text.Field == 0 {
+		if l.fields&text.Field == 0 {
 			continue
 		}
 		for _, o := range l.find(func(w *word) (found []occurrence) {

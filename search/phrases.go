@@ -14,7 +14,8 @@ import (
 // leaf is a phrase of the query with its words looked up.
 type leaf struct {
 	query.Phrase
-	words [][]*word // by spelling
+	words  [][]*word    // by spelling
+	fields query.Fields // those in which every word of some spelling occurs at all
 	// found is where it stands, field by field, if matching had to read places. Scoring then needs no second reading.
 	found map[query.Fields][]occurrence
 }
@@ -39,8 +40,20 @@ func (e *evaluation) newLeaf(phrase query.Phrase) *leaf {
 		for _, text := range spelling {
 			l.words[i] = append(l.words[i], e.lookUp(text, phrase.Match, phrase.Fields))
 		}
+		l.fields |= commonFields(l.words[i], phrase.Fields)
 	}
 	return l
+}
+
+func commonFields(words []*word, common query.Fields) query.Fields {
+	for _, w := range words {
+		var occurs query.Fields
+		for _, p := range w.postings {
+			occurs |= p.field
+		}
+		common &= occurs
+	}
+	return common
 }
 
 // candidates returns the documents that hold all the words of a spelling in one of these fields.
@@ -59,23 +72,6 @@ func (e *evaluation) candidates(l *leaf, fields query.Fields) *bitset.BitSet {
 	return some
 }
 
-// fields returns those in which every word of some spelling occurs at all.
-func (l *leaf) fields() query.Fields {
-	var some query.Fields
-	for _, words := range l.words {
-		all := l.Fields
-		for _, w := range words {
-			var occurs query.Fields
-			for _, p := range w.postings {
-				occurs |= p.field
-			}
-			all &= occurs
-		}
-		some |= all
-	}
-	return some
-}
-
 // matchPhrase intersects first, and reads places only for the documents that survive.
 func (e *evaluation) matchPhrase(l *leaf) *bitset.BitSet {
 	if l.Len() == 0 || l.Len() == 1 && !l.First && !l.Last {
@@ -83,7 +79,7 @@ func (e *evaluation) matchPhrase(l *leaf) *bitset.BitSet {
 	}
 	matched := e.noDocuments()
 	l.found = map[query.Fields][]occurrence{}
-	for field := range l.fields().Each() {
+	for field := range l.fields.Each() {
 		l.found[field] = e.findPhrase(l, field, e.candidates(l, field))
 		for _, o := range l.found[field] {
 			matched.Set(uint(o.document))
@@ -93,15 +89,28 @@ func (e *evaluation) matchPhrase(l *leaf) *bitset.BitSet {
 }
 
 func (e *evaluation) findPhrase(l *leaf, field query.Fields, among *bitset.BitSet) []occurrence {
-	return l.find(func(w *word) []occurrence {
-		found := make([]occurrence, 0, among.Count()*9/8) // most have it once
+	candidates := among.Count()
+	if candidates == 0 {
+		return nil
+	}
+	read := func(e *evaluation, w *word) []occurrence {
+		found := make([]occurrence, 0, candidates*9/8) // most have it once
 		for _, p := range w.postings {
-			if p.field != field || e.stopped() {
-				continue
+			if p.field == field && !e.stopped() {
+				e.eachPlace(p, among, func(d uint32, place indexer.Place) { found = append(found, occurrence{place, d, p.weight}) })
 			}
-			e.eachPlace(p, among, func(d uint32, place indexer.Place) { found = append(found, occurrence{place, d, p.weight}) })
 		}
 		return found
+	}
+	// The first two words are always needed, and are read side by side. Later ones are read only while something is left.
+	first := l.words[0][:min(2, len(l.words[0]))]
+	ready := make([][]occurrence, len(first))
+	e.inParallel(len(first), func(e *evaluation, i int) { ready[i] = read(e, first[i]) })
+	return l.find(func(w *word) []occurrence {
+		if i := slices.Index(first, w); i >= 0 {
+			return ready[i]
+		}
+		return read(e, w)
 	})
 }
 
@@ -154,7 +163,7 @@ func eachPair(lefts, rights []occurrence, visit func(left, right occurrence)) {
 func (e *evaluation) matchNear(near query.Near) (*bitset.BitSet, []*leaf) {
 	left, right := e.newLeaf(near.Left), e.newLeaf(near.Right)
 	matched := e.noDocuments()
-	for field := range (left.fields() & right.fields()).Each() {
+	for field := range (left.fields & right.fields).Each() {
 		among := e.candidates(left, field)
 		among.InPlaceIntersection(e.candidates(right, field))
 		eachPair(e.findPhrase(left, field, among), e.findPhrase(right, field, among), func(a, b occurrence) {

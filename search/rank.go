@@ -42,23 +42,16 @@ func (e *evaluation) rank(records *bitset.BitSet, order []query.SortKey, offset,
 		return key.Attribute == query.Name || key.Attribute == query.RecordCount
 	})
 	e.score()
-	var repositoryScores []float32
-	if e.target == query.Repositories {
-		repositoryScores = e.repositoryScores()
-	}
 	places := e.places()
 	best := newBest(offset+limit, func(a, b candidate) int { return e.compare(a, b, order, places) })
 	// In an order by score alone, most records fall below the bar without being compared in full.
 	byScore := order[0] == order[len(order)-1] && len(order) <= 2
 	barScore, barPlace := float32(-1), uint32(0)
-	for r := range records.EachSet() {
-		record := uint32(r)
-		var score float32
-		if repositoryScores != nil {
-			score = repositoryScores[record]
-		} else {
-			score = e.setScore(record)
-		}
+	scored := e.setScores(records, &barScore)
+	if e.target == query.Repositories {
+		scored = e.repositoryScores(records)
+	}
+	for record, score := range scored {
 		if score < barScore || score == barScore && places[e.repositoryOf(record)] > barPlace {
 			continue
 		}

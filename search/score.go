@@ -1,6 +1,8 @@
 package search
 
 import (
+	"iter"
+	"math"
 	"math/bits"
 
 	"github.com/bits-and-blooms/bitset"
@@ -61,7 +63,6 @@ type scores struct {
 	words  []uint64 // the evidence
 	before []uint32 // how many of its documents come before each word
 	values []float32
-	owners []uint32 // the repository of each, once repositories are ranked
 }
 
 func newScores(evidence *bitset.BitSet) *scores {
@@ -182,29 +183,49 @@ func (e *evaluation) scorePostings(p postings, weight float32, table *scoreTable
 
 // repositoryScores takes each repository's best part, and adds up to a half for
 // the share of its parts that match. More sets of the same mix add nothing.
-func (e *evaluation) repositoryScores() []float32 {
+func (e *evaluation) repositoryScores(repositories *bitset.BitSet) iter.Seq2[uint32, float32] {
 	scores := e.score()
 	best, matching := make([]float32, len(e.entries)), make([]uint32, len(e.entries))
-	scores.owners = e.owners(e.evidence)
-	for slot, repository := range scores.owners {
-		best[repository] = max(best[repository], scores.values[slot])
+	if e.owners == nil {
+		e.owners = e.ownersOf(e.evidence)
+	}
+	for slot, repository := range e.owners {
+		// Scores are not negative, so their bits are in the same order, and those compare without a branch.
+		best[repository] = math.Float32frombits(max(math.Float32bits(best[repository]), math.Float32bits(scores.values[slot])))
 		matching[repository]++
 	}
-	for repository, n := range matching {
-		// The 20 keeps one match in a repository of three parts from passing for a speciality.
-		best[repository] *= 1 + 0.5*float32(n)/float32(max(e.parts[repository], 20))
+	return func(yield func(uint32, float32) bool) {
+		for r := range repositories.EachSet() {
+			// The 20 keeps one match in a repository of three parts from passing for a speciality.
+			if !yield(uint32(r), best[r]*(1+0.5*float32(matching[r])/float32(max(e.parts[r], 20)))) {
+				return
+			}
+		}
 	}
-	return best
 }
 
-// setScore is the set's own score, and that of its best sample.
-func (e *evaluation) setScore(d uint32) float32 {
-	if e.samplesIn == nil {
-		return e.scores.of(d)
+// setScores yields each set with its own score and that of its best sample, unless that is below the bar.
+func (e *evaluation) setScores(sets *bitset.BitSet, bar *float32) iter.Seq2[uint32, float32] {
+	return func(yield func(uint32, float32) bool) {
+		scores := e.scores
+		for i, word := range sets.Words() {
+			for ; word != 0; word &= word - 1 {
+				d := uint32(i*64 + bits.TrailingZeros64(word))
+				score := scores.of(d)
+				if e.samplesIn != nil {
+					score += e.bestSample(d)
+				}
+				if score >= *bar && !yield(d, score) {
+					return
+				}
+			}
+		}
 	}
-	var sample float32
-	for _, s := range e.samplesIn[d] {
-		sample = max(sample, e.scores.of(s))
+}
+
+func (e *evaluation) bestSample(set uint32) (best float32) {
+	for _, sample := range e.samplesIn[set] {
+		best = max(best, e.scores.of(sample))
 	}
-	return e.scores.of(d) + sample
+	return best
 }

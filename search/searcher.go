@@ -125,13 +125,21 @@ func read[T any](ctx context.Context, s *Searcher, use func(context.Context, *vi
 func (s *Searcher) Search(ctx context.Context, request query.Request) (*query.Results, error) {
 	return read(ctx, s, func(ctx context.Context, v *view) (*query.Results, error) {
 		e := newEvaluation(ctx, v, request.Target)
+		defer e.release()
 		selected := e.selectRecords(request)
 		results := &query.Results{Total: int(selected.records.Count())}
-		for _, facet := range request.Facets {
-			results.Facets = append(results.Facets, e.countFacet(selected, facet))
-		}
-		if request.Limit > 0 && request.Offset < results.Total {
-			results.Hits = e.hits(e.rank(selected.records, request.Sort, request.Offset, request.Limit))
+		var page []candidate
+		e.inParallel(1+min(1, len(request.Facets)), func(e *evaluation, task int) {
+			if task == 1 {
+				for _, facet := range request.Facets {
+					results.Facets = append(results.Facets, e.countFacet(selected, facet))
+				}
+			} else if request.Limit > 0 && request.Offset < results.Total {
+				page = e.rank(selected.records, request.Sort, request.Offset, request.Limit)
+			}
+		})
+		if len(page) > 0 && e.failure() == nil {
+			results.Hits = e.hits(page)
 		}
 		return results, e.failure()
 	})

@@ -33,6 +33,7 @@ type view struct {
 	live, sets, samples *bitset.BitSet // of documents; only those of listed repositories, and none deleted
 	known, listed       *bitset.BitSet // of repositories
 	parts               []uint32       // how many live documents each repository has
+	spare               sync.Pool      // of bit sets for documents
 
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
 	numbers func() map[registry.ID]uint32
@@ -197,17 +198,29 @@ func (v *view) noDocuments() *bitset.BitSet    { return bitset.New(uint(len(v.do
 func (v *view) noRepositories() *bitset.BitSet { return bitset.New(uint(len(v.entries))) }
 
 func (v *view) repositoriesOf(documents *bitset.BitSet) *bitset.BitSet {
+	return v.repositorySet(v.ownersOf(documents))
+}
+
+func (v *view) countByRepository(documents *bitset.BitSet) []uint32 {
+	counts := make([]uint32, len(v.entries))
+	for d := range documents.EachSet() {
+		counts[v.documents[d].repository]++
+	}
+	return counts
+}
+
+func (v *view) repositorySet(numbers []uint32) *bitset.BitSet {
 	repositories := v.noRepositories()
 	words := repositories.Words()
-	for _, repository := range v.owners(documents) {
+	for _, repository := range numbers {
 		words[repository/64] |= 1 << (repository % 64)
 	}
 	return repositories
 }
 
-// owners lists the repository of each of the documents, in their order. The loop is
+// ownersOf lists the repository of each of the documents, in their order. The loop is
 // kept bare, so that the processor can fetch many of the scattered entries at once.
-func (v *view) owners(documents *bitset.BitSet) []uint32 {
+func (v *view) ownersOf(documents *bitset.BitSet) []uint32 {
 	owners := make([]uint32, 0, documents.Count())
 	for i, word := range documents.Words() {
 		for ; word != 0; word &= word - 1 {

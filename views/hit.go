@@ -41,21 +41,7 @@ func placesOf(hit *query.Hit) (name []query.Fragment, places []place) {
 	default:
 		name = []query.Fragment{{Text: hit.Repository.Name}}
 	}
-	return name, withoutRepeats(places)
-}
-
-// withoutRepeats shows a record once, though it is a sample in each of its formats.
-func withoutRepeats(places []place) []place {
-	kept := places[:0]
-	for _, p := range places {
-		same := func(other place) bool {
-			return other.Part.Kind == registry.PartRecord && other.Title == p.Title && other.SetSpec == p.SetSpec
-		}
-		if p.Part.Kind != registry.PartRecord || !slices.ContainsFunc(kept, same) {
-			kept = append(kept, p)
-		}
-	}
-	return kept
+	return name, places
 }
 
 func partName(hit *query.Hit, c query.Context) string {

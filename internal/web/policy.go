@@ -54,10 +54,6 @@ const (
 // setPolicy sets the headers that every answer has, unless its handler knows better.
 func (s *Server) setPolicy(header http.Header, r *http.Request, area area) {
 	header.Set("X-Content-Type-Options", "nosniff")
-	header.Set("X-Frame-Options", "DENY")
-	header.Set("Referrer-Policy", "same-origin") // no-referrer would also blank the Origin of our own forms
-	header.Set("Cross-Origin-Opener-Policy", "same-origin")
-	header.Set("Permissions-Policy", "camera=(), geolocation=(), microphone=()")
 	// Under a path prefix the host is somebody else's, and so is this choice.
 	if s.public != nil && s.public.Scheme == "https" && s.site.Prefix == "" {
 		header.Set("Strict-Transport-Security", "max-age=15552000")
@@ -70,6 +66,11 @@ func (s *Server) setPolicy(header http.Header, r *http.Request, area area) {
 		}
 		header.Set("Access-Control-Allow-Origin", "*")
 		header.Set("Access-Control-Expose-Headers", "Retry-After, ETag")
+	} else { // data runs no script and leads nowhere, and its policy forbids framing
+		header.Set("X-Frame-Options", "DENY")
+		header.Set("Referrer-Policy", "same-origin") // no-referrer would also blank the Origin of our own forms
+		header.Set("Cross-Origin-Opener-Policy", "same-origin")
+		header.Set("Permissions-Policy", "camera=(), geolocation=(), microphone=()")
 	}
 	if area == personal || r.Method != http.MethodGet && r.Method != http.MethodHead {
 		caching = "no-store"
