@@ -1,10 +1,5 @@
 package registry
 
-import (
-	"regexp"
-	"strings"
-)
-
 // Identify is a repository's description of itself. Its texts are plain; only
 // AdminEmails and XML hold e-mail addresses.
 type Identify struct {
@@ -46,21 +41,4 @@ func (i *Identify) Fields() Fields {
 		fields = append(fields, description.Fields...)
 	}
 	return fields
-}
-
-var (
-	emailAddress = regexp.MustCompile(`[\p{L}\p{N}._%+'-]+@[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+`)
-	adminEmail   = regexp.MustCompile(`(?s)(<(?:[\w.-]+:)?adminEmail(?:\s[^>]*[^/>])?>).*?(</(?:[\w.-]+:)?adminEmail>)`)
-)
-
-// HideEmails replaces the e-mail addresses in plain text or XML, and whatever an adminEmail element holds.
-func HideEmails(text string) string {
-	const hidden = "[address hidden]"
-	if strings.Contains(text, "adminEmail") {
-		text = adminEmail.ReplaceAllString(text, "${1}"+hidden+"${2}")
-	}
-	if strings.Contains(text, "@") {
-		text = emailAddress.ReplaceAllString(text, hidden)
-	}
-	return text
 }

@@ -22,8 +22,9 @@ var ErrRemoved = errors.New("it was removed from the registry")
 //
 // A visit without an ID gets the one of its base URL. If a repository has moved
 // to the URL of another that is listed, it is merged into that one: both IDs go
-// on working, and the result has the other's.
+// on working, and the result has the other's. Administrators' addresses are hidden, in the visit itself.
 func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
+	visit.HideAdminEmails()
 	after := visit.Repository
 	if after.ID == "" {
 		after.ID = registry.IDFor(after.BaseURL)
