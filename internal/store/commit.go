@@ -30,6 +30,12 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 		after.ID = registry.IDFor(after.BaseURL)
 	}
 	err := s.write(func(w *writer) error {
+		if kept, err := w.mergedInto(visit.Repository.ID); err != nil {
+			return err
+		} else if kept != nil {
+			after = *kept // what the duplicate answered says nothing of this one
+			return nil
+		}
 		before, err := w.settleIdentity(&after)
 		if err != nil {
 			return err
@@ -59,6 +65,15 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 
 func site(r *registry.Repository) string { return strings.TrimPrefix(registry.Host(r.BaseURL), "www.") }
 
+// mergedInto returns the listed repository that another was merged into while its visit ran, or nil.
+func (w *writer) mergedInto(id registry.ID) (*registry.Repository, error) {
+	kept, err := orZero(w.Repository(id))
+	if kept == nil || kept.ID == id || !kept.Listed() {
+		return nil, err
+	}
+	return kept, nil
+}
+
 // settleIdentity decides which stored repository after replaces, if any, and keeps all its URLs leading to it.
 func (w *writer) settleIdentity(after *registry.Repository) (*registry.Repository, error) {
 	for _, id := range []registry.ID{after.ID, registry.IDFor(after.BaseURL)} {
@@ -73,7 +88,7 @@ func (w *writer) settleIdentity(after *registry.Repository) (*registry.Repositor
 		return nil, err
 	}
 	if before != nil && before.ID != after.ID {
-		after.BaseURL = before.BaseURL // it was merged while the visit ran, and the merge stands
+		after.BaseURL = before.BaseURL // a move or a merge made while the visit ran stands
 	}
 	resident, err := orZero(w.Lookup(after.BaseURL))
 	if err != nil {

@@ -201,6 +201,18 @@ func TestMergedThenRemovedStaysOut(t *testing.T) {
 	must(s.Commit(visitTo(urlA)))
 }
 
+func TestVisitToADuplicateDoesNotOutlastItsMerge(t *testing.T) {
+	s := newStore(t)
+	a, kept := must(s.Commit(visitTo(urlA, "a"))).ID, must(s.Commit(visitTo(urlB, "b")))
+	late := visitTo(urlA)
+	late.Repository.ID, late.Repository.Status = a, registry.StatusDown
+	check(t, s.Merge(a, kept.ID))
+	want := holdings(s, kept.ID)
+	if stored := must(s.Commit(late)); stored.ID != kept.ID || stored.Status != registry.StatusUp || holdings(s, kept.ID) != want {
+		t.Errorf("the kept repository is %s, with %s", stored.Status, holdings(s, kept.ID))
+	}
+}
+
 // A power cut before each sync in turn: every visit is there whole or
 // not at all, with its work for the index, and none that Commit confirmed is lost.
 func TestCrashAtAnySync(t *testing.T) {
