@@ -21,14 +21,27 @@ type Server struct {
 	http   *http.Server
 	pipes  *pipeListener
 	socket string
+	// running is held for reading by each command, since http.Server.Close waits for none.
+	running sync.RWMutex
 }
+
+// patience is how long callers get to read their answers once the commands' context has ended.
+const patience = 2 * time.Second
 
 // NewServer serves commands from this process. Their contexts end with ctx.
 func NewServer(ctx context.Context, handler http.Handler) *Server {
-	s := &Server{
-		http:  &http.Server{Handler: handler, ReadHeaderTimeout: time.Minute, BaseContext: func(net.Listener) context.Context { return ctx }},
-		pipes: &pipeListener{conns: make(chan net.Conn), closed: make(chan struct{})},
+	s := &Server{pipes: &pipeListener{conns: make(chan net.Conn), closed: make(chan struct{})}}
+	s.http = &http.Server{
+		Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			if s.running.TryRLock() {
+				defer s.running.RUnlock()
+				handler.ServeHTTP(w, r)
+			}
+		}),
+		ReadHeaderTimeout: time.Minute, BaseContext: func(net.Listener) context.Context { return ctx },
 	}
+	// A caller that has stopped reading, being suspended or piped into a pager, must not hold up the end.
+	context.AfterFunc(ctx, func() { time.AfterFunc(patience, func() { _ = s.http.Close() }) })
 	go s.serve(s.pipes)
 	return s
 }
@@ -55,7 +68,9 @@ func (s *Server) Close() error {
 	if s.socket != "" {
 		err = os.Remove(s.socket)
 	}
-	return errors.Join(err, s.http.Shutdown(context.Background()))
+	err = errors.Join(err, s.http.Shutdown(context.Background()))
+	s.running.Lock()
+	return err
 }
 
 type pipeListener struct {
