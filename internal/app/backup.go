@@ -26,6 +26,13 @@ func Backup(ctx context.Context, config Config, path string) error {
 	if _, err := os.Stat(config.storeDir()); err != nil {
 		return fmt.Errorf("there is no registry in %s to back up", config.Dir)
 	}
+	// The rename at the end would put a file in the place of a link, or of a device such as /dev/stdout.
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return fmt.Errorf("cannot write %s: it is not an ordinary file", path)
+	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
 	partial, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*.partial")
 	if err != nil {
 		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
