@@ -60,6 +60,18 @@ func (s *Server) handleList(path string, write func(io.Writer, []*registry.Summa
 	})
 }
 
+// keepingIdentifiers escapes the slashes in an identifier to resolve. Cleaning the path would make oai:a:http:/b of oai:a:http://b.
+func keepingIdentifiers(next http.Handler) http.Handler {
+	const start = "/resolve/oai:"
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if prefix, rest, ok := strings.Cut(r.URL.EscapedPath(), start); ok {
+			r = r.Clone(r.Context())
+			r.URL.RawPath = prefix + start + strings.ReplaceAll(rest, "/", "%2F")
+		}
+		next.ServeHTTP(w, r)
+	})
+}
+
 func (s *Server) serveResolve(w http.ResponseWriter, r *http.Request) error {
 	params, err := parameters(r)
 	if err != nil {

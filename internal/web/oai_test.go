@@ -44,6 +44,7 @@ func TestResolve(t *testing.T) {
 	for target, identifier := range map[string]string{
 		"/resolve/oai:a.example:article/7":             "oai:a.example:article/7",
 		"/resolve/oai:a.example:http:%2F%2Fx%2F%3Fa&b": "oai:a.example:http://x/?a&b",
+		"/resolve/oai:a.example:http://x/./1":          "oai:a.example:http://x/./1",
 		"/resolve?identifier=+oai:a.example:1":         "oai:a.example:1",
 	} {
 		if got := p.get(target, http.StatusFound).Header().Get("Location"); got != "http://a.example"+get+url.QueryEscape(identifier) {
@@ -58,4 +59,17 @@ func TestResolve(t *testing.T) {
 	p.get("/resolve/oai:unknown.example:1", http.StatusNotFound)
 	p.get("/resolve/10.1000/182", http.StatusBadRequest)
 	p.get("/resolve", http.StatusOK)
+}
+
+func TestResolveKeepsDoubledSlashesUnderAPrefix(t *testing.T) {
+	p := newPortal(t, Config{PublicURL: "https://library.example/scout"})
+	visit := registrytest.Visit("http://a.example/oai", "A")
+	visit.Repository.Identify.Identifier = "a.example"
+	p.Add(visit)
+	const identifier = "oai:a.example:http://x/1"
+	for _, prefix := range []string{"/scout", ""} {
+		if got := p.get(prefix+"/resolve/"+identifier, http.StatusFound).Header().Get("Location"); !strings.HasSuffix(got, "="+url.QueryEscape(identifier)) {
+			t.Errorf("under %q it leads to %s", prefix, got)
+		}
+	}
 }
