@@ -183,6 +183,14 @@ func TestImportErrors(t *testing.T) {
 	}
 }
 
+func TestReadBagRefusesAFloodOfMarkupUnparsed(t *testing.T) {
+	for _, piece := range []string{"<a/>", ` a=""`} {
+		if _, err := ReadBag([]byte("<bag" + strings.Repeat(piece, maxMarkup))); err == nil || !strings.Contains(err.Error(), "more markup than a full bag") {
+			t.Errorf("a flood of %s gives %v", piece, err)
+		}
+	}
+}
+
 func TestLists(t *testing.T) {
 	repositories := []*registry.Summary{{BaseURL: "http://a.example/oai?x=1&y[]=%zz%20é", Identifier: `a"<`}, {BaseURL: "http://[::1]:8/oai"}}
 	var list, container strings.Builder

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"bytes"
 	_ "embed" // for the schema
 	"encoding/xml"
 	"io"
@@ -84,9 +85,15 @@ func WriteDocument(w io.Writer, root any, indent string) error {
 	return err
 }
 
+// maxMarkup is above the tags and attributes of a full bag with warnings. Parsed, each takes some hundred bytes.
+const maxMarkup = 40 * bag.MaxItems
+
 // ReadBag reads the XML export, in whatever encoding it declares. Repositories go by
 // base URL, so a bag from one registry fits another. Its error is a bag.Refusal.
 func ReadBag(file []byte) ([]bag.Wish, error) {
+	if bytes.Count(file, []byte("<"))+bytes.Count(file, []byte("=")) > maxMarkup {
+		return nil, bad("The file has more markup than a full bag of %d items.", bag.MaxItems)
+	}
 	document := xmltree.Parse(file, "")
 	root := document.Root
 	switch {

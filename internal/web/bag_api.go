@@ -29,7 +29,9 @@ func (s *Server) bagAPIRoutes() {
 	}
 	s.handle("POST "+own+"/items", s.apiAdd(s.itemInBody))
 	s.handle("POST "+own+"/results", s.apiAdd(s.wholeResult))
-	s.handle("POST "+own+"/import", s.apiAdd(func(r *http.Request) (offer, error) { return s.imported(r.Body) }))
+	s.handle("POST "+own+"/import", s.apiAdd(func(r *http.Request) (offer, error) {
+		return s.importing(func() (offer, error) { return s.imported(r.Body) })
+	}))
 	s.handle("PATCH "+own+"/items/{item}", apiChange(s.apiSetFormat))
 	s.handle("DELETE "+own+"/items/{item}", apiChange(func(r *http.Request) error { return s.bags.Remove(secretOf(r), r.PathValue("item")) }))
 	s.handle("DELETE "+own+"/items", apiChange(func(r *http.Request) error { return s.bags.Empty(secretOf(r)) }))

@@ -208,7 +208,7 @@ func (s *Server) copyOfShared(r *http.Request) (offer, error) {
 
 // serveImport answers with the bag itself, since the reasons for what was left out would not fit in a redirect.
 func (s *Server) serveImport(w http.ResponseWriter, r *http.Request) error {
-	o, failure := s.uploaded(w, r)
+	o, failure := s.importing(func() (offer, error) { return s.uploaded(w, r) })
 	secret, outcome := visitorSecret(r), api.Addition{}
 	if failure == nil {
 		secret, outcome, failure = s.addForVisitor(w, r, o)

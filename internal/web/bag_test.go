@@ -3,11 +3,13 @@ package web
 import (
 	"bytes"
 	"encoding/json"
+	"io"
 	"mime/multipart"
 	"net/http"
 	"net/http/httptest"
 	"net/url"
 	"strings"
+	"sync"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -245,4 +247,24 @@ func TestFullBagCanBeImportedAgain(t *testing.T) {
 	s := &shopper{portal: newBagPortal(t, Config{})}
 	item := "<item><baseURL>" + chartRoom + "</baseURL><setName>" + strings.Repeat("A long name. ", 30) + "</setName></item>"
 	s.upload("<bag>"+strings.Repeat(item, bag.MaxItems)+"</bag>", http.StatusOK).wantWithin("#imported", "already had 9,999 items")
+}
+
+func TestOnlyAFewImportsRunAtOnce(t *testing.T) {
+	s := &shopper{portal: newBagPortal(t, Config{})}
+	target := "/api/v1/bags/" + string(must(s.server.bags.Create())) + "/import"
+	var uploads sync.WaitGroup
+	var files []*io.PipeWriter
+	for range maxImports {
+		body, file := io.Pipe()
+		uploads.Go(func() { s.server.ServeHTTP(httptest.NewRecorder(), httptest.NewRequest(http.MethodPost, target, body)) })
+		must(file.Write([]byte("<bag>"))) // returns once the import has begun to read
+		files = append(files, file)
+	}
+	s.do(httptest.NewRequest(http.MethodPost, target, strings.NewReader("<bag/>")), http.StatusServiceUnavailable)
+	s.upload("<bag/>", http.StatusServiceUnavailable)
+	for _, file := range files {
+		_ = file.Close()
+	}
+	uploads.Wait()
+	s.upload("<bag/>", http.StatusOK)
 }

@@ -10,10 +10,14 @@ import (
 	"github.com/oaiscout/oaiscout/internal/throttle"
 )
 
+// maxImports bounds the memory of imports, each of which holds its file and that file's tree.
+const maxImports = 4
+
 // limits holds what each client is allowed.
 type limits struct {
 	proxies     throttle.Proxies
 	warnedProxy atomic.Bool
+	imports     chan struct{} // those under way, of all clients
 
 	requests, bags, suggestions, proofs, checks, wrongSecrets allowance
 }
@@ -33,13 +37,24 @@ func newLimits(config Config) (*limits, error) {
 		return allowance{throttle.New(n, time.Hour), fmt.Sprintf("%d %s an hour", n, what)}
 	}
 	// Guessing at secrets is limited even where nothing else is.
-	l := &limits{proxies: proxies, wrongSecrets: hourly(20, "wrong secrets")}
+	l := &limits{proxies: proxies, imports: make(chan struct{}, maxImports), wrongSecrets: hourly(20, "wrong secrets")}
 	if n := config.RateLimit; n > 0 {
 		l.requests = allowance{throttle.New(n, time.Minute), fmt.Sprintf("%d requests a minute", n)}
 		l.bags, l.suggestions = hourly(60, "new bags"), hourly(20, "suggestions")
 		l.proofs, l.checks = hourly(20, "tries to prove a claim"), hourly(10, "live checks")
 	}
 	return l, err
+}
+
+// importing runs read as one of the few imports that may be under way, or refuses it.
+func (s *Server) importing(read func() (offer, error)) (offer, error) {
+	select {
+	case s.limits.imports <- struct{}{}:
+		defer func() { <-s.limits.imports }()
+		return read()
+	default:
+		return offer{}, &throttle.Busy{Reason: "Too many bags are being imported just now.", Wait: 5 * time.Second, Full: true}
+	}
 }
 
 // spend counts one act against the request's client, or refuses it.
