@@ -122,6 +122,36 @@ func TestVariantsOfAHeadingMerge(t *testing.T) {
 	}
 }
 
+//nolint:misspell // both spellings
+func TestKeysOfHeadings(t *testing.T) {
+	for want, variants := range map[string][]string{
+		"atlas":                  {"Atlas", "Atlases"},
+		"lens":                   {"Lens", "Lenses"},
+		"coronavirus":            {"Coronavirus", "Coronaviruses"},
+		"lighthouse":             {"Lighthouse", "Lighthouses"},
+		"database":               {"Database", "Databases"},
+		"financial crisis":       {"Financial crisis", "Financial crises"},
+		"volcano":                {"Volcano", "Volcanoes", "Volcanos"},
+		"movie":                  {"Movie", "Movies"},
+		"mosaic":                 {"Mosaic", "Mosaics"},
+		"child literature":       {"Children's literature", "CHILDREN’S LITERATURE", "Childrens literature"},
+		"theatre":                {"Theater", "Theaters", "Theatre"},
+		"globalization":          {"Globalisation", "Globalization"},
+		"higher education":       {"Higher education", "Education, Higher."},
+		"economics":              {"Economics", "Economics, General"},
+		"structural engineering": {"Structural engineering", "290801 Structural Engineering", "0905 Structural Engineering"},
+		"1918 influenza":         {"1918 Influenza"},
+		"united states":          {"United States"},
+	} {
+		for _, variant := range variants {
+			got := Derive(&registry.Repository{}, nil, []registry.Sample{about("1", registry.RoleSubject, variant)}).Subjects
+			if len(got) != 1 || got[0].Key != want {
+				t.Errorf("%q gives %+v, want the key %q", variant, got, want)
+			}
+		}
+	}
+}
+
 func TestSubjectsOfSets(t *testing.T) {
 	for name, want := range map[string]string{
 		"Articles": "", "2019": "", "Status = Published": "", "Type = Thesis": "", "Collection 4": "", "Artículos de revisión": "",

@@ -17,7 +17,7 @@ const (
 
 var (
 	// classCode is the notation before a caption: "QA76 Computer software", "510 Mathematik", "[SHS.HIST] History".
-	classCode = regexp.MustCompile(`^(?:\[[\w.:-]+\]\s*|[A-Z]{1,3}\d[\d.]*\s+|\d{3}(?:\.\d+)?\s+(?:- )?)(\p{Lu})`)
+	classCode = regexp.MustCompile(`^(?:\[[\w.:-]+\]\s*|[A-Z]{1,3}\d[\d.]*\s+|(?:\d{6}|0\d{3}|\d{3}(?:\.\d+)?)\s+(?:- )?)(\p{Lu})`)
 	// lcLetters is a Library of Congress class with no number, as in "Q Science". Elsewhere it would cut "UK Politics".
 	lcLetters   = regexp.MustCompile(`^([A-Z])[A-Z]{0,2} (\p{Lu})`)
 	qualifier   = regexp.MustCompile(`\s*\([^()]*\)`)
@@ -27,19 +27,25 @@ var (
 	unitPrefix = regexp.MustCompile(`(?i)^.*\b(?:department|dept\.?|school|faculty|college|institute|cent(?:er|re)|division|laboratory|` +
 		`departamento|facultad|faculdade|escuela|escola|instituto|département|faculté|institut|fakultät|fachbereich|dipartimento|facoltà)` +
 		` (?:of|for|de|für|di) (?:the )?`)
+	possessive = regexp.MustCompile(`(\pL)['’][sS]\b`)
+	// inverted is a heading such as "Education, Higher".
+	inverted = regexp.MustCompile(`^([^,&\d]+), *(\pL+)$`)
 	namePart = regexp.MustCompile(`\s+[-–:>|/]\s+|:\s+`)
 )
 
 // keyMaker makes the keys of headings. It remembers words, since a repository repeats most of its own.
 type keyMaker map[string]string
 
-// words returns a text's words, folded and in the singular.
+// words returns a text's words, folded and in their base form.
 func (k keyMaker) words(text string) []string {
+	if strings.ContainsAny(text, "'’") {
+		text = possessive.ReplaceAllString(text, "$1")
+	}
 	words := strings.FieldsFunc(text, isSeparator)
 	for i, word := range words {
 		key, seen := k[word]
 		if !seen {
-			key = singular(analysis.Fold(word))
+			key = baseForm(analysis.Fold(word))
 			k[word] = key
 		}
 		words[i] = key
@@ -51,31 +57,21 @@ func isSeparator(r rune) bool {
 	return !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r) && r != '\u200c' && r != '+'
 }
 
-// singular undoes a regular English plural. Keys are compared, not read, so it need only be consistent.
-func singular(word string) string {
-	ends := func(suffix string) bool { return strings.HasSuffix(word, suffix) }
-	switch {
-	case len(word) < 4 || !ends("s") || ends("ss") || ends("us") || ends("is") || ends("ics") || unchangedPlurals[word]:
-		return word
-	case word == "theses":
-		return "thesis"
-	case ends("ies") && len(word) > 4:
-		return word[:len(word)-3] + "y"
-	case ends("sses") || ends("ches") || ends("shes") || ends("xes"):
-		return word[:len(word)-2]
-	}
-	return word[:len(word)-1]
-}
-
 // heading returns the key and the label of a subject, or no key if the text is none.
 func (k keyMaker) heading(text string) (key, label string) {
 	label = strings.Trim(text, ` .,;:/*"“”-_`)
 	if len(label) > maxHeadingBytes || strings.ContainsAny(label, "=@_") || isURL(label) || strings.HasPrefix(label, "info:") {
 		return "", ""
 	}
+	natural := label
+	if parts := inverted.FindStringSubmatch(label); parts != nil {
+		if natural = parts[2] + " " + parts[1]; strings.EqualFold(parts[2], "general") {
+			natural, label = parts[1], parts[1]
+		}
+	}
 	var words []string
 	telling := false
-	for _, word := range k.words(label) {
+	for _, word := range k.words(natural) {
 		if word != "and" && word != "the" && word != "" {
 			words = append(words, word)
 			telling = telling || isTelling(word)

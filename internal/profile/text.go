@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/encoding/charmap"
+
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 )
 
@@ -45,7 +47,17 @@ func plainText(node *xmltree.Node) string {
 	for i := 0; i < maxUnescapes && strings.Contains(text, "&"); i++ {
 		text = stripTags(unescape(text))
 	}
-	return squash(text)
+	return squash(strings.Map(fromWindows1252, text))
+}
+
+// fromWindows1252 restores the quotation marks, dashes and letters that a server took for the controls of Latin-1.
+func fromWindows1252(r rune) rune {
+	if r >= 0x80 && r < 0xa0 {
+		if meant := charmap.Windows1252.DecodeByte(byte(r)); meant != utf8.RuneError {
+			return meant
+		}
+	}
+	return r
 }
 
 // literalText returns the text of an element that programs read, such as an identifier or a URL.

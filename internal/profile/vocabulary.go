@@ -5,9 +5,6 @@ import (
 	"sync"
 )
 
-// unchangedPlurals look like plurals but are not, or mean something else in the singular.
-var unchangedPlurals = wordSet(`news series species aids mars physics diabetes texas kansas arkansas atlas wales athens humanities`)
-
 // genericWords say what kind of thing a set or record is, not what it is about. A heading needs one word that is not among them.
 //
 //nolint:misspell // several languages
