@@ -130,6 +130,7 @@ func (r *repairs) clean(body []byte) string {
 	var out strings.Builder
 	out.Grow(len(body))
 	start := 0
+	var leads [256]bool // the bytes that have begun a whole character of two
 	for i := 0; i < len(body); {
 		if c := body[i]; c >= ' ' && c < utf8.RuneSelf || c == '\n' || c == '\t' {
 			i++
@@ -137,11 +138,12 @@ func (r *repairs) clean(body []byte) string {
 		}
 		char, size := utf8.DecodeRune(body[i:])
 		if size > 1 && allowed(char) {
+			leads[body[i]] = size == 2
 			i += size
 			continue
 		}
 		out.Write(body[start:i])
-		char, size = r.replace(body[i:])
+		char, size = r.replace(body[i:], leads[body[i]])
 		if char != 0 {
 			out.WriteRune(char)
 		}
@@ -153,7 +155,8 @@ func (r *repairs) clean(body []byte) string {
 }
 
 // replace says what the first size bytes of rest should read as; 0 is nothing.
-func (r *repairs) replace(rest []byte) (char rune, size int) {
+// knownLead says that the first has begun whole characters earlier in the document.
+func (r *repairs) replace(rest []byte, knownLead bool) (char rune, size int) {
 	char, size = utf8.DecodeRune(rest)
 	switch {
 	case bytes.HasPrefix(rest, []byte("\r\n")):
@@ -175,7 +178,9 @@ func (r *repairs) replace(rest []byte) (char rune, size int) {
 	if size := brokenSequence(rest); size > 0 {
 		return 0, size
 	}
-	if char = charmap.Windows1252.DecodeByte(rest[0]); char == utf8.RuneError {
+	// In Windows-1252 such a byte is a capital, which is likelier only before another, as in "SÃO".
+	halfCharacter := knownLead && (len(rest) < 2 || rest[1] < 'A' || rest[1] > 'Z')
+	if char = charmap.Windows1252.DecodeByte(rest[0]); char == utf8.RuneError || halfCharacter {
 		return 0, 1
 	}
 	return char, 1

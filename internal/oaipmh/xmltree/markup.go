@@ -1,6 +1,12 @@
 package xmltree
 
-import "strings"
+import (
+	"regexp"
+	"strings"
+)
+
+// doctypeWithSubset passes over the brackets in quoted values and comments.
+var doctypeWithSubset = regexp.MustCompile(`(?s)^[^\[]*\[(?:<!--.*?-->|"[^"]*"|'[^']*'|[^\]"'])*\]\s*>`)
 
 // skipMarkup reads a comment, a CDATA section, a processing instruction or a type declaration, if one is next.
 func (p *parser) skipMarkup() bool {
@@ -8,7 +14,9 @@ func (p *parser) skipMarkup() bool {
 	case strings.HasPrefix(p.rest, "<![CDATA["):
 		p.addText(p.section("<![CDATA[", "]]>"))
 	case strings.HasPrefix(p.rest, "<!--"):
-		p.section("<!--", "-->")
+		if strings.Contains(p.section("<!--", "-->"), "--") {
+			p.warn(BrokenTag, "A comment holds two hyphens in a row.")
+		}
 	case strings.HasPrefix(p.rest, "<?"):
 		return p.skipInstruction()
 	case len(p.rest) > len("<!DOCTYPE") && strings.EqualFold(p.rest[:len("<!DOCTYPE")], "<!DOCTYPE"):
@@ -73,7 +81,12 @@ func (p *parser) skipInstruction() bool {
 func (p *parser) skipDoctype() {
 	end := p.index(">")
 	if subset := p.index("["); subset >= 0 && subset < end {
-		end = max(end, p.index("]>")+1)
+		if p.size == 0 && p.entities == nil {
+			end = max(end, len(doctypeWithSubset.FindString(p.rest[:min(len(p.rest), rootWindow)]))-1)
+		}
+		if !strings.HasSuffix(strings.TrimRight(p.rest[:end], whiteSpace), "]") {
+			end = max(end, p.index("]>")+1)
+		}
 	}
 	if end < 0 {
 		end = len(p.rest) - 1

@@ -157,6 +157,9 @@ func (p *parser) readText() {
 	} else if p.rest[0] == '<' {
 		p.warn(BareLessThan, "A < is not escaped, at “%s”.", p.rest[:end])
 	}
+	if strings.Contains(p.rest[:end], "]]>") {
+		p.warn(BrokenTag, "]]> closes no CDATA section, and was kept as text.")
+	}
 	p.addText(p.unescape(p.rest[:end]))
 	p.rest = p.rest[end:]
 }
