@@ -48,7 +48,7 @@ func (r *Response) decompress() {
 	label := strings.ToLower(r.Header.Get("Content-Encoding"))
 	labelled := strings.Count(label, "gzip") + strings.Count(label, "deflate")
 	// PHP writes its notices ahead of the compressed stream.
-	if start := bytes.Index(r.head(), gzipMagic); labelled > 0 && start > 0 && !isZlib(r.Body) {
+	if start := bytes.Index(r.head(), gzipMagic); start > 0 && !isZlib(r.Body) && (labelled > 0 || isNoticeBeforeGzip(r.Body, start)) {
 		r.Body = r.Body[start:]
 		r.warn("Text stands before the compressed body.")
 	}
@@ -70,6 +70,15 @@ func (r *Response) decompress() {
 	case layers < labelled && len(r.Body) > 0:
 		r.warn("Content-Encoding says that the body is compressed, but it is not.")
 	}
+}
+
+// isNoticeBeforeGzip tells a stream behind text from its magic bytes by chance, in a binary file or a damaged page.
+func isNoticeBeforeGzip(body []byte, start int) bool {
+	if bytes.IndexByte(body[:start], 0) >= 0 {
+		return false
+	}
+	plain, _, err := inflate(body[start:], false)
+	return err == nil && len(plain) > 0
 }
 
 func (r *Response) warn(detail string) {
@@ -124,6 +133,7 @@ func (g *gzipMembers) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// isZlib knows the header of each of the four levels of compression.
 func isZlib(body []byte) bool {
-	return len(body) > 2 && body[0] == 0x78 && (body[1] == 0x01 || body[1] == 0x9c || body[1] == 0xda)
+	return len(body) > 2 && body[0] == 0x78 && (body[1] == 0x01 || body[1] == 0x5e || body[1] == 0x9c || body[1] == 0xda)
 }

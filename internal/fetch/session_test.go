@@ -134,6 +134,7 @@ func compress[W io.WriteCloser](newWriter func(io.Writer) W, text string) string
 func gzipped(text string) string { return compress(gzip.NewWriter, text) }
 
 func TestCompression(t *testing.T) {
+	lowZlib := func(w io.Writer) *zlib.Writer { writer, _ := zlib.NewWriterLevel(w, 3); return writer }
 	raw := func(w io.Writer) *flate.Writer { writer, _ := flate.NewWriter(w, flate.BestSpeed); return writer }
 	for _, c := range []struct {
 		name, body, label string
@@ -141,6 +142,8 @@ func TestCompression(t *testing.T) {
 	}{
 		{"honest", gzipped("text"), "gzip", false},
 		{"zlib", compress(zlib.NewWriter, "text"), "deflate", false},
+		{"zlib at a low level", compress(lowZlib, "text"), "deflate", false},
+		{"notice before, unannounced", "Warning: x\n" + gzipped("text"), "", true},
 		{"raw deflate", compress(raw, "text"), "deflate", false},
 		{"notice after", gzipped("text") + "<b>Notice</b>: undefined index", "gzip", false},
 		{"short notice after", gzipped("text") + "\n", "gzip", false},
