@@ -55,6 +55,7 @@ func TestIdentify(t *testing.T) {
 		{"https namespace", oaitest.Replace(`http://www`, "https://www"), base, WrongNamespace},
 		{"wrong base URL", oaitest.Replace(`<baseURL>[^<]*`, "<baseURL>http://localhost:8080/oai"), base, WrongBaseURL},
 		{"status 500", oaitest.Edit(func(_ *http.Request, a *oaitest.Answer) { a.Status = 500 }), base, WrongStatus},
+		{"PHP crashes at first", oaitest.When(oaitest.Times(1, oaitest.Verb("Identify")), oaitest.Respond(200, "<br /><b>Fatal error</b>")), base, Retried},
 		{"empty at first", oaitest.When(oaitest.Times(3, oaitest.Verb("Identify")), oaitest.Respond(200, "")), base, Retried},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -103,6 +103,7 @@ func listCases(verb string) []listCase {
 		{"token constant", with(constantToken()), all, "", ""},
 		{"token constant and a page lost", with(oaitest.When(oaitest.Times(1, second), drop), constantToken()), all, Retried, ""},
 		{"token refused once", with(oaitest.When(oaitest.Times(1, second), oaitest.Refuse(BadResumptionToken))), all, TokenRefused, ""},
+		{"404 once", with(oaitest.When(oaitest.Times(1, second), oaitest.Respond(404, ""))), all, TokenRefused, ""},
 		{"token expired", with(oaitest.When(oaitest.Times(2, second), oaitest.Refuse(BadResumptionToken))), all, TokenRefused, ""},
 		{"token always refused", with(oaitest.When(second, oaitest.Refuse(BadResumptionToken))), "012", TokenRefused, BadResumptionToken},
 		{"token surplus", with(noSize, surplus, oaitest.When(token("more"), oaitest.Refuse(NoRecordsMatch))), all, TokenSurplus, ""},

@@ -148,8 +148,9 @@ func (r *Response) notOAI(verb string) error {
 	case r.Root != nil && body[0] == '<':
 		what = "XML whose root is <" + r.Root.Name + ">"
 	}
-	// An address that has given an Identify is an endpoint, so anything else from it is likely to pass.
-	return &BadAnswer{Reason: "It answers not with OAI-PMH but with " + what + ".", mayPass: len(body) == 0 || verb != "Identify"}
+	// An address that has given an Identify is an endpoint, so anything else from it is likely to pass. So is a crash of PHP.
+	mayPass := verb != "Identify" || len(body) == 0 || strings.Contains(head, "fatal error")
+	return &BadAnswer{Reason: "It answers not with OAI-PMH but with " + what + ".", mayPass: mayPass}
 }
 
 // quote makes a server's words fit for a public message.

@@ -1,7 +1,9 @@
 package oaipmh
 
 import (
+	"cmp"
 	"context"
+	"fmt"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
@@ -41,8 +43,9 @@ func (p *pager) askPage(ctx context.Context, token string) (*Response, error) {
 	if !refusesToken(err) {
 		return response, err
 	}
-	if code := Code(err); code != "" {
-		p.warn(TokenRefused, "%s refuses a resumption token of its own with %s.", verb, code)
+	// A status such as 400 or 404 is a refusal too, and ask has not retried it.
+	if code := Code(err); code != "" || retries(err) == 0 {
+		p.warn(TokenRefused, "%s refuses a resumption token of its own with %s.", verb, cmp.Or(code, fmt.Sprint("HTTP status ", fetch.Cause(err).HTTPStatus)))
 		if err := p.session.Pause(ctx, 0); err != nil {
 			return nil, err
 		}
