@@ -51,6 +51,7 @@ func TestFaultsThatCostNothing(t *testing.T) {
 		{"windows-1251", "архив", "архив", encodeAs("windows-1251", charmap.Windows1251), ""},
 		{"Shift_JIS", "図書館", "図書館", encodeAs("Shift_JIS", japanese.ShiftJIS), ""},
 		{"UTF-16BE without a mark", "café", "café", encodeAs("UTF-16", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)), ""},
+		{"Windows-1252 as references", "&#147;tide&#148; \u0096 &#138;ibenik", "“tide” – Šibenik", nil, ""},
 		{"HTML entity", "1914&ndash;18", "1914–18", nil, xmltree.UndefinedEntity},
 		{"bare ampersand", "ships & ?a=1&copy=2", "ships & ?a=1&copy=2", nil, xmltree.BareAmpersand},
 		{"bare less-than", "p < 0.05", "p < 0.05", nil, xmltree.BareLessThan},
@@ -94,6 +95,7 @@ func TestFaultsThatCostNothing(t *testing.T) {
 // Each of these is tried on a first visit, and on a second one after a sound first, when it must erase nothing.
 func TestFaultsThatCostSomething(t *testing.T) {
 	secondSets, secondRecords := oaitest.PageAt("ListSets", 3), oaitest.PageAt("ListRecords", 5)
+	failing := func(verb string) oaitest.Fault { return oaitest.When(oaitest.Verb(verb), oaitest.Respond(500, "")) }
 	wall := oaitest.Respond(403, "", "cf-mitigated", "challenge")
 	for _, c := range []struct {
 		name          string
@@ -112,7 +114,9 @@ func TestFaultsThatCostSomething(t *testing.T) {
 		{"sets cut", oaitest.When(secondSets, oaitest.Replace(`(?s)<setSpec>s4.*`, "")), "", "it gave 4 of its sets", 4, 20},
 		{"one set broken", oaitest.Replace(`<set><setSpec>s4`, "<set><setSpec>"), registry.StatusUp, "", 6, 20},
 		{"sets end early", oaitest.When(secondSets, oaitest.Replace(`(cursor="3">)[^<]*`, "$1")), registry.StatusUp, "", 6, 20},
-		{"records fail", oaitest.When(oaitest.Verb("ListRecords"), oaitest.Respond(500, "")), "", "Of 3 failures", 7, 0},
+		{"records fail", chain(failing("ListRecords"), failing("ListIdentifiers")), "", "Of 3 failures", 7, 0},
+		{"only headers work", chain(failing("ListRecords"), failing("GetRecord")), "", "HTTP 500", 7, 0},
+		{"only ListRecords fails", failing("ListRecords"), "", "HTTP 500", 7, 20},
 		{"records' token refused", oaitest.When(secondRecords, oaitest.Refuse("badResumptionToken")), "", "badResumptionToken", 7, 7},
 		{"no usable format", chain(oaitest.Replace(`<metadataFormat>.*</metadataFormat>`, ""),
 			oaitest.When(oaitest.Verb("ListRecords"), oaitest.Refuse("cannotDisseminateFormat"))), "", "ormat", 7, 0},

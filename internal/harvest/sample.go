@@ -1,6 +1,7 @@
 package harvest
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -114,7 +115,7 @@ func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) 
 		if live++; cell.Identifier == "" {
 			cell.Identifier = oaipmh.Identifier(record)
 		}
-		if metadata := record.Child("metadata"); len(metadata.Elements()) == 0 && strings.TrimSpace(metadata.AllText()) == "" {
+		if !hasMetadata(record) {
 			s.bare++
 		} else if len(cell.Samples) < wanted {
 			cell.Samples = append(cell.Samples, s.keep(record, key.format))
@@ -127,7 +128,46 @@ func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) 
 		progress.Complete, err = true, nil
 	}
 	cell.Token, cell.Count, cell.Visited = progress.Token, countOf(progress, live), time.Now().UTC()
+	if err != nil && key == s.first && len(cell.Samples) == 0 && oaipmh.Code(err) != oaipmh.CannotDisseminateFormat {
+		if s.heed(err); !s.stopped {
+			s.readSingly(ctx, &cell)
+		}
+	}
 	return cell, err
+}
+
+// readSingly fills the first cell by ListIdentifiers and GetRecord, which often work where
+// one bad record, or the size of a page, makes ListRecords fail.
+func (s *sampler) readSingly(ctx context.Context, cell *registry.Cell) {
+	var identifiers []string
+	list := oaipmh.List{Verb: "ListIdentifiers", Prefix: cell.Format, MaxPages: firstCellSamples}
+	progress, err := s.client.Read(ctx, list, func(header *xmltree.Node) bool {
+		if !strings.EqualFold(header.Attr("status"), "deleted") {
+			identifiers = append(identifiers, header.ChildText("identifier"))
+		}
+		return len(identifiers) < firstCellSamples
+	})
+	s.heed(err)
+	cell.Count = countOf(progress, int64(len(identifiers)))
+	failures := 0
+	for _, identifier := range identifiers {
+		if s.stopped || failures == maxFailures || len(cell.Samples) == firstCellSamples {
+			return
+		}
+		response, err := s.client.Ask(ctx, "GetRecord", "identifier", identifier, "metadataPrefix", cell.Format)
+		record := response.Element("GetRecord").Child("record")
+		if s.heed(err); err != nil || oaipmh.Identifier(record) != identifier || !hasMetadata(record) {
+			failures++
+			continue
+		}
+		cell.Identifier = cmp.Or(cell.Identifier, identifier)
+		cell.Samples = append(cell.Samples, s.keep(record, cell.Format))
+	}
+}
+
+func hasMetadata(record *xmltree.Node) bool {
+	metadata := record.Child("metadata")
+	return len(metadata.Elements()) > 0 || strings.TrimSpace(metadata.AllText()) != ""
 }
 
 func (s *sampler) wanted(key cellKey) int {
