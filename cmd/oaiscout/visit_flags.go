@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/oaiscout/oaiscout/internal/discover"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 )
@@ -55,17 +56,29 @@ func (v *visitFlags) read() (harvest.Options, error) {
 		return options, fmt.Errorf("%s: %w", credentialsVariable, err)
 	}
 	if v.credentialsFile != "" {
-		text, err := os.ReadFile(v.credentialsFile)
+		more, err := readCredentials(v.credentialsFile)
 		if err != nil {
-			return options, fmt.Errorf("cannot read the credentials: %w", err)
-		}
-		more, err := fetch.ParseCredentials(string(text))
-		if err != nil {
-			return options, fmt.Errorf("%s: %w", v.credentialsFile, err)
+			return options, err
 		}
 		options.Credentials = append(options.Credentials, more...)
 	}
 	return options, nil
+}
+
+func readCredentials(file string) (fetch.Credentials, error) {
+	data, err := os.ReadFile(file)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the credentials: %w", err)
+	}
+	text, err := discover.Decode(data)
+	if err != nil {
+		return nil, fmt.Errorf("%s: the credentials must be saved as plain text", file)
+	}
+	credentials, err := fetch.ParseCredentials(text)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", file, err)
+	}
+	return credentials, nil
 }
 
 // activityLog writes events to the file of --log, if there is one.

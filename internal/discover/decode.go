@@ -27,8 +27,8 @@ var (
 	lineEnds        = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "", "\x00", "")
 )
 
-// decode returns a file as UTF-8 with "\n" for line ends and no byte-order marks.
-func decode(data []byte) (string, error) {
+// Decode returns a text file, however it was saved, as UTF-8 with "\n" for line ends and no byte-order marks.
+func Decode(data []byte) (string, error) {
 	for magic, advice := range otherFiles {
 		if bytes.HasPrefix(data, []byte(magic)) {
 			return "", errors.New(advice)

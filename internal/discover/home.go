@@ -100,7 +100,7 @@ func (s *site) read(ctx context.Context, address string) (webPage, error) {
 		s.note(ctx, address, err)
 		return webPage{url: address}, err
 	}
-	text, err := decode(response.Body)
+	text, err := Decode(response.Body)
 	return webPage{page: parsePage(text, response.URL), url: response.URL, html: text}, err
 }
 

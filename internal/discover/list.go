@@ -86,7 +86,7 @@ func (r *listReader) readAny(data []byte, source string) error {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
 		return r.readWorkbook(data)
 	}
-	text, err := decode(data)
+	text, err := Decode(data)
 	if err != nil {
 		return err
 	}
