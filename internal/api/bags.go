@@ -1,6 +1,9 @@
 package api
 
-import "github.com/oaiscout/oaiscout/internal/bag"
+import (
+	"github.com/oaiscout/oaiscout/internal/bag"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
 
 // Bag is a harvest bag. Only its owner gets its ID.
 type Bag struct {
@@ -12,7 +15,7 @@ type Bag struct {
 
 // Addition says what came of adding to a bag.
 type Addition struct {
-	Added   int           `json:"added"`
-	Present int           `json:"present"`           // were there already
-	Refused []bag.Refusal `json:"refused,omitempty"` // why items of an import were left out
+	Added   int                `json:"added"`
+	Present int                `json:"present"`           // were there already
+	Refused []registry.Refusal `json:"refused,omitempty"` // why items of an import were left out
 }

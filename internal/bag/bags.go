@@ -33,13 +33,6 @@ var (
 	ErrNoItem = fmt.Errorf("item %w", registry.ErrNotFound)
 )
 
-// Refusal says in a sentence why a change was not made. It is the asker's fault.
-type Refusal string
-
-func (r Refusal) Error() string { return string(r) }
-
-func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(format, args...)) }
-
 // Secret opens a bag for reading and writing.
 type Secret string
 

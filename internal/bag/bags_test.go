@@ -137,7 +137,7 @@ func TestRefusedWishes(t *testing.T) {
 	f := newFixture(t)
 	f.Registry.Add(&registry.Visit{Repository: registry.Repository{BaseURL: "http://dead.example/oai", Status: registry.StatusDown}})
 	met, refused, err := f.CheckEach([]Wish{{}, {Repository: "no such"}, {library, "absent", ""}, {library, "", "marc"}, {Repository: "http://dead.example/oai"}, {Repository: museum}})
-	want := []Refusal{
+	want := []registry.Refusal{
 		"Name a repository, by its id or its base URL.",
 		"The registry has no repository “no such”.",
 		"Library has no set “absent”.",
@@ -157,7 +157,7 @@ func TestFullBagTakesNothingMore(t *testing.T) {
 	}
 	must(f.Bags.Add(secret, many...))
 	two := []Checked{must(f.Check(Wish{Repository: museum})), must(f.Check(Wish{Repository: union}))}
-	if _, err := f.Bags.Add(secret, two...); !errors.As(err, new(Refusal)) {
+	if _, err := f.Bags.Add(secret, two...); !errors.As(err, new(registry.Refusal)) {
 		t.Errorf("overfilling gives %v, want a refusal", err)
 	}
 	if added := must(f.Bags.Add(secret, two[0], many[0])); added != 1 {

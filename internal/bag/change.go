@@ -30,20 +30,20 @@ type Checked struct {
 // Check fails with a Refusal unless the repository is listed and has the set and the format.
 func (b *Bags) Check(wish Wish) (Checked, error) {
 	if wish.Repository == "" {
-		return Checked{}, Refusal("Name a repository, by its id or its base URL.")
+		return Checked{}, registry.Refusal("Name a repository, by its id or its base URL.")
 	}
 	repository, err := b.store.Find(wish.Repository)
 	switch {
 	case errors.Is(err, registry.ErrNotFound):
-		return Checked{}, refuse("The registry has no repository %s.", quoted(wish.Repository))
+		return Checked{}, registry.Refuse("The registry has no repository %s.", quoted(wish.Repository))
 	case err != nil:
 		return Checked{}, err
 	case !repository.Listed():
-		return Checked{}, refuse("%s has never answered as an OAI-PMH repository.", repository.BaseURL)
+		return Checked{}, registry.Refuse("%s has never answered as an OAI-PMH repository.", repository.BaseURL)
 	}
 	if wish.Set != "" {
 		if _, err := b.store.Set(repository.ID, wish.Set); errors.Is(err, registry.ErrNotFound) {
-			return Checked{}, refuse("%s has no set %s.", repository.Name(), quoted(wish.Set))
+			return Checked{}, registry.Refuse("%s has no set %s.", repository.Name(), quoted(wish.Set))
 		} else if err != nil {
 			return Checked{}, err
 		}
@@ -59,7 +59,7 @@ func inFormat(repository *registry.Summary, set, format string) (Checked, error)
 	case format == "":
 		checked.item.Format = formats[0]
 	case !slices.Contains(formats, format):
-		return Checked{}, refuse("%s does not offer the format %s. It offers %s.", repository.Name, quoted(format), strings.Join(formats, ", "))
+		return Checked{}, registry.Refuse("%s does not offer the format %s. It offers %s.", repository.Name, quoted(format), strings.Join(formats, ", "))
 	}
 	return checked, nil
 }
@@ -75,12 +75,12 @@ func offered(prefixes []string) []string {
 func quoted(text string) string { return "“" + registry.Shorten(text, 200) + "”" }
 
 // CheckEach checks many wishes, and says of each that it leaves out why.
-func (b *Bags) CheckEach(wishes []Wish) (met []Checked, refused []Refusal, err error) {
+func (b *Bags) CheckEach(wishes []Wish) (met []Checked, refused []registry.Refusal, err error) {
 	if len(wishes) > MaxItems {
 		return nil, nil, tooMany(len(wishes))
 	}
 	for _, wish := range wishes {
-		var refusal Refusal
+		var refusal registry.Refusal
 		switch checked, err := b.Check(wish); {
 		case errors.As(err, &refusal):
 			refused = append(refused, refusal)
@@ -137,7 +137,7 @@ func FilteredFormat(filters query.Filters, offered []string) string {
 }
 
 func tooMany(n int) error {
-	return refuse("That would make %d items, and a bag holds at most %d. Choose fewer, or whole repositories in place of their sets.", n, MaxItems)
+	return registry.Refuse("That would make %d items, and a bag holds at most %d. Choose fewer, or whole repositories in place of their sets.", n, MaxItems)
 }
 
 // Add puts in all that is not there already, and counts it. If that would
@@ -186,7 +186,7 @@ func (b *Bags) SetFormat(secret Secret, itemID, format string) error {
 			return err
 		}
 		if format == "" {
-			return Refusal("Name a format.")
+			return registry.Refusal("Name a format.")
 		}
 		item := bag.Items[i]
 		if _, err := b.Check(Wish{Repository: string(item.Repository), Format: format}); err != nil {
@@ -195,7 +195,7 @@ func (b *Bags) SetFormat(secret Secret, itemID, format string) error {
 		if slices.ContainsFunc(bag.Items, func(other registry.BagItem) bool {
 			return other.ID != item.ID && other.Format == format && b.place(other) == b.place(item)
 		}) {
-			return refuse("The bag already holds this in the format %s.", quoted(format))
+			return registry.Refuse("The bag already holds this in the format %s.", quoted(format))
 		}
 		bag.Items[i].Format = format
 		return nil

@@ -15,13 +15,6 @@ import (
 	"github.com/oaiscout/oaiscout/search"
 )
 
-// Refusal says in a sentence why a change was not made. It is the asker's fault.
-type Refusal string
-
-func (r Refusal) Error() string { return string(r) }
-
-func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(format, args...)) }
-
 // Collections is all collections of one registry. It is safe for concurrent use, and
 // all writes must go through one of them. Searches see a change once its method returns.
 //
@@ -41,7 +34,7 @@ func New(s *store.Store, searcher *search.Searcher) *Collections {
 func (c *Collections) Create(ctx context.Context, collection registry.Collection) error {
 	return c.write(ctx, func(all map[string]registry.Collection) error {
 		if _, taken := all[collection.Slug]; taken {
-			return refuse("There is already a collection “%s”.", collection.Slug)
+			return registry.Refuse("There is already a collection “%s”.", collection.Slug)
 		}
 		return c.put(collection, all)
 	})
@@ -73,7 +66,7 @@ func (c *Collections) Delete(ctx context.Context, slug string) error {
 			}
 		}
 		if slices.Sort(children); len(children) > 0 {
-			return refuse("“%s” has collections inside it: %s. Move or delete them first.", slug, strings.Join(children, ", "))
+			return registry.Refuse("“%s” has collections inside it: %s. Move or delete them first.", slug, strings.Join(children, ", "))
 		}
 		// Its curator goes first, so as never to hold a later collection with this slug.
 		if err := c.store.Curators().Delete(slug); err != nil {
@@ -90,11 +83,11 @@ func (c *Collections) AddMembers(ctx context.Context, slug string, repositories 
 		repository, err := c.store.Find(name)
 		switch {
 		case errors.Is(err, registry.ErrNotFound):
-			return refuse("The registry has no repository “%s”. Harvest it first.", name)
+			return registry.Refuse("The registry has no repository “%s”. Harvest it first.", name)
 		case err != nil:
 			return err
 		case !repository.Listed():
-			return refuse("%s has never answered as an OAI-PMH repository.", repository.BaseURL)
+			return registry.Refuse("%s has never answered as an OAI-PMH repository.", repository.BaseURL)
 		}
 		ids = append(ids, repository.ID)
 	}
@@ -113,7 +106,7 @@ func (c *Collections) RemoveMembers(ctx context.Context, slug string, repositori
 		for _, name := range repositories {
 			ids := c.current([]registry.ID{registry.ID(name), registry.IDFor(name)})
 			if !slices.ContainsFunc(picked, func(id registry.ID) bool { return slices.Contains(ids, id) }) {
-				return refuse("“%s” was not picked for “%s”. If it is in there, then by the saved query or by a collection inside.", name, slug)
+				return registry.Refuse("“%s” was not picked for “%s”. If it is in there, then by the saved query or by a collection inside.", name, slug)
 			}
 			collection.Members = slices.DeleteFunc(collection.Members, func(id registry.ID) bool { return slices.Contains(ids, id) })
 		}
@@ -164,7 +157,7 @@ func editable(slug string, all map[string]registry.Collection) (registry.Collect
 	collection, ok := all[slug]
 	switch {
 	case strings.HasPrefix(slug, registry.PlatformPrefix):
-		return collection, refuse("“%s” is a platform's collection, which keeps itself and cannot be changed.", slug)
+		return collection, registry.Refuse("“%s” is a platform's collection, which keeps itself and cannot be changed.", slug)
 	case !ok:
 		return collection, fmt.Errorf("collection “%s” %w", slug, registry.ErrNotFound)
 	}

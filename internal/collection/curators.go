@@ -31,7 +31,7 @@ func (c *Collections) Revoke(ctx context.Context, slug string) error {
 			return err
 		}
 		if _, err := c.store.Curators().Get(slug); errors.Is(err, registry.ErrNotFound) {
-			return refuse("“%s” has no curator.", slug)
+			return registry.Refuse("“%s” has no curator.", slug)
 		}
 		return c.store.Curators().Delete(slug)
 	})

@@ -26,15 +26,15 @@ func tidy(c *registry.Collection, all map[string]registry.Collection) (err error
 	c.Name, c.Description = strings.Join(strings.Fields(c.Name), " "), strings.TrimSpace(c.Description)
 	switch {
 	case !slugSyntax.MatchString(c.Slug):
-		return refuse("“%s” cannot be a slug. Use up to 64 lower-case letters, digits, hyphens and underscores, starting with a letter or a digit.", c.Slug)
+		return registry.Refuse("“%s” cannot be a slug. Use up to 64 lower-case letters, digits, hyphens and underscores, starting with a letter or a digit.", c.Slug)
 	case strings.HasPrefix(c.Slug, registry.PlatformPrefix):
-		return refuse("Slugs that start with “%s” are kept for the platforms' collections.", registry.PlatformPrefix)
+		return registry.Refuse("Slugs that start with “%s” are kept for the platforms' collections.", registry.PlatformPrefix)
 	case c.Name == "":
-		return Refusal("A collection needs a name.")
+		return registry.Refusal("A collection needs a name.")
 	case utf8.RuneCountInString(c.Name) > maxName:
-		return refuse("A collection's name has at most %d characters.", maxName)
+		return registry.Refuse("A collection's name has at most %d characters.", maxName)
 	case utf8.RuneCountInString(c.Description) > maxDescription:
-		return refuse("A collection's description has at most %d characters.", maxDescription)
+		return registry.Refuse("A collection's description has at most %d characters.", maxDescription)
 	}
 	if err := checkParent(c, all); err != nil {
 		return err
@@ -45,14 +45,14 @@ func tidy(c *registry.Collection, all map[string]registry.Collection) (err error
 
 func checkParent(c *registry.Collection, all map[string]registry.Collection) error {
 	if strings.HasPrefix(c.Parent, registry.PlatformPrefix) {
-		return refuse("“%s” is a platform's collection, and can hold no other.", c.Parent)
+		return registry.Refuse("“%s” is a platform's collection, and can hold no other.", c.Parent)
 	}
 	for slug := c.Parent; slug != ""; slug = all[slug].Parent {
 		if slug == c.Slug {
-			return refuse("“%s” cannot be inside “%s”: it would be inside itself.", c.Slug, c.Parent)
+			return registry.Refuse("“%s” cannot be inside “%s”: it would be inside itself.", c.Slug, c.Parent)
 		}
 		if _, ok := all[slug]; !ok {
-			return refuse("There is no collection “%s” to be the parent.", slug)
+			return registry.Refuse("There is no collection “%s” to be the parent.", slug)
 		}
 	}
 	return nil
@@ -68,12 +68,12 @@ func savedQuery(text string) (string, error) {
 		text, _, _ = strings.Cut(parameters, "#")
 	}
 	if _, err := query.ParseSaved(text); err != nil {
-		return "", Refusal(err.Error())
+		return "", registry.Refusal(err.Error())
 	}
 	params, _ := url.ParseQuery(text) // ParseSaved has read it
 	for _, name := range slices.Sorted(maps.Keys(params)) {
 		if !selects(name) {
-			return "", refuse("“%s” is no parameter of a search. Write a saved query like q=maps&format=mods, or give the address of a results page.", name)
+			return "", registry.Refuse("“%s” is no parameter of a search. Write a saved query like q=maps&format=mods, or give the address of a results page.", name)
 		}
 	}
 	params.Del("page")

@@ -71,7 +71,7 @@ func (c *Checks) Start(typed string, allow func() error) (string, error) {
 		return "", err
 	}
 	if fetch.PrivateHost(registry.Host(url)) {
-		return "", Refusal("That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.")
+		return "", registry.Refusal("That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.")
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()

@@ -58,7 +58,7 @@ func (o *Owners) Challenge(repository *registry.Repository, key string) (Challen
 // Prove looks for a secret's token, and if it is there makes that the one secret that opens the entry.
 func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key string, place Place) error {
 	if !secret.Strong(key) {
-		return Refusal("This browser has not begun a claim, or has not kept its cookie. Get a token first.")
+		return registry.Refusal("This browser has not begun a claim, or has not kept its cookie. Get a token first.")
 	}
 	challenge, err := o.Challenge(repository, key)
 	if err != nil {
@@ -92,23 +92,22 @@ func findInIdentify(ctx context.Context, session *fetch.Session, baseURL string,
 	case err != nil:
 		return fmt.Errorf("The repository did not answer Identify. %w", err) //nolint:staticcheck // a sentence for the visitor
 	case registry.Key(endpoint.BaseURL) != registry.Key(baseURL):
-		return refuse("The repository has moved to %s. Claim it once the registry's next visit has followed it there.", endpoint.BaseURL)
+		return registry.Refuse("The repository has moved to %s. Claim it once the registry's next visit has followed it there.", endpoint.BaseURL)
 	case !strings.Contains(endpoint.Identify.XML(), challenge.Token):
-		return Refusal("Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.")
+		return registry.Refusal("Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.")
 	}
 	return nil
 }
 
 func findInFile(ctx context.Context, session *fetch.Session, challenge Challenge) error {
-	site := func(url string) string { return strings.TrimPrefix(registry.Host(url), "www.") }
 	response, err := session.Get(ctx, challenge.FileURL)
 	switch {
 	case err != nil:
 		return fmt.Errorf("%s could not be read. %w", challenge.FileURL, err)
-	case site(response.URL) != site(challenge.FileURL):
-		return refuse("%s redirects to another host. The file must be on the repository's own.", challenge.FileURL)
+	case registry.Site(response.URL) != registry.Site(challenge.FileURL):
+		return registry.Refuse("%s redirects to another host. The file must be on the repository's own.", challenge.FileURL)
 	case !strings.Contains(string(response.Body), challenge.Token):
-		return refuse("%s was read, but the token is not in it.", challenge.FileURL)
+		return registry.Refuse("%s was read, but the token is not in it.", challenge.FileURL)
 	}
 	return nil
 }

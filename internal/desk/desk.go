@@ -76,21 +76,14 @@ func (d *Desk) Run(ctx context.Context) {
 	workers.Wait()
 }
 
-// Refusal says in a sentence why something was not done. It is the asker's fault.
-type Refusal string
-
-func (r Refusal) Error() string { return string(r) }
-
-func refuse(format string, args ...any) error { return Refusal(fmt.Sprintf(format, args...)) }
-
 // cleanURL is registry.CleanURL with a Refusal for an error.
 func cleanURL(typed string) (string, error) {
 	if strings.TrimSpace(typed) == "" {
-		return "", Refusal("Give the repository's base URL, such as https://example.org/oai.")
+		return "", registry.Refusal("Give the repository's base URL, such as https://example.org/oai.")
 	}
 	url, err := registry.CleanURL(typed)
 	if err != nil {
-		return "", refuse("That is %v.", err)
+		return "", registry.Refuse("That is %v.", err)
 	}
 	return url, nil
 }

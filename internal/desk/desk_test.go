@@ -73,7 +73,7 @@ func TestLiveRequestsAreBoundedInNumberAndTime(t *testing.T) {
 		var visitors sync.WaitGroup
 		for range maxLive {
 			visitors.Go(func() {
-				if err := probe(); !errors.Is(err, Refusal("No answer came within 25s.")) {
+				if err := probe(); !errors.Is(err, registry.Refusal("No answer came within 25s.")) {
 					t.Errorf("a slow repository: %v", err)
 				}
 			})

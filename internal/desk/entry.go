@@ -58,14 +58,14 @@ func (e *Entry) SaveNote(ctx context.Context, spec, description string, subjects
 			note.Subjects = append(note.Subjects, subject)
 		}
 		if len(note.Subjects) > MaxSubjects {
-			return refuse("Give at most %d subjects.", MaxSubjects)
+			return registry.Refuse("Give at most %d subjects.", MaxSubjects)
 		}
 		if utf8.RuneCountInString(subject) > maxSubjectLength {
-			return refuse("A subject has at most %d characters. Put each on a line of its own.", maxSubjectLength)
+			return registry.Refuse("A subject has at most %d characters. Put each on a line of its own.", maxSubjectLength)
 		}
 	}
 	if n := utf8.RuneCountInString(note.Description); n > MaxDescription {
-		return refuse("The description has %d characters, and may have at most %d.", n, MaxDescription)
+		return registry.Refuse("The description has %d characters, and may have at most %d.", n, MaxDescription)
 	}
 	if err := e.store(note); err != nil {
 		return err
@@ -86,10 +86,10 @@ func (e *Entry) store(note registry.Note) error {
 		if set, err := optional(store.Set(note.Repository, note.Set)); err != nil {
 			return err
 		} else if set.Spec == "" {
-			return refuse("The repository has no set “%s”.", note.Set)
+			return registry.Refuse("The repository has no set “%s”.", note.Set)
 		}
 		if len(notes) >= maxNotes {
-			return refuse("An entry holds at most %d notes. Describe further sets in the repository itself, by setDescription.", maxNotes)
+			return registry.Refuse("An entry holds at most %d notes. Describe further sets in the repository itself, by setDescription.", maxNotes)
 		}
 	}
 	return store.SaveNote(note)

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/throttle"
 )
 
@@ -45,8 +46,8 @@ func (l *live) ask(ctx context.Context, requests func(context.Context, *fetch.Se
 	case ctx.Err() != nil:
 		return ctx.Err()
 	case errors.Is(err, context.DeadlineExceeded):
-		return refuse("No answer came within %v.", liveDeadline)
+		return registry.Refuse("No answer came within %v.", liveDeadline)
 	default:
-		return Refusal(err.Error())
+		return registry.Refusal(err.Error())
 	}
 }

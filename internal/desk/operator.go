@@ -26,7 +26,7 @@ type Operator struct {
 // malformed, or was removed and has not been readmitted, none is queued.
 func (o *Operator) Add(typed []string) (int, error) {
 	if len(typed) > maxURLs {
-		return 0, refuse("Give at most %d URLs at once. The command “oaiscout harvest --list” takes more.", maxURLs)
+		return 0, registry.Refuse("Give at most %d URLs at once. The command “oaiscout harvest --list” takes more.", maxURLs)
 	}
 	var targets []harvest.Target
 	seen := map[registry.ID]bool{}
@@ -43,7 +43,7 @@ func (o *Operator) Add(typed []string) (int, error) {
 		}
 	}
 	if len(targets) == 0 {
-		return 0, Refusal("Give at least one URL.")
+		return 0, registry.Refusal("Give at least one URL.")
 	}
 	return len(targets), o.errands.add(targets...)
 }
@@ -53,10 +53,10 @@ func (o *Operator) Add(typed []string) (int, error) {
 func (o *Operator) target(n int, typed string) (harvest.Target, error) {
 	url, err := registry.CleanURL(typed)
 	if err != nil {
-		return harvest.Target{}, refuse("Entry %d is %v. Nothing was queued.", n, err)
+		return harvest.Target{}, registry.Refuse("Entry %d is %v. Nothing was queued.", n, err)
 	}
 	if removed, err := o.config.Store.Removed(url); err != nil || removed {
-		return harvest.Target{}, cmp.Or(err, refuse("Entry %d, %s, was removed from the registry. Readmit it, or leave it out. Nothing was queued.", n, url))
+		return harvest.Target{}, cmp.Or(err, registry.Refuse("Entry %d, %s, was removed from the registry. Readmit it, or leave it out. Nothing was queued.", n, url))
 	}
 	known, err := optional(o.config.Store.Lookup(url))
 	if known != nil && known.Listed() && known.BaseURL == url {
@@ -69,7 +69,7 @@ func (o *Operator) target(n int, typed string) (harvest.Target, error) {
 func (o *Operator) Find(name string) (*registry.Repository, error) {
 	repository, err := optional(o.config.Store.Find(strings.TrimSpace(name)))
 	if err == nil && repository == nil {
-		return nil, refuse("The registry has no repository with the id or URL “%s”.", registry.Shorten(name, 200))
+		return nil, registry.Refuse("The registry has no repository with the id or URL “%s”.", registry.Shorten(name, 200))
 	}
 	return repository, err
 }
@@ -94,9 +94,9 @@ func (o *Operator) Merge(ctx context.Context, duplicateName, keptName string) er
 	case err != nil:
 		return err
 	case duplicate.ID == kept.ID:
-		return Refusal("Both name the same repository.")
+		return registry.Refusal("Both name the same repository.")
 	case duplicate.Listed() && !kept.Listed():
-		return refuse("%s has never answered as an OAI-PMH repository, so the merge would keep nothing. Merge them the other way round.", kept.BaseURL)
+		return registry.Refuse("%s has never answered as an OAI-PMH repository, so the merge would keep nothing. Merge them the other way round.", kept.BaseURL)
 	}
 	if err := o.config.Store.Merge(duplicate.ID, kept.ID); err != nil {
 		return err
@@ -135,7 +135,7 @@ func (o *Operator) Readmit(typed string) error {
 	id := registry.IDFor(url)
 	i := slices.IndexFunc(removals, func(removal registry.Removal) bool { return registry.IDFor(removal.BaseURL) == id })
 	if i < 0 {
-		return refuse("%s is not among the removed repositories.", url)
+		return registry.Refuse("%s is not among the removed repositories.", url)
 	}
 	origin := removals[i].Origin
 	if origin.Kind == registry.OriginOperator && id != removals[i].ID {

@@ -76,7 +76,7 @@ func (s *Suggestions) Add(ctx context.Context, typed string) (Receipt, error) {
 	})
 }
 
-const errKeptOut = Refusal("This repository was removed from the registry. Only the registry's operator can let it in again.")
+const errKeptOut = registry.Refusal("This repository was removed from the registry. Only the registry's operator can let it in again.")
 
 // known answers for a URL that is listed or kept out, and returns the zero Receipt for any other.
 func (s *Suggestions) known(url string) (Receipt, error) {

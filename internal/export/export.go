@@ -66,10 +66,8 @@ func choose[T any](what, name string, choices []T, nameOf func(T) string) (chose
 	if i := slices.Index(names, name); i >= 0 {
 		return choices[i], nil
 	}
-	return chosen, bad("The %s must be one of %s, not %q.", what, strings.Join(names, ", "), name)
+	return chosen, registry.Refuse("The %s must be one of %s, not %q.", what, strings.Join(names, ", "), name)
 }
-
-func bad(format string, args ...any) error { return bag.Refusal(fmt.Sprintf(format, args...)) }
 
 func writeJSON(w io.Writer, contents *bag.Contents, _ Options) error {
 	encoder := json.NewEncoder(w)
@@ -108,7 +106,7 @@ func hostSlug(item *bag.Item) string {
 	if item.Source != nil {
 		first = item.Source.URLs()[0]
 	}
-	return slug(strings.TrimPrefix(registry.Host(first), "www."), 40)
+	return slug(registry.Site(first), 40)
 }
 
 // jobName names an item's files and sections, safely in any of them. Harvesters keep

@@ -89,25 +89,25 @@ func WriteDocument(w io.Writer, root any, indent string) error {
 const maxMarkup = 40 * bag.MaxItems
 
 // ReadBag reads the XML export, in whatever encoding it declares. Repositories go by
-// base URL, so a bag from one registry fits another. Its error is a bag.Refusal.
+// base URL, so a bag from one registry fits another. Its error is a registry.Refusal.
 func ReadBag(file []byte) ([]bag.Wish, error) {
 	if bytes.Count(file, []byte("<"))+bytes.Count(file, []byte("=")) > maxMarkup {
-		return nil, bad("The file has more markup than a full bag of %d items.", bag.MaxItems)
+		return nil, registry.Refuse("The file has more markup than a full bag of %d items.", bag.MaxItems)
 	}
 	document := xmltree.Parse(file, "")
 	root := document.Root
 	switch {
 	case root == nil:
-		return nil, bad("The file is not XML. Only a bag's XML export can be imported.")
+		return nil, registry.Refuse("The file is not XML. Only a bag's XML export can be imported.")
 	case root.Name != "bag":
-		return nil, bad("The file is not a bag's XML export: its root element is <%s>, not <bag>.", registry.Shorten(root.Name, 50))
+		return nil, registry.Refuse("The file is not a bag's XML export: its root element is <%s>, not <bag>.", registry.Shorten(root.Name, 50))
 	case root.Space != bagNamespace && root.Space != "":
-		return nil, bad("The bag is in the namespace %s, and this release reads only %s.", registry.Shorten(root.Space, 100), bagNamespace)
+		return nil, registry.Refuse("The bag is in the namespace %s, and this release reads only %s.", registry.Shorten(root.Space, 100), bagNamespace)
 	}
 	for _, warning := range document.Warnings {
 		// These repairs leave no doubt. After any other, an item may be missing or misread.
 		if warning.Code != xmltree.MisplacedDeclaration && warning.Code != xmltree.BareAmpersand {
-			return nil, bad("The file is not well-formed XML. %s", warning.Detail)
+			return nil, registry.Refuse("The file is not well-formed XML. %s", warning.Detail)
 		}
 	}
 	var wishes []bag.Wish
@@ -123,26 +123,26 @@ func ReadBag(file []byte) ([]bag.Wish, error) {
 // checkItem is strict because a set that is overlooked turns into a harvest of the whole repository.
 func checkItem(item *xmltree.Node, number int) error {
 	if item.Name != "item" {
-		return bad("Element %d of the bag is <%s>, not <item>.", number, registry.Shorten(item.Name, 50))
+		return registry.Refuse("Element %d of the bag is <%s>, not <item>.", number, registry.Shorten(item.Name, 50))
 	}
 	for _, attribute := range item.Attrs {
 		if attribute.Name != "repository" {
-			return bad("Item %d has an unknown attribute, %s.", number, registry.Shorten(attribute.Name, 50))
+			return registry.Refuse("Item %d has an unknown attribute, %s.", number, registry.Shorten(attribute.Name, 50))
 		}
 	}
 	for _, child := range item.Elements() {
 		switch child.Name {
 		case "baseURL", "metadataPrefix", "setSpec":
 			if len(item.ChildrenNamed(child.Name)) > 1 {
-				return bad("Item %d has more than one <%s>. Give each an item of its own.", number, child.Name)
+				return registry.Refuse("Item %d has more than one <%s>. Give each an item of its own.", number, child.Name)
 			}
 		case "repositoryName", "setName", "records", "warning":
 		default:
-			return bad("Item %d has an unknown element, <%s>. An item takes baseURL, metadataPrefix and setSpec.", number, registry.Shorten(child.Name, 50))
+			return registry.Refuse("Item %d has an unknown element, <%s>. An item takes baseURL, metadataPrefix and setSpec.", number, registry.Shorten(child.Name, 50))
 		}
 	}
 	if item.ChildText("baseURL") == "" {
-		return bad("Item %d has no <baseURL>.", number)
+		return registry.Refuse("Item %d has no <baseURL>.", number)
 	}
 	return nil
 }

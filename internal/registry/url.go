@@ -130,6 +130,9 @@ func Host(baseURL string) string {
 	return u.Hostname()
 }
 
+// Site is Host without "www.", which names the same owner.
+func Site(baseURL string) string { return strings.TrimPrefix(Host(baseURL), "www.") }
+
 // Domains lists the domains that a URL lies in, widest first, down to the one
 // that its institution registered: "uk", "ac.uk", "cam.ac.uk". An IP address has none.
 func Domains(baseURL string) []string {

@@ -47,7 +47,7 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 		} else {
 			after.FirstSeen = after.LastVisit
 		}
-		if before != nil && site(before) != site(&after) {
+		if before != nil && registry.Site(before.BaseURL) != registry.Site(after.BaseURL) {
 			if err := c.setNotesAside(); err != nil {
 				return err
 			}
@@ -62,8 +62,6 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 	}
 	return &after, nil
 }
-
-func site(r *registry.Repository) string { return strings.TrimPrefix(registry.Host(r.BaseURL), "www.") }
 
 // mergedInto returns the listed repository that another was merged into while its visit ran, or nil.
 func (w *writer) mergedInto(id registry.ID) (*registry.Repository, error) {

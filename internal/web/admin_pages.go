@@ -7,7 +7,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/api"
 	"github.com/oaiscout/oaiscout/internal/collection"
-	"github.com/oaiscout/oaiscout/internal/desk"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -132,7 +131,7 @@ func (s *Server) showManaged(w http.ResponseWriter, r *http.Request, form views.
 	if managed.Asked != "" {
 		managed.Repository, err = s.config.Desk.Operator.Find(s.repositoryName(r, managed.Asked))
 	}
-	if refused, ok := errors.AsType[desk.Refusal](err); ok {
+	if refused, ok := errors.AsType[registry.Refusal](err); ok {
 		form, err = views.Form{Status: http.StatusNotFound, Problem: string(refused)}, nil
 	}
 	if managed.Repository != nil {

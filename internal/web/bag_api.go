@@ -10,6 +10,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/bag"
 	"github.com/oaiscout/oaiscout/internal/export"
 	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 const (
@@ -120,7 +121,7 @@ func (s *Server) apiExportBag(w http.ResponseWriter, r *http.Request) error {
 // offer is what a request would put in a bag, and why the rest of it cannot go in.
 type offer struct {
 	met     []bag.Checked
-	refused []bag.Refusal
+	refused []registry.Refusal
 }
 
 func (o offer) outcome(added int) api.Addition {

@@ -10,8 +10,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/api"
 	"github.com/oaiscout/oaiscout/internal/bag"
-	"github.com/oaiscout/oaiscout/internal/collection"
-	"github.com/oaiscout/oaiscout/internal/desk"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/throttle"
@@ -53,13 +51,7 @@ func problemOf(err error) api.Problem {
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return api.NewProblem(http.StatusRequestEntityTooLarge, fmt.Sprintf("The request is larger than the limit of %d KiB.", tooLarge.Limit>>10))
 	}
-	if refused, ok := errors.AsType[bag.Refusal](err); ok {
-		return api.NewProblem(http.StatusUnprocessableEntity, string(refused))
-	}
-	if refused, ok := errors.AsType[desk.Refusal](err); ok {
-		return api.NewProblem(http.StatusUnprocessableEntity, string(refused))
-	}
-	if refused, ok := errors.AsType[collection.Refusal](err); ok {
+	if refused, ok := errors.AsType[registry.Refusal](err); ok {
 		return api.NewProblem(http.StatusUnprocessableEntity, string(refused))
 	}
 	switch busy, isBusy := errors.AsType[*throttle.Busy](err); {
