@@ -11,7 +11,7 @@ import (
 )
 
 // maxImports bounds the memory of imports, each of which holds its file and that file's tree.
-const maxImports = 4
+const maxImports = 2
 
 // limits holds what each client is allowed.
 type limits struct {
