@@ -122,7 +122,6 @@ func TestVariantsOfAHeadingMerge(t *testing.T) {
 	}
 }
 
-//nolint:misspell // both spellings
 func TestKeysOfHeadings(t *testing.T) {
 	for want, variants := range map[string][]string{
 		"atlas":                  {"Atlas", "Atlases"},

@@ -10,8 +10,6 @@ var unchangedPlurals = wordSet(`news series species aids mars diabetes herpes me
 	alps andes angeles arkansas athens bahamas barbados honduras kansas laos netherlands philippines states texas wales`)
 
 // otherForms leads from irregular plurals, and from American spellings, to the form that keys have.
-//
-//nolint:misspell // both spellings
 var otherForms = pairs(`children:child feet:foot geese:goose men:man mice:mouse teeth:tooth women:woman
 	calves:calf knives:knife leaves:leaf lives:life midwives:midwife shelves:shelf wives:wife wolves:wolf
 	algae:alga criteria:criterion curricula:curriculum fungi:fungus larvae:larva nuclei:nucleus phenomena:phenomenon spectra:spectrum
