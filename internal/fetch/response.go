@@ -98,9 +98,12 @@ func (r *Response) head() []byte { return r.Body[:min(len(r.Body), 64<<10)] }
 var walls = []struct{ name, header, mark string }{
 	{"Cloudflare", "Cf-Mitigated", "_cf_chl_opt"},
 	{"Cloudflare", "", "cf-browser-verification"},
+	{"Cloudflare", "", "<title>Just a moment...</title>"},
+	{"Cloudflare", "", "<title>Attention Required! | Cloudflare</title>"},
 	{"AWS WAF", "X-Amzn-Waf-Action", "window.gokuProps"},
 	{"Anubis", "", "anubis_challenge"},
 	{"Anubis", "", "/.within.website/"},
+	{"Anubis", "", "re not a bot!</title>"}, // the apostrophe before it is escaped in several ways
 	{"Imperva", "", "Incapsula incident ID"},
 	{"DataDome", "", "captcha-delivery.com"},
 	{"Sucuri", "", "sucuri_cloudproxy_js"},

@@ -185,6 +185,8 @@ func TestNamedFailures(t *testing.T) {
 		{oaitest.Respond(403, "", "cf-mitigated", "challenge"), BotWall, blocked, "Cloudflare"},
 		{oaitest.Respond(202, "", "x-amzn-waf-action", "challenge"), BotWall, blocked, "AWS WAF"},
 		{oaitest.Respond(200, `<html><script id="anubis_challenge"></script>`), BotWall, blocked, "Anubis"},
+		{oaitest.Respond(200, `<html><title>Making sure you&#39;re not a bot!</title>`), BotWall, blocked, "Anubis"},
+		{oaitest.Respond(503, `<html><title>Just a moment...</title>`), BotWall, blocked, "Cloudflare"},
 		{oaitest.Respond(302, "", "Location", site), BadRedirect, down, "loop"},
 		{oaitest.Respond(302, "", "Location", "ftp://b.example/"), BadRedirect, down, "no http or https URL"},
 		{oaitest.Respond(302, "", "Location", "http://nowhere.example/"), NoSuchHost, down, "After a redirect, the host name nowhere.example"},
