@@ -51,6 +51,9 @@ func (p *parser) reference(text string) (value string, size int) {
 	name := referenceName(text)
 	size = len(name) + len("&;")
 	if char, ok := characterNumber(name); ok {
+		if name[1] == 'X' {
+			p.warn(UndefinedEntity, "XML wants a small x in the reference %s.", text[:size])
+		}
 		return p.character(char, text, size)
 	}
 	if name == "" || name[0] == '#' {

@@ -15,7 +15,7 @@ const rootWindow = 256 << 10
 var (
 	roots = []string{"OAI-PMH", "Repository", "Identify", "ListMetadataFormats", "ListSets", "ListRecords", "ListIdentifiers", "GetRecord"}
 	// Behind other markup, only the name of the 2.0 root is proof enough on its own.
-	buriedRoot = regexp.MustCompile(`<(?:[\w.-]+:)?(?:OAI-PMH[\s>]|(?:` + strings.Join(roots[1:], "|") + `)\s[^<>]*openarchives\.org)`)
+	buriedRoot = regexp.MustCompile(`<(?:[\w.-]+:)?(?:OAI-PMH[\s>]|(?:` + strings.Join(roots[1:], "|") + `)(?:\s[^<>]*openarchives\.org|[^<>]*>\s*<responseDate))`)
 )
 
 // findRoot returns the offset of a protocol's root element in text, or else -1.
@@ -24,7 +24,7 @@ func findRoot(text string) int {
 		return 0
 	}
 	text = text[:min(len(text), rootWindow)]
-	if strings.Contains(text, "OAI") {
+	if strings.Contains(text, "OAI") || strings.Contains(text, "responseDate") {
 		if match := buriedRoot.FindStringIndex(text); match != nil {
 			return match[0]
 		}

@@ -67,6 +67,8 @@ func (p *parser) skipInstruction() bool {
 	if target.local == "xml" {
 		if len(p.rest) < len(p.text) {
 			p.warn(MisplacedDeclaration, "An XML declaration stands elsewhere than at the very start.")
+		} else if !strings.HasPrefix(skipSpace(p.rest[2+size:]), "version") {
+			p.warn(BrokenTag, "The XML declaration does not begin with the version.")
 		}
 		// A declaration holds no >, so one that lacks its ? still has an end.
 		end = p.index(">") - 1

@@ -79,8 +79,9 @@ func readStartTag(text string, attrs []Attr) (tag startTag, ok bool) {
 	}
 	tag = startTag{name: element, attrs: attrs[:0], rest: text[1+size:]}
 	for range maxAttributes {
-		tag.rest = skipSpace(tag.rest)
-		if tag.rest, ok = strings.CutPrefix(tag.rest, ">"); ok {
+		rest := skipSpace(tag.rest)
+		spaced := len(rest) < len(tag.rest)
+		if tag.rest, ok = strings.CutPrefix(rest, ">"); ok {
 			return tag, true
 		}
 		if tag.rest, tag.empty = strings.CutPrefix(tag.rest, "/>"); tag.empty {
@@ -89,6 +90,7 @@ func readStartTag(text string, attrs []Attr) (tag startTag, ok bool) {
 		if !tag.readAttribute() {
 			break
 		}
+		tag.damaged = tag.damaged || !spaced
 	}
 	// After an attribute or a prefix it is surely a tag, and ends at the next bracket.
 	if len(tag.attrs) == 0 && tag.prefix == "" || strings.HasPrefix(tag.rest, "@") {
