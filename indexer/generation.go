@@ -51,6 +51,7 @@ func steadyMerging() mergeplan.MergePlanOptions {
 }
 
 func openGeneration(dir string, plan mergeplan.MergePlanOptions) (*generation, error) {
+	useOrderedZap()
 	analysts := index.NewAnalysisQueue(runtime.GOMAXPROCS(0))
 	engine, err := scorch.NewScorch(scorch.Name, map[string]any{
 		"path":         dir,

@@ -25,7 +25,11 @@ func (e *evaluation) byFacet(test query.HasFacet) *bitset.BitSet {
 		for _, value := range values {
 			specs.Set(uint(value))
 		}
-		return e.setsWhere(func(d document) bool { return specs.Test(uint(d.spec)) })
+		sets := e.noDocuments()
+		for d := range e.sets.EachSet() {
+			sets.SetTo(d, specs.Test(uint(e.specOf[d])))
+		}
+		return sets
 	}
 	for _, value := range values {
 		f.addMembers(repositories, value)

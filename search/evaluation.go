@@ -28,7 +28,6 @@ type evaluation struct {
 type findings struct {
 	evidence   *bitset.BitSet // documents
 	identifies *bitset.BitSet // those of them that are an Identify, if the target is sets; may be nil
-	owners     []uint32       // the repository of each of them, if the target is repositories; may be nil until scored
 	leaves     []*leaf
 	samplesIn  map[uint32][]uint32 // a set's document → those of its matching samples
 	scores     *scores
@@ -104,7 +103,7 @@ func (e *evaluation) all() *bitset.BitSet {
 
 func (e *evaluation) repositoryOf(record uint32) uint32 {
 	if e.target == query.Sets {
-		return e.documents[record].repository
+		return e.owner(record)
 	}
 	return record
 }
@@ -191,7 +190,7 @@ func (e *evaluation) partLeaf(q query.Query, wanted bool) *bitset.BitSet {
 
 func (e *evaluation) ofRepositories(repositories *bitset.BitSet) *bitset.BitSet {
 	if e.target == query.Sets {
-		return e.setsOf(repositories)
+		return e.documentsOf(repositories, e.sets)
 	}
 	return repositories
 }
@@ -209,14 +208,10 @@ func gather(into, more *bitset.BitSet) *bitset.BitSet {
 func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
 	parts.InPlaceIntersection(e.live)
 	if wanted {
-		e.evidence, e.owners = gather(e.evidence, parts), nil
+		e.evidence = gather(e.evidence, parts)
 	}
 	if e.target == query.Repositories {
-		owners := e.ownersOf(parts)
-		if e.evidence == parts {
-			e.owners = owners
-		}
-		return e.repositorySet(owners)
+		return e.repositoriesOf(parts)
 	}
 	sets := e.noDocuments()
 	parts.Copy(sets)
@@ -226,7 +221,7 @@ func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
 	sets.InPlaceIntersection(e.sets)
 	identifies := parts.Difference(e.sets)
 	identifies.InPlaceDifference(e.samples)
-	sets.InPlaceUnion(e.setsOf(e.repositoriesOf(identifies)))
+	sets.InPlaceUnion(e.documentsOf(e.repositoriesOf(identifies), e.sets))
 	if wanted {
 		e.identifies = gather(e.identifies, identifies)
 	}
@@ -236,11 +231,12 @@ func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
 
 func (e *evaluation) addSetsOfSamples(sets, samples *bitset.BitSet, wanted bool) {
 	specs := e.facets[query.FacetSet]()
-	holding := map[document][]uint32{}
+	type setKey struct{ repository, spec uint32 }
+	holding := map[setKey][]uint32{}
 	for d := range samples.EachSet() {
 		for _, spec := range e.keys(uint32(d)).Sets() {
 			if id, ok := specs.find(spec); ok {
-				set := document{e.documents[d].repository, id}
+				set := setKey{e.owner(uint32(d)), id}
 				holding[set] = append(holding[set], uint32(d))
 			}
 		}
@@ -248,8 +244,8 @@ func (e *evaluation) addSetsOfSamples(sets, samples *bitset.BitSet, wanted bool)
 	if e.samplesIn == nil {
 		e.samplesIn = map[uint32][]uint32{}
 	}
-	for d := range e.setsOf(e.repositoriesOf(samples)).EachSet() {
-		if held := holding[e.documents[d]]; held != nil {
+	for d := range e.documentsOf(e.repositoriesOf(samples), e.sets).EachSet() {
+		if held := holding[setKey{e.owner(uint32(d)), e.specOf[d]}]; held != nil {
 			sets.Set(d)
 			if wanted {
 				e.samplesIn[uint32(d)] = append(e.samplesIn[uint32(d)], held...)

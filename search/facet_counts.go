@@ -77,7 +77,7 @@ func (e *evaluation) counter(f *facetIndex, facet query.Facet, selected *selecti
 	case facet == query.FacetSet:
 		bySpec := make([]uint32, len(f.terms))
 		for d := range records.EachSet() {
-			bySpec[e.documents[d].spec]++
+			bySpec[e.specOf[d]]++
 		}
 		return func(_ int, value uint32) int { return int(bySpec[value]) }
 	}

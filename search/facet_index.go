@@ -33,7 +33,7 @@ func (v *view) indexFacet(facet query.Facet, values *vocabulary) *facetIndex {
 	case query.FacetSet:
 		return v.newFacetIndex(values, func(yield func(value, repository uint32) bool) {
 			for d := range v.sets.EachSet() {
-				if !yield(v.documents[d].spec, v.documents[d].repository) {
+				if !yield(v.specOf[d], v.owner(uint32(d))) {
 					return
 				}
 			}

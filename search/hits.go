@@ -5,8 +5,6 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/bits-and-blooms/bitset"
-
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -26,7 +24,7 @@ func (e *evaluation) hit(c candidate, matching []uint32) query.Hit {
 	hit := query.Hit{Repository: c.entry.Summary, Records: c.entry.Records, MatchCount: len(matching)}
 	var own *indexer.Part
 	if e.target == query.Sets {
-		hit.Set, hit.Records = &registry.Set{Spec: e.specs[e.documents[c.record].spec].value}, e.keys(c.record).Records
+		hit.Set, hit.Records = &registry.Set{Spec: e.specs[e.specOf[c.record]].value}, e.keys(c.record).Records
 		if own = e.loadPart(c.record); own != nil {
 			hit.Set = own.Set
 		}
@@ -49,22 +47,23 @@ func sameRecord(a, b *indexer.Part) bool { return a.Identifier != "" && a.Identi
 
 // matchingParts returns, for each record of a page, the documents of the evidence that belong to it.
 func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
-	evidence, owners := e.evidence, e.owners
+	evidence := e.evidence
 	if e.target == query.Sets {
-		evidence = cmp.Or(e.identifies, &bitset.BitSet{}) // a set's other parts are known without a search
-		owners = e.ownersOf(evidence)
-	}
-	shown := e.noRepositories()
-	for _, c := range page {
-		shown.Set(uint(e.repositoryOf(c.record)))
+		evidence = e.identifies // a set's other parts are known without a search
 	}
 	byRepository := map[uint32][]uint32{}
-	slot := 0
-	for d := range evidence.EachSet() {
-		if repository := owners[slot]; shown.Test(uint(repository)) {
-			byRepository[repository] = append(byRepository[repository], uint32(d))
+	if evidence != nil {
+		shown := e.noRepositories()
+		for _, c := range page {
+			shown.Set(uint(e.repositoryOf(c.record)))
 		}
-		slot++
+		e.eachStretch(func(from, to uint, repository uint32) {
+			if shown.Test(uint(repository)) {
+				for d, ok := evidence.NextSet(from); ok && d < to; d, ok = evidence.NextSet(d + 1) {
+					byRepository[repository] = append(byRepository[repository], uint32(d))
+				}
+			}
+		})
 	}
 	matching := make([][]uint32, len(page))
 	for i, c := range page {
@@ -89,7 +88,7 @@ func (e *evaluation) bestParts(parts []uint32) []uint32 {
 			return c
 		}
 		if e.sets.Test(uint(a)) && e.sets.Test(uint(b)) {
-			return cmp.Compare(e.specs[e.documents[a].spec].value, e.specs[e.documents[b].spec].value)
+			return cmp.Compare(e.specs[e.specOf[a]].value, e.specs[e.specOf[b]].value)
 		}
 		keyA, errA := e.partKey(a)
 		keyB, errB := e.partKey(b)

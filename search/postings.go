@@ -92,7 +92,7 @@ func (e *evaluation) matchPresent(fields query.Fields) *bitset.BitSet {
 	for field := range fields.Each() {
 		for _, s := range e.segments {
 			for local, length := range s.lengths[indexer.LengthSlot(field)] {
-				if d := s.base + uint32(local); length > 0 && e.documents[d].fields()&field != 0 {
+				if d := s.base + uint32(local); length > 0 && e.fieldsOf(d)&field != 0 {
 					documents.Set(uint(d))
 				}
 			}

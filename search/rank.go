@@ -97,5 +97,5 @@ func (e *evaluation) compare(a, b candidate, order []query.SortKey, places []uin
 	if a.record == b.record {
 		return 0
 	}
-	return strings.Compare(e.specs[e.documents[a.record].spec].value, e.specs[e.documents[b.record].spec].value)
+	return strings.Compare(e.specs[e.specOf[a.record]].value, e.specs[e.specOf[b.record]].value)
 }

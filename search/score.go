@@ -120,14 +120,13 @@ func (e *evaluation) score() *scores {
 	return e.scores
 }
 
-// raise takes another field's score for the same leaf into account.
-func raise(best *float32, score float32) {
-	high, low := *best, score
-	if low > high {
-		high, low = low, high
-	}
-	*best = high + 0.02*low
+// higher needs no branch: scores are not negative, so their bits are in the same order as they are.
+func higher(a, b float32) float32 {
+	return math.Float32frombits(max(math.Float32bits(a), math.Float32bits(b)))
 }
+
+// raise takes another field's score for the same leaf into account: the higher counts, and a fiftieth of the lower.
+func raise(best *float32, score float32) { *best = 0.98*higher(*best, score) + 0.02*(*best+score) }
 
 func (e *evaluation) scoreLeaf(l *leaf, own []float32) {
 	if l.found == nil {
@@ -184,16 +183,15 @@ func (e *evaluation) scorePostings(p postings, weight float32, table *scoreTable
 // repositoryScores takes each repository's best part, and adds up to a half for
 // the share of its parts that match. More sets of the same mix add nothing.
 func (e *evaluation) repositoryScores(repositories *bitset.BitSet) iter.Seq2[uint32, float32] {
-	scores := e.score()
+	values := e.score().values
 	best, matching := make([]float32, len(e.entries)), make([]uint32, len(e.entries))
-	if e.owners == nil {
-		e.owners = e.ownersOf(e.evidence)
-	}
-	for slot, repository := range e.owners {
-		// Scores are not negative, so their bits are in the same order, and those compare without a branch.
-		best[repository] = math.Float32frombits(max(math.Float32bits(best[repository]), math.Float32bits(scores.values[slot])))
-		matching[repository]++
-	}
+	e.eachStretch(func(from, to uint, repository uint32) {
+		n := e.evidence.OnesBetween(from, to)
+		for _, score := range values[:n] {
+			best[repository] = higher(best[repository], score)
+		}
+		values, matching[repository] = values[n:], matching[repository]+uint32(n)
+	})
 	return func(yield func(uint32, float32) bool) {
 		for r := range repositories.EachSet() {
 			// The 20 keeps one match in a repository of three parts from passing for a speciality.

@@ -73,6 +73,9 @@ func (s *Searcher) follow(snapshot *scorch.IndexSnapshot, changed []registry.ID)
 	if err != nil || next == old {
 		return errors.Join(err, snapshot.Close())
 	}
+	if old != nil && old.faceted.Load() {
+		next.prepare() // the portal is in use
+	}
 	return s.replace(next)
 }
 
@@ -131,6 +134,7 @@ func (s *Searcher) Search(ctx context.Context, request query.Request) (*query.Re
 		var page []candidate
 		e.inParallel(1+min(1, len(request.Facets)), func(e *evaluation, task int) {
 			if task == 1 {
+				v.faceted.Store(true)
 				for _, facet := range request.Facets {
 					results.Facets = append(results.Facets, e.countFacet(selected, facet))
 				}

@@ -2,11 +2,11 @@ package search
 
 import (
 	"cmp"
-	"math/bits"
 	"slices"
 	"sort"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
@@ -22,10 +22,10 @@ import (
 // view is one unchanging state of the index and of the repositories. Documents
 // are numbered through all segments, and repositories by the catalog.
 type view struct {
-	store       *store.Store
-	snapshot    *scorch.IndexSnapshot
-	segments    []*viewSegment
-	documents   []document
+	store    *store.Store
+	snapshot *scorch.IndexSnapshot
+	segments []*viewSegment
+	documentTable
 	entries     []*entry
 	collections []registry.Collection // the stored ones
 	specs       []term
@@ -34,6 +34,7 @@ type view struct {
 	known, listed       *bitset.BitSet // of repositories
 	parts               []uint32       // how many live documents each repository has
 	spare               sync.Pool      // of bit sets for documents
+	faceted             atomic.Bool    // someone has had facets counted
 
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
 	numbers func() map[registry.ID]uint32
@@ -43,54 +44,10 @@ type view struct {
 
 type viewSegment struct {
 	segment.Segment
-	base    uint32 // the number of its first document
-	deleted *roaring.Bitmap
-	lengths [indexer.LengthSlots][]indexer.Length // of each document's fields
-}
-
-// document says whose part a document is, and which.
-type document struct {
-	repository uint32
-	spec       uint32 // a set's, in the set facet's vocabulary; or one of the two below
-}
-
-const (
-	identifyDocument = ^uint32(0)
-	sampleDocument   = ^uint32(1)
-)
-
-// fields returns those that the document's kind of part can have.
-func (d document) fields() query.Fields {
-	switch d.spec {
-	case identifyDocument:
-		return query.InIdentify | query.ProfileSubject
-	case sampleDocument:
-		return query.InRecords
-	}
-	return query.InSets | query.SetLanguage
-}
-
-// mapDocuments reads the IDs of the documents only in segments that the last view did not have.
-func (c *catalog) mapDocuments(v, old *view) error {
-	total := 0
-	for _, s := range v.snapshot.Segments() {
-		v.segments = append(v.segments, &viewSegment{Segment: s.Segment(), base: uint32(total), deleted: s.Deleted()})
-		total += int(s.Segment().Count())
-	}
-	v.documents = make([]document, total)
-	for _, s := range v.segments {
-		if known := old.segment(s.Segment); known != nil {
-			s.lengths = known.lengths
-			copy(v.documentsOf(s), old.documentsOf(known))
-		} else if err := c.readDocuments(s, v.documentsOf(s)); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (v *view) documentsOf(s *viewSegment) []document {
-	return v.documents[s.base:][:s.Count()]
+	base      uint32 // the number of its first document
+	deleted   *roaring.Bitmap
+	lengths   [indexer.LengthSlots][]indexer.Length // of each document's fields
+	stretches []stretch                             // numbered within it
 }
 
 func (v *view) segment(wanted segment.Segment) *viewSegment {
@@ -104,32 +61,6 @@ func (v *view) segment(wanted segment.Segment) *viewSegment {
 	return nil
 }
 
-func (c *catalog) readDocuments(s *viewSegment, documents []document) error {
-	for slot := range s.lengths {
-		s.lengths[slot] = make([]indexer.Length, len(documents))
-	}
-	var reader indexer.KeyReader
-	specs := c.vocabularies[query.FacetSet]
-	for i := range documents {
-		keys, err := reader.Read(s.Segment, uint64(i))
-		if err != nil {
-			return err
-		}
-		for slot, length := range keys.Lengths {
-			s.lengths[slot][i] = length
-		}
-		key := registry.ParsePartKey(string(keys.ID))
-		documents[i] = document{c.number(key.Repository), sampleDocument}
-		switch key.Kind {
-		case registry.PartIdentify:
-			documents[i].spec = identifyDocument
-		case registry.PartSet:
-			documents[i].spec = specs.add(key.Name, "")
-		}
-	}
-	return nil
-}
-
 func (v *view) finish(vocabularies map[query.Facet]*vocabulary) {
 	v.specs = vocabularies[query.FacetSet].all()
 	v.known, v.listed = v.noRepositories(), v.noRepositories()
@@ -137,23 +68,18 @@ func (v *view) finish(vocabularies map[query.Facet]*vocabulary) {
 		v.known.SetTo(uint(i), !e.gone)
 		v.listed.SetTo(uint(i), e.Listed)
 	}
-	v.live, v.sets, v.samples = v.noDocuments().SetAll(), v.noDocuments(), v.noDocuments()
+	v.live, v.sets, v.samples = v.documentsOf(v.listed, v.noDocuments().SetAll()), v.noDocuments(), v.noDocuments()
 	for _, s := range v.segments {
 		if s.deleted != nil {
 			s.deleted.Iterate(func(local uint32) bool { return v.live.Clear(uint(s.base+local)) != nil })
 		}
 	}
-	v.parts = make([]uint32, len(v.entries))
-	for i, d := range v.documents {
-		if !v.live.Test(uint(i)) || !v.listed.Test(uint(d.repository)) {
-			v.live.Clear(uint(i))
-			continue
-		}
-		v.parts[d.repository]++
-		if d.spec == sampleDocument {
-			v.samples.Set(uint(i))
-		} else if d.spec != identifyDocument {
-			v.sets.Set(uint(i))
+	v.parts = v.countByRepository(v.live)
+	for d := range v.live.EachSet() {
+		if spec := v.specOf[d]; spec == sampleDocument {
+			v.samples.Set(d)
+		} else if spec != identifyDocument {
+			v.sets.Set(d)
 		}
 	}
 	v.numbers = sync.OnceValue(v.numberAliases)
@@ -161,6 +87,14 @@ func (v *view) finish(vocabularies map[query.Facet]*vocabulary) {
 	v.facets = map[query.Facet]func() *facetIndex{}
 	for facet, vocabulary := range vocabularies {
 		v.facets[facet] = sync.OnceValue(func() *facetIndex { return v.indexFacet(facet, vocabulary) })
+	}
+}
+
+// prepare makes ahead of time what the first search would otherwise wait for.
+func (v *view) prepare() {
+	v.places()
+	for _, index := range v.facets {
+		index()
 	}
 }
 
@@ -192,56 +126,6 @@ func (v *view) placeByName() []uint32 {
 func (v *view) find(id registry.ID) (repository uint32, ok bool) {
 	repository, ok = v.numbers()[id]
 	return repository, ok
-}
-
-func (v *view) noDocuments() *bitset.BitSet    { return bitset.New(uint(len(v.documents))) }
-func (v *view) noRepositories() *bitset.BitSet { return bitset.New(uint(len(v.entries))) }
-
-func (v *view) repositoriesOf(documents *bitset.BitSet) *bitset.BitSet {
-	return v.repositorySet(v.ownersOf(documents))
-}
-
-func (v *view) countByRepository(documents *bitset.BitSet) []uint32 {
-	counts := make([]uint32, len(v.entries))
-	for d := range documents.EachSet() {
-		counts[v.documents[d].repository]++
-	}
-	return counts
-}
-
-func (v *view) repositorySet(numbers []uint32) *bitset.BitSet {
-	repositories := v.noRepositories()
-	words := repositories.Words()
-	for _, repository := range numbers {
-		words[repository/64] |= 1 << (repository % 64)
-	}
-	return repositories
-}
-
-// ownersOf lists the repository of each of the documents, in their order. The loop is
-// kept bare, so that the processor can fetch many of the scattered entries at once.
-func (v *view) ownersOf(documents *bitset.BitSet) []uint32 {
-	owners := make([]uint32, 0, documents.Count())
-	for i, word := range documents.Words() {
-		for ; word != 0; word &= word - 1 {
-			owners = append(owners, v.documents[i*64+bits.TrailingZeros64(word)].repository)
-		}
-	}
-	return owners
-}
-
-func (v *view) setsWhere(wanted func(document) bool) *bitset.BitSet {
-	sets := v.noDocuments()
-	for d := range v.sets.EachSet() {
-		if wanted(v.documents[d]) {
-			sets.Set(d)
-		}
-	}
-	return sets
-}
-
-func (v *view) setsOf(repositories *bitset.BitSet) *bitset.BitSet {
-	return v.setsWhere(func(d document) bool { return repositories.Test(uint(d.repository)) })
 }
 
 // locate returns a document's segment, and its number there.

@@ -56,7 +56,7 @@ func (e *evaluation) lookUp(text string, match query.Match, fields query.Fields)
 			documents += p.documents.GetCardinality()
 		}
 	})
-	w.rarity = float32(math.Log(1 + float64(len(e.documents)+1)/(float64(documents)+0.5)))
+	w.rarity = float32(math.Log(1 + float64(len(e.specOf)+1)/(float64(documents)+0.5)))
 	return w
 }
 

@@ -64,7 +64,7 @@ func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
 		FS: files, Lock: lock, Cache: cache, Logger: pebbleLogger{log},
 		FormatMajorVersion: pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
 		MemTableSize:       16 << 20,
-		Levels:             []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), TargetFileSize: 8 << 20}},
+		Levels:             []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), TargetFileSize: 8 << 20, IndexBlockSize: 256 << 10}}, // one level of index: a hit reads one block
 	})
 	if err != nil {
 		return nil, errors.Join(err, lock.Close())
