@@ -9,12 +9,12 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"sync"
 	"sync/atomic"
 	"time"
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	index "github.com/blevesearch/bleve_index_api"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -38,22 +38,19 @@ type Indexer struct {
 	log     *slog.Logger
 	indexed atomic.Int64
 
-	mu       sync.Mutex
-	current  *generation // nil until the first CatchUp or Rebuild
-	listener Listener
+	listener atomic.Pointer[Listener]
+
+	turn    *semaphore.Weighted // a lock on current that a caller can give up waiting for, since a rebuild holds it for long
+	current *generation         // nil until the first CatchUp or Rebuild
 }
 
 // New prepares an indexer for the index in dir. It opens nothing yet.
 func New(dir string, s *store.Store, log *slog.Logger) *Indexer {
-	return &Indexer{dir: dir, store: s, log: log}
+	return &Indexer{dir: dir, store: s, log: log, turn: semaphore.NewWeighted(1)}
 }
 
 // Listen sets the one listener.
-func (x *Indexer) Listen(listener Listener) {
-	x.mu.Lock()
-	defer x.mu.Unlock()
-	x.listener = listener
-}
+func (x *Indexer) Listen(listener Listener) { x.listener.Store(&listener) }
 
 // Indexed returns how many parts this process has put into the index.
 func (x *Indexer) Indexed() int64 { return x.indexed.Load() }
@@ -90,8 +87,10 @@ func (x *Indexer) CatchUp(ctx context.Context) error {
 
 // step indexes some of what is pending, and returns the sequence number reached, or 0 if nothing was.
 func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
-	x.mu.Lock()
-	defer x.mu.Unlock()
+	if err := x.turn.Acquire(ctx, 1); err != nil {
+		return 0, err
+	}
+	defer x.turn.Release(1)
 	if err := x.open(ctx); err != nil {
 		return 0, err
 	}
@@ -179,20 +178,19 @@ func (x *Indexer) open(ctx context.Context) error {
 }
 
 func (x *Indexer) announce(changed []registry.ID) error {
-	if x.listener == nil {
+	listener := x.listener.Load()
+	if listener == nil {
 		return nil
 	}
 	snapshot, err := x.current.snapshot()
 	if err != nil {
 		return err
 	}
-	return x.listener(snapshot, changed)
+	return (*listener)(snapshot, changed)
 }
 
-// Close releases the index. Run must have returned. Snapshots stay usable until they are closed.
+// Close releases the index. All other calls must have returned. Snapshots stay usable until they are closed.
 func (x *Indexer) Close() error {
-	x.mu.Lock()
-	defer x.mu.Unlock()
 	if x.current == nil {
 		return nil
 	}

@@ -24,8 +24,10 @@ const rebuildBytes = 4 << 20
 // Rebuild makes the index anew from the store, and returns the number of its
 // parts. The old one answers until then, and stays if this fails.
 func (x *Indexer) Rebuild(ctx context.Context) (int64, error) {
-	x.mu.Lock()
-	defer x.mu.Unlock()
+	if err := x.turn.Acquire(ctx, 1); err != nil {
+		return 0, err
+	}
+	defer x.turn.Release(1)
 	before := x.Indexed()
 	err := x.rebuild(ctx)
 	return x.Indexed() - before, err

@@ -132,6 +132,7 @@ func (v *vocabulary) inOrder() (terms []term, sorted []uint32) {
 		before, _ := slices.BinarySearchFunc(old, id, byValue)
 		merged, old = append(append(merged, old[:before]...), id), old[before:]
 	}
-	v.sorted = append(merged, old...)
+	merged = append(merged, old...)
+	v.sorted = merged
 	return v.terms, v.sorted
 }

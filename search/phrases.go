@@ -125,13 +125,14 @@ func (l *leaf) find(occurrencesOf func(*word) []occurrence) []occurrence {
 				break
 			}
 			var longer []occurrence
-			eachPair(found, inOrder(occurrencesOf(w)), func(left, right occurrence) {
-				if right.Start == left.End {
-					left.End, left.Last, left.weight = right.End, right.Last, min(left.weight, right.weight)
-					longer = append(longer, left)
-				}
+			eachFollower(found, inOrder(occurrencesOf(w)), 0, 0, func(left, right occurrence) bool {
+				left.End, left.Last, left.weight = right.End, right.Last, min(left.weight, right.weight)
+				longer = append(longer, left)
+				return true
 			})
-			found = longer
+			// A mask can match a joined word and its pieces alike, which must not multiply the list with each word.
+			slices.SortFunc(longer, func(a, b occurrence) int { return cmp.Or(compareOccurrences(a, b), cmp.Compare(a.End, b.End)) })
+			found = slices.Compact(longer)
 		}
 		all = append(all, slices.DeleteFunc(found, func(o occurrence) bool { return l.First && o.Start > 0 || l.Last && !o.Last })...)
 	}
@@ -145,17 +146,19 @@ func inOrder(found []occurrence) []occurrence {
 	return found
 }
 
-// eachPair visits the pairs from two ordered lists that lie in the same value of the same document.
-func eachPair(lefts, rights []occurrence, visit func(left, right occurrence)) {
+// eachFollower visits, for each of the lefts and until visit returns false, the rights that
+// follow it in the same value with least to most words between. Both lists are in order, and are read once.
+func eachFollower(lefts, rights []occurrence, least, most int, visit func(left, right occurrence) bool) {
 	for _, left := range lefts {
-		for len(rights) > 0 && (rights[0].document < left.document || rights[0].document == left.document && rights[0].Value < left.Value) {
+		sameValue := func(right occurrence) bool { return right.document == left.document && right.Value == left.Value }
+		for len(rights) > 0 && (compareOccurrences(rights[0], left) < 0 || sameValue(rights[0]) && int(rights[0].Start-left.Start) <= least) {
 			rights = rights[1:]
 		}
 		for _, right := range rights {
-			if right.document != left.document || right.Value != left.Value {
+			between := int(right.Start) - int(left.End)
+			if !sameValue(right) || between > most || between >= least && !visit(left, right) {
 				break
 			}
-			visit(left, right)
 		}
 	}
 }
@@ -166,14 +169,16 @@ func (e *evaluation) matchNear(near query.Near) (*bitset.BitSet, []*leaf) {
 	for field := range (left.fields & right.fields).Each() {
 		among := e.candidates(left, field)
 		among.InPlaceIntersection(e.candidates(right, field))
-		eachPair(e.findPhrase(left, field, among), e.findPhrase(right, field, among), func(a, b occurrence) {
-			if b.End <= a.Start && !near.Ordered {
-				a, b = b, a
-			}
-			if distance := int(b.Start) - int(a.End) + 1; distance >= max(1, near.Min) && distance <= near.Max {
-				matched.Set(uint(a.document))
-			}
-		})
+		match := func(first, second []occurrence) {
+			eachFollower(first, second, max(1, near.Min)-1, near.Max-1, func(o, _ occurrence) bool {
+				matched.Set(uint(o.document))
+				return false
+			})
+		}
+		lefts, rights := e.findPhrase(left, field, among), e.findPhrase(right, field, among)
+		if match(lefts, rights); !near.Ordered {
+			match(rights, lefts)
+		}
 	}
 	return matched, []*leaf{left, right}
 }

@@ -224,7 +224,7 @@ func TestSuggest(t *testing.T) {
 	for typed, want := range map[string]string{
 		"lighthuose":      "lighthouse",
 		`"Sea chrats"`:    `"Sea charts"`,
-		"nothern strms":   "northern storms",
+		"nortern strms":   "northern storms",
 		"zzzzzz":          "",
 		"musik coast":     "", // respelled, it still finds nothing
 		"music OR chrats": "music OR charts",

@@ -1,12 +1,15 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"maps"
 	"net"
 	"net/http"
 	"net/http/httptest"
+	"os"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -44,18 +47,32 @@ func setUp(env *testscript.Env) error {
 		}
 	}))
 	env.Defer(proxy.Close)
-	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	address, err := freeAddress()
 	if err != nil {
 		return err
 	}
 	for name, value := range map[string]string{
 		"HTTP_PROXY": proxy.URL, "HTTPS_PROXY": proxy.URL, "GORACE": "atexit_sleep_ms=0",
-		"OAISCOUT_DATA": env.WorkDir + "/data", "OAISCOUT_DELAY": "0", "OAISCOUT_RATE_LIMIT": "0", "OAISCOUT_NO_FOLLOW": "true", "OAISCOUT_ADDR": listener.Addr().String(),
+		"OAISCOUT_DATA": env.WorkDir + "/data", "OAISCOUT_DELAY": "0", "OAISCOUT_RATE_LIMIT": "0", "OAISCOUT_NO_FOLLOW": "true", "OAISCOUT_ADDR": address,
 		"MAPS": "http://maproom.saltmere.example/oai", "POLAR": "http://polar.example.org/oai", "PAGE": "http://moved-on.example.org/oai",
 	} {
 		env.Setenv(name, value)
 	}
-	return listener.Close()
+	return nil
+}
+
+var portsTried atomic.Int32
+
+// freeAddress looks below the ports that systems hand out by themselves, so that no other test gets this one meanwhile.
+func freeAddress() (address string, err error) {
+	for range 100 {
+		address = fmt.Sprint("127.0.0.1:", 20_000+os.Getpid()%100*100+int(portsTried.Add(1)))
+		var listener net.Listener
+		if listener, err = net.Listen("tcp", address); err == nil {
+			return address, listener.Close()
+		}
+	}
+	return "", err
 }
 
 func relay(w http.ResponseWriter, r *http.Request, network http.RoundTripper) {

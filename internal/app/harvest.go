@@ -2,6 +2,7 @@ package app
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -25,13 +26,14 @@ func (a *App) harvest(ctx context.Context, request HarvestRequest, report func(h
 		}
 	}
 	targets := request.Targets
+	var read []registry.Subscription
 	if request.Due {
 		due, err := a.harvester.Due(time.Now())
 		if err != nil {
 			return harvest.Summary{}, err
 		}
-		listed, err := a.rereadLists(ctx, request.Options)
-		if err != nil {
+		var listed []harvest.Target
+		if listed, read, err = a.rereadLists(ctx, request.Options); err != nil {
 			return harvest.Summary{}, err
 		}
 		targets = slices.Concat(targets, due, listed)
@@ -40,5 +42,5 @@ func (a *App) harvest(ctx context.Context, request HarvestRequest, report func(h
 	if err != nil {
 		return summary, err
 	}
-	return summary, a.indexer.CatchUp(ctx)
+	return summary, errors.Join(a.markRead(read), a.indexer.CatchUp(ctx))
 }

@@ -8,7 +8,6 @@ import (
 	"net/url"
 	"os"
 	"strings"
-	"time"
 
 	"github.com/oaiscout/oaiscout/internal/discover"
 	"github.com/oaiscout/oaiscout/internal/fetch"
@@ -104,57 +103,4 @@ func readBounded(r io.Reader) ([]byte, error) {
 // SessionOptions returns the rules for requests outside a visit that go with a harvest's options.
 func SessionOptions(options harvest.Options) fetch.Options {
 	return fetch.Options{Delay: options.Delay, Timeout: options.Timeout, Credentials: options.Credentials, AllowPrivate: options.AllowPrivate}
-}
-
-// rereadLists returns the URLs that the subscribed lists which are due name, and the registry does not know.
-func (a *App) rereadLists(ctx context.Context, options harvest.Options) ([]harvest.Target, error) {
-	reader := ListReader{Client: a.client, Options: SessionOptions(options), Parse: discover.ReadList}
-	var targets []harvest.Target
-	for subscription, err := range a.store.Subscriptions().All() {
-		if err != nil {
-			return nil, err
-		}
-		if time.Since(subscription.LastRead) < options.Interval {
-			continue
-		}
-		list, failure := reader.Read(ctx, subscription.URL)
-		if ctx.Err() != nil {
-			return nil, ctx.Err()
-		}
-		if failure != nil {
-			a.config.Log.Warn("a subscribed list gave nothing", "cause", failure)
-		}
-		if err := a.store.Subscriptions().Update(subscription.URL, func(s *registry.Subscription) error {
-			if s.LastRead, s.Failure = time.Now().UTC(), ""; failure != nil {
-				s.Failure = errors.Unwrap(failure).Error()
-			} else {
-				s.Entries = len(list.URLs)
-			}
-			return nil
-		}); errors.Is(err, registry.ErrNotFound) {
-			continue // it was ended meanwhile
-		} else if err != nil {
-			return nil, err
-		}
-		fresh, err := a.unknown(list.Targets())
-		if err != nil {
-			return nil, err
-		}
-		targets = append(targets, fresh...)
-	}
-	return targets, nil
-}
-
-func (a *App) unknown(targets []harvest.Target) ([]harvest.Target, error) {
-	var unknown []harvest.Target
-	for _, target := range targets {
-		removed, err := a.store.Removed(target.URL)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := a.store.Lookup(target.URL); errors.Is(err, registry.ErrNotFound) && !removed {
-			unknown = append(unknown, target)
-		}
-	}
-	return unknown, nil
 }

@@ -37,6 +37,7 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	portal := config.Portal
 	portal.Store, portal.Searcher = a.store, a.searcher
 	portal.Contact, portal.Version, portal.Logger = a.config.Contact, a.config.Version, a.config.Log
+	portal.FreeSpace = harvest.FreeSpaceIn(a.config.Dir)
 	portal.Activity, portal.Indexed = a.harvester.Activity, a.indexer.Indexed
 	desk, err := a.newDesk(config)
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 	"github.com/klauspost/compress/gzip"
 
 	"github.com/oaiscout/oaiscout/internal/api"
+	"github.com/oaiscout/oaiscout/internal/harvest"
 )
 
 const maxBodyBytes = 1 << 20
@@ -70,6 +71,19 @@ func (s *Server) admit(w http.ResponseWriter, r *http.Request, area area, origin
 		return refuse(http.StatusForbidden, "The request came from a page on another site, which may not change anything here.")
 	case r.ContentLength > limit:
 		return &http.MaxBytesError{Limit: limit}
+	case area == personal && s.wouldFillDisk(r):
+		return refuse(http.StatusServiceUnavailable, "The registry is short of disk space, and takes nothing new for now.")
 	}
 	return nil
+}
+
+// wouldFillDisk keeps visitors from using up the room that a paused harvest has left: a full disk ends the process.
+func (s *Server) wouldFillDisk(r *http.Request) bool {
+	const reserve = harvest.DefaultMinFree / 2
+	operator := strings.HasPrefix(strings.TrimPrefix(r.URL.Path, api.Root), "/admin")
+	if s.config.FreeSpace == nil || operator || r.Method == http.MethodGet || r.Method == http.MethodHead {
+		return false
+	}
+	free, err := s.config.FreeSpace()
+	return err == nil && free < reserve
 }

@@ -37,7 +37,10 @@ func (s *Server) serveSearch(w http.ResponseWriter, r *http.Request) error {
 	if text := cmp.Or(selection.CQL, selection.Words); text != "" {
 		page.Title = text + " · Search"
 	}
-	page.OwnSearch, page.NoIndex, page.Alternates = true, true, page.Feeds(selection.Unpaged().Values())
+	page.OwnSearch, page.NoIndex = true, true
+	if !search.Scattered { // a feed would select none of these hits
+		page.Alternates = page.Feeds(selection.Unpaged().Values())
+	}
 	return render(w, r, status, views.SearchPage(page, search))
 }
 

@@ -46,6 +46,9 @@ type Config struct {
 	Collections *collection.Collections
 	Admin       *desk.Gate // nil turns administration off
 
+	// FreeSpace measures the store's disk. While little is free, only the operator can write.
+	FreeSpace func() (uint64, error)
+
 	Activity func() harvest.Activity // for the metrics, as is Indexed
 	Indexed  func() int64
 }

@@ -1,0 +1,55 @@
+package search_test
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/oaiscout/oaiscout/internal/query"
+	rt "github.com/oaiscout/oaiscout/internal/registrytest"
+	"github.com/oaiscout/oaiscout/search"
+)
+
+func TestMaskPastTheLimitIsRefused(t *testing.T) {
+	r := rt.New(t)
+	var words strings.Builder
+	for i := range query.MaxExpansion + 1 {
+		fmt.Fprint(&words, "w", i, " ")
+	}
+	r.Add(rt.Visit("http://a.example/oai", "Archive", rt.Set("a", "Words", words.String())))
+	if total := run(t, r, request(t, "q=w1*")).Total; total != 1 {
+		t.Errorf("a mask within the limit finds %d", total)
+	}
+	_, err := r.Searcher.Search(t.Context(), request(t, "q=w*"))
+	if fault, ok := errors.AsType[*query.Error](err); !ok || fault.Code != query.CodeMaskTooWide {
+		t.Errorf("a mask past the limit gives %v", err)
+	}
+}
+
+// Its last words lie beyond the places that fit into a frequency.
+func TestPlacesInALongAndRepetitiveValue(t *testing.T) {
+	r := rt.New(t)
+	r.Add(rt.Visit("http://a.example/oai", "Archive", rt.Set("a", "Noise", strings.Repeat("la ", 70_000)+"o'clock finale")))
+	for cql, want := range map[string]int{
+		`set.description adj "la la oclock finale^"`:                                1,
+		`set.description adj "finale la"`:                                           0,
+		`set.description = la prox/distance>69000/ordered set.description = finale`: 1,
+		`set.description = la prox/distance>71000 set.description = la`:             0,
+	} {
+		request, err := query.Selection{CQL: cql}.Request()
+		if err != nil {
+			t.Fatal(err)
+		}
+		if total := run(t, r, request).Total; total != want {
+			t.Errorf("%s finds %d, want %d", cql, total, want)
+		}
+	}
+}
+
+func TestSearchBeforeSyncSaysSo(t *testing.T) {
+	r := rt.New(t)
+	if _, err := search.New(r.Store, r.Indexer).Search(t.Context(), query.Request{}); !errors.Is(err, search.ErrStarting) {
+		t.Errorf("got %v", err)
+	}
+}
