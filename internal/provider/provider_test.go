@@ -144,6 +144,7 @@ func TestIncrementalHarvestsGetEveryChangeAndNoMore(t *testing.T) {
 		moved := visit("d.example", "")
 		moved.Repository.ID = registry.IDFor("http://b.example/oai")
 		f.Add(moved)
+		f.ok(f.Store.ReinstateNotes(moved.Repository.ID)) // its note is what puts it in the collection
 	}, "http://b.example/oai [URL arts:maps] deleted", "http://d.example/oai [URL arts:maps]")
 	f.after("the clock was set back", func() {
 		f.now = f.now.AddDate(0, 0, -1)
