@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"runtime"
 	"runtime/debug"
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
@@ -52,7 +51,7 @@ func steadyMerging() mergeplan.MergePlanOptions {
 
 func openGeneration(dir string, plan mergeplan.MergePlanOptions) (*generation, error) {
 	useOrderedZap()
-	analysts := index.NewAnalysisQueue(runtime.GOMAXPROCS(0))
+	analysts := index.NewAnalysisQueue(1) // our documents come analyzed
 	engine, err := scorch.NewScorch(scorch.Name, map[string]any{
 		"path":         dir,
 		"bolt_timeout": "5s",

@@ -78,18 +78,27 @@ func (x *Indexer) build(ctx context.Context, dir string, checkpoint store.Checkp
 
 	var writers errgroup.Group
 	writers.SetLimit(min(runtime.GOMAXPROCS(0), 4))
-	batch, size := index.NewBatch(), 0
+	var parts []*Part
+	size := 0
+	write := func() {
+		full := parts
+		parts, size = nil, 0
+		x.indexed.Add(int64(len(full)))
+		writers.Go(func() error {
+			batch := index.NewBatch()
+			for _, part := range full {
+				batch.Update(newDocument(part))
+			}
+			return g.Batch(batch)
+		})
+	}
 	err = x.eachPart(ctx, func(part *Part) {
-		batch.Update(newDocument(part))
-		x.indexed.Add(1)
-		if size += part.size(); size >= rebuildBytes {
-			full := batch
-			writers.Go(func() error { return g.Batch(full) })
-			batch, size = index.NewBatch(), 0
+		if parts, size = append(parts, part), size+part.size(); size >= rebuildBytes {
+			write()
 		}
 	})
 	if err == nil {
-		err = g.Batch(batch)
+		write()
 	}
 	if err := errors.Join(err, writers.Wait()); err != nil {
 		return err
