@@ -16,7 +16,13 @@ const partsShown = 3
 func (e *evaluation) hits(page []candidate) []query.Hit {
 	matching := e.matchingParts(page)
 	hits := make([]query.Hit, len(page))
-	e.inParallel(len(page), func(e *evaluation, i int) { hits[i] = e.hit(page[i], matching[i]) })
+	if e.target == query.Repositories {
+		e.inParallel(len(page), func(e *evaluation, i int) { hits[i] = e.hit(page[i], matching[i]) })
+		return hits
+	}
+	for i, c := range page { // a set is one part, which is read sooner than a second core wakes
+		hits[i] = e.hit(c, matching[i])
+	}
 	return hits
 }
 
