@@ -19,7 +19,7 @@ test:
 interop:
 	go test -count=1 -tags interop -run Interop ./...
 
-# OAISCOUT_SCREENSHOTS=/tmp/pages make browser
+# OAISCOUT_SCREENSHOTS=$PWD/.tools/pages make browser
 browser: $(AXE)
 	OAISCOUT_AXE='$(abspath $(AXE))' go test -count=1 -timeout 30m -tags browser -run Browser ./...
 

@@ -40,7 +40,6 @@ func samplesScenario(s *subject, size int) error {
 	if err := crowd(ours, size); err != nil {
 		return err
 	}
-	// With the default delay of a second, a harvest is far slower than this one, and disturbs less.
 	var writers errgroup.Group
 	var finished atomic.Bool
 	writers.Go(func() error {
