@@ -29,22 +29,41 @@ func TestReleasedStoresOpenWhole(t *testing.T) {
 			defer archive.Close()
 			config := testConfig(t)
 			check(t, os.CopyFS(config.Dir, archive))
-			a, err := open(t.Context(), config)
-			check(t, err)
-			defer func() { check(t, a.Close()) }()
 			released, err := fs.ReadFile(archive, "contents.json")
 			check(t, err)
 			var then, now any
 			check(t, json.Unmarshal(released, &then))
-			check(t, json.Unmarshal(contentsOf(t, a), &now))
+			check(t, json.Unmarshal(contentsOf(t, config), &now))
 			demandAll(t, "", then, now)
 		})
 	}
 }
 
 // contentsOf reads all that a registry holds, as JSON, and asks its index a little.
-func contentsOf(t *testing.T, a *App) []byte {
-	s := a.store
+func contentsOf(t *testing.T, config Config) []byte {
+	// The store is read on its own, because a running registry drops what has expired since the release.
+	s, err := store.Open(config.storeDir(), config.Log)
+	check(t, err)
+	contents := storedIn(t, s)
+	check(t, s.Close())
+
+	a, err := open(t.Context(), config)
+	check(t, err)
+	defer func() { check(t, a.Close()) }()
+	check(t, a.searcher.Sync(t.Context()))
+	for _, words := range []string{"", `"town plans"`, "地図", "cyanotypes"} {
+		request, err := query.Selection{Words: words, Target: query.Sets}.Request()
+		check(t, err)
+		results, err := a.searcher.Search(t.Context(), request)
+		check(t, err)
+		contents["sets found by "+words] = results.Total
+	}
+	encoded, err := json.Marshal(contents)
+	check(t, err)
+	return encoded
+}
+
+func storedIn(t *testing.T, s *store.Store) map[string]any {
 	news, err := s.News(func(registry.ID) bool { return true }, 1000)
 	check(t, err)
 	contents := map[string]any{
@@ -68,17 +87,7 @@ func contentsOf(t *testing.T, a *App) []byte {
 			"sets": all(t, s.Sets(r.ID)), "cells": all(t, s.Cells(r.ID)), "samples": all(t, s.Samples(r.ID)),
 		}
 	}
-	check(t, a.searcher.Sync(t.Context()))
-	for _, words := range []string{"", `"town plans"`, "地図", "cyanotypes"} {
-		request, err := query.Selection{Words: words, Target: query.Sets}.Request()
-		check(t, err)
-		results, err := a.searcher.Search(t.Context(), request)
-		check(t, err)
-		contents["sets found by "+words] = results.Total
-	}
-	encoded, err := json.Marshal(contents)
-	check(t, err)
-	return encoded
+	return contents
 }
 
 func all[T any](t *testing.T, values iter.Seq2[T, error]) []T {
