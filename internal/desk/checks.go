@@ -147,7 +147,7 @@ func (c *Checks) attach(ctx context.Context, check *registry.LiveCheck) error {
 	if check.Report == nil || check.Report.Verdict == registry.Unverified || needsCredentials {
 		return nil
 	}
-	repository, err := optional(c.config.Store.Lookup(check.URL))
+	repository, err := registry.OrZero(c.config.Store.Lookup(check.URL))
 	if err != nil || repository == nil || !repository.Listed() || repository.BaseURL != check.URL {
 		return err
 	}

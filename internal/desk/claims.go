@@ -50,7 +50,7 @@ func (o *Owners) Challenge(repository *registry.Repository, key string) (Challen
 	if err != nil {
 		return Challenge{}, err
 	}
-	last, err := optional(o.config.Store.Claims().Get(string(repository.ID)))
+	last, err := registry.OrZero(o.config.Store.Claims().Get(string(repository.ID)))
 	digest := secret.Hash(strings.Join([]string{"claim", secret.Hash(key), registry.Key(repository.BaseURL), last.Hash}, "\n"))
 	return Challenge{Token: "oaiscout-claim-" + digest[:32], FileURL: base.Scheme + "://" + base.Host + wellKnownPath}, err
 }
@@ -73,7 +73,7 @@ func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key
 	if err != nil {
 		return err
 	}
-	last, err := optional(o.config.Store.Claims().Get(string(repository.ID)))
+	last, err := registry.OrZero(o.config.Store.Claims().Get(string(repository.ID)))
 	if err != nil {
 		return err
 	}
@@ -130,7 +130,7 @@ func (o *Owners) Open(repository *registry.Repository, key string) (*Entry, erro
 // ClaimOn returns the claim that holds for an entry, or the zero Claim. A claim does not follow a move, since
 // whoever controls an endpoint can redirect it to anybody's. Nor does it follow a merge, being kept by ID.
 func (o *Owners) ClaimOn(repository *registry.Repository) (registry.Claim, error) {
-	claim, err := optional(o.config.Store.Claims().Get(string(repository.ID)))
+	claim, err := registry.OrZero(o.config.Store.Claims().Get(string(repository.ID)))
 	if err != nil || registry.Key(claim.BaseURL) != registry.Key(repository.BaseURL) {
 		return registry.Claim{}, err
 	}

@@ -8,7 +8,6 @@ package desk
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"log/slog"
 	"strings"
@@ -86,14 +85,6 @@ func cleanURL(typed string) (string, error) {
 		return "", registry.Refuse("That is %v.", err)
 	}
 	return url, nil
-}
-
-// optional takes the result of a read, and gives the zero value for a thing that is not there.
-func optional[T any](value T, err error) (T, error) {
-	if errors.Is(err, registry.ErrNotFound) {
-		return *new(T), nil
-	}
-	return value, err
 }
 
 // newKey returns a key that sorts by time and cannot be guessed.

@@ -83,7 +83,7 @@ func (e *Entry) store(note registry.Note) error {
 	}
 	// A note that is there can always be changed or deleted, even if its set has gone.
 	if isNew := notes.On(note.Set).Repository == ""; isNew && note.Set != "" {
-		if set, err := optional(store.Set(note.Repository, note.Set)); err != nil {
+		if set, err := registry.OrZero(store.Set(note.Repository, note.Set)); err != nil {
 			return err
 		} else if set.Spec == "" {
 			return registry.Refuse("The repository has no set “%s”.", note.Set)

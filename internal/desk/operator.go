@@ -58,7 +58,7 @@ func (o *Operator) target(n int, typed string) (harvest.Target, error) {
 	if removed, err := o.config.Store.Removed(url); err != nil || removed {
 		return harvest.Target{}, cmp.Or(err, registry.Refuse("Entry %d, %s, was removed from the registry. Readmit it, or leave it out. Nothing was queued.", n, url))
 	}
-	known, err := optional(o.config.Store.Lookup(url))
+	known, err := registry.OrZero(o.config.Store.Lookup(url))
 	if known != nil && known.Listed() && known.BaseURL == url {
 		return harvest.Target{URL: url, Revisit: true}, nil
 	}
@@ -67,7 +67,7 @@ func (o *Operator) target(n int, typed string) (harvest.Target, error) {
 
 // Find fails with a Refusal if there is no such repository.
 func (o *Operator) Find(name string) (*registry.Repository, error) {
-	repository, err := optional(o.config.Store.Find(strings.TrimSpace(name)))
+	repository, err := registry.OrZero(o.config.Store.Find(strings.TrimSpace(name)))
 	if err == nil && repository == nil {
 		return nil, registry.Refuse("The registry has no repository with the id or URL “%s”.", registry.Shorten(name, 200))
 	}
@@ -206,7 +206,7 @@ func (o *Operator) Failures(ctx context.Context, offset, limit int) (failures []
 	}
 	all = slices.SortedStableFunc(slices.Values(all), func(a, b *registry.Summary) int { return b.LastVisit.Compare(a.LastVisit) })
 	for _, summary := range all[min(offset, len(all)):min(offset+limit, len(all))] {
-		repository, err := optional(o.config.Store.Repository(summary.ID))
+		repository, err := registry.OrZero(o.config.Store.Repository(summary.ID))
 		if err != nil {
 			return nil, 0, err
 		}

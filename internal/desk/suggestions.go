@@ -83,7 +83,7 @@ func (s *Suggestions) known(url string) (Receipt, error) {
 	if removed, err := s.config.Store.Removed(url); err != nil || removed {
 		return Receipt{}, cmp.Or(err, error(errKeptOut))
 	}
-	repository, err := optional(s.config.Store.Lookup(url))
+	repository, err := registry.OrZero(s.config.Store.Lookup(url))
 	if err != nil || repository == nil || !repository.Listed() {
 		return Receipt{}, err
 	}

@@ -9,3 +9,11 @@ import "errors"
 
 // ErrNotFound reports that the registry holds no such thing.
 var ErrNotFound = errors.New("not found")
+
+// OrZero takes the result of a read, and turns ErrNotFound into the zero value.
+func OrZero[T any](value T, err error) (T, error) {
+	if errors.Is(err, ErrNotFound) {
+		return *new(T), nil
+	}
+	return value, err
+}

@@ -26,7 +26,7 @@ func (s *Store) DeleteIdleBags(before time.Time) (deleted int, err error) {
 	err = s.write(func(w *writer) error {
 		for _, key := range idle {
 			// The scan shut no write out, so its owner may have come back since.
-			bag, err := orZero(s.Bags().Get(key))
+			bag, err := registry.OrZero(s.Bags().Get(key))
 			if err != nil {
 				return err
 			}

@@ -65,7 +65,7 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 
 // mergedInto returns the listed repository that another was merged into while its visit ran, or nil.
 func (w *writer) mergedInto(id registry.ID) (*registry.Repository, error) {
-	kept, err := orZero(w.Repository(id))
+	kept, err := registry.OrZero(w.Repository(id))
 	if kept == nil || kept.ID == id || !kept.Listed() {
 		return nil, err
 	}
@@ -75,20 +75,20 @@ func (w *writer) mergedInto(id registry.ID) (*registry.Repository, error) {
 // settleIdentity decides which stored repository after replaces, if any, and keeps all its URLs leading to it.
 func (w *writer) settleIdentity(after *registry.Repository) (*registry.Repository, error) {
 	for _, id := range []registry.ID{after.ID, registry.IDFor(after.BaseURL)} {
-		if removal, err := orZero(w.removals().Get(string(id))); err != nil {
+		if removal, err := registry.OrZero(w.removals().Get(string(id))); err != nil {
 			return nil, err
 		} else if removal.ID != "" {
 			return nil, ErrRemoved
 		}
 	}
-	before, err := orZero(w.Repository(after.ID))
+	before, err := registry.OrZero(w.Repository(after.ID))
 	if err != nil {
 		return nil, err
 	}
 	if before != nil && before.ID != after.ID {
 		after.BaseURL = before.BaseURL // a move or a merge made while the visit ran stands
 	}
-	resident, err := orZero(w.Lookup(after.BaseURL))
+	resident, err := registry.OrZero(w.Lookup(after.BaseURL))
 	if err != nil {
 		return nil, err
 	}

@@ -132,7 +132,7 @@ func (c *commit) mergeSamples(holders map[registry.SampleID][]string) error {
 		}
 		delete(holders, name) // the visit may have met it in several cells
 		sample.Sets = withSets(sample.Sets, sets)
-		old, err := orZero(c.Sample(id, name))
+		old, err := registry.OrZero(c.Sample(id, name))
 		if err != nil {
 			return err
 		}

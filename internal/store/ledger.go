@@ -13,7 +13,7 @@ func (s *Store) Ledger() Table[registry.LedgerItem] {
 
 // LedgerStart returns the earliest datestamp that the ledger can hold, or the zero time if it was never started.
 func (s *Store) LedgerStart() (time.Time, error) {
-	return orZero(get(s.db, keyLedgerStart, fromJSON[time.Time]))
+	return registry.OrZero(get(s.db, keyLedgerStart, fromJSON[time.Time]))
 }
 
 // StartLedger sets what LedgerStart returns.

@@ -12,7 +12,7 @@ func (s *Store) Notes(id registry.ID) (registry.Notes, error) {
 	if _, ok := s.noted.Load(id); !ok {
 		return nil, nil // every hit asks, and few repositories have any
 	}
-	return orZero(get(s.db, prefixNotes+string(id), fromJSON[registry.Notes]))
+	return registry.OrZero(get(s.db, prefixNotes+string(id), fromJSON[registry.Notes]))
 }
 
 func (s *Store) findNoted() error {
@@ -72,7 +72,7 @@ func (c *commit) setNotesAside() error {
 // ReinstateNotes brings back the notes that a move set aside. It is for when an owner has proved the new address.
 func (s *Store) ReinstateNotes(id registry.ID) error {
 	return s.write(func(w *writer) error {
-		aside, err := orZero(get(s.db, prefixAside+string(id), fromJSON[registry.Notes]))
+		aside, err := registry.OrZero(get(s.db, prefixAside+string(id), fromJSON[registry.Notes]))
 		if err != nil || len(aside) == 0 {
 			return err
 		}

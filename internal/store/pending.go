@@ -48,7 +48,7 @@ func (s *Store) Sequence() uint64 {
 
 // Checkpoint returns the last checkpoint; it is zero if there has never been an index.
 func (s *Store) Checkpoint() (Checkpoint, error) {
-	return orZero(get(s.db, keyCheckpoint, fromJSON[Checkpoint]))
+	return registry.OrZero(get(s.db, keyCheckpoint, fromJSON[Checkpoint]))
 }
 
 // SaveCheckpoint records that the index has persisted all writes up to and including a sequence number.

@@ -36,14 +36,6 @@ func get[T any](db pebble.Reader, key string, decode decoder[T]) (T, error) {
 	return v, nil
 }
 
-// orZero turns "not found" into the zero value.
-func orZero[T any](v T, err error) (T, error) {
-	if errors.Is(err, registry.ErrNotFound) {
-		return v, nil
-	}
-	return v, err
-}
-
 // span is a range of keys, from lower up to but not including upper.
 type span struct {
 	lower, upper string

@@ -30,7 +30,7 @@ func (s *Store) Remove(id registry.ID, reason string) error {
 
 // Removed reports whether the repository at this URL was removed and must stay out.
 func (s *Store) Removed(url string) (bool, error) {
-	removal, err := orZero(s.removals().Get(string(registry.IDFor(url))))
+	removal, err := registry.OrZero(s.removals().Get(string(registry.IDFor(url))))
 	return removal.ID != "", err
 }
 
@@ -39,7 +39,7 @@ func (s *Store) Removals() iter.Seq2[registry.Removal, error] { return s.removal
 
 // Readmit lets a removed repository be harvested again, under all its URLs. For any other URL it does nothing.
 func (s *Store) Readmit(url string) error {
-	lifted, err := orZero(s.removals().Get(string(registry.IDFor(url))))
+	lifted, err := registry.OrZero(s.removals().Get(string(registry.IDFor(url))))
 	if err != nil || lifted.ID == "" {
 		return err
 	}

@@ -44,7 +44,7 @@ func (s *Store) Repositories() iter.Seq2[*registry.Repository, error] {
 
 // History returns the repository's latest visits, oldest first.
 func (s *Store) History(id registry.ID) ([]registry.VisitRecord, error) {
-	return orZero(get(s.db, prefixHistory+string(id), fromJSON[[]registry.VisitRecord]))
+	return registry.OrZero(get(s.db, prefixHistory+string(id), fromJSON[[]registry.VisitRecord]))
 }
 
 // Report returns the repository's latest conformance report.
