@@ -46,6 +46,16 @@ type exchange struct {
 
 func (x exchange) element() *xmltree.Node { return x.response.Element(x.verb) }
 
+// repaired returns what the response's warning with this code says, if it has one.
+func (x exchange) repaired(code string) (detail string, found bool) {
+	for _, w := range x.response.Warnings {
+		if w.Code == code {
+			return w.Detail, true
+		}
+	}
+	return "", false
+}
+
 // notAsked is the error of a request that could not be made, with the reason.
 type notAsked string
 

@@ -141,8 +141,8 @@ func declaration(x exchange) outcome {
 			return failed(x.url, "It declares the %s %s.", name, quote(value))
 		}
 	}
-	if i := slices.IndexFunc(x.response.Warnings, func(w registry.Warning) bool { return w.Code == xmltree.WrongEncoding }); i >= 0 {
-		return failed(x.url, "%s", x.response.Warnings[i].Detail)
+	if detail, found := x.repaired(xmltree.WrongEncoding); found {
+		return failed(x.url, "%s", detail)
 	}
 	switch {
 	case !utf8.Valid(body) && !x.response.Root.Cut:

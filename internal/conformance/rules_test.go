@@ -44,6 +44,7 @@ func breaches() []breach {
 		{"deleted-record", fail, without("deletedRecord")},
 		{"oai-identifier", fail, oaitest.Replace("<repositoryIdentifier>", "<repositoryIdentifier>http://")},
 		{"http-get", fail, oaitest.When(asks("^GET"), oaitest.Respond(http.StatusMethodNotAllowed, ""))},
+		{"http-get", fail, oaitest.When(asks("^GET"), oaitest.Respond(http.StatusBadRequest, ""))},
 		{"http-status", fail, oaitest.When(asks("junk"), oaitest.Edit(func(_ *http.Request, a *oaitest.Answer) { a.Status = http.StatusBadRequest }))},
 		{"http-steady", warn, oaitest.When(oaitest.Times(1, oaitest.Verb("ListSets")), down)},
 		{"content-type", fail, oaitest.When(oaitest.Verb("GetRecord"), header("Content-Type", "text/html"))},
@@ -56,6 +57,7 @@ func breaches() []breach {
 		{"root-element", fail, oaitest.Replace(`xmlns="http:`, `xmlns="https:`)},
 		{"structure", fail, oaitest.Replace("(<identifier>oai[^<]*</identifier>)(<datestamp>[^<]*</datestamp>)", "$2$1")},
 		{"structure", fail, oaitest.Replace("<setDescription>", "<setDescription>bare")},
+		{"structure", fail, oaitest.Replace("setName>", "SetName>")},
 		{"response-date", fail, oaitest.Replace("Z</responseDate>", "+00:00</responseDate>")},
 		{"response-date", warn, oaitest.Replace(`<responseDate>\d+`, "<responseDate>2001")},
 		{"request-echo", fail, oaitest.Replace("<request>", `<request verb="Identify">`)},
@@ -148,6 +150,14 @@ func TestEachCheckNoticesItsBreach(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestNestedEntitiesAreNoBreach(t *testing.T) {
+	report, _ := examine(t, exemplary(), oaitest.Replace("Quay Archive", "&name;"),
+		oaitest.Replace("<OAI-PMH", `<!DOCTYPE OAI-PMH [<!ENTITY name "&place; Archive"><!ENTITY place "Quay">]><OAI-PMH`))
+	if failures := withResult(report, registry.Fail); failures != "" {
+		t.Errorf("these fail: %s", failures)
 	}
 }
 

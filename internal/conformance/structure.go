@@ -46,6 +46,9 @@ func structure(x exchange) outcome {
 	if x.response.Root.Cut { // xml-well-formed says so
 		return outcome{}
 	}
+	if detail, found := x.repaired(xmltree.WrongCase); found {
+		return failed(x.url, "%s", detail)
+	}
 	if fault := structureFault(x.response.Root); fault != "" {
 		return failed(x.url, "%s", fault)
 	}

@@ -145,16 +145,30 @@ func (c *Client) try(ctx context.Context, verb, query string) (*Response, error)
 		return response, err
 	}
 	status := response.HTTP.Status
-	if status != http.StatusMethodNotAllowed && status != http.StatusRequestURITooLong && status != http.StatusNotImplemented {
+	refused := slices.Contains(refusalsOfGET, status)
+	if !refused && (verb != "Identify" || !missesArguments(response)) {
 		return response, err
 	}
+	// A plain refusal is believed unless POST fails for good too; a mere hint, only if POST works.
 	posted, postErr := c.judge(ctx, http.MethodPost, verb, query)
-	if retries(postErr) == 0 && (posted == nil || posted.Dialect == NotOAI) {
+	if !refused && postErr != nil || retries(postErr) == 0 && (posted == nil || posted.Dialect == NotOAI) {
 		return response, err
 	}
 	c.post = true
-	c.warn(PostOnly, "GET is refused with HTTP status %d, so requests were posted.", status)
+	c.warn(PostOnly, "GET is refused with %s, so requests were posted.", cmp.Or(Code(err), fmt.Sprint("HTTP status ", status)))
 	return posted, postErr
+}
+
+var (
+	refusalsOfGET = []int{http.StatusMethodNotAllowed, http.StatusRequestURITooLong, http.StatusNotImplemented}
+	wantsOfBody   = []int{http.StatusBadRequest, http.StatusLengthRequired, http.StatusUnsupportedMediaType, http.StatusUnprocessableEntity}
+)
+
+// missesArguments reports whether a server calls a request malformed, as one does that looks for arguments only in the body.
+// Only for Identify is that a hint, since any other request may be at fault itself.
+func missesArguments(response *Response) bool {
+	code := Code(response.Err("Identify"))
+	return !response.lostQuery() && (code == BadVerb || code == BadArgument || slices.Contains(wantsOfBody, response.HTTP.Status))
 }
 
 func (c *Client) judge(ctx context.Context, method, verb, query string) (*Response, error) {

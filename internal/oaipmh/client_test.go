@@ -9,6 +9,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -51,6 +52,9 @@ func TestIdentify(t *testing.T) {
 		{"moved for good without the query", oaitest.Respond(301, "", "Location", moved), moved, QueryLost},
 		{"moved for now without the query", oaitest.Respond(302, "", "Location", moved), base, QueryLost + " " + WrongBaseURL},
 		{"POST only", oaitest.When(notPosted, oaitest.Respond(405, "")), base, PostOnly},
+		{"POST only, by status 400", oaitest.When(notPosted, oaitest.Respond(400, "Use POST")), base, PostOnly},
+		{"POST only, by badVerb", oaitest.When(notPosted, oaitest.Refuse(BadVerb)), base, PostOnly},
+		{"wrong case", oaitest.Replace(`repositoryName`, "RepositoryName"), base, xmltree.WrongCase},
 		{"no namespace", oaitest.Replace(` xmlns="[^"]*"`, ""), base, WrongNamespace},
 		{"https namespace", oaitest.Replace(`http://www`, "https://www"), base, WrongNamespace},
 		{"wrong base URL", oaitest.Replace(`<baseURL>[^<]*`, "<baseURL>http://localhost:8080/oai"), base, WrongBaseURL},
@@ -91,7 +95,9 @@ func TestProbeNamesWhatItFinds(t *testing.T) {
 		{oaitest.Respond(500, ""), registry.StatusDown, "HTTP 500", 2},
 		{oaitest.Respond(405, ""), registry.StatusDown, "HTTP 405", 2},
 		{oaitest.Respond(301, "", "Location", "https://b.example/"), registry.StatusDown, "HTTP 404", 1},
-		{oaitest.Refuse(BadVerb), registry.StatusDown, BadVerb, 1},
+		{oaitest.Refuse(BadVerb), registry.StatusDown, BadVerb, 2},
+		{oaitest.Respond(400, ""), registry.StatusDown, "HTTP 400", 2},
+		{oaitest.Respond(403, ""), registry.StatusBlocked, "403", 1},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			session, network := connect(c.fault)

@@ -19,7 +19,7 @@ func (c *Client) Identify(ctx context.Context) (*Response, error) {
 	switch {
 	case response == nil:
 		return nil, err
-	case err != nil && response.HTTP.Redirected && !c.post && !strings.Contains(response.HTTP.URL, "verb="):
+	case err != nil && !c.post && response.lostQuery():
 		if again := c.identifyAtRedirect(ctx, response.HTTP); again != nil {
 			response, err = again, nil
 		}

@@ -98,6 +98,8 @@ func listCases(verb string) []listCase {
 		{"sound", nil, all, "", ""},
 		{"empty", with(oaitest.Refuse(NoRecordsMatch)), "", "", ""},
 		{"token with odd characters", with(prefixed("a+b &c=%3D/", anyRequest)), all, xmltree.BareAmpersand, ""},
+		{"wrong case", with(oaitest.Replace("resumptionToken", "resumptiontoken"), oaitest.Replace("setSpec", "setspec"), oaitest.Replace("header", "Header")), all, xmltree.WrongCase, ""},
+		{"400 once", with(oaitest.When(oaitest.Times(1, second), oaitest.Respond(400, ""))), all, TokenRefused, ""},
 		{"token only raw", with(prefixed("a:b/", raw)), all, TokenWorkaround, ""},
 		{"token padded", with(oaitest.Replace(`(cursor="\d+">)([^<]*)`, "$1\n $2\n")), all, "", ""},
 		{"token constant", with(constantToken()), all, "", ""},

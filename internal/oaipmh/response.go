@@ -136,6 +136,11 @@ func (r *Response) overloaded() bool {
 	return r.HTTP.Status == http.StatusTooManyRequests || r.HTTP.Status == http.StatusServiceUnavailable && r.HTTP.Header.Get("Retry-After") != ""
 }
 
+// lostQuery reports whether a redirect dropped the arguments of a GET.
+func (r *Response) lostQuery() bool {
+	return r.HTTP.Redirected && !strings.Contains(r.HTTP.URL, "verb=")
+}
+
 func (r *Response) notOAI(verb string) error {
 	body := bytes.TrimSpace(r.HTTP.Body)
 	head := strings.ToLower(string(body[:min(len(body), 1024)]))

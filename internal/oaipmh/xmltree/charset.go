@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -13,8 +14,6 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
 	"golang.org/x/text/encoding/japanese"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 var encodingDeclaration = regexp.MustCompile(`^<\?xml[^>]*?\sencoding\s*=\s*["']?\s*([\w.:-]+)`)
@@ -22,73 +21,29 @@ var encodingDeclaration = regexp.MustCompile(`^<\?xml[^>]*?\sencoding\s*=\s*["']
 // decode turns a body into UTF-8, where it knows better than the bytes: stray bytes may remain.
 // The bytes themselves count most, then the XML declaration, then the HTTP header.
 func (r *repairs) decode(body []byte, headerLabel string) []byte {
-	if wide := wideEncoding(body); wide != nil {
-		return transcode(body, wide)
+	start := wideStart(body)
+	if wide := wideEncoding(body[start:]); wide != nil {
+		return slices.Concat(body[:start], transcode(body[start:], wide))
 	}
 	label := declaredLabel(body)
 	legacy := legacyEncoding(label)
 	if legacy == japanese.ISO2022JP && bytes.IndexByte(body, 0x1b) >= 0 {
 		return transcode(body, legacy)
 	}
-	if legacy == nil && utf8.Valid(body) {
-		return body
-	}
-	sequences, strays := countNonASCII(body)
 	if legacy == nil {
 		legacy = legacyEncoding(headerLabel)
-		if legacy == nil || looksLikeUTF8(legacy, sequences, strays) {
+		// Only a multi-byte encoding, which no declaration contradicts, may be hiding in valid UTF-8.
+		if legacy == nil || (label != "" || !isMultiByte(legacy)) && utf8.Valid(body) || looksLikeUTF8(body, legacy) {
 			return body
 		}
 		if label != "" {
 			r.warn(WrongEncoding, "The document is declared as %s but was read as %s, which its HTTP header names.", label, headerLabel)
 		}
-	} else if looksLikeUTF8(legacy, sequences, strays) {
+	} else if looksLikeUTF8(body, legacy) {
 		r.warn(WrongEncoding, "The document is declared as %s but is written in UTF-8.", label)
 		return body
 	}
 	return transcode(body, legacy)
-}
-
-// looksLikeUTF8 weighs valid multi-byte sequences against stray bytes. East Asian
-// encodings make such sequences by chance, while Western text hardly ever does.
-func looksLikeUTF8(claimed encoding.Encoding, sequences, strays int) bool {
-	if claimed == charmap.Windows1252 {
-		return sequences > strays/8
-	}
-	return sequences > 4*strays
-}
-
-func countNonASCII(body []byte) (sequences, strays int) {
-	for i := 0; i < len(body); {
-		size := 1
-		if body[i] >= utf8.RuneSelf {
-			if _, size = utf8.DecodeRune(body[i:]); size == 1 {
-				strays++
-			} else {
-				sequences++
-			}
-		}
-		i += size
-	}
-	return sequences, strays
-}
-
-// wideEncoding knows UTF-16 and UTF-32 by a byte-order mark, or by the zeros of two ASCII characters.
-func wideEncoding(b []byte) encoding.Encoding {
-	if len(b) < 4 {
-		return nil
-	}
-	switch {
-	case b[0] == 0 && b[1] == 0 && b[3] != 0:
-		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
-	case b[0] != 0 && b[2] == 0 && b[3] == 0:
-		return utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
-	case b[0] == 0xfe && b[1] == 0xff, b[0] == 0 && b[1] != 0 && b[2] == 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case b[0] == 0xff && b[1] == 0xfe, b[1] == 0 && b[2] != 0 && b[3] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
-	}
-	return nil
 }
 
 func declaredLabel(body []byte) string {

@@ -11,21 +11,54 @@ import (
 
 const (
 	maxReferenceLength = 40
-	maxExpansion       = 1 << 20 // bytes that a document's own entities may add in all
+	maxExpansion       = 1 << 20 // bytes that a document's own entities may add in all, counted at every depth
+	maxEntityDepth     = 32
 )
 
 var predefined = map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'"}
 
-// entityDeclaration matches only entities whose value stands in the document.
-var entityDeclaration = regexp.MustCompile(`<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')`)
+var (
+	// entityDeclaration matches comments, to pass over them, and only those entities whose value stands in the document.
+	entityDeclaration  = regexp.MustCompile(`(?s)<!--.*?-->|<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')`)
+	characterReference = regexp.MustCompile(`&#\w+;`)
+)
 
-// declareEntities takes in the internal entities of a document type declaration. They do not nest.
+// entities are those that a document declares itself.
+type entities struct {
+	values   map[string]string // with their references to other entities still in them
+	expanded int               // against maxExpansion
+	depth    int               // of the expansion under way
+	givenUp  bool              // that expansion has passed a limit
+}
+
+// declareEntities takes in the internal entities of a document type declaration. As in section 4 of XML 1.0,
+// the first declaration of a name holds, and characters are resolved now but entities only on use.
 func (p *parser) declareEntities(doctype string) {
-	entities := map[string]string{}
+	p.entities.values = map[string]string{}
 	for _, match := range entityDeclaration.FindAllStringSubmatch(doctype, -1) {
-		entities[match[1]] = p.unescape(match[2] + match[3])
+		if _, declared := p.entities.values[match[1]]; !declared {
+			p.entities.values[match[1]] = characterReference.ReplaceAllStringFunc(match[2]+match[3], p.unescape)
+		}
 	}
-	p.entities = entities
+}
+
+// expand resolves the references in an entity's value. An entity that passes a limit, however far down, stays as written.
+func (p *parser) expand(written, value string) string {
+	e := &p.entities
+	if e.givenUp = e.givenUp || e.depth == maxEntityDepth || e.expanded+len(value) > maxExpansion; !e.givenUp {
+		e.expanded += len(value)
+		e.depth++
+		value = p.unescape(value)
+		e.depth--
+	}
+	if !e.givenUp {
+		return value
+	}
+	if e.depth == 0 {
+		e.givenUp = false
+		p.warn(TooComplex, "The entity %s refers to itself or makes too much text, and was kept as written.", written)
+	}
+	return written
 }
 
 // unescape resolves the references in text. An & that starts no complete reference is literal.
@@ -63,9 +96,8 @@ func (p *parser) reference(text string) (value string, size int) {
 	if value, ok := predefined[name]; ok {
 		return value, size
 	}
-	if value, ok := p.entities[name]; ok && p.expanded+len(value) <= maxExpansion {
-		p.expanded += len(value)
-		return value, size
+	if value, ok := p.entities.values[name]; ok {
+		return p.expand(text[:size], value), size
 	}
 	p.warn(UndefinedEntity, "The entity %s is not defined in the document; names from HTML were resolved, others kept as text.", text[:size])
 	// A longer result comes from HTML's rule that &copyright; starts with &copy.

@@ -83,7 +83,7 @@ func (p *parser) skipInstruction() bool {
 func (p *parser) skipDoctype() {
 	end := p.index(">")
 	if subset := p.index("["); subset >= 0 && subset < end {
-		if p.size == 0 && p.entities == nil {
+		if p.size == 0 && p.entities.values == nil {
 			end = max(end, len(doctypeWithSubset.FindString(p.rest[:min(len(p.rest), rootWindow)]))-1)
 		}
 		if !strings.HasSuffix(strings.TrimRight(p.rest[:end], whiteSpace), "]") {
@@ -95,7 +95,7 @@ func (p *parser) skipDoctype() {
 	}
 	if p.size > 0 {
 		p.warn(MisplacedDeclaration, "A document type declaration stands inside the document.")
-	} else if p.entities == nil {
+	} else if p.entities.values == nil {
 		p.declareEntities(p.rest[:min(end, rootWindow)])
 	}
 	p.rest = p.rest[end+1:]

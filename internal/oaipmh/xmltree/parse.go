@@ -20,7 +20,7 @@ const (
 // Document is a parsed body.
 type Document struct {
 	Root     *Node              // nil if the body holds no element
-	Warnings []registry.Warning // one for each kind of repair; none for a well-formed body
+	Warnings []registry.Warning // one for each kind of repair; none for a sound body
 }
 
 // Parse reads a body as well as it can; it never fails. charset is the
@@ -53,6 +53,9 @@ func parse(text string, encoding *repairs) Document {
 	if p.skipProlog(); root != nil && !root.Cut && p.rest != "" {
 		p.warn(TextAfterDocument, "Text follows the document: “%s”.", p.rest)
 	}
+	if root != nil && (slices.Contains(roots, root.Name) || strings.EqualFold(root.Name, "OAI-PMH")) {
+		p.mendCase(root)
+	}
 	return Document{Root: root, Warnings: p.warnings}
 }
 
@@ -64,8 +67,7 @@ type parser struct {
 	open     []openElement
 	children []*Node // of all open elements
 	size     int     // of the tree, against maxNodes
-	entities map[string]string
-	expanded int
+	entities entities
 
 	nodes    []Node  // allocated in blocks, for speed
 	pointers []*Node // likewise

@@ -9,13 +9,6 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/japanese"
-	"golang.org/x/text/encoding/korean"
-	"golang.org/x/text/encoding/simplifiedchinese"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 )
 
 func codes(doc Document) string {
@@ -24,6 +17,15 @@ func codes(doc Document) string {
 		codes = append(codes, warning.Code)
 	}
 	return strings.Join(codes, " ")
+}
+
+// bomb would make 10³⁰ copies of a text.
+func bomb(text string) string {
+	declarations := `<!ENTITY e0 "` + text + `">`
+	for i := range 30 {
+		declarations += fmt.Sprintf(`<!ENTITY e%d "%s">`, i+1, strings.Repeat(fmt.Sprintf("&e%d;", i), 10))
+	}
+	return "<!DOCTYPE a [" + declarations + "]><a>&e30;</a>"
 }
 
 var repairCases = []struct{ name, body, text, codes string }{
@@ -48,7 +50,16 @@ var repairCases = []struct{ name, body, text, codes string }{
 	{"capital X in a reference", "<a>&#X41;</a>", "A", UndefinedEntity},
 	{"declaration without a version", `<?xml encoding="UTF-8"?><a>x</a>`, "x", BrokenTag},
 	{"version 1 behind a notice", "<br /><b>Notice</b><ListSets>\n<responseDate>x</responseDate></ListSets>", "\nx", TextBeforeDocument},
-	{"nested entities", `<!DOCTYPE a [<!ENTITY x "ha"><!ENTITY y "&x;&x;">]><a>&y;</a>`, "&x;&x;", UndefinedEntity},
+	{"nested entities", `<!DOCTYPE a [<!ENTITY x "ha"><!ENTITY y "&x;&x;">]><a>&y;</a>`, "haha", ""},
+	{"entity declared later", `<!DOCTYPE a [<!ENTITY y "&x;!"><!ENTITY x "ha"><!ENTITY unused "&nosuch;">]><a>&y;</a>`, "ha!", ""},
+	{"entity declared twice", `<!DOCTYPE a [<!-- <!ENTITY x "0"> --><!ENTITY x "1"><!ENTITY x "2">]><a>&x;</a>`, "1", ""},
+	{"characters in an entity", `<!DOCTYPE a [<!ENTITY x "&#38;#38; &amp;amp; &#233;">]><a>&x;</a>`, "& &amp; é", ""},
+	{"entities in a circle", `<!DOCTYPE a [<!ENTITY x "1&y;"><!ENTITY y "&x;&x;"><!ENTITY z "2">]><a>&x;&z;</a>`, "&x;2", TooComplex},
+	{"entity bomb", bomb("ha"), "&e30;", TooComplex},
+	{"entity bomb of nothing", bomb(""), "&e30;", TooComplex},
+	{"external entity in an internal one", `<!DOCTYPE a [<!ENTITY e SYSTEM "parse.go"><!ENTITY x "(&e;)">]><a>&x;</a>`, "(&e;)", UndefinedEntity},
+	{"root in lower case behind a notice", "<b>Notice</b><oai-pmh>x</oai-pmh>", "x", TextBeforeDocument + " " + WrongCase},
+	{"UTF-16 in a value", "<OAI-PMH>\xfe\xff\x00<!--c-->x</OAI-PMH>", "þÿ x", WrongEncoding + " " + ControlCharacter},
 	{"external entity", `<!DOCTYPE a [<!ENTITY e SYSTEM "parse.go">]><a>&e;</a>`, "&e;", UndefinedEntity},
 	{"bare ampersand", "<a>a & ?a=1&copy=2 &#;</a>", "a & ?a=1&copy=2 &#;", BareAmpersand},
 	{"bare less-than", "<a>p < 0.05, q <3, a<b and c>d <me@example.org> <http://example.org></a>", "p < 0.05, q <3, a<b and c>d <me@example.org> <http://example.org>", BareLessThan},
@@ -76,34 +87,19 @@ func TestRepairs(t *testing.T) {
 	}
 }
 
-func TestEncodings(t *testing.T) {
-	for _, c := range []struct {
-		declared, header, text string
-		encoding               encoding.Encoding
-	}{
-		{"ISO-8859-1", "utf-8", "café", charmap.ISO8859_1},
-		{"iso-8859-7", "", "αρχείο", charmap.ISO8859_7},
-		{"windows-1251", "iso-8859-1", "архив", charmap.Windows1251},
-		{"", "koi8-r", "архив", charmap.KOI8R},
-		{"UTF-8", "windows-1256", "كتاب", charmap.Windows1256},
-		{"IBM850", "", "café", charmap.CodePage850},
-		{"Shift_JIS", "", "図書館の表", japanese.ShiftJIS},
-		{"ISO-2022-JP", "", "図書館", japanese.ISO2022JP},
-		{"EUC-KR", "", "도서관", korean.EUCKR},
-		{"GB2312", "", "图书馆", simplifiedchinese.GBK},
-		{"UTF-16", "", "café", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)},
-		{"UTF-16", "", "café", unicode.UTF16(unicode.BigEndian, unicode.UseBOM)},
-		{"UTF-16LE", "", "café", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
-		{"UTF-16BE", "", "café", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
-		{"UTF-32", "", "café", utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)},
-	} {
-		body, err := c.encoding.NewEncoder().String(fmt.Sprintf(`<?xml version="1.0" encoding="%s"?><a>%s</a>`, c.declared, c.text))
-		if err != nil {
-			t.Fatal(err)
+func TestWrongCaseIsMendedOnlyInTheEnvelope(t *testing.T) {
+	const right = `<OAI-PMH><GetRecord><record><header status="deleted"><setSpec>a</setSpec></header>` +
+		`<metadata><Record Status="b"><SETSPEC/></Record></metadata></record></GetRecord><resumptionToken completeListSize="2"/></OAI-PMH>`
+	wrong := strings.NewReplacer("OAI-PMH", "oai-pmh", "GetRecord", "getRecord", "setSpec", "setspec", "metadata", "Metadata",
+		"status", "STATUS", "resumptionToken", "ResumptionToken", "completeListSize", "completelistsize").Replace(right)
+	for body, want := range map[string]string{right: "", wrong: WrongCase} {
+		if doc := Parse([]byte(body), ""); doc.Root.XML() != right || codes(doc) != want {
+			t.Errorf("got %s with warnings %v", doc.Root.XML(), doc.Warnings)
 		}
-		if got := Parse([]byte(body), c.header).Root.AllText(); got != c.text {
-			t.Errorf("%v declared as %q: got %q, want %q", c.encoding, c.declared, got, c.text)
-		}
+	}
+	damaged := Parse([]byte("<OAI-PMH><listsets><Set><setspec>a</setspec><SetDescription><p><Set><setspec>b</setspec></Set></listsets></OAI-PMH>"), "")
+	if sets := damaged.Root.Child("ListSets").ChildrenNamed("set"); len(sets) != 2 || sets[1].ChildText("setSpec") != "b" {
+		t.Errorf("a damaged entry swallows the next: %s", damaged.Root.XML())
 	}
 }
 

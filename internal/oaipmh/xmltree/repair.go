@@ -8,7 +8,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// The codes of the warnings. Each names one kind of repair, and means that the document was not well-formed.
+// The codes of the warnings. Each names one kind of repair, of a document that is not well-formed unless it says otherwise.
 const (
 	WrongEncoding        = "wrong-encoding"        // the bytes are not in the encoding declared
 	ControlCharacter     = "control-character"     // raw or as a reference
@@ -23,7 +23,8 @@ const (
 	BrokenTag            = "broken-tag"            // a damaged attribute, comment or CDATA section
 	UnbalancedTag        = "unbalanced-tag"        // an element that is not closed, or not opened
 	CutOff               = "cut-off"               // the document ends before its root does
-	TooComplex           = "too-complex"           // nested too deeply, or with too many nodes
+	TooComplex           = "too-complex"           // nested too deeply, or with too many nodes or too much text in entities
+	WrongCase            = "wrong-case"            // a name of the protocol's, such as setspec; the XML may be well-formed
 )
 
 // repairs keeps the first warning of each kind.
