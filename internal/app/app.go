@@ -70,12 +70,8 @@ func open(ctx context.Context, config Config) (*App, error) {
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
-	handler, err := a.commandHandler()
-	if err != nil {
-		return nil, errors.Join(err, s.Close())
-	}
 	a.ctx, a.stop = context.WithCancel(ctx)
-	a.commands = control.NewServer(a.ctx, handler)
+	a.commands = control.NewServer(a.ctx, a.commandHandler())
 	return a, nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"sync"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/api"
@@ -42,11 +43,7 @@ type RemoveRequest struct {
 	Reason     string
 }
 
-func (a *App) commandHandler() (http.Handler, error) {
-	portal, err := web.New(web.Config{Store: a.store, Searcher: a.searcher, Contact: a.config.Contact, Version: a.config.Version, Logger: a.config.Log})
-	if err != nil {
-		return nil, err
-	}
+func (a *App) commandHandler() http.Handler {
 	mux := http.NewServeMux()
 	Harvest.Handle(mux, a.harvest)
 	Due.Handle(mux, func(context.Context, none, func(none)) ([]harvest.Target, error) { return a.harvester.Due(time.Now()) })
@@ -58,15 +55,27 @@ func (a *App) commandHandler() (http.Handler, error) {
 	Delegate.Handle(mux, a.delegate)
 	Revoke.Handle(mux, a.revoke)
 	mux.HandleFunc("GET "+backupPath, a.serveBackup)
-	mux.HandleFunc("GET /", func(w http.ResponseWriter, r *http.Request) {
-		if err := a.searcher.Sync(r.Context()); err != nil {
+	mux.Handle("GET /", a.commandPortal())
+	return mux
+}
+
+// commandPortal answers from a current index. It is built on first use, which most commands never make.
+func (a *App) commandPortal() http.HandlerFunc {
+	build := sync.OnceValues(func() (*web.Server, error) {
+		return web.New(web.Config{Store: a.store, Searcher: a.searcher, Contact: a.config.Contact, Version: a.config.Version, Logger: a.config.Log})
+	})
+	return func(w http.ResponseWriter, r *http.Request) {
+		portal, err := build()
+		if err == nil {
+			err = a.searcher.Sync(r.Context())
+		}
+		if err != nil {
 			w.WriteHeader(http.StatusInternalServerError)
 			_ = json.NewEncoder(w).Encode(api.NewProblem(http.StatusInternalServerError, err.Error())) // the caller may have gone
 			return
 		}
 		portal.ServeHTTP(w, r)
-	})
-	return mux, nil
+	}
 }
 
 func (a *App) reindex(ctx context.Context, _ none, _ func(none)) (int64, error) {

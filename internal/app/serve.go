@@ -7,9 +7,9 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
-	"sync"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/control"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/web"
 )
@@ -51,14 +51,9 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	// Requests outlive the signal, but not the patience.
 	requests, abort := context.WithCancel(context.WithoutCancel(a.ctx))
 	defer abort()
-	var running sync.RWMutex
+	guard := control.NewGuard(handler)
 	server := &http.Server{
-		Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			if running.TryRLock() {
-				defer running.RUnlock()
-				handler.ServeHTTP(w, r)
-			}
-		}),
+		Handler:           guard,
 		BaseContext:       func(net.Listener) context.Context { return requests },
 		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, WriteTimeout: 2 * time.Minute, IdleTimeout: 2 * time.Minute,
 		MaxHeaderBytes: 256 << 10,
@@ -86,7 +81,7 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 		abort()
 		err = errors.Join(err, server.Close())
 	}
-	running.Lock() // the store must not close under a handler
+	guard.Close()
 	if errors.Is(err, context.Canceled) {
 		return nil
 	}

@@ -21,8 +21,7 @@ type Server struct {
 	http   *http.Server
 	pipes  *pipeListener
 	socket string
-	// running is held for reading by each command, since http.Server.Close waits for none.
-	running sync.RWMutex
+	guard  *Guard
 }
 
 // patience is how long callers get to read their answers once the commands' context has ended.
@@ -30,14 +29,9 @@ const patience = 2 * time.Second
 
 // NewServer serves commands from this process. Their contexts end with ctx.
 func NewServer(ctx context.Context, handler http.Handler) *Server {
-	s := &Server{pipes: &pipeListener{conns: make(chan net.Conn), closed: make(chan struct{})}}
+	s := &Server{pipes: &pipeListener{conns: make(chan net.Conn), closed: make(chan struct{})}, guard: NewGuard(handler)}
 	s.http = &http.Server{
-		Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			if s.running.TryRLock() {
-				defer s.running.RUnlock()
-				handler.ServeHTTP(w, r)
-			}
-		}),
+		Handler:           s.guard,
 		ReadHeaderTimeout: time.Minute, BaseContext: func(net.Listener) context.Context { return ctx },
 	}
 	// A caller that has stopped reading, being suspended or piped into a pager, must not hold up the end.
@@ -69,7 +63,7 @@ func (s *Server) Close() error {
 		err = os.Remove(s.socket)
 	}
 	err = errors.Join(err, s.http.Shutdown(context.Background()))
-	s.running.Lock()
+	s.guard.Close()
 	return err
 }
 
