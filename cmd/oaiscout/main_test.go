@@ -1,15 +1,14 @@
 package main
 
 import (
-	"fmt"
 	"io"
 	"maps"
-	"net"
 	"net/http"
 	"net/http/httptest"
+	"net/url"
 	"os"
+	"regexp"
 	"strings"
-	"sync/atomic"
 	"testing"
 	"time"
 
@@ -19,13 +18,38 @@ import (
 	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"oaiscout": main}) }
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"oaiscout": main, "logged": logged})
+}
+
+const serverLog = "server.log"
+
+// logged is oaiscout with its log in a file, where a script can read the port that the system gave to its server.
+func logged() {
+	file, err := os.Create(serverLog)
+	if err != nil {
+		panic(err)
+	}
+	os.Stderr = file
+	main()
+}
+
+var readyLine = regexp.MustCompile(`msg=ready url=(\S+) `)
+
+// serverURL returns "" until the script's server is ready.
+func serverURL(ts *testscript.TestScript) string {
+	log, _ := os.ReadFile(ts.MkAbs(serverLog))
+	if match := readyLine.FindSubmatch(log); match != nil {
+		return string(match[1])
+	}
+	return ""
+}
 
 // TestScripts runs the real program, as a process of its own, on the scripts in testdata.
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata", RequireExplicitExec: true, Setup: setUp,
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"await": await, "status": status},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"await": await, "status": status, "suggest": suggest},
 	})
 }
 
@@ -47,32 +71,14 @@ func setUp(env *testscript.Env) error {
 		}
 	}))
 	env.Defer(proxy.Close)
-	address, err := freeAddress()
-	if err != nil {
-		return err
-	}
 	for name, value := range map[string]string{
 		"HTTP_PROXY": proxy.URL, "HTTPS_PROXY": proxy.URL, "GORACE": "atexit_sleep_ms=0",
-		"OAISCOUT_DATA": env.WorkDir + "/data", "OAISCOUT_DELAY": "0", "OAISCOUT_RATE_LIMIT": "0", "OAISCOUT_NO_FOLLOW": "true", "OAISCOUT_ADDR": address,
+		"OAISCOUT_DATA": env.WorkDir + "/data", "OAISCOUT_DELAY": "0", "OAISCOUT_RATE_LIMIT": "0", "OAISCOUT_NO_FOLLOW": "true", "OAISCOUT_ADDR": "127.0.0.1:0",
 		"MAPS": "http://maproom.saltmere.example/oai", "POLAR": "http://polar.example.org/oai", "PAGE": "http://moved-on.example.org/oai",
 	} {
 		env.Setenv(name, value)
 	}
 	return nil
-}
-
-var portsTried atomic.Int32
-
-// freeAddress looks below the ports that systems hand out by themselves, so that no other test gets this one meanwhile.
-func freeAddress() (address string, err error) {
-	for range 100 {
-		address = fmt.Sprint("127.0.0.1:", 20_000+os.Getpid()%100*100+int(portsTried.Add(1)))
-		var listener net.Listener
-		if listener, err = net.Listen("tcp", address); err == nil {
-			return address, listener.Close()
-		}
-	}
-	return "", err
 }
 
 func relay(w http.ResponseWriter, r *http.Request, network http.RoundTripper) {
@@ -91,7 +97,7 @@ func relay(w http.ResponseWriter, r *http.Request, network http.RoundTripper) {
 func await(ts *testscript.TestScript, _ bool, args []string) {
 	var last string
 	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
-		response, err := http.Get("http://" + ts.Getenv("OAISCOUT_ADDR") + args[0])
+		response, err := http.Get(serverURL(ts) + args[0])
 		if err != nil {
 			continue
 		}
@@ -101,7 +107,17 @@ func await(ts *testscript.TestScript, _ bool, args []string) {
 			return
 		}
 	}
-	ts.Fatalf("gave up; the last answer was %.500s", last)
+	ts.Fatalf("gave up; the last answer was %.500s\nand the log is %s", last, ts.ReadFile(serverLog))
+}
+
+// suggest URL does so at the script's server, as a visitor would.
+func suggest(ts *testscript.TestScript, _ bool, args []string) {
+	response, err := http.PostForm(serverURL(ts)+"/suggest", url.Values{"url": args})
+	ts.Check(err)
+	ts.Check(response.Body.Close())
+	if response.StatusCode >= http.StatusBadRequest {
+		ts.Fatalf("the suggestion got %s", response.Status)
+	}
 }
 
 // status N ARGUMENT… runs oaiscout and demands that exit status.
