@@ -15,6 +15,7 @@ import (
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/collection"
 	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/desk"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -47,6 +48,9 @@ type App struct {
 	client      *fetch.Client
 	harvester   *harvest.Harvester
 	commands    *control.Server
+
+	deskMu sync.Mutex
+	desk   *desk.Desk // that of Serve, or nil
 
 	// Background work runs under ctx, and Close waits for it.
 	ctx        context.Context

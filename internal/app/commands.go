@@ -54,6 +54,8 @@ func (a *App) commandHandler() http.Handler {
 	Lists.Handle(mux, a.lists)
 	Delegate.Handle(mux, a.delegate)
 	Revoke.Handle(mux, a.revoke)
+	Suggestions.Handle(mux, a.suggestions)
+	Decide.Handle(mux, a.decide)
 	mux.HandleFunc("GET "+backupPath, a.serveBackup)
 	mux.Handle("GET /", a.commandPortal())
 	return mux

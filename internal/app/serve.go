@@ -43,6 +43,9 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	if err != nil {
 		return err
 	}
+	a.deskMu.Lock()
+	a.desk = desk
+	a.deskMu.Unlock()
 	portal.Desk, portal.Collections = desk, a.collections
 	handler, err := web.New(portal)
 	if err != nil {
