@@ -43,10 +43,11 @@ func Derive(repository *registry.Repository, sets []registry.Set, samples []regi
 	}
 	slices.SortFunc(v.sets, func(a, b registry.Set) int { return strings.Compare(a.Spec, b.Spec) })
 	identifiers := repositoryIdentifiers(v.records)
+	platform := software(v)
 	return registry.Profile{
-		Software:    software(v),
+		Software:    platform,
 		Country:     country(repository.BaseURL, v.identify),
-		Aggregator:  aggregator(v, identifiers),
+		Aggregator:  aggregator(v, platform.Value, identifiers),
 		Languages:   languages(v.identify, v.sets, v.records),
 		Conventions: conventions(v),
 		Namespaces:  usedNamespaces(v, samples),
@@ -112,7 +113,7 @@ func usedNamespaces(v visit, samples []registry.Sample) []string {
 var callsItselfAggregator = regexp.MustCompile(`(?i)\b(aggregatore?|agregador|agrégateur|union catalog(ue)?)\b`) //nolint:misspell // several languages
 
 // aggregator finds signs that a repository repeats others' records. Their absence proves nothing, so there is no "no".
-func aggregator(v visit, identifiers []string) registry.Finding {
+func aggregator(v visit, platform string, identifiers []string) registry.Finding {
 	own := registry.Key(v.repository.BaseURL)
 	sources := map[string]bool{}
 	for _, record := range v.records {
@@ -127,7 +128,7 @@ func aggregator(v visit, identifiers []string) registry.Finding {
 	switch word := callsItselfAggregator.FindString(v.identify.Name); {
 	case len(sources) > 0:
 		finding.Evidence = "The provenance of its records names " + countOf(len(sources), "other repository", "other repositories") + "."
-	case owners >= minOwners:
+	case owners >= minOwners && platform != digitalCommons: // which gives each journal that it hosts a domain
 		finding.Evidence = fmt.Sprintf("Its records bear identifiers from %d domains.", owners)
 	case word != "":
 		finding.Evidence = fmt.Sprintf("Its name says “%s”.", word)

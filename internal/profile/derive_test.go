@@ -110,6 +110,13 @@ func TestAggregator(t *testing.T) {
 	}
 }
 
+func TestHostedJournalsMakeNoAggregator(t *testing.T) {
+	samples := []registry.Sample{{Identifier: "oai:a.org:1"}, {Identifier: "oai:journal.org:1"}, {Identifier: "oai:works.bepress.com:1"}}
+	if got := Derive(&registry.Repository{BaseURL: "http://a.example/do/oai/"}, nil, samples).Aggregator; got.Value != "" {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestVariantsOfAHeadingMerge(t *testing.T) {
 	var samples []registry.Sample
 	for i, variant := range []string{"Café societies", "Café societies", "CAFE SOCIETY", "cafe society.", "Café societies -- France -- History",
@@ -194,6 +201,36 @@ func TestEveryDeweyDivisionIsASubject(t *testing.T) {
 	}
 	if got := len(Derive(&registry.Repository{}, sets, nil).Subjects); got != 99 { // 040 is unassigned
 		t.Errorf("%d subjects, want 99", got)
+	}
+}
+
+func TestRecordsGiveEPrintsClassesWithTheirLetters(t *testing.T) {
+	sets := []registry.Set{{Spec: "qa", Name: "Subject = Q Science: QA Mathematics"}}
+	got := Derive(&registry.Repository{}, sets, []registry.Sample{about("1", registry.RoleSubject, "QA Mathematics", "UK Politics")}).Subjects
+	if labels(got) != "Mathematics; UK Politics" || got[0].Samples != 1 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestAWholeClassificationSaysNothing(t *testing.T) {
+	eprints := []registry.Set{{Spec: "ge", Name: "Subject = Q Science: QE Geology"}, {Spec: "ph", Name: "Subject = Q Science: QC Physics"}}
+	var dewey []registry.Set
+	for i := range wholeScheme {
+		eprints = append(eprints, registry.Set{Spec: fmt.Sprint(i), Name: fmt.Sprintf("Subject = S Agriculture: SD%d Forestry", i)})
+		dewey = append(dewey, registry.Set{Spec: fmt.Sprint("ddc:", 760+i)}) // ten sets for each of four divisions
+	}
+	sample := about("1", registry.RoleSubject, "Volcanoes")
+	sample.Sets = []string{"ge", "ddc:781"}
+	for _, test := range []struct {
+		sets []registry.Set
+		want string
+	}{
+		{eprints, "Geology; Music; Volcanoes"},
+		{dewey, "Music; Volcanoes; Photography; Printmaking; Sport and performing arts"},
+	} {
+		if got := labels(Derive(&registry.Repository{}, test.sets, []registry.Sample{sample}).Subjects); got != test.want {
+			t.Errorf("got %q, want %q", got, test.want)
+		}
 	}
 }
 

@@ -115,18 +115,19 @@ func isCaption(term string) bool {
 	return strings.Contains(term, ", and ") || strings.Contains(term, ", &") || strings.ContainsAny(term, "0123456789")
 }
 
-// eprintsSubject returns the narrowest term of a set name such as "Subject = Q Science: QA Mathematics".
-func eprintsSubject(name string) (term string, ok bool) {
+// eprintsSubject returns the narrowest class of a set name such as "Subject = Q Science: QA Mathematics",
+// whole and without its letters.
+func eprintsSubject(name string) (class, caption string, ok bool) {
 	path, ok := strings.CutPrefix(name, "Subject = ")
 	if !ok {
-		return "", false
+		return "", "", false
 	}
 	steps := strings.Split(path, ": ")
-	term = steps[len(steps)-1]
-	if top := lcLetters.FindStringSubmatch(steps[0]); top != nil && strings.HasPrefix(term, top[1]) {
-		term = lcLetters.ReplaceAllString(term, "$2")
+	class = steps[len(steps)-1]
+	if top := lcLetters.FindStringSubmatch(steps[0]); top != nil && strings.HasPrefix(class, top[1]) {
+		return class, lcLetters.ReplaceAllString(class, "$2"), true
 	}
-	return term, true
+	return class, class, true
 }
 
 // nameTerm returns what is left of a set's name without the words for kinds of

@@ -21,6 +21,8 @@ type platform struct {
 	url         string // host, path and query
 }
 
+const digitalCommons = "digital-commons"
+
 // platforms is in order of precedence: of two that share a sign, the first wins.
 var platforms = []platform{
 	{slug: "omp", label: "Open Monograph Press", named: `open monograph press`, identifier: `^(oai:)?omp\.`},
@@ -34,7 +36,7 @@ var platforms = []platform{
 		url: `oai/(request|driver|openaire\d?)$|/dspace-oai`},
 	{slug: "eprints", label: "EPrints", named: `eprints (server )?software|^eprints`, sets: `^(7374617475733D|74797065733D|7375626A656374733D)`,
 		identifier: `generic\.eprints\.org`, url: `/(cgi|perl)/oai2$`},
-	{slug: "digital-commons", label: "Digital Commons", named: `digital commons|bepress`, formats: `^(simple|qualified)-dublin-core$`,
+	{slug: digitalCommons, label: "Digital Commons", named: `digital commons|bepress`, formats: `^(simple|qualified)-dublin-core$`,
 		sets: `^publication:[\w-]+$`, url: `/do/oai$|/cgi/oai2\.cgi$`},
 	{slug: "contentdm", label: "CONTENTdm", named: `contentdm`, sets: `^p\d+coll\d+$`, name: `contentdm`,
 		url: `contentdm|/oai/oai\.php$|/cgi-bin/oai\.exe$`},

@@ -16,14 +16,17 @@ const (
 	maxSubjects = 30
 	// maxScanBytes is how far into a description topics are looked for; later words stray from the subject.
 	maxScanBytes = 600
+	// wholeScheme is the number of classes from which a repository is taken to list its classification whole, used or not.
+	wholeScheme = 40
 )
 
 // What one set or record adds to a heading's score. Whole numbers keep sums independent of order.
 const (
+	scoreListed  = 1 // a Dewey division is only listed, with all the others
 	scoreMention = 2 // a topic occurs in a name or a description
 	scoreName    = 3 // it is what a set's name comes down to
 	scoreRecord  = 4
-	scoreClass   = 5 // a set of a classification, which platforms list even when it is empty
+	scoreClass   = 5 // a set of a classification
 	scoreStated  = 8 // a set's description gives it as a subject
 )
 
@@ -38,15 +41,25 @@ type candidate struct {
 type subjectTally struct {
 	keys       keyMaker
 	candidates map[string]*candidate
+	captions   map[string]string // of EPrints' classes, by the form that records give: "QA Mathematics"
 	source     int
 	inRecord   bool
 }
 
 func subjects(v visit) []registry.Subject {
-	t := subjectTally{keys: keyMaker{}, candidates: map[string]*candidate{}}
+	t := subjectTally{keys: keyMaker{}, candidates: map[string]*candidate{}, captions: map[string]string{}}
+	idle := idleClasses(v)
 	for i := range v.sets {
 		t.source++
-		t.addSet(&v.sets[i])
+		set := &v.sets[i]
+		if class, caption, ok := eprintsSubject(set.Name); ok {
+			t.captions[class] = caption
+		}
+		if idle[set.Spec] {
+			t.addListed(set.Spec)
+		} else {
+			t.addSet(set)
+		}
 	}
 	t.inRecord = true
 	for _, record := range v.records {
@@ -55,10 +68,38 @@ func subjects(v visit) []registry.Subject {
 			t.addDewey(spec, scoreRecord)
 		}
 		for _, value := range record.fields.Values(registry.RoleSubject) {
-			t.addSubject(value, scoreRecord)
+			t.addSubject(cmp.Or(t.captions[value], value), scoreRecord)
 		}
 	}
 	return t.best()
+}
+
+// idleClasses returns the specs of the classes in which no sample lies, if the repository lists a
+// whole classification. Such a list is the same at every site, and says nothing of this one.
+func idleClasses(v visit) map[string]bool {
+	idle := map[string]bool{}
+	for i := range v.sets {
+		set := &v.sets[i]
+		if _, _, eprints := eprintsSubject(set.Name); eprints || deweyOf(set.Spec) != "" {
+			idle[set.Spec] = true
+		}
+	}
+	if len(idle) < wholeScheme {
+		return nil
+	}
+	for _, record := range v.records {
+		for _, spec := range record.sets {
+			delete(idle, spec)
+		}
+	}
+	return idle
+}
+
+// addListed keeps an idle Dewey division for browsing by class. It weighs the same however finely the list divides it.
+func (t *subjectTally) addListed(spec string) {
+	if c := t.addDewey(spec, 0); c != nil {
+		c.score = max(c.score, scoreListed)
+	}
 }
 
 // addSet goes from the strongest evidence to the weakest, since only the first for a heading counts.
@@ -70,8 +111,8 @@ func (t *subjectTally) addSet(set *registry.Set) {
 		t.addDewey(set.Spec, scoreClass)
 		return
 	}
-	if term, ok := eprintsSubject(set.Name); ok {
-		t.addSubject(term, scoreClass)
+	if _, caption, ok := eprintsSubject(set.Name); ok {
+		t.addSubject(caption, scoreClass)
 	} else if !strings.Contains(set.Name, " = ") {
 		t.add(t.keys.nameTerm(set.Name), scoreName)
 	}
@@ -80,7 +121,7 @@ func (t *subjectTally) addSet(set *registry.Set) {
 }
 
 func (t *subjectTally) addSubject(value string, score int) {
-	if t.addDewey(value, score) {
+	if t.addDewey(value, score) != nil {
 		return
 	}
 	for _, term := range subjectTerms(value) {
@@ -88,16 +129,17 @@ func (t *subjectTally) addSubject(value string, score int) {
 	}
 }
 
-func (t *subjectTally) addDewey(text string, score int) bool {
+func (t *subjectTally) addDewey(text string, score int) *candidate {
 	division := deweyOf(text)
 	if division == "" {
-		return false
+		return nil
 	}
 	name := DeweyName(division)
-	if c := t.add(name, score); c != nil {
+	c := t.add(name, score)
+	if c != nil {
 		c.Dewey, c.Label = division, name
 	}
-	return true
+	return c
 }
 
 // addMentions finds the topics of one or two words in running text, the longer first.
@@ -160,7 +202,7 @@ func (t *subjectTally) ranked() []*candidate {
 	ranked := slices.Collect(maps.Values(t.candidates))
 	// Of hundreds of set names that occur once, any thirty would be an arbitrary few.
 	if len(ranked) > maxSubjects {
-		ranked = slices.DeleteFunc(ranked, func(c *candidate) bool { return c.score <= scoreName && known[c.Key] == "" })
+		ranked = slices.DeleteFunc(ranked, func(c *candidate) bool { return c.score <= scoreName && known[c.Key] == "" && c.Dewey == "" })
 	}
 	slices.SortFunc(ranked, func(a, b *candidate) int {
 		if a.score != b.score {
