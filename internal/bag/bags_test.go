@@ -114,6 +114,18 @@ func TestIDsOpenOnlyWhatTheyShould(t *testing.T) {
 	f.expect(secret, "Museum oai_dc")
 }
 
+func TestWarnsOfWhatHarvestersCannotRead(t *testing.T) {
+	f := newFixture(t)
+	file, old := countedVisit("http://file.example/oai.xml", "File", 2), countedVisit("http://old.example/oai", "Old", 3)
+	file.Repository.Identify.Static, old.Repository.Identify.Protocol = true, "1.1"
+	f.Registry.Add(file, old)
+	secret := f.fill(Wish{Repository: file.Repository.BaseURL}, Wish{Repository: old.Repository.BaseURL}, Wish{Repository: museum})
+	f.expect(secret, "File oai_dc protocol", "Old oai_dc protocol", "Museum oai_dc")
+	if got := must(f.Contents(secret.Share())).Records.Count; got != exact(14) {
+		t.Errorf("the bag expects %+v, want all 14 records", got)
+	}
+}
+
 func TestChanges(t *testing.T) {
 	f := newFixture(t)
 	secret := f.fill(Wish{library, "maps", "mods"}, Wish{"https://LIBRARY.example/oai/", "maps", ""}, Wish{library, "maps", "oai_dc"}, Wish{Repository: string(registry.IDFor(museum))})

@@ -89,6 +89,9 @@ func (b *Bags) describe(stored registry.BagItem, source *registry.Repository) (I
 	if !source.Status.Answered() {
 		item.warn(warnDown, downSentence(source))
 	}
+	if sentence := protocolSentence(source); sentence != "" {
+		item.warn(warnProtocol, sentence)
+	}
 	if item.Set != "" {
 		set, err := b.store.Set(source.ID, item.Set)
 		if errors.Is(err, registry.ErrNotFound) {

@@ -13,6 +13,7 @@ import (
 // The codes of warnings, as in JSON and in bag.xsd.
 const (
 	warnDown       = "down"
+	warnProtocol   = "protocol"
 	warnRemoved    = "removed"
 	warnSetGone    = "set-gone"
 	warnFormatGone = "format-gone"
@@ -49,6 +50,19 @@ func downSentence(r *registry.Repository) string {
 		return strings.TrimSpace(fmt.Sprintf("The repository is %s. %s", state, r.Reason))
 	}
 	return strings.TrimSpace(fmt.Sprintf("The repository has been %s since %s. %s", state, r.FailingSince.Format(time.DateOnly), r.Reason))
+}
+
+// protocolSentence says why a harvester of OAI-PMH 2.0 may fail where the registry's own did not, or is "".
+func protocolSentence(r *registry.Repository) string {
+	switch {
+	case !r.Listed():
+		return ""
+	case r.Identify.Static:
+		return "This is a static repository: one file, which takes no requests. Download it from its base URL, or harvest it through a gateway."
+	case strings.HasPrefix(r.Identify.Protocol, "1."):
+		return "The repository speaks version 1 of OAI-PMH, which most harvesters cannot read."
+	}
+	return ""
 }
 
 // cell is what one harvest asks for.
