@@ -50,6 +50,21 @@ func TestBrowserGoesFromSearchToExportWithoutJavaScript(t *testing.T) {
 	b.wantExports()
 }
 
+func TestBrowserShowsCountsAndBagButtonsOfSetsOnAPhone(t *testing.T) {
+	b := newTab(t, startDemo(t))
+	b.adopt(phone)
+	b.open(mapRoom+"/set?spec=maps", 200)
+	// Three counts and a button for each of two sets.
+	inView := evaluate[int](b, `[...document.querySelectorAll(".matrix td :is(a, button)")].filter(control => {
+		control.closest("tr").scrollIntoView({block: "center"});
+		const box = control.getBoundingClientRect();
+		return control.contains(document.elementFromPoint(box.right - 2, box.top + box.height / 2));
+	}).length`)
+	if inView != 8 {
+		t.Errorf("%d counts and buttons are in view, want 8", inView)
+	}
+}
+
 // findGeologicalMaps searches, narrows by a facet, and opens a set that matched.
 func (b *tab) findGeologicalMaps() {
 	b.t.Helper()

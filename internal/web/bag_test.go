@@ -131,6 +131,15 @@ func TestBagTakesAScatteredResultAndShedsWhatIsCovered(t *testing.T) {
 	s.submit(s.visit("/bag"), "#bag-warnings form").wantWithin("#bag-summary", "2 items from 2 repositories")
 }
 
+func TestBagTakesWhatASampleComesFrom(t *testing.T) {
+	l := newLibrary(t, Config{})
+	s := &shopper{portal: l.portal}
+	sample := s.visit(l.open(repositoryPath(l.maps) + "/set?spec=charts").href("#samples a"))
+	sample = s.submit(s.submit(sample, "#sources li:first-child form"), "#sources li:last-child form")
+	sample.want("h1", "Approaches to Riga")
+	s.visit("/bag").want(".bag-item h2", "Sea charts", "Map Room")
+}
+
 func TestSharedBagIsReadOnly(t *testing.T) {
 	owner := &shopper{portal: newBagPortal(t, Config{})}
 	owner.submit(owner.visit("/search?q=scores"), ".hit form")
