@@ -12,7 +12,6 @@ import (
 	"runtime/debug"
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
-	"github.com/blevesearch/bleve/v2/index/scorch/mergeplan"
 	index "github.com/blevesearch/bleve_index_api"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
@@ -34,30 +33,22 @@ type stamp struct {
 
 var stampKey = []byte("stamp")
 
-func setStamp(batch *index.Batch, checkpoint store.Checkpoint) {
+func (b *batch) setStamp(checkpoint store.Checkpoint) {
 	value, _ := json.Marshal(stamp{version, checkpoint}) // numbers and a string always marshal
-	batch.SetInternal(stampKey, value)
+	b.changes.SetInternal(stampKey, value)
 }
 
 // segmentDocuments bounds a segment, and so the time and memory of one merge.
 const segmentDocuments = 1_200_000
 
-// steadyMerging keeps fewer segments than Bleve's default, because every word of a query is looked up in each.
-func steadyMerging() mergeplan.MergePlanOptions {
-	plan := mergeplan.DefaultMergePlanOptions
-	plan.MaxSegmentsPerTier, plan.TierGrowth, plan.MaxSegmentSize = 4, 6, segmentDocuments
-	return plan
-}
-
-func openGeneration(dir string, plan mergeplan.MergePlanOptions) (*generation, error) {
-	useOrderedZap()
-	analysts := index.NewAnalysisQueue(1) // our documents come analyzed
+func openGeneration(dir string) (*generation, error) {
+	usePlugin()
+	analysts := index.NewAnalysisQueue(1) // it never has anything to analyze
 	engine, err := scorch.NewScorch(scorch.Name, map[string]any{
 		"path":         dir,
 		"bolt_timeout": "5s",
-		"scorchMergePlanOptions": map[string]any{
-			"MaxSegmentsPerTier": plan.MaxSegmentsPerTier, "TierGrowth": plan.TierGrowth, "MaxSegmentSize": plan.MaxSegmentSize,
-		},
+		// Fewer segments than by default, because every word of a query is looked up in each.
+		"scorchMergePlanOptions": map[string]any{"MaxSegmentsPerTier": 4, "TierGrowth": 6, "MaxSegmentSize": segmentDocuments},
 	}, analysts)
 	if err == nil {
 		err = surviveDamage(engine.Open)
@@ -99,7 +90,7 @@ func openSound(dir string, checkpoint store.Checkpoint) (*generation, error) {
 	if _, err := os.Stat(filepath.Join(dir, "root.bolt")); err != nil {
 		return nil, errors.New("it is missing")
 	}
-	g, err := openGeneration(dir, steadyMerging())
+	g, err := openGeneration(dir)
 	if err != nil {
 		return nil, err
 	}

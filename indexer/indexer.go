@@ -13,7 +13,6 @@ import (
 	"time"
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
-	index "github.com/blevesearch/bleve_index_api"
 	"golang.org/x/sync/semaphore"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -21,8 +20,8 @@ import (
 )
 
 const (
-	// stepBytes bounds the text of one batch while catching up. Bleve needs some 40 times as much memory for it.
-	stepBytes = 1 << 20
+	// stepBytes bounds the text of one batch while catching up, and so how long a write waits behind others to be seen.
+	stepBytes = 8 << 20
 	// gatherTime lets the writes of a running harvest share a batch.
 	gatherTime = time.Second
 )
@@ -95,65 +94,65 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 		return 0, err
 	}
 	var changed []registry.ID
-	batch, size, full := index.NewBatch(), 0, false
+	b, full := newBatch(), false
 	for pending, err := range x.store.Pending() {
 		if err != nil {
 			return 0, err
 		}
 		for _, key := range pending.Parts {
-			if size >= stepBytes {
-				if err := errors.Join(ctx.Err(), x.current.Batch(batch)); err != nil {
+			if b.size >= stepBytes {
+				if err := errors.Join(ctx.Err(), x.current.apply(b)); err != nil {
 					return 0, err
 				}
-				batch, size, full = index.NewBatch(), 0, true
+				b, full = newBatch(), true
 			}
-			added, err := x.update(batch, key)
-			if err != nil {
+			if err := x.update(b, key); err != nil {
 				return 0, err
 			}
-			size += added
 		}
 		changed, reached = append(changed, pending.Repository), pending.Sequence
-		if full || size >= stepBytes/2 {
+		if full || b.size >= stepBytes/2 {
 			break
 		}
 	}
 	if reached != 0 {
-		if err := x.finishStep(batch, reached); err != nil {
+		if err := x.finishStep(b, reached); err != nil {
 			return 0, err
 		}
 	}
 	return reached, errors.Join(x.announce(changed), ctx.Err())
 }
 
-// update makes the batch say what the store now holds under key, and returns the bytes that this adds.
-func (x *Indexer) update(batch *index.Batch, key registry.PartKey) (int, error) {
+// update makes the batch say what the store now holds under key.
+func (x *Indexer) update(b *batch, key registry.PartKey) error {
+	if !b.remove(key) {
+		return nil // it was read after all the writes that this step knows of
+	}
 	part, err := LoadPart(x.store, key)
 	if errors.Is(err, registry.ErrNotFound) {
-		batch.Delete(key.String())
-		return len(key.Name), nil
+		return nil
 	} else if err != nil {
-		return 0, err
+		return err
 	}
 	if part.Set != nil {
 		if part.records, err = x.store.SetRecords(key.Repository, key.Name); err != nil {
-			return 0, err
+			return err
 		}
 	}
-	batch.Update(newDocument(part))
+	b.add(part)
 	x.indexed.Add(1)
-	return part.size(), nil
+	return nil
 }
 
 // finishStep tells the store only after Bleve has persisted the batch, so a crash repeats work and loses none.
-func (x *Indexer) finishStep(batch *index.Batch, reached uint64) error {
+func (x *Indexer) finishStep(b *batch, reached uint64) error {
 	checkpoint, err := x.store.Checkpoint()
 	if err != nil {
 		return err
 	}
 	checkpoint.Step++
-	setStamp(batch, checkpoint)
-	if err := x.current.Batch(batch); err != nil {
+	b.setStamp(checkpoint)
+	if err := x.current.apply(b); err != nil {
 		return fmt.Errorf("writing the index: %w", err)
 	}
 	return x.store.SaveCheckpoint(checkpoint, reached)

@@ -27,6 +27,15 @@ const Prose = query.IdentifyDescription | query.SetDescription | query.RecordDes
 // RepeatsOf returns the name of a prose field's twin.
 func RepeatsOf(field query.Fields) string { return field.String() + ".repeats" }
 
+func indexedFields() (names []string) {
+	for field := range query.Every.Each() {
+		if names = append(names, field.String()); field&Prose != 0 {
+			names = append(names, RepeatsOf(field))
+		}
+	}
+	return names
+}
+
 // LengthSlots is the most fields that one kind of part has.
 const LengthSlots = 6
 

@@ -1,9 +1,9 @@
 package indexer
 
 import (
-	index "github.com/blevesearch/bleve_index_api"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
+	"github.com/oaiscout/oaiscout/indexer/internal/zapfile"
 	"github.com/oaiscout/oaiscout/internal/analysis"
 )
 
@@ -29,15 +29,15 @@ func PlaceOf(token analysis.Token, value int, tokens []analysis.Token) Place {
 
 const startBits, valueBits = 16, 13
 
-func (p Place) lastBit() int {
+func (p Place) lastBit() uint32 {
 	if p.Last {
 		return 1
 	}
 	return 0
 }
 
-func (p Place) asFrequency() (frequency int, fits bool) {
-	return 1 + (int(p.Value)<<startBits|int(p.Start))<<1 + p.lastBit(), p.End == p.Start+1 && p.Start < 1<<startBits && p.Value < 1<<valueBits
+func (p Place) asFrequency() (frequency uint32, fits bool) {
+	return 1 + (p.Value<<startBits|p.Start)<<1 + p.lastBit(), p.End == p.Start+1 && p.Start < 1<<startBits && p.Value < 1<<valueBits
 }
 
 func fromFrequency(frequency uint64) Place {
@@ -46,26 +46,13 @@ func fromFrequency(frequency uint64) Place {
 	return Place{Value: packed >> (1 + startBits), Start: start, End: start + 1, Last: packed&1 == 1}
 }
 
-func (p Place) asLocation() *index.TokenLocation {
-	return &index.TokenLocation{Position: int(p.Start), Start: int(p.Value), End: int(p.End-p.Start)<<1 | p.lastBit()}
+func (p Place) asLocation() zapfile.Location {
+	return zapfile.Location{Position: p.Start, Start: p.Value, End: (p.End-p.Start)<<1 | p.lastBit()}
 }
 
 func fromLocation(location segment.Location) Place {
 	start, end := uint32(location.Pos()), uint32(location.End())
 	return Place{Value: uint32(location.Start()), Start: start, End: start + end>>1, Last: end&1 == 1}
-}
-
-// addPlace records one more place of a term.
-func addPlace(term *index.TokenFreq, place Place) {
-	if frequency, fits := place.asFrequency(); fits && term.Frequency() == 0 {
-		term.SetFrequency(frequency)
-		return
-	}
-	if term.Frequency() > 0 && term.Locations == nil {
-		term.Locations = append(term.Locations, fromFrequency(uint64(term.Frequency())).asLocation())
-	}
-	term.Locations = append(term.Locations, place.asLocation())
-	term.SetFrequency(len(term.Locations))
 }
 
 // EachPlace visits the places in a posting that was read with its frequency and locations.

@@ -1,25 +1,38 @@
 package indexer
 
 import (
-	"slices"
-	"strings"
 	"sync"
 
+	"github.com/blevesearch/bleve/v2/document"
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	index "github.com/blevesearch/bleve_index_api"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 	zap "github.com/blevesearch/zapx/v17"
 )
 
-// orderedZap writes Bleve's own segments, but with a batch's documents in the order
-// of their IDs instead of a map's. A repository's parts then lie in a row, so that
-// the table from documents to repositories is small enough for the processor's cache.
-type orderedZap struct{ zap.ZapPlugin }
+// carrier takes a batch through Bleve, which accepts only documents, to the plugin.
+type carrier struct {
+	index.Document
+	batch *batch
+}
 
-func (z *orderedZap) NewUsing(documents []index.Document, config map[string]any) (segment.Segment, uint64, error) {
-	slices.SortFunc(documents, func(a, b index.Document) int { return strings.Compare(a.ID(), b.ID()) })
-	return z.ZapPlugin.NewUsing(documents, config)
+// plugin is Bleve's own kind of segment, but a new one is made by our batch.
+type plugin struct{ zap.ZapPlugin }
+
+func (p *plugin) NewUsing(documents []index.Document, config map[string]any) (segment.Segment, uint64, error) {
+	if c, ok := documents[0].(carrier); ok {
+		return c.batch.segment(config[segment.StatsKey].(*segment.Stats))
+	}
+	return p.ZapPlugin.NewUsing(documents, config)
 }
 
 // Bleve takes a plugin only through its global registry.
-var useOrderedZap = sync.OnceFunc(func() { scorch.RegisterSegmentPlugin(&orderedZap{}, true /* as the default */) })
+var usePlugin = sync.OnceFunc(func() { scorch.RegisterSegmentPlugin(&plugin{}, true /* as the default */) })
+
+// apply returns once the batch is persisted.
+func (g *generation) apply(b *batch) error {
+	if b.file.Count() > 0 {
+		b.changes.Update(carrier{document.NewDocument(""), b}) // no part has that ID
+	}
+	return g.Batch(b.changes)
+}

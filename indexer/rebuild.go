@@ -7,19 +7,14 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"runtime"
 	"runtime/debug"
-
-	"github.com/blevesearch/bleve/v2/index/scorch/mergeplan"
-	index "github.com/blevesearch/bleve_index_api"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-// rebuildBytes is the text of one batch. Larger batches repeat fewer words between segments, but need more memory.
-const rebuildBytes = 4 << 20
+// rebuildBytes is the text of one segment. Larger ones make searches a little quicker, but need more memory to build.
+const rebuildBytes = 128 << 20
 
 // Rebuild makes the index anew from the store, and returns the number of its
 // parts. The old one answers until then, and stays if this fails.
@@ -46,12 +41,12 @@ func (x *Indexer) rebuild(ctx context.Context) error {
 		}
 		changed = append(changed, pending.Repository)
 	}
-	if err := x.build(ctx, dir, checkpoint); err != nil {
-		return errors.Join(fmt.Errorf("building the index: %w", err), os.RemoveAll(dir))
-	}
-	built, err := openGeneration(dir, steadyMerging())
+	built, err := openGeneration(dir)
 	if err != nil {
 		return err
+	}
+	if err := x.build(ctx, built, checkpoint); err != nil {
+		return errors.Join(fmt.Errorf("building the index: %w", err), built.close(), os.RemoveAll(dir))
 	}
 	if err := x.store.SaveCheckpoint(checkpoint, upTo); err != nil {
 		return errors.Join(err, built.close())
@@ -66,66 +61,28 @@ func (x *Indexer) rebuild(ctx context.Context) error {
 	return err
 }
 
-// build writes all segments first and merges them once, where Bleve would merge each document several times.
-func (x *Indexer) build(ctx context.Context, dir string, checkpoint store.Checkpoint) (err error) {
-	neverMerge := steadyMerging()
-	neverMerge.MaxSegmentsPerTier = 1 << 20
-	g, err := openGeneration(dir, neverMerge)
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, g.close()) }()
-
-	var writers errgroup.Group
-	writers.SetLimit(min(runtime.GOMAXPROCS(0), 4))
-	var parts []*Part
-	size := 0
-	write := func() {
-		full := parts
-		parts, size = nil, 0
-		x.indexed.Add(int64(len(full)))
-		writers.Go(func() error {
-			batch := index.NewBatch()
-			for _, part := range full {
-				batch.Update(newDocument(part))
-			}
-			return g.Batch(batch)
-		})
-	}
-	err = x.eachPart(ctx, func(part *Part) {
-		if parts, size = append(parts, part), size+part.size(); size >= rebuildBytes {
-			write()
-		}
-	})
-	if err == nil {
-		write()
-	}
-	if err := errors.Join(err, writers.Wait()); err != nil {
-		return err
-	}
-	mergeAll := mergeplan.SingleSegmentMergePlanOptions
-	mergeAll.SegmentsPerMergeTask, mergeAll.MaxSegmentSize = 1000, segmentDocuments
-	if err := errors.Join(g.ForceMerge(ctx, &mergeAll), ctx.Err()); err != nil {
-		return err
-	}
-	// This batch returns once it is persisted, and the merge with it.
-	last := index.NewBatch()
-	setStamp(last, checkpoint)
-	return g.Batch(last)
-}
-
-func (x *Indexer) eachPart(ctx context.Context, visit func(*Part)) error {
+// build writes segments so large that they need no merging.
+func (x *Indexer) build(ctx context.Context, g *generation, checkpoint store.Checkpoint) error {
+	b := newBatch()
 	for repository, err := range x.store.Repositories() {
 		if err := errors.Join(err, ctx.Err()); err != nil {
 			return err
 		}
-		if repository.Listed() {
-			if err := x.partsOf(repository, visit); err != nil {
+		if b.size >= rebuildBytes {
+			if err := g.apply(b); err != nil {
 				return err
 			}
+			b = newBatch()
+		}
+		if !repository.Listed() {
+			continue
+		}
+		if err := x.partsOf(repository, func(part *Part) { b.add(part); x.indexed.Add(1) }); err != nil {
+			return err
 		}
 	}
-	return nil
+	b.setStamp(checkpoint)
+	return g.apply(b)
 }
 
 func (x *Indexer) partsOf(repository *registry.Repository, visit func(*Part)) error {

@@ -39,6 +39,9 @@ const (
 	Anywhere   = InIdentify | InSets | InRecords
 )
 
+// Every holds all fields, also those that no repository wrote.
+const Every Fields = 1<<FieldCount - 1
+
 var fieldNames = [FieldCount]string{
 	"identify.name", "identify.description", "identify.subject", "identify.other", "profile.subject",
 	"set.name", "set.spec", "set.description", "set.subject", "set.other", "set.language",

@@ -1,0 +1,65 @@
+package indexer
+
+import (
+	index "github.com/blevesearch/bleve_index_api"
+	segment "github.com/blevesearch/scorch_segment_api/v2"
+
+	"github.com/oaiscout/oaiscout/indexer/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// batch is one atomic change of the index: parts that leave it, and one new segment.
+// Documents keep the order that they were added in, so a repository's parts lie in a row.
+type batch struct {
+	changes *index.Batch
+	file    *zapfile.Writer
+	fields  [query.FieldCount]inversion
+	size    int // bytes of text, about
+	tokens  []analysis.Token
+}
+
+func newBatch() *batch {
+	return &batch{changes: index.NewBatch(), file: zapfile.NewWriter(keysField, indexedFields())}
+}
+
+// remove takes out what earlier batches hold under a key. It returns false if this batch has done so already.
+func (b *batch) remove(key registry.PartKey) bool {
+	id := key.String()
+	if _, removed := b.changes.IndexOps[id]; removed {
+		return false
+	}
+	b.changes.Delete(id)
+	b.size += len(id)
+	return true
+}
+
+// add takes a part that the index does not hold, or that this batch removes.
+func (b *batch) add(p *Part) {
+	document := uint32(b.file.Count())
+	var values, words [query.FieldCount]int
+	for _, text := range p.Texts {
+		field := text.Field.Number()
+		b.tokens = analysis.AppendTokens(b.tokens[:0], text.Value)
+		for _, token := range b.tokens {
+			b.fields[field].add(token.Term, document, PlaceOf(token, values[field], b.tokens))
+		}
+		values[field]++
+		words[field] += len(b.tokens)
+	}
+	keys := p.keys()
+	for _, text := range p.Texts {
+		keys[LengthSlot(text.Field)] = byte(lengthOf(max(words[text.Field.Number()], 1))) // 0 is for a field with no value
+	}
+	b.file.AddDocument(p.Key.String(), keys)
+	b.size += p.size()
+}
+
+// segment ends the batch.
+func (b *batch) segment(stats *segment.Stats) (segment.Segment, uint64, error) {
+	for field := range query.Every.Each() {
+		b.fields[field.Number()].writeTo(b.file, field)
+	}
+	return b.file.Finish(stats)
+}

@@ -1,0 +1,98 @@
+package zapfile
+
+import (
+	"bytes"
+	"cmp"
+
+	"github.com/RoaringBitmap/roaring/v2"
+	zap "github.com/blevesearch/zapx/v17"
+)
+
+// Posting says that a term stands in a document.
+type Posting struct {
+	Document  uint32
+	Frequency uint32 // not 0
+	Locations []Location
+}
+
+// Location is one place of a term.
+type Location struct{ Position, Start, End uint32 }
+
+const (
+	// chunkMode tells a reader to expect a term's postings in one chunk for each chunkPostings of them, all equally wide in documents.
+	chunkMode     = 1026
+	chunkPostings = 1024
+	// norm stands where Bleve keeps a field's length.
+	norm = 1
+)
+
+// postingsBuffers is what one term leaves for the next to reuse.
+type postingsBuffers struct {
+	frequencies, locations chunks
+	documents              []uint32
+	located                []byte
+	bitmap                 roaring.Bitmap
+	serialized             bytes.Buffer
+}
+
+// addPostings writes a term's postings, which are in the order of their documents, and returns its value in the dictionary.
+func (w *Writer) addPostings(field int, postings []Posting) uint64 {
+	if first := postings[0]; len(postings) == 1 && first.Frequency == 1 && len(first.Locations) == 0 {
+		return zap.FSTValEncode1Hit(uint64(first.Document), norm)
+	}
+	width := len(w.ids) / (len(postings)/chunkPostings + 1)
+	w.documents = w.documents[:0]
+	w.frequencies.reset()
+	w.locations.reset()
+	for chunk := range (len(w.ids)-1)/width + 1 {
+		for ; len(postings) > 0 && int(postings[0].Document) < (chunk+1)*width; postings = postings[1:] {
+			w.addPosting(field, &postings[0])
+		}
+		w.frequencies.endChunk()
+		w.locations.endChunk()
+	}
+	frequencies, locations := w.addChunks(&w.frequencies), w.addChunks(&w.locations)
+
+	w.bitmap.Clear()
+	w.bitmap.AddMany(w.documents)
+	w.serialized.Reset()
+	_, err := w.bitmap.WriteTo(&w.serialized)
+	w.err = cmp.Or(w.err, err)
+	start := w.offset()
+	w.out = append(appendUvarints(w.out, frequencies, locations, uint64(w.serialized.Len())), w.serialized.Bytes()...)
+	return start
+}
+
+func (w *Writer) addPosting(field int, p *Posting) {
+	w.documents = append(w.documents, p.Document)
+	hasLocations := uint64(min(len(p.Locations), 1))
+	w.frequencies.data = appendUvarints(w.frequencies.data, uint64(p.Frequency)<<1|hasLocations, norm)
+	if len(p.Locations) == 0 {
+		return
+	}
+	w.located = w.located[:0]
+	for _, l := range p.Locations {
+		w.located = appendUvarints(w.located, uint64(field), uint64(l.Position), uint64(l.Start), uint64(l.End), 0 /* array positions */)
+	}
+	w.locations.data = append(appendUvarints(w.locations.data, uint64(len(w.located))), w.located...)
+}
+
+// chunks is a stream of numbers that a reader can enter at the start of any chunk.
+type chunks struct {
+	data []byte
+	ends []uint64
+}
+
+func (c *chunks) reset()    { c.data, c.ends = c.data[:0], c.ends[:0] }
+func (c *chunks) endChunk() { c.ends = append(c.ends, uint64(len(c.data))) }
+
+// addChunks returns where it has written a stream, or 0 for an empty one.
+func (w *Writer) addChunks(c *chunks) uint64 {
+	if len(c.data) == 0 {
+		return 0
+	}
+	start := w.offset()
+	w.out = appendUvarints(w.out, uint64(len(c.ends)))
+	w.out = append(appendUvarints(w.out, c.ends...), c.data...)
+	return start
+}

@@ -1,0 +1,155 @@
+// Package zapfile writes a Bleve segment from postings that are already inverted.
+//
+// Bleve's own builder wants a map of terms for each field of each document, which
+// makes it several times slower and bounds a segment by memory. What is written here
+// is the same format, zap 17 (zap.md in zapx), so Bleve reads, persists and merges it.
+package zapfile
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"hash/crc32"
+	"math"
+	"slices"
+	"strings"
+
+	index "github.com/blevesearch/bleve_index_api"
+	segment "github.com/blevesearch/scorch_segment_api/v2"
+	"github.com/blevesearch/vellum"
+	zap "github.com/blevesearch/zapx/v17"
+	"github.com/golang/snappy"
+)
+
+const idField = "_id"
+
+// Writer makes one segment: first all its documents, then the terms of one field after another.
+// The first error sticks, and Finish returns it.
+type Writer struct {
+	out    []byte
+	fields []field // by number
+	stored int     // the number of the field that documents store
+	ids    []string
+	starts []uint64 // of each document in out
+	err    error
+
+	postingsBuffers
+	compressed []byte
+}
+
+type field struct {
+	name    string
+	options index.FieldIndexingOptions
+	section uint64 // where its dictionary is described; 0 if it has no terms
+}
+
+// NewWriter starts a segment with one stored field and some indexed ones. Segments
+// that have the same fields, used or not, are merged without decoding their postings.
+func NewWriter(stored string, indexed []string) *Writer {
+	w := &Writer{fields: []field{{name: idField, options: index.IndexField | index.StoreField}, {name: stored, options: index.StoreField}}}
+	for _, name := range indexed {
+		w.fields = append(w.fields, field{name: name, options: index.IndexField | index.IncludeTermVectors})
+	}
+	slices.SortFunc(w.fields[1:], func(a, b field) int { return strings.Compare(a.name, b.name) }) // as a merge numbers them
+	w.stored = w.number(stored)
+	return w
+}
+
+func (w *Writer) number(name string) int {
+	return slices.IndexFunc(w.fields, func(f field) bool { return f.name == name })
+}
+
+// Count returns the number of documents so far, which is also the number that the next one gets.
+func (w *Writer) Count() int { return len(w.ids) }
+
+// AddDocument adds a document under an ID that no other in the segment has.
+func (w *Writer) AddDocument(id string, stored []byte) {
+	w.ids, w.starts = append(w.ids, id), append(w.starts, w.offset())
+	var buffer [6 * binary.MaxVarintLen32]byte
+	// Behind the ID's length: the field, its type, where its value starts and how long it is, and no array positions.
+	meta := appendUvarints(buffer[:0], uint64(len(id)), uint64(w.stored), 't', 0, uint64(len(stored)), 0)
+	w.compressed = snappy.Encode(w.compressed[:cap(w.compressed)], stored)
+	w.out = appendUvarints(w.out, uint64(len(meta)), uint64(len(id)+len(w.compressed)))
+	w.out = append(append(append(w.out, meta...), id...), w.compressed...)
+}
+
+// AddField writes a field's terms, which must be in order, but for those with no postings.
+// It is done with a term's postings when it asks for the next.
+func (w *Writer) AddField(name string, terms []string, postingsOf func(term int) []Posting) {
+	if len(terms) == 0 || w.err != nil {
+		return
+	}
+	number := w.number(name)
+	var dictionary bytes.Buffer
+	builder, err := vellum.New(&dictionary, &vellum.BuilderOpts{Encoder: 1, RegistryMRUSize: 1}) // no table: offsets differ, so endings are not shared
+	for i := 0; i < len(terms) && err == nil; i++ {
+		if postings := postingsOf(i); len(postings) > 0 {
+			err = builder.Insert([]byte(terms[i]), w.addPostings(number, postings))
+		}
+	}
+	if err == nil {
+		err = builder.Close()
+	}
+	w.err = errors.Join(w.err, err)
+	start := w.offset()
+	w.out = append(appendUvarints(w.out, uint64(dictionary.Len())), dictionary.Bytes()...)
+	w.fields[number].section = w.offset()
+	const noDocValues = math.MaxUint64
+	w.out = appendUvarints(w.out, noDocValues, noDocValues, start)
+}
+
+// Finish returns the segment, which must have a document, and its size. stats is where Bleve counts what happens to it.
+func (w *Writer) Finish(stats *segment.Stats) (segment.Segment, uint64, error) {
+	w.addIDs()
+	documents := w.offset()
+	for _, start := range w.starts {
+		w.out = binary.BigEndian.AppendUint64(w.out, start)
+	}
+	w.out = appendUvarints(w.out, 0) // no nested documents
+	fields := w.addFieldTable()
+	if w.err != nil {
+		return nil, 0, w.err
+	}
+	s, err := zap.InitSegmentBase(w.out, crc32.ChecksumIEEE(w.out), chunkMode, uint64(len(w.ids)), documents, fields, nil, stats)
+	return s, w.offset(), err
+}
+
+func (w *Writer) addIDs() {
+	order := make([]uint32, len(w.ids))
+	for i := range order {
+		order[i] = uint32(i)
+	}
+	slices.SortFunc(order, func(a, b uint32) int { return strings.Compare(w.ids[a], w.ids[b]) })
+	sorted := make([]string, len(order))
+	for i, document := range order {
+		sorted[i] = w.ids[document]
+	}
+	one := make([]Posting, 1)
+	w.AddField(idField, sorted, func(term int) []Posting {
+		one[0] = Posting{Document: order[term], Frequency: 1}
+		return one
+	})
+}
+
+func (w *Writer) addFieldTable() (offset uint64) {
+	table := appendUvarints(nil, uint64(len(w.fields)))
+	for _, f := range w.fields {
+		table = binary.BigEndian.AppendUint64(table, w.offset())
+		w.out = append(appendUvarints(w.out, uint64(len(f.name))), f.name...)
+		w.out = appendUvarints(w.out, uint64(f.options), 1 /* section */)
+		w.out = binary.BigEndian.AppendUint16(w.out, zap.SectionInvertedTextIndex)
+		w.out = binary.BigEndian.AppendUint64(w.out, f.section)
+	}
+	offset = w.offset()
+	w.out = append(w.out, table...)
+	return offset
+}
+
+func (w *Writer) offset() uint64 { return uint64(len(w.out)) }
+
+func appendUvarints(to []byte, values ...uint64) []byte {
+	for _, value := range values {
+		to = binary.AppendUvarint(to, value)
+	}
+	return to
+}

@@ -1,0 +1,141 @@
+package indexer
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/indexer/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/query"
+)
+
+// inversion turns one field's words, document by document, into postings.
+//
+// It only lists the words as they come, and sorts the list once. A list for each
+// term would be simpler, but makes the processor wait for memory at every word.
+type inversion struct {
+	numbers   map[string]uint32
+	terms     []string // by number
+	words     []word
+	documents []documentWords
+	unpacked  []Place // those that do not fit a word
+}
+
+type word struct{ term, place uint32 }
+
+// documentWords says whose words those up to end are.
+type documentWords struct{ document, end uint32 }
+
+type occurrence struct{ document, place uint32 }
+
+// isUnpacked marks a word's place as an index into unpacked. Otherwise it is packed as a frequency.
+const isUnpacked = 1 << 31
+
+// add takes a document's words in any order, but documents only in rising order.
+func (v *inversion) add(term string, document uint32, place Place) {
+	number, known := v.numbers[term]
+	if !known {
+		if v.numbers == nil {
+			v.numbers = map[string]uint32{}
+		}
+		number, term = uint32(len(v.terms)), strings.Clone(term) // or it would keep its whole text in memory
+		v.numbers[term], v.terms = number, append(v.terms, term)
+	}
+	packed, fits := place.asFrequency()
+	if !fits {
+		packed, v.unpacked = isUnpacked|uint32(len(v.unpacked)), append(v.unpacked, place)
+	}
+	v.words = append(v.words, word{number, packed})
+	if len(v.documents) == 0 || v.documents[len(v.documents)-1].document != document {
+		v.documents = append(v.documents, documentWords{document: document})
+	}
+	v.documents[len(v.documents)-1].end = uint32(len(v.words))
+}
+
+// sort puts the terms in order, and returns the occurrences of each in the order in which they were added.
+func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []occurrence) {
+	order := make([]uint32, len(v.terms))
+	for number := range order {
+		order[number] = uint32(number)
+	}
+	slices.SortFunc(order, func(a, b uint32) int { return strings.Compare(v.terms[a], v.terms[b]) })
+
+	next := make([]uint32, len(v.terms)) // first a count, then where the term's next occurrence goes
+	for _, w := range v.words {
+		next[w.term]++
+	}
+	terms, starts := make([]string, len(order)), make([]uint32, len(order)+1)
+	for i, number := range order {
+		terms[i], starts[i+1] = v.terms[number], starts[i]+next[number]
+		next[number] = starts[i]
+	}
+	occurrences, from := make([]occurrence, len(v.words)), uint32(0)
+	for _, d := range v.documents {
+		for _, w := range v.words[from:d.end] {
+			occurrences[next[w.term]] = occurrence{d.document, w.place}
+			next[w.term]++
+		}
+		from = d.end
+	}
+	return terms, func(term int) []occurrence { return occurrences[starts[term]:starts[term+1]] }
+}
+
+// writeTo writes the field, and for prose its twin. The inversion is empty afterwards.
+func (v *inversion) writeTo(file *zapfile.Writer, field query.Fields) {
+	terms, occurrencesOf := v.sort()
+	maker := postingsMaker{unpacked: v.unpacked}
+	*v = inversion{}
+	file.AddField(field.String(), terms, func(term int) []zapfile.Posting { return maker.withPlaces(occurrencesOf(term)) })
+	if field&Prose != 0 {
+		file.AddField(RepeatsOf(field), terms, func(term int) []zapfile.Posting { return maker.repeats(occurrencesOf(term)) })
+	}
+}
+
+// postingsMaker makes postings that are good until it makes the next.
+type postingsMaker struct {
+	unpacked  []Place
+	postings  []zapfile.Posting
+	locations []zapfile.Location
+}
+
+func (m *postingsMaker) withPlaces(occurrences []occurrence) []zapfile.Posting {
+	m.postings, m.locations = m.postings[:0], m.locations[:0]
+	eachDocument(occurrences, func(own []occurrence) {
+		posting := zapfile.Posting{Document: own[0].document, Frequency: own[0].place}
+		if len(own) > 1 || own[0].place&isUnpacked != 0 {
+			for _, o := range own {
+				m.locations = append(m.locations, m.unpack(o.place).asLocation())
+			}
+			posting.Frequency, posting.Locations = uint32(len(own)), m.locations[len(m.locations)-len(own):]
+		}
+		m.postings = append(m.postings, posting)
+	})
+	return m.postings
+}
+
+func (m *postingsMaker) unpack(place uint32) Place {
+	if place&isUnpacked != 0 {
+		return m.unpacked[place&^isUnpacked]
+	}
+	return fromFrequency(uint64(place))
+}
+
+func (m *postingsMaker) repeats(occurrences []occurrence) []zapfile.Posting {
+	m.postings = m.postings[:0]
+	eachDocument(occurrences, func(own []occurrence) {
+		if len(own) > 1 {
+			m.postings = append(m.postings, zapfile.Posting{Document: own[0].document, Frequency: 1})
+		}
+	})
+	return m.postings
+}
+
+func eachDocument(occurrences []occurrence, visit func(own []occurrence)) {
+	for len(occurrences) > 0 {
+		n := 1
+		for n < len(occurrences) && occurrences[n].document == occurrences[0].document {
+			n++
+		}
+		visit(occurrences[:n])
+		occurrences = occurrences[n:]
+	}
+}
