@@ -17,11 +17,15 @@ type batch struct {
 	file    *zapfile.Writer
 	fields  [query.FieldCount]inversion
 	size    int // bytes of text, about
+
+	// Reused from one part to the next.
+	texts   []Text
 	tokens  []analysis.Token
+	encoded []byte
 }
 
 func newBatch() *batch {
-	return &batch{changes: index.NewBatch(), file: zapfile.NewWriter(keysField, indexedFields())}
+	return &batch{changes: index.NewBatch(), file: zapfile.NewWriter([]string{keysField, partField}, indexedFields())}
 }
 
 // remove takes out what earlier batches hold under a key. It returns false if this batch has done so already.
@@ -35,11 +39,12 @@ func (b *batch) remove(key registry.PartKey) bool {
 	return true
 }
 
-// add takes a part that the index does not hold, or that this batch removes.
-func (b *batch) add(p *Part) {
-	document := uint32(b.file.Count())
+// add takes a part that the index does not hold, or that this batch removes. records are those of a set.
+func (b *batch) add(p *Part, records registry.Count) {
+	document, keys := uint32(b.file.Count()), p.keys(records)
 	var values, words [query.FieldCount]int
-	for _, text := range p.Texts {
+	b.texts = p.AppendTexts(b.texts[:0])
+	for _, text := range b.texts {
 		field := text.Field.Number()
 		b.tokens = analysis.AppendTokens(b.tokens[:0], text.Value)
 		for _, token := range b.tokens {
@@ -47,13 +52,12 @@ func (b *batch) add(p *Part) {
 		}
 		values[field]++
 		words[field] += len(b.tokens)
+		keys[LengthSlot(text.Field)] = byte(lengthOf(max(words[field], 1))) // 0 is for a field with no value
 	}
-	keys := p.keys()
-	for _, text := range p.Texts {
-		keys[LengthSlot(text.Field)] = byte(lengthOf(max(words[text.Field.Number()], 1))) // 0 is for a field with no value
-	}
-	b.file.AddDocument(p.Key.String(), keys)
-	b.size += p.size()
+	id := p.Key.String()
+	b.encoded = p.appendTo(b.encoded[:0])
+	b.file.AddDocument(id, keys, b.encoded)
+	b.size += len(id) + len(b.encoded)
 }
 
 // segment ends the batch.

@@ -101,12 +101,15 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 		}
 		for _, key := range pending.Parts {
 			if b.size >= stepBytes {
-				if err := errors.Join(ctx.Err(), x.current.apply(b)); err != nil {
+				if err := errors.Join(ctx.Err(), x.apply(x.current, b)); err != nil {
 					return 0, err
 				}
 				b, full = newBatch(), true
 			}
-			if err := x.update(b, key); err != nil {
+			if !b.remove(key) {
+				continue // it was read after all the writes that this step knows of
+			}
+			if err := b.addPart(x.store, key); err != nil && !errors.Is(err, registry.ErrNotFound) {
 				return 0, err
 			}
 		}
@@ -123,24 +126,12 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 	return reached, errors.Join(x.announce(changed), ctx.Err())
 }
 
-// update makes the batch say what the store now holds under key.
-func (x *Indexer) update(b *batch, key registry.PartKey) error {
-	if !b.remove(key) {
-		return nil // it was read after all the writes that this step knows of
+// apply counts the batch's parts as indexed.
+func (x *Indexer) apply(g *generation, b *batch) error {
+	if err := g.apply(b); err != nil {
+		return fmt.Errorf("writing the index: %w", err)
 	}
-	part, err := LoadPart(x.store, key)
-	if errors.Is(err, registry.ErrNotFound) {
-		return nil
-	} else if err != nil {
-		return err
-	}
-	if part.Set != nil {
-		if part.records, err = x.store.SetRecords(key.Repository, key.Name); err != nil {
-			return err
-		}
-	}
-	b.add(part)
-	x.indexed.Add(1)
+	x.indexed.Add(int64(b.file.Count()))
 	return nil
 }
 
@@ -152,8 +143,8 @@ func (x *Indexer) finishStep(b *batch, reached uint64) error {
 	}
 	checkpoint.Step++
 	b.setStamp(checkpoint)
-	if err := x.current.apply(b); err != nil {
-		return fmt.Errorf("writing the index: %w", err)
+	if err := x.apply(x.current, b); err != nil {
+		return err
 	}
 	return x.store.SaveCheckpoint(checkpoint, reached)
 }

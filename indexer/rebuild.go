@@ -14,7 +14,7 @@ import (
 )
 
 // rebuildBytes is the text of one segment. Larger ones make searches a little quicker, but need more memory to build.
-const rebuildBytes = 128 << 20
+const rebuildBytes = 160 << 20
 
 // Rebuild makes the index anew from the store, and returns the number of its
 // parts. The old one answers until then, and stays if this fails.
@@ -69,7 +69,7 @@ func (x *Indexer) build(ctx context.Context, g *generation, checkpoint store.Che
 			return err
 		}
 		if b.size >= rebuildBytes {
-			if err := g.apply(b); err != nil {
+			if err := x.apply(g, b); err != nil {
 				return err
 			}
 			b = newBatch()
@@ -77,42 +77,12 @@ func (x *Indexer) build(ctx context.Context, g *generation, checkpoint store.Che
 		if !repository.Listed() {
 			continue
 		}
-		if err := x.partsOf(repository, func(part *Part) { b.add(part); x.indexed.Add(1) }); err != nil {
+		if err := b.addRepository(x.store, repository); err != nil {
 			return err
 		}
 	}
 	b.setStamp(checkpoint)
-	return g.apply(b)
-}
-
-func (x *Indexer) partsOf(repository *registry.Repository, visit func(*Part)) error {
-	notes, err := x.store.Notes(repository.ID)
-	if err != nil {
-		return err
-	}
-	visit(identifyPart(repository, notes))
-	cells := map[string][]registry.Cell{}
-	for cell, err := range x.store.Cells(repository.ID) {
-		if err != nil {
-			return err
-		}
-		cells[cell.Set] = append(cells[cell.Set], cell)
-	}
-	for set, err := range x.store.Sets(repository.ID) {
-		if err != nil {
-			return err
-		}
-		part := setPart(repository.ID, &set, notes)
-		part.records = registry.Records(cells[set.Spec])
-		visit(part)
-	}
-	for sample, err := range x.store.Samples(repository.ID) {
-		if err != nil {
-			return err
-		}
-		visit(samplePart(repository.ID, &sample))
-	}
-	return nil
+	return x.apply(g, b)
 }
 
 // removeOthers clears away old and half-built generations. What is still in use, as it may be on Windows, goes the next time.

@@ -2,7 +2,6 @@ package search
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"sync"
 
@@ -10,7 +9,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
-	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // evaluation is one request at work on a view. A record is a repository's number,
@@ -265,15 +263,15 @@ func (e *evaluation) keys(d uint32) *indexer.Keys {
 	return keys
 }
 
-// loadPart returns nil for a part that has left the store since this view was made.
-func (e *evaluation) loadPart(d uint32) *indexer.Part {
-	key, err := e.partKey(d)
-	if e.failed(err) {
-		return nil
-	}
-	part, err := indexer.LoadPart(e.store, key)
-	if !errors.Is(err, registry.ErrNotFound) {
-		e.failed(err)
-	}
+func (e *evaluation) part(d uint32) *indexer.Part {
+	s, local := e.locate(d)
+	part, err := indexer.ReadPart(s.Segment, local)
+	e.failed(err)
 	return part
+}
+
+// textsOf returns a list that is good until the next call.
+func (e *evaluation) textsOf(part *indexer.Part) []indexer.Text {
+	e.texts = part.AppendTexts(e.texts[:0])
+	return e.texts
 }

@@ -30,18 +30,16 @@ func (e *evaluation) hit(c candidate, matching []uint32) query.Hit {
 	hit := query.Hit{Repository: c.entry.Summary, Records: c.entry.Records, MatchCount: len(matching)}
 	var own *indexer.Part
 	if e.target == query.Sets {
-		hit.Set, hit.Records = &registry.Set{Spec: e.specs[e.specOf[c.record]].value}, e.keys(c.record).Records
-		if own = e.loadPart(c.record); own != nil {
-			hit.Set = own.Set
-		}
+		own = e.part(c.record)
+		hit.Set, hit.Records = own.Set(), e.keys(c.record).Records
 	}
 	var shown []*indexer.Part
 	for _, d := range e.bestParts(matching) {
 		part := own
 		if own == nil || d != c.record {
-			part = e.loadPart(d)
+			part = e.part(d)
 		}
-		if part != nil && !slices.ContainsFunc(shown, func(other *indexer.Part) bool { return sameRecord(part, other) }) {
+		if !slices.ContainsFunc(shown, func(other *indexer.Part) bool { return sameRecord(part, other) }) {
 			shown, hit.Matches = append(shown, part), append(hit.Matches, e.contexts(part, hit.Set)...)
 		}
 	}
@@ -49,7 +47,9 @@ func (e *evaluation) hit(c candidate, matching []uint32) query.Hit {
 }
 
 // sameRecord is true of the samples that one record gives in its several formats.
-func sameRecord(a, b *indexer.Part) bool { return a.Identifier != "" && a.Identifier == b.Identifier }
+func sameRecord(a, b *indexer.Part) bool {
+	return a.Key.Kind == registry.PartRecord && b.Key.Kind == registry.PartRecord && a.Name == b.Name
+}
 
 // matchingParts returns, for each record of a page, the documents of the evidence that belong to it.
 func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
@@ -121,9 +121,12 @@ func (e *evaluation) bestParts(parts []uint32) []uint32 {
 // contexts says where a part lies, and shows its matching text. For a sample it prefers the set that is the hit.
 func (e *evaluation) contexts(part *indexer.Part, within *registry.Set) []query.Context {
 	where := query.Context{Part: part.Key}
-	set := part.Set
-	if part.Key.Kind == registry.PartRecord {
-		where.Title, set = part.Title, within
+	var set *registry.Set
+	switch part.Key.Kind {
+	case registry.PartSet:
+		set = part.Set()
+	case registry.PartRecord:
+		where.Title, set = part.Title(), within
 		if set == nil && len(part.Sets) > 0 {
 			set, where.SetSpec = e.listedSet(part), part.Sets[0]
 		}

@@ -31,7 +31,7 @@ type markedText struct {
 // markedTexts returns the fewest texts of a part that between them show every leaf that matched in it.
 func (e *evaluation) markedTexts(part *indexer.Part) []*markedText {
 	var marked []*markedText
-	for _, text := range part.Texts {
+	for _, text := range e.textsOf(part) {
 		if !slices.ContainsFunc(e.leaves, func(l *leaf) bool { return l.fields&text.Field != 0 }) {
 			continue
 		}

@@ -204,8 +204,7 @@ func (e *evaluation) matchValue(value query.Value) (*bitset.BitSet, []*leaf) {
 		if e.stopped() {
 			break
 		}
-		part := e.loadPart(uint32(d))
-		matched.SetTo(d, part != nil && slices.ContainsFunc(part.Texts, func(text indexer.Text) bool {
+		matched.SetTo(d, slices.ContainsFunc(e.textsOf(e.part(uint32(d))), func(text indexer.Text) bool {
 			return text.Field&value.Fields != 0 && analysis.Matches(pattern, analysis.Fold(text.Value))
 		}))
 	}

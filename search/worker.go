@@ -24,6 +24,7 @@ type worker struct {
 	runs         roaring.ManyIntIterator
 	run          [256]uint32
 	keyReader    indexer.KeyReader
+	texts        []indexer.Text
 	tokens       []analysis.Token
 	borrowed     []*bitset.BitSet
 }

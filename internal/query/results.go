@@ -12,7 +12,7 @@ type Results struct {
 // Hit is one record of the results.
 type Hit struct {
 	Repository *registry.Summary
-	Set        *registry.Set  // nil unless the target is Sets
+	Set        *registry.Set  // without its XML; nil unless the target is Sets
 	Records    registry.Count // of the set, or else of the repository
 	MatchCount int            // how many of its parts match the query's text
 	Matches    []Context      // in the best few of those, best first; a part may give several

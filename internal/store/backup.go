@@ -12,6 +12,8 @@ import (
 	"strings"
 
 	"github.com/cockroachdb/pebble"
+
+	"github.com/oaiscout/oaiscout/internal/row"
 )
 
 // A backup is one gzip stream: backupMagic, then each key and value behind its
@@ -145,7 +147,7 @@ func readItem(in *bufio.Reader) ([]byte, error) {
 		return nil, err
 	}
 	if n > maxBackupItem {
-		return nil, errDamaged
+		return nil, row.ErrDamaged
 	}
 	item := make([]byte, n)
 	_, err = io.ReadFull(in, item)

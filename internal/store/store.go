@@ -58,13 +58,14 @@ func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
 	} else if err != nil {
 		return nil, ErrLocked
 	}
-	cache := pebble.NewCache(48 << 20)
+	const memTable, blocks = 16 << 20, 32 << 20
+	cache := pebble.NewCache(blocks + 3*memTable) // Pebble takes its memory tables out of the cache: one in use, one being flushed and one spare
 	defer cache.Unref()
 	db, err := pebble.Open(dir, &pebble.Options{
 		FS: files, Lock: lock, Cache: cache, Logger: pebbleLogger{log},
 		FormatMajorVersion: pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
-		MemTableSize:       16 << 20,
-		Levels:             []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), TargetFileSize: 8 << 20, IndexBlockSize: 256 << 10}}, // one level of index: a hit reads one block
+		MemTableSize:       memTable,
+		Levels:             []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), TargetFileSize: 8 << 20}},
 	})
 	if err != nil {
 		return nil, errors.Join(err, lock.Close())

@@ -21,20 +21,21 @@ import (
 	"github.com/golang/snappy"
 )
 
-const idField = "_id"
+// IDField is the field in which Bleve indexes and stores a document's ID.
+const IDField = "_id"
 
 // Writer makes one segment: first all its documents, then the terms of one field after another.
 // The first error sticks, and Finish returns it.
 type Writer struct {
 	out    []byte
 	fields []field // by number
-	stored int     // the number of the field that documents store
+	stored []int   // the numbers of the fields that documents store
 	ids    []string
 	starts []uint64 // of each document in out
 	err    error
 
 	postingsBuffers
-	compressed []byte
+	meta, values, compressed []byte
 }
 
 type field struct {
@@ -43,15 +44,20 @@ type field struct {
 	section uint64 // where its dictionary is described; 0 if it has no terms
 }
 
-// NewWriter starts a segment with one stored field and some indexed ones. Segments
-// that have the same fields, used or not, are merged without decoding their postings.
-func NewWriter(stored string, indexed []string) *Writer {
-	w := &Writer{fields: []field{{name: idField, options: index.IndexField | index.StoreField}, {name: stored, options: index.StoreField}}}
+// NewWriter starts a segment with stored and with indexed fields. Segments that
+// have the same fields, used or not, are merged without decoding their postings.
+func NewWriter(stored, indexed []string) *Writer {
+	w := &Writer{fields: []field{{name: IDField, options: index.IndexField | index.StoreField}}}
+	for _, name := range stored {
+		w.fields = append(w.fields, field{name: name, options: index.StoreField})
+	}
 	for _, name := range indexed {
 		w.fields = append(w.fields, field{name: name, options: index.IndexField | index.IncludeTermVectors})
 	}
 	slices.SortFunc(w.fields[1:], func(a, b field) int { return strings.Compare(a.name, b.name) }) // as a merge numbers them
-	w.stored = w.number(stored)
+	for _, name := range stored {
+		w.stored = append(w.stored, w.number(name))
+	}
 	return w
 }
 
@@ -62,15 +68,18 @@ func (w *Writer) number(name string) int {
 // Count returns the number of documents so far, which is also the number that the next one gets.
 func (w *Writer) Count() int { return len(w.ids) }
 
-// AddDocument adds a document under an ID that no other in the segment has.
-func (w *Writer) AddDocument(id string, stored []byte) {
+// AddDocument adds a document, with a value for each stored field, under an ID that no other in the segment has.
+func (w *Writer) AddDocument(id string, values ...[]byte) {
 	w.ids, w.starts = append(w.ids, id), append(w.starts, w.offset())
-	var buffer [6 * binary.MaxVarintLen32]byte
-	// Behind the ID's length: the field, its type, where its value starts and how long it is, and no array positions.
-	meta := appendUvarints(buffer[:0], uint64(len(id)), uint64(w.stored), 't', 0, uint64(len(stored)), 0)
-	w.compressed = snappy.Encode(w.compressed[:cap(w.compressed)], stored)
-	w.out = appendUvarints(w.out, uint64(len(meta)), uint64(len(id)+len(w.compressed)))
-	w.out = append(append(append(w.out, meta...), id...), w.compressed...)
+	w.meta, w.values = appendUvarints(w.meta[:0], uint64(len(id))), w.values[:0]
+	for i, value := range values {
+		const text, arrayPositions = 't', 0
+		w.meta = appendUvarints(w.meta, uint64(w.stored[i]), text, uint64(len(w.values)), uint64(len(value)), arrayPositions)
+		w.values = append(w.values, value...)
+	}
+	w.compressed = snappy.Encode(w.compressed[:cap(w.compressed)], w.values)
+	w.out = appendUvarints(w.out, uint64(len(w.meta)), uint64(len(id)+len(w.compressed)))
+	w.out = append(append(append(w.out, w.meta...), id...), w.compressed...)
 }
 
 // AddField writes a field's terms, which must be in order, but for those with no postings.
@@ -125,7 +134,7 @@ func (w *Writer) addIDs() {
 		sorted[i] = w.ids[document]
 	}
 	one := make([]Posting, 1)
-	w.AddField(idField, sorted, func(term int) []Posting {
+	w.AddField(IDField, sorted, func(term int) []Posting {
 		one[0] = Posting{Document: order[term], Frequency: 1}
 		return one
 	})

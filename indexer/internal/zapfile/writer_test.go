@@ -52,9 +52,9 @@ func generate(random *rand.Rand, documents int) contents {
 }
 
 func write(t *testing.T, c contents) segment.Segment {
-	w := zapfile.NewWriter("stored", indexed)
+	w := zapfile.NewWriter([]string{"first", "stored"}, indexed)
 	for i, id := range c.IDs {
-		w.AddDocument(id, []byte(c.Stored[i]))
+		w.AddDocument(id, []byte("in front"), []byte(c.Stored[i]))
 	}
 	for _, field := range indexed {
 		terms := append(slices.Sorted(maps.Keys(c.Fields[field])), "\xffwith no postings")
@@ -152,8 +152,8 @@ func TestBleveReadsPersistsAndMergesWhatIsWritten(t *testing.T) {
 }
 
 func TestTermsOutOfOrderAreAnError(t *testing.T) {
-	w := zapfile.NewWriter("stored", indexed)
-	w.AddDocument("id", nil)
+	w := zapfile.NewWriter([]string{"first", "stored"}, indexed)
+	w.AddDocument("id", nil, nil)
 	w.AddField("words", []string{"b", "a"}, func(int) []zapfile.Posting { return []zapfile.Posting{{Frequency: 1}} })
 	if _, _, err := w.Finish(&segment.Stats{}); err == nil {
 		t.Error("a segment was made")
