@@ -80,6 +80,7 @@ func (v *view) ownMembers(c registry.Collection) *bitset.BitSet {
 	ctx, cancel := context.WithTimeout(context.Background(), query.MaxTime)
 	defer cancel()
 	e := newEvaluation(ctx, v, request.Target)
+	defer e.release()
 	records := e.selectRecords(request).records
 	if request.Target == query.Sets {
 		records = v.repositoriesOf(records)

@@ -20,6 +20,7 @@ type evaluation struct {
 	*findings
 	ctx    context.Context
 	target query.Target
+	helper *worker // for a second core; nil until one is used
 }
 
 // findings is what the wanted text of the query matched, for scores and context.
@@ -33,7 +34,7 @@ type findings struct {
 }
 
 func newEvaluation(ctx context.Context, v *view, target query.Target) *evaluation {
-	return &evaluation{view: v, worker: &worker{}, findings: &findings{}, ctx: ctx, target: target}
+	return &evaluation{view: v, worker: v.takeWorker(), findings: &findings{}, ctx: ctx, target: target}
 }
 
 // failed notes an error, and reports whether there has been any.

@@ -28,15 +28,21 @@ type markedText struct {
 	leaves bitset.BitSet
 }
 
-// markedTexts returns the fewest texts of a part that between them show every leaf that matched in it.
+// markedTexts returns the fewest texts of a part that between them show every leaf that matched in it,
+// and of those the ones in the weightiest fields.
 func (e *evaluation) markedTexts(part *indexer.Part) []*markedText {
+	texts := slices.DeleteFunc(e.textsOf(part), func(text indexer.Text) bool {
+		return !slices.ContainsFunc(e.leaves, func(l *leaf) bool { return l.fields&text.Field != 0 })
+	})
+	slices.SortStableFunc(texts, func(a, b indexer.Text) int {
+		return cmp.Compare(fieldModels[b.Field.Number()].weight, fieldModels[a.Field.Number()].weight)
+	})
 	var marked []*markedText
-	for _, text := range e.textsOf(part) {
-		if !slices.ContainsFunc(e.leaves, func(l *leaf) bool { return l.fields&text.Field != 0 }) {
-			continue
-		}
+	for _, text := range texts {
 		e.tokens = analysis.AppendTokens(e.tokens[:0], text.Value)
-		if m := markText(text, e.tokens, e.leaves); m != nil {
+		if m := markText(text, e.tokens, e.leaves); m != nil && int(m.leaves.Count()) == len(e.leaves) {
+			return []*markedText{m} // no other shows more, and none that follows weighs more
+		} else if m != nil {
 			marked = append(marked, m)
 		}
 	}
@@ -44,8 +50,7 @@ func (e *evaluation) markedTexts(part *indexer.Part) []*markedText {
 	var shown bitset.BitSet
 	for len(marked) > 0 && len(chosen) < textsShown {
 		next := slices.MaxFunc(marked, func(a, b *markedText) int {
-			return cmp.Or(cmp.Compare(a.leaves.DifferenceCardinality(&shown), b.leaves.DifferenceCardinality(&shown)),
-				cmp.Compare(fieldModels[a.Field.Number()].weight, fieldModels[b.Field.Number()].weight))
+			return cmp.Compare(a.leaves.DifferenceCardinality(&shown), b.leaves.DifferenceCardinality(&shown))
 		})
 		if next.leaves.DifferenceCardinality(&shown) == 0 {
 			break

@@ -42,7 +42,9 @@ func (e *evaluation) postingsOf(dictionary segment.TermDictionary, s *viewSegmen
 	}
 }
 
-// eachRun visits the numbers in the bitmap, some hundreds at a time.
+const runLength = 256
+
+// eachRun visits the numbers in the bitmap, up to runLength at a time.
 func (e *evaluation) eachRun(p postings, visit func(locals []uint32)) {
 	e.runs.Initialize(p.documents)
 	for n := e.runs.NextMany(e.run[:]); n > 0; n = e.runs.NextMany(e.run[:]) {

@@ -21,12 +21,12 @@ type candidate struct {
 	record uint32
 	score  float32
 	entry  *entry
-	keys   *sortKeys // for a set, only if asked for
+	keys   *sortKeys // only if asked for
 }
 
 func (e *evaluation) candidate(record uint32, withKeys bool) candidate {
 	c := candidate{record: record, entry: e.entries[e.repositoryOf(record)]}
-	if e.target == query.Repositories {
+	if withKeys && e.target == query.Repositories {
 		c.keys = &c.entry.keys
 	} else if withKeys {
 		keys := e.keys(record)

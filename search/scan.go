@@ -24,6 +24,7 @@ import (
 func (s *Searcher) Scan(ctx context.Context, target query.Target, start query.Query, before, after int) (*query.Scan, error) {
 	return read(ctx, s, func(ctx context.Context, v *view) (*query.Scan, error) {
 		e := newEvaluation(ctx, v, target)
+		defer e.release()
 		list, err := e.termList(start)
 		if err != nil {
 			return nil, err
@@ -131,9 +132,7 @@ func (e *evaluation) walk(list termList, n int, backwards bool) []query.FacetVal
 			if at = t.foldedValue; !backwards {
 				at += "\x00"
 			}
-			counting := newEvaluation(e.ctx, e.view, e.target)
-			count := counting.selectRecords(query.Request{Query: list.leaf(t.value)}).records.Count()
-			if !e.failed(counting.failure()) && count > 0 {
+			if count := e.count(list.leaf(t.value)); count > 0 {
 				if found = append(found, query.FacetValue{Value: t.value, Label: t.label, Count: int(count)}); len(found) == n {
 					break
 				}
@@ -141,6 +140,16 @@ func (e *evaluation) walk(list termList, n int, backwards bool) []query.FacetVal
 		}
 	}
 	return found
+}
+
+func (e *evaluation) count(q query.Query) uint {
+	counting := newEvaluation(e.ctx, e.view, e.target)
+	defer counting.release()
+	count := counting.selectRecords(query.Request{Query: q}).records.Count()
+	if e.failed(counting.failure()) {
+		return 0
+	}
+	return count
 }
 
 // nearest returns up to n distinct terms in [from, to), from the lower end for a direction of 1 and the upper for -1.

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math"
 	"math/bits"
+	"slices"
 
 	"github.com/bits-and-blooms/bitset"
 
@@ -65,18 +66,18 @@ type scores struct {
 	values []float32
 }
 
-func newScores(evidence *bitset.BitSet) *scores {
-	s := &scores{words: evidence.Words(), before: make([]uint32, len(evidence.Words()))}
+func (e *evaluation) newScores() *scores {
+	s := &scores{words: e.evidence.Words(), before: e.counts.take(len(e.evidence.Words()))}
 	count := 0
 	for i, word := range s.words {
 		s.before[i] = uint32(count)
 		count += bits.OnesCount64(word)
 	}
-	s.values = make([]float32, count)
+	s.values = e.floats.take(count)
 	return s
 }
 
-// slot is meaningful only for a document of the evidence.
+// slot returns how many documents of the evidence come before d, which is where its score is if it has one.
 func (s *scores) slot(d uint32) int {
 	return int(s.before[d/64]) + bits.OnesCount64(s.words[d/64]&(1<<(d%64)-1))
 }
@@ -100,14 +101,14 @@ func (e *evaluation) score() *scores {
 	if e.evidence == nil {
 		e.evidence = e.noDocuments()
 	}
-	e.scores = newScores(e.evidence)
+	e.scores = e.newScores()
 	own := e.scores.values // the first leaf writes straight into the sums
 	for i, l := range e.leaves {
 		if e.stopped() {
 			break
 		}
 		if i == 1 {
-			own = make([]float32, len(own))
+			own = e.floats.take(len(own))
 		}
 		e.scoreLeaf(l, own)
 		if i > 0 {
@@ -172,10 +173,19 @@ func (e *evaluation) scoreWord(w *word, own []float32) {
 func (e *evaluation) scorePostings(p postings, weight float32, table *scoreTable, own []float32) {
 	scores, base, lengths := e.scores, p.segment.base, p.segment.lengths[indexer.LengthSlot(p.field)]
 	e.eachRun(p, func(locals []uint32) {
+		// In three short loops no branch is guessed wrong, and the processor fetches many lengths from memory at once.
+		n := 0
 		for _, local := range locals {
-			if d := base + local; scores.has(d) {
-				raise(&own[scores.slot(d)], weight*table[lengths[local]])
-			}
+			d := base + local
+			locals[n] = local
+			n += int(scores.words[d/64] >> (d % 64) & 1)
+		}
+		var fetched [runLength]indexer.Length
+		for i, local := range locals[:n] {
+			fetched[i] = lengths[local]
+		}
+		for i, local := range locals[:n] {
+			raise(&own[scores.slot(base+local)], weight*table[fetched[i]])
 		}
 	})
 }
@@ -183,15 +193,21 @@ func (e *evaluation) scorePostings(p postings, weight float32, table *scoreTable
 // repositoryScores takes each repository's best part, and adds up to a half for
 // the share of its parts that match. More sets of the same mix add nothing.
 func (e *evaluation) repositoryScores(repositories *bitset.BitSet) iter.Seq2[uint32, float32] {
-	values := e.score().values
-	best, matching := make([]float32, len(e.entries)), make([]uint32, len(e.entries))
-	e.eachStretch(func(from, to uint, repository uint32) {
-		n := e.evidence.OnesBetween(from, to)
-		for _, score := range values[:n] {
-			best[repository] = higher(best[repository], score)
+	scores, from := e.score(), 0
+	best, matching := e.floats.take(len(e.entries)), e.counts.take(len(e.entries))
+	for i, s := range e.stretches {
+		to := len(scores.values)
+		if i+1 < len(e.stretches) {
+			to = scores.slot(s.end)
 		}
-		values, matching[repository] = values[n:], matching[repository]+uint32(n)
-	})
+		highest := math.Float32bits(best[s.repository]) // see higher
+		for _, score := range scores.values[from:to] {
+			highest = max(highest, math.Float32bits(score))
+		}
+		best[s.repository] = math.Float32frombits(highest)
+		matching[s.repository] += uint32(to - from)
+		from = to
+	}
 	return func(yield func(uint32, float32) bool) {
 		for r := range repositories.EachSet() {
 			// The 20 keeps one match in a repository of three parts from passing for a speciality.
@@ -205,15 +221,27 @@ func (e *evaluation) repositoryScores(repositories *bitset.BitSet) iter.Seq2[uin
 // setScores yields each set with its own score and that of its best sample, unless that is below the bar.
 func (e *evaluation) setScores(sets *bitset.BitSet, bar *float32) iter.Seq2[uint32, float32] {
 	return func(yield func(uint32, float32) bool) {
+		for d := range e.mayReach(sets, bar) {
+			if score := e.scores.of(d) + e.bestSample(d); score >= *bar && !yield(d, score) {
+				return
+			}
+		}
+	}
+}
+
+// mayReach yields the sets, but passes over those whose scores it sees at a glance to be below the bar.
+func (e *evaluation) mayReach(sets *bitset.BitSet, bar *float32) iter.Seq[uint32] {
+	return func(yield func(uint32) bool) {
 		scores := e.scores
 		for i, word := range sets.Words() {
-			for ; word != 0; word &= word - 1 {
-				d := uint32(i*64 + bits.TrailingZeros64(word))
-				score := scores.of(d)
-				if e.samplesIn != nil {
-					score += e.bestSample(d)
+			if *bar > 0 && e.samplesIn == nil { // then a set has no score but its own, and needs one
+				own := scores.values[scores.before[i]:][:bits.OnesCount64(scores.words[i])]
+				if !slices.ContainsFunc(own, func(score float32) bool { return score >= *bar }) {
+					continue
 				}
-				if score >= *bar && !yield(d, score) {
+			}
+			for ; word != 0; word &= word - 1 {
+				if !yield(uint32(i*64 + bits.TrailingZeros64(word))) {
 					return
 				}
 			}

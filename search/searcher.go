@@ -154,6 +154,7 @@ func (s *Searcher) Search(ctx context.Context, request query.Request) (*query.Re
 func (s *Searcher) Select(ctx context.Context, request query.Request) ([]*registry.Summary, error) {
 	return read(ctx, s, func(ctx context.Context, v *view) ([]*registry.Summary, error) {
 		e := newEvaluation(ctx, v, request.Target)
+		defer e.release()
 		records := e.selectRecords(request).records
 		if request.Target == query.Sets {
 			records, e.target = v.repositoriesOf(records), query.Repositories

@@ -19,6 +19,7 @@ func (s *Searcher) Suggest(ctx context.Context, selection query.Selection) (stri
 	}
 	return read(ctx, s, func(ctx context.Context, v *view) (string, error) {
 		e := newEvaluation(ctx, v, selection.Target)
+		defer e.release()
 		typed := selection.Words
 		if selection.Words = e.respell(typed, selection.Fields()); selection.Words == typed {
 			return "", e.failure()

@@ -33,8 +33,8 @@ type view struct {
 	live, sets, samples *bitset.BitSet // of documents; only those of listed repositories, and none deleted
 	known, listed       *bitset.BitSet // of repositories
 	parts               []uint32       // how many live documents each repository has
-	spare               sync.Pool      // of bit sets for documents
-	faceted             atomic.Bool    // someone has had facets counted
+	workers             sync.Pool
+	faceted             atomic.Bool // someone has had facets counted
 
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
 	numbers func() map[registry.ID]uint32

@@ -61,9 +61,6 @@ func (e *evaluation) lookUp(text string, match query.Match, fields query.Fields)
 }
 
 func (e *evaluation) eachDictionary(fields query.Fields, visit func(dictionary segment.TermDictionary, s *viewSegment, field query.Fields)) {
-	if e.dictionaries == nil {
-		e.dictionaries = make([][query.FieldCount]segment.TermDictionary, len(e.segments))
-	}
 	for i, s := range e.segments {
 		for field := range fields.Each() {
 			dictionary := &e.dictionaries[i][field.Number()]

@@ -16,62 +16,97 @@ import (
 	"github.com/oaiscout/oaiscout/internal/query"
 )
 
-// worker is what each goroutine of an evaluation has for itself: its error, and what it reuses from one reading to the next.
+// worker is what one goroutine of an evaluation has for itself. A view keeps its workers
+// for later searches, since fresh memory costs more than most of what is done in it.
 type worker struct {
 	err          error
 	dictionaries [][query.FieldCount]segment.TermDictionary // by segment
 	iterator     segment.PostingsIterator
 	runs         roaring.ManyIntIterator
-	run          [256]uint32
+	run          [runLength]uint32
 	keyReader    indexer.KeyReader
 	texts        []indexer.Text
 	tokens       []analysis.Token
-	borrowed     []*bitset.BitSet
+
+	words  arena[uint64]
+	counts arena[uint32]
+	floats arena[float32]
 }
 
-// noDocuments reuses the bit sets of earlier searches: allocating them took a quarter of a search for a rare word.
-func (e *evaluation) noDocuments() *bitset.BitSet {
-	const mostKept = 8
-	documents, ok := e.spare.Get().(*bitset.BitSet)
-	if ok {
-		clear(documents.Words())
-	} else {
-		documents = e.view.noDocuments()
-	}
-	if len(e.borrowed) < mostKept {
-		e.borrowed = append(e.borrowed, documents)
-	}
-	return documents
+// arena lends zeroed slices until it is reset.
+type arena[T any] struct {
+	room []T
+	used int // or would be, if there were room
 }
 
-// release ends the evaluation: none of its bit sets may be used afterwards.
+// mostInArena bounds the items that an arena keeps. What a search needs beyond them is left to the garbage collector.
+const mostInArena = 1 << 19
+
+func (a *arena[T]) take(n int) []T {
+	if a.used += n; a.used > len(a.room) {
+		return make([]T, n)
+	}
+	taken := a.room[a.used-n : a.used : a.used]
+	clear(taken)
+	return taken
+}
+
+func (a *arena[T]) reset() {
+	if wanted := min(a.used, mostInArena); wanted > len(a.room) {
+		a.room = make([]T, min(2*wanted, mostInArena))
+	}
+	a.used = 0
+}
+
+func (v *view) takeWorker() *worker {
+	if w, ok := v.workers.Get().(*worker); ok {
+		return w
+	}
+	return &worker{dictionaries: make([][query.FieldCount]segment.TermDictionary, len(v.segments))}
+}
+
+// release ends the evaluation: none of its bit sets and scores may be used afterwards.
 func (e *evaluation) release() {
-	for _, documents := range e.borrowed {
-		e.spare.Put(documents)
+	for _, w := range []*worker{e.worker, e.helper} {
+		if w != nil && w.err == nil { // after a panic it might be in any state
+			w.words.reset()
+			w.counts.reset()
+			w.floats.reset()
+			e.workers.Put(w)
+		}
 	}
 }
 
-// inParallel runs n tasks, on a second core too if one is free. The caller takes
-// part, so a busy server loses nothing by it. A task must use the evaluation that
-// it is given, and change no findings that another task reads.
+func (e *evaluation) noDocuments() *bitset.BitSet {
+	return bitset.FromWithLength(uint(len(e.specOf)), e.words.take((len(e.specOf)+63)/64))
+}
+
+// inParallel runs n tasks, on a second core too if one is free. The caller takes part,
+// so a busy server loses nothing by it. A task must use the evaluation that it is
+// given, change no findings that another task reads, and not call inParallel.
 func (e *evaluation) inParallel(n int, task func(e *evaluation, i int)) {
 	var next atomic.Int64
 	var left sync.WaitGroup
 	left.Add(n)
-	helper := *e
-	helper.worker = &worker{}
 	work := func(e *evaluation) {
 		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
 			e.runTask(task, i)
 			left.Done()
 		}
 	}
-	if n > 1 && runtime.GOMAXPROCS(0) > 1 {
-		go work(&helper)
+	if n < 2 || runtime.GOMAXPROCS(0) < 2 {
+		work(e)
+		return
 	}
+	if e.helper == nil {
+		e.helper = e.takeWorker()
+	}
+	second := *e
+	second.worker = e.helper
+	go work(&second)
 	work(e)
-	left.Wait() // for the tasks, not the helper, which may not even have started
-	e.failed(helper.err)
+	left.Wait() // for the tasks, not the goroutine, which may not even have started
+	e.failed(e.helper.err)
 }
 
 // runTask makes a panic an error, since nothing above the helper's goroutine could recover it.
