@@ -37,7 +37,7 @@ func eachImport(t *testing.T, visit func(from, to string)) {
 func TestEnginesStayBehindTheirPackages(t *testing.T) {
 	users := map[string][]string{
 		"github.com/cockroachdb/pebble": {"internal/store"},
-		"github.com/blevesearch/bleve":  {"indexer", "indexer/internal/zapfile", "search"},
+		"github.com/blevesearch/bleve":  {"indexer", "search", "internal/zapfile"},
 		"./internal/web":                {"internal/app"},
 		"./internal/app":                {"cmd/oaiscout"},
 		"./views":                       {"internal/web"},

@@ -4,10 +4,10 @@ import (
 	index "github.com/blevesearch/bleve_index_api"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
-	"github.com/oaiscout/oaiscout/indexer/internal/zapfile"
 	"github.com/oaiscout/oaiscout/internal/analysis"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // batch is one atomic change of the index: parts that leave it, and one new segment.
@@ -41,8 +41,9 @@ func (b *batch) remove(key registry.PartKey) bool {
 
 // add takes a part that the index does not hold, or that this batch removes. records are those of a set.
 func (b *batch) add(p *Part, records registry.Count) {
-	document, keys := uint32(b.file.Count()), p.keys(records)
-	var values, words [query.FieldCount]int
+	document := uint32(b.file.Count())
+	var values [query.FieldCount]int
+	var present query.Fields
 	b.texts = p.AppendTexts(b.texts[:0])
 	for _, text := range b.texts {
 		field := text.Field.Number()
@@ -51,12 +52,11 @@ func (b *batch) add(p *Part, records registry.Count) {
 			b.fields[field].add(token.Term, document, PlaceOf(token, values[field], b.tokens))
 		}
 		values[field]++
-		words[field] += len(b.tokens)
-		keys[LengthSlot(text.Field)] = byte(lengthOf(max(words[field], 1))) // 0 is for a field with no value
+		present |= text.Field
 	}
 	id := p.Key.String()
 	b.encoded = p.appendTo(b.encoded[:0])
-	b.file.AddDocument(id, keys, b.encoded)
+	b.file.AddDocument(id, p.keys(present, records), b.encoded)
 	b.size += len(id) + len(b.encoded)
 }
 

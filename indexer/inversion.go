@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/indexer/internal/zapfile"
 	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // inversion turns one field's words, document by document, into postings.
@@ -79,36 +79,41 @@ func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []occur
 	return terms, func(term int) []occurrence { return occurrences[starts[term]:starts[term+1]] }
 }
 
-// writeTo writes the field, and for prose its twin. The inversion is empty afterwards.
+// writeTo leaves the inversion empty.
 func (v *inversion) writeTo(file *zapfile.Writer, field query.Fields) {
-	terms, occurrencesOf := v.sort()
-	maker := postingsMaker{unpacked: v.unpacked}
-	*v = inversion{}
-	file.AddField(field.String(), terms, func(term int) []zapfile.Posting { return maker.withPlaces(occurrencesOf(term)) })
-	if field&Prose != 0 {
-		file.AddField(RepeatsOf(field), terms, func(term int) []zapfile.Posting { return maker.repeats(occurrencesOf(term)) })
+	maker, from := postingsMaker{unpacked: v.unpacked, lengths: make([]uint8, file.Count())}, uint32(0)
+	for _, d := range v.documents {
+		maker.lengths[d.document], from = lengthOf(int(d.end-from)), d.end
 	}
+	terms, occurrencesOf := v.sort()
+	*v = inversion{}
+	file.AddField(field.String(), terms, func(term int) []zapfile.Posting { return maker.make(occurrencesOf(term)) })
 }
 
 // postingsMaker makes postings that are good until it makes the next.
 type postingsMaker struct {
 	unpacked  []Place
+	lengths   []uint8 // by document
 	postings  []zapfile.Posting
 	locations []zapfile.Location
 }
 
-func (m *postingsMaker) withPlaces(occurrences []occurrence) []zapfile.Posting {
+func (m *postingsMaker) make(occurrences []occurrence) []zapfile.Posting {
 	m.postings, m.locations = m.postings[:0], m.locations[:0]
-	eachDocument(occurrences, func(own []occurrence) {
-		posting := zapfile.Posting{Document: own[0].document, Frequency: own[0].place}
-		if len(own) > 1 || own[0].place&isUnpacked != 0 {
-			for _, o := range own {
+	for len(occurrences) > 0 {
+		first, n := occurrences[0], 1
+		for n < len(occurrences) && occurrences[n].document == first.document {
+			n++
+		}
+		posting := zapfile.Posting{Document: first.document, Frequency: first.place, Length: m.lengths[first.document]}
+		if n > 1 || first.place&isUnpacked != 0 {
+			for _, o := range occurrences[:n] {
 				m.locations = append(m.locations, m.unpack(o.place).asLocation())
 			}
-			posting.Frequency, posting.Locations = uint32(len(own)), m.locations[len(m.locations)-len(own):]
+			posting.Frequency, posting.Locations = uint32(n), m.locations[len(m.locations)-n:]
 		}
-		m.postings = append(m.postings, posting)
-	})
+		m.postings, occurrences = append(m.postings, posting), occurrences[n:]
+	}
 	return m.postings
 }
 
@@ -116,26 +121,5 @@ func (m *postingsMaker) unpack(place uint32) Place {
 	if place&isUnpacked != 0 {
 		return m.unpacked[place&^isUnpacked]
 	}
-	return fromFrequency(uint64(place))
-}
-
-func (m *postingsMaker) repeats(occurrences []occurrence) []zapfile.Posting {
-	m.postings = m.postings[:0]
-	eachDocument(occurrences, func(own []occurrence) {
-		if len(own) > 1 {
-			m.postings = append(m.postings, zapfile.Posting{Document: own[0].document, Frequency: 1})
-		}
-	})
-	return m.postings
-}
-
-func eachDocument(occurrences []occurrence, visit func(own []occurrence)) {
-	for len(occurrences) > 0 {
-		n := 1
-		for n < len(occurrences) && occurrences[n].document == occurrences[0].document {
-			n++
-		}
-		visit(occurrences[:n])
-		occurrences = occurrences[n:]
-	}
+	return fromFrequency(place)
 }

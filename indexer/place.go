@@ -1,10 +1,8 @@
 package indexer
 
 import (
-	segment "github.com/blevesearch/scorch_segment_api/v2"
-
-	"github.com/oaiscout/oaiscout/indexer/internal/zapfile"
 	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // Place is where a word stands in a field.
@@ -22,12 +20,12 @@ func PlaceOf(token analysis.Token, value int, tokens []analysis.Token) Place {
 }
 
 // A posting holds its places in one of two ways. Term locations can hold any: hit
-// context comes from the store, so their byte offsets are free for other numbers.
-// But they are costly to index and to skip, and most words stand in a field just
-// once. Such a word has no location, and its place is written as its frequency,
-// for which scores have no use.
+// context is made from the text, so their byte offsets are free for other numbers.
+// But they are costly to skip, and most words stand in a field just once. Such
+// a word has no location, and its place is written as its frequency. So a posting
+// with locations is that of a repeated word, or of one of the few whose place does not fit.
 
-const startBits, valueBits = 16, 13
+const startBits, valueBits, widthBits = 16, 10, 3
 
 func (p Place) lastBit() uint32 {
 	if p.Last {
@@ -36,32 +34,33 @@ func (p Place) lastBit() uint32 {
 	return 0
 }
 
+// asFrequency leaves the highest bit free. What is usually 0 goes on top, so the usual frequency is a short varint.
 func (p Place) asFrequency() (frequency uint32, fits bool) {
-	return 1 + (p.Value<<startBits|p.Start)<<1 + p.lastBit(), p.End == p.Start+1 && p.Start < 1<<startBits && p.Value < 1<<valueBits
+	wider := p.End - p.Start - 1
+	fits = wider < 1<<widthBits && p.Value < 1<<valueBits && p.Start < 1<<startBits
+	return 1 + ((wider<<valueBits|p.Value)<<startBits|p.Start)<<1 + p.lastBit(), fits
 }
 
-func fromFrequency(frequency uint64) Place {
-	packed := uint32(frequency - 1)
-	start := packed >> 1 & (1<<startBits - 1)
-	return Place{Value: packed >> (1 + startBits), Start: start, End: start + 1, Last: packed&1 == 1}
+func fromFrequency(frequency uint32) Place {
+	packed := (frequency - 1) >> 1
+	start, value, wider := packed%(1<<startBits), packed>>startBits%(1<<valueBits), packed>>(startBits+valueBits)
+	return Place{Value: value, Start: start, End: start + 1 + wider, Last: (frequency-1)&1 == 1}
 }
 
 func (p Place) asLocation() zapfile.Location {
 	return zapfile.Location{Position: p.Start, Start: p.Value, End: (p.End-p.Start)<<1 | p.lastBit()}
 }
 
-func fromLocation(location segment.Location) Place {
-	start, end := uint32(location.Pos()), uint32(location.End())
-	return Place{Value: uint32(location.Start()), Start: start, End: start + end>>1, Last: end&1 == 1}
+func fromLocation(l zapfile.Location) Place {
+	return Place{Value: l.Start, Start: l.Position, End: l.Position + l.End>>1, Last: l.End&1 == 1}
 }
 
-// EachPlace visits the places in a posting that was read with its frequency and locations.
-func EachPlace(posting segment.Posting, visit func(Place)) {
-	locations := posting.Locations()
-	if len(locations) == 0 {
-		visit(fromFrequency(posting.Frequency()))
+// EachPlace visits the places in a posting.
+func EachPlace(posting *zapfile.Posting, visit func(Place)) {
+	if len(posting.Locations) == 0 {
+		visit(fromFrequency(posting.Frequency))
 	}
-	for _, location := range locations {
+	for _, location := range posting.Locations {
 		visit(fromLocation(location))
 	}
 }

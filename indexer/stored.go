@@ -8,10 +8,11 @@ import (
 
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
-	"github.com/oaiscout/oaiscout/indexer/internal/zapfile"
 	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/row"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // A document stores its keys, and its part. Reading the text of a hit from here takes a fraction of what the store needs.
@@ -19,8 +20,8 @@ const keysField, partField = "keys", "part"
 
 // Keys is the little that work on every match needs of a document. Its slices are good until the next reading.
 type Keys struct {
-	ID      []byte // the part's key
-	Lengths [LengthSlots]Length
+	ID      []byte         // the part's key
+	Present query.Fields   // those that have a value
 	Records registry.Count // of a set
 	names   []byte
 }
@@ -33,13 +34,12 @@ func (k *Keys) Sets() []string { return strings.Split(string(k.names), "\x00") }
 
 var precisions = []registry.Precision{"", registry.Exact, registry.Claimed, registry.AtLeast}
 
-// keys leaves the lengths, which come first, for analysis to fill in.
-func (p *Part) keys(records registry.Count) []byte {
+func (p *Part) keys(present query.Fields, records registry.Count) []byte {
 	names := strings.Join(p.Sets, "\x00")
 	if p.Key.Kind == registry.PartSet {
 		names = analysis.Fold(p.Title())
 	}
-	keys := make([]byte, LengthSlots, LengthSlots+4+len(names))
+	keys := binary.BigEndian.AppendUint16(make([]byte, 0, 8+len(names)), uint16(present))
 	keys = append(keys, byte(max(0, slices.Index(precisions, records.Precision))))
 	keys = binary.AppendVarint(keys, records.N)
 	return append(keys, names...)
@@ -64,12 +64,9 @@ func (r *KeyReader) take(field string, _ byte, value []byte, _ []uint64) bool {
 		r.keys.ID = value
 		return true
 	}
-	for slot := range r.keys.Lengths {
-		r.keys.Lengths[slot] = Length(value[slot])
-	}
-	n, size := binary.Varint(value[LengthSlots+1:])
-	r.keys.Records = registry.Count{N: n, Precision: precisions[value[LengthSlots]]}
-	r.keys.names = append(r.keys.names[:0], value[LengthSlots+1+size:]...)
+	n, size := binary.Varint(value[3:])
+	r.keys.Present, r.keys.Records = query.Fields(binary.BigEndian.Uint16(value)), registry.Count{N: n, Precision: precisions[value[2]]}
+	r.keys.names = append(r.keys.names[:0], value[3+size:]...)
 	return false
 }
 

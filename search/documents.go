@@ -2,10 +2,12 @@ package search
 
 import (
 	"github.com/bits-and-blooms/bitset"
+	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // documentTable says whose part each document is, and which.
@@ -23,47 +25,59 @@ const (
 // stretch is a row of documents of one repository. It starts where the last one ends.
 type stretch struct{ end, repository uint32 }
 
+// segmentTables is what is read from a segment once, for all the views that have it.
+type segmentTables struct {
+	segment.Segment
+	dictionaries [query.FieldCount]*zapfile.Dictionary // nil for a field with no terms
+	fields       []query.Fields                        // those in which each document has a value
+	stretches    []stretch                             // numbered within it
+}
+
 // mapDocuments reads the documents only of segments that the last view did not have.
 func (c *catalog) mapDocuments(v, old *view) error {
-	total := 0
+	total := uint64(0)
 	for _, s := range v.snapshot.Segments() {
-		v.segments = append(v.segments, &viewSegment{Segment: s.Segment(), base: uint32(total), deleted: s.Deleted()})
-		total += int(s.Segment().Count())
+		total += s.Segment().Count()
 	}
 	v.specOf = make([]uint32, total)
-	for _, s := range v.segments {
-		specs := v.specOf[s.base:][:s.Count()]
-		if known := old.segment(s.Segment); known != nil {
-			s.lengths, s.stretches = known.lengths, known.stretches
+	base := uint32(0)
+	for _, source := range v.snapshot.Segments() {
+		s := &viewSegment{base: base, deleted: source.Deleted()}
+		specs := v.specOf[base:][:source.Segment().Count()]
+		var err error
+		if known := old.segment(source.Segment()); known != nil {
+			s.segmentTables = known.segmentTables
 			copy(specs, old.specOf[known.base:])
-		} else if err := c.readDocuments(s, specs); err != nil {
+		} else if s.segmentTables, err = c.readSegment(source.Segment(), specs); err != nil {
 			return err
 		}
 		for _, local := range s.stretches {
-			for end := s.base + local.end; uint32(len(v.firstIn))*64 < end; {
+			for end := base + local.end; uint32(len(v.firstIn))*64 < end; {
 				v.firstIn = append(v.firstIn, uint32(len(v.stretches)))
 			}
-			v.stretches = append(v.stretches, stretch{s.base + local.end, local.repository})
+			v.stretches = append(v.stretches, stretch{base + local.end, local.repository})
 		}
+		v.segments, base = append(v.segments, s), base+uint32(len(specs))
 	}
 	return nil
 }
 
-func (c *catalog) readDocuments(s *viewSegment, specOf []uint32) error {
-	for slot := range s.lengths {
-		s.lengths[slot] = make([]indexer.Length, len(specOf))
+func (c *catalog) readSegment(source segment.Segment, specOf []uint32) (s *segmentTables, err error) {
+	s = &segmentTables{Segment: source, fields: make([]query.Fields, len(specOf))}
+	for field := range query.Every.Each() {
+		if s.dictionaries[field.Number()], err = zapfile.OpenDictionary(source, field.String()); err != nil {
+			return nil, err
+		}
 	}
 	var reader indexer.KeyReader
 	var owner registry.ID
 	specs := c.vocabularies[query.FacetSet]
 	for i := range specOf {
-		keys, err := reader.Read(s.Segment, uint64(i))
+		keys, err := reader.Read(source, uint64(i))
 		if err != nil {
-			return err
+			return nil, err
 		}
-		for slot, length := range keys.Lengths {
-			s.lengths[slot][i] = length
-		}
+		s.fields[i] = keys.Present
 		key := registry.ParsePartKey(string(keys.ID))
 		if key.Repository != owner {
 			owner, s.stretches = key.Repository, append(s.stretches, stretch{repository: c.number(key.Repository)})
@@ -78,7 +92,7 @@ func (c *catalog) readDocuments(s *viewSegment, specOf []uint32) error {
 			specOf[i] = sampleDocument
 		}
 	}
-	return nil
+	return s, nil
 }
 
 // owner returns a document's repository.
@@ -97,17 +111,6 @@ func (t *documentTable) eachStretch(visit func(from, to uint, repository uint32)
 		visit(from, uint(s.end), s.repository)
 		from = uint(s.end)
 	}
-}
-
-// fieldsOf returns those that a document's kind of part can have.
-func (t *documentTable) fieldsOf(d uint32) query.Fields {
-	switch t.specOf[d] {
-	case identifyDocument:
-		return query.InIdentify | query.ProfileSubject
-	case sampleDocument:
-		return query.InRecords
-	}
-	return query.InSets | query.SetLanguage
 }
 
 func (v *view) noDocuments() *bitset.BitSet    { return bitset.New(uint(len(v.specOf))) }

@@ -34,7 +34,7 @@ type findings struct {
 }
 
 func newEvaluation(ctx context.Context, v *view, target query.Target) *evaluation {
-	return &evaluation{view: v, worker: v.takeWorker(), findings: &findings{}, ctx: ctx, target: target}
+	return &evaluation{view: v, worker: workers.Get().(*worker), findings: &findings{}, ctx: ctx, target: target}
 }
 
 // failed notes an error, and reports whether there has been any.

@@ -25,6 +25,7 @@ type occurrence struct {
 	indexer.Place
 	document uint32
 	weight   float32 // below 1 for another form or spelling
+	length   uint8   // of the field
 }
 
 func compareOccurrences(a, b occurrence) int {
@@ -93,24 +94,14 @@ func (e *evaluation) findPhrase(l *leaf, field query.Fields, among *bitset.BitSe
 	if candidates == 0 {
 		return nil
 	}
-	read := func(e *evaluation, w *word) []occurrence {
+	return l.find(func(w *word) []occurrence {
 		found := make([]occurrence, 0, candidates*9/8) // most have it once
 		for _, p := range w.postings {
 			if p.field == field && !e.stopped() {
-				e.eachPlace(p, among, func(d uint32, place indexer.Place) { found = append(found, occurrence{place, d, p.weight}) })
+				found = e.appendOccurrences(found, p, among)
 			}
 		}
 		return found
-	}
-	// The first two words are always needed, and are read side by side. Later ones are read only while something is left.
-	first := l.words[0][:min(2, len(l.words[0]))]
-	ready := make([][]occurrence, len(first))
-	e.inParallel(len(first), func(e *evaluation, i int) { ready[i] = read(e, first[i]) })
-	return l.find(func(w *word) []occurrence {
-		if i := slices.Index(first, w); i >= 0 {
-			return ready[i]
-		}
-		return read(e, w)
 	})
 }
 

@@ -1,59 +1,45 @@
 package search
 
 import (
-	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
-	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // postings is where one term stands, in one field of one segment.
-//
-// Matching and scoring read only its bitmap, which is ten times as quick as
-// decoding the list. The list is for the places of phrases.
 type postings struct {
-	documents *roaring.Bitmap // numbered within the segment, deleted ones too
-	list      segment.PostingsList
-	segment   *viewSegment
-	term      string
-	field     query.Fields
-	weight    float32
-}
-
-func (e *evaluation) postingsOf(dictionary segment.TermDictionary, s *viewSegment, term string) (p postings, ok bool) {
-	list, err := dictionary.PostingsList([]byte(term), nil, nil)
-	if e.failed(err) || list.Count() == 0 {
-		return p, false
-	}
-	p = postings{list: list, segment: s, term: term}
-	e.iterator = list.Iterator(false, false, false, e.iterator)
-	if bitmap, ok := e.iterator.(segment.OptimizablePostingsIterator); ok && bitmap.ActualBitmap() != nil {
-		p.documents = bitmap.ActualBitmap()
-		return p, true
-	}
-	for p.documents = roaring.New(); ; { // a term in a single document has no bitmap
-		posting, err := e.iterator.Next()
-		if e.failed(err) || posting == nil {
-			return p, err == nil
-		}
-		p.documents.Add(uint32(posting.Number()))
-	}
+	*zapfile.List
+	base   uint32 // the number of the segment's first document
+	field  query.Fields
+	weight float32
 }
 
 const runLength = 256
 
-// eachRun visits the numbers in the bitmap, up to runLength at a time.
+// eachRun visits the postings' documents as the segment numbers them, up to runLength at a time.
 func (e *evaluation) eachRun(p postings, visit func(locals []uint32)) {
-	e.runs.Initialize(p.documents)
+	e.runs.Initialize(&p.Documents)
 	for n := e.runs.NextMany(e.run[:]); n > 0; n = e.runs.NextMany(e.run[:]) {
 		visit(e.run[:n])
 	}
 }
 
+// sift returns the indexes of those of a run's documents that are among others. It has
+// no branch, since which they are cannot be guessed. The result is good until the next call.
+func (e *evaluation) sift(p postings, locals []uint32, among []uint64) []uint8 {
+	n := 0
+	for i, local := range locals {
+		d := p.base + local
+		e.sifted[uint8(n)] = uint8(i)
+		n += int(among[d/64] >> (d % 64) & 1)
+	}
+	return e.sifted[:n]
+}
+
 func (e *evaluation) addPostings(documents *bitset.BitSet, p postings) {
-	words, base := documents.Words(), p.segment.base
+	words, base := documents.Words(), p.base
 	e.eachRun(p, func(locals []uint32) {
 		for _, local := range locals {
 			d := base + local
@@ -73,30 +59,27 @@ func (e *evaluation) documentsWith(w *word, fields query.Fields) *bitset.BitSet 
 	return documents
 }
 
-// eachPlace visits the places of those postings that are among the documents, and skips over the others.
-func (e *evaluation) eachPlace(p postings, among *bitset.BitSet, visit func(d uint32, place indexer.Place)) {
-	e.iterator = p.list.Iterator(true, false, true, e.iterator)
+// appendOccurrences appends those of the postings that are among the documents.
+func (e *evaluation) appendOccurrences(found []occurrence, p postings, among *bitset.BitSet) []occurrence {
+	cursor, before := p.Cursor(), 0
 	e.eachRun(p, func(locals []uint32) {
-		for _, local := range locals {
-			if d := p.segment.base + local; among.Test(uint(d)) {
-				posting, err := e.iterator.Advance(uint64(local))
-				if e.failed(err) || posting == nil {
-					return
-				}
-				indexer.EachPlace(posting, func(place indexer.Place) { visit(d, place) })
-			}
+		for _, i := range e.sift(p, locals, among.Words()) {
+			posting := cursor.Read(locals[i], before+int(i))
+			indexer.EachPlace(posting, func(place indexer.Place) {
+				found = append(found, occurrence{place, p.base + posting.Document, p.weight, posting.Length})
+			})
 		}
+		before += len(locals)
 	})
+	return found
 }
 
 func (e *evaluation) matchPresent(fields query.Fields) *bitset.BitSet {
 	documents := e.noDocuments()
-	for field := range fields.Each() {
-		for _, s := range e.segments {
-			for local, length := range s.lengths[indexer.LengthSlot(field)] {
-				if d := s.base + uint32(local); length > 0 && e.fieldsOf(d)&field != 0 {
-					documents.Set(uint(d))
-				}
+	for _, s := range e.segments {
+		for local, present := range s.fields {
+			if present&fields != 0 {
+				documents.Set(uint(s.base) + uint(local))
 			}
 		}
 	}

@@ -6,10 +6,9 @@ import (
 	"slices"
 	"strings"
 
-	segment "github.com/blevesearch/scorch_segment_api/v2"
-
 	"github.com/oaiscout/oaiscout/internal/analysis"
 	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // Scan lists an index's terms: up to before of those that sort below the start
@@ -81,9 +80,9 @@ func (e *evaluation) termList(start query.Query) (termList, error) {
 
 func (e *evaluation) eachWord(fields query.Fields) func(from, to string, n int, visit func(term)) {
 	return func(from, to string, n int, visit func(term)) {
-		e.eachDictionary(fields, func(dictionary segment.TermDictionary, _ *viewSegment, _ query.Fields) {
+		e.eachDictionary(fields, func(dictionary *zapfile.Dictionary, _ *viewSegment, _ query.Fields) {
 			left := n
-			e.eachTerm(dictionary, nil, from, to, func(word string) bool {
+			e.eachTerm(dictionary, nil, from, to, func(word string, _ zapfile.Entry) bool {
 				visit(newTerm(word, ""))
 				left--
 				return left != 0

@@ -4,12 +4,12 @@ import (
 	"iter"
 	"math"
 	"math/bits"
-	"slices"
 
 	"github.com/bits-and-blooms/bitset"
 
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // fieldModel says what a word in a field is worth, in the manner of BM25. The
@@ -40,23 +40,33 @@ var fieldModels = func() (models [query.FieldCount]fieldModel) {
 	return models
 }()
 
-// scoreTable holds a word's score for each length of a field.
+// scoreTable holds a word's score in one field, by the gist of its posting.
 type scoreTable [256]float32
 
-// A word that a prose field repeats counts as if it stood there this often.
-const repeatedFrequency = 2.5
+// A word that prose repeats counts as if it stood there this often. Elsewhere saying it again counts nothing.
+const (
+	prose             = query.IdentifyDescription | query.SetDescription | query.RecordDescription
+	repeatedFrequency = 2.5
+)
 
-var singleScores, repeatedScores = scoreTables(1), scoreTables(repeatedFrequency)
-
-func scoreTables(frequency float32) (tables [query.FieldCount]scoreTable) {
-	const saturation, lengthEffect = 1.2, 0.75
-	for field, m := range fieldModels {
-		for length := range tables[field] {
-			relative := float32(indexer.Length(length).Words()) / m.usualLength
-			tables[field][length] = m.weight * frequency * (saturation + 1) / (frequency + saturation*(1-lengthEffect+lengthEffect*relative))
+var scoreTables = func() (tables [query.FieldCount]scoreTable) {
+	for field := range query.Every.Each() {
+		m, table, repeated := fieldModels[field.Number()], &tables[field.Number()], float32(1)
+		if field&prose != 0 {
+			repeated = repeatedFrequency
+		}
+		for length := range uint8(zapfile.MaxLength + 1) {
+			table[zapfile.GistOf(length, false)] = m.score(1, indexer.Words(length))
+			table[zapfile.GistOf(length, true)] = m.score(repeated, indexer.Words(length))
 		}
 	}
 	return tables
+}()
+
+func (m fieldModel) score(frequency float32, words int) float32 {
+	const saturation, lengthEffect = 1.2, 0.75
+	relative := float32(words) / m.usualLength
+	return m.weight * frequency * (saturation + 1) / (frequency + saturation*(1-lengthEffect+lengthEffect*relative))
 }
 
 // scores holds one number for each document of the evidence, and no room for the others.
@@ -89,6 +99,28 @@ func (s *scores) of(d uint32) float32 {
 		return 0
 	}
 	return s.values[s.slot(d)]
+}
+
+// reaching yields the documents whose scores are not below the bar, which may rise meanwhile. Only for those does it work out which they are.
+func (s *scores) reaching(bar *float32) iter.Seq2[uint32, float32] {
+	return func(yield func(uint32, float32) bool) {
+		i := 0
+		for slot, score := range s.values {
+			if score < *bar {
+				continue
+			}
+			for i+1 < len(s.before) && int(s.before[i+1]) <= slot {
+				i++
+			}
+			word := s.words[i]
+			for range slot - int(s.before[i]) {
+				word &= word - 1
+			}
+			if !yield(uint32(i*64+bits.TrailingZeros64(word)), score) {
+				return
+			}
+		}
+	}
 }
 
 // score gives each part of the evidence the sum of its leaves' scores. A leaf
@@ -142,12 +174,9 @@ func (e *evaluation) scoreLeaf(l *leaf, own []float32) {
 	}
 	for field := range l.Fields.Each() {
 		for i, o := range l.found[field] {
-			table := &singleScores[field.Number()]
-			if i > 0 && l.found[field][i-1].document == o.document && field&indexer.Prose != 0 {
-				table = &repeatedScores[field.Number()]
-			}
-			if s, local := e.locate(o.document); e.evidence.Test(uint(o.document)) {
-				raise(&own[e.scores.slot(o.document)], rarity*o.weight*table[s.lengths[indexer.LengthSlot(field)][local]])
+			repeated := i > 0 && l.found[field][i-1].document == o.document
+			if e.scores.has(o.document) {
+				raise(&own[e.scores.slot(o.document)], rarity*o.weight*scoreTables[field.Number()][zapfile.GistOf(o.length, repeated)])
 			}
 		}
 	}
@@ -155,39 +184,14 @@ func (e *evaluation) scoreLeaf(l *leaf, own []float32) {
 
 func (e *evaluation) scoreWord(w *word, own []float32) {
 	for _, p := range w.postings {
-		e.scorePostings(p, w.rarity*p.weight, &singleScores[p.field.Number()], own)
-		if p.field&indexer.Prose == 0 || w.masked { // the many words of a mask are not worth a second look-up each
-			continue
-		}
-		dictionary, err := p.segment.Dictionary(indexer.RepeatsOf(p.field))
-		if e.failed(err) {
-			return
-		}
-		if repeats, ok := e.postingsOf(dictionary, p.segment, p.term); ok {
-			repeats.field = p.field
-			e.scorePostings(repeats, w.rarity*p.weight, &repeatedScores[p.field.Number()], own)
-		}
+		scores, gists, table, weight := e.scores, p.Gists(), &scoreTables[p.field.Number()], w.rarity*p.weight
+		e.eachRun(p, func(locals []uint32) {
+			gists.Read(e.gists[:len(locals)])
+			for _, i := range e.sift(p, locals, scores.words) {
+				raise(&own[scores.slot(p.base+locals[i])], weight*table[e.gists[i]])
+			}
+		})
 	}
-}
-
-func (e *evaluation) scorePostings(p postings, weight float32, table *scoreTable, own []float32) {
-	scores, base, lengths := e.scores, p.segment.base, p.segment.lengths[indexer.LengthSlot(p.field)]
-	e.eachRun(p, func(locals []uint32) {
-		// In three short loops no branch is guessed wrong, and the processor fetches many lengths from memory at once.
-		n := 0
-		for _, local := range locals {
-			d := base + local
-			locals[n] = local
-			n += int(scores.words[d/64] >> (d % 64) & 1)
-		}
-		var fetched [runLength]indexer.Length
-		for i, local := range locals[:n] {
-			fetched[i] = lengths[local]
-		}
-		for i, local := range locals[:n] {
-			raise(&own[scores.slot(base+local)], weight*table[fetched[i]])
-		}
-	})
 }
 
 // repositoryScores takes each repository's best part, and adds up to a half for
@@ -221,29 +225,20 @@ func (e *evaluation) repositoryScores(repositories *bitset.BitSet) iter.Seq2[uin
 // setScores yields each set with its own score and that of its best sample, unless that is below the bar.
 func (e *evaluation) setScores(sets *bitset.BitSet, bar *float32) iter.Seq2[uint32, float32] {
 	return func(yield func(uint32, float32) bool) {
-		for d := range e.mayReach(sets, bar) {
-			if score := e.scores.of(d) + e.bestSample(d); score >= *bar && !yield(d, score) {
-				return
-			}
-		}
-	}
-}
-
-// mayReach yields the sets, but passes over those whose scores it sees at a glance to be below the bar.
-func (e *evaluation) mayReach(sets *bitset.BitSet, bar *float32) iter.Seq[uint32] {
-	return func(yield func(uint32) bool) {
-		scores := e.scores
-		for i, word := range sets.Words() {
-			if *bar > 0 && e.samplesIn == nil { // then a set has no score but its own, and needs one
-				own := scores.values[scores.before[i]:][:bits.OnesCount64(scores.words[i])]
-				if !slices.ContainsFunc(own, func(score float32) bool { return score >= *bar }) {
-					continue
-				}
-			}
-			for ; word != 0; word &= word - 1 {
-				if !yield(uint32(i*64 + bits.TrailingZeros64(word))) {
+		if e.samplesIn == nil { // then a set has no score but its own
+			for d, score := range e.scores.reaching(bar) {
+				if sets.Test(uint(d)) && !yield(d, score) {
 					return
 				}
+			}
+			if *bar > 0 {
+				return
+			}
+			sets = sets.Difference(e.evidence)
+		}
+		for d := range sets.EachSet() {
+			if score := e.scores.of(uint32(d)) + e.bestSample(uint32(d)); score >= *bar && !yield(uint32(d), score) {
+				return
 			}
 		}
 	}

@@ -5,10 +5,9 @@ import (
 	"strings"
 	"unicode"
 
-	segment "github.com/blevesearch/scorch_segment_api/v2"
-
 	"github.com/oaiscout/oaiscout/internal/analysis"
 	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // Suggest respells the words of the search box that occur nowhere. It returns ""
@@ -60,10 +59,10 @@ func (e *evaluation) respell(text string, fields query.Fields) string {
 // nearestWord prefers fewer mistakes, then the commoner word.
 func (e *evaluation) nearestWord(word string, fields query.Fields) string {
 	for mistakes := uint8(1); mistakes <= mistakesAllowed(word); mistakes++ {
-		near, counts := e.within(word, mistakes), map[string]uint64{}
-		e.eachDictionary(fields, func(dictionary segment.TermDictionary, _ *viewSegment, _ query.Fields) {
-			e.eachTerm(dictionary, near, "", "", func(term string) bool {
-				list, err := dictionary.PostingsList([]byte(term), nil, nil)
+		near, counts := e.within(word, mistakes), map[string]int{}
+		e.eachDictionary(fields, func(dictionary *zapfile.Dictionary, _ *viewSegment, _ query.Fields) {
+			e.eachTerm(dictionary, near, "", "", func(term string, entry zapfile.Entry) bool {
+				list, err := dictionary.List(entry)
 				if !e.failed(err) {
 					counts[term] += list.Count()
 				}

@@ -13,7 +13,6 @@ import (
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
-	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -33,8 +32,7 @@ type view struct {
 	live, sets, samples *bitset.BitSet // of documents; only those of listed repositories, and none deleted
 	known, listed       *bitset.BitSet // of repositories
 	parts               []uint32       // how many live documents each repository has
-	workers             sync.Pool
-	faceted             atomic.Bool // someone has had facets counted
+	faceted             atomic.Bool    // someone has had facets counted
 
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
 	numbers func() map[registry.ID]uint32
@@ -43,11 +41,9 @@ type view struct {
 }
 
 type viewSegment struct {
-	segment.Segment
-	base      uint32 // the number of its first document
-	deleted   *roaring.Bitmap
-	lengths   [indexer.LengthSlots][]indexer.Length // of each document's fields
-	stretches []stretch                             // numbered within it
+	*segmentTables
+	base    uint32 // the number of its first document
+	deleted *roaring.Bitmap
 }
 
 func (v *view) segment(wanted segment.Segment) *viewSegment {

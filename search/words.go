@@ -7,11 +7,12 @@ import (
 	"sync"
 	"unicode/utf8"
 
-	segment "github.com/blevesearch/scorch_segment_api/v2"
+	"github.com/blevesearch/vellum"
 	"github.com/blevesearch/vellum/levenshtein"
 
 	"github.com/oaiscout/oaiscout/internal/analysis"
 	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // inexact is what a word counts in another form or spelling, against 1 as typed.
@@ -29,7 +30,7 @@ func (e *evaluation) lookUp(text string, match query.Match, fields query.Fields)
 	masked := analysis.Masked(text)
 	w := &word{terms: map[string]bool{}, masked: masked}
 	terms := []string{text}
-	var near segment.Automaton
+	var near vellum.Automaton
 	switch {
 	case masked:
 		terms = nil
@@ -38,58 +39,52 @@ func (e *evaluation) lookUp(text string, match query.Match, fields query.Fields)
 	case match == query.Fuzzy && mistakesAllowed(text) > 0:
 		terms, near = nil, e.within(text, mistakesAllowed(text))
 	}
-	documents := uint64(0)
-	e.eachDictionary(fields, func(dictionary segment.TermDictionary, s *viewSegment, field query.Fields) {
-		found := terms
-		if found == nil {
-			found = e.expand(dictionary, text, near, w.terms)
-		}
-		for _, term := range found {
-			p, ok := e.postingsOf(dictionary, s, term)
-			if !ok {
-				continue
-			}
-			if p.field, p.weight = field, 1; term != text && !masked {
+	documents := 0
+	e.eachDictionary(fields, func(dictionary *zapfile.Dictionary, s *viewSegment, field query.Fields) {
+		add := func(term string, entry zapfile.Entry) {
+			list, err := dictionary.List(entry)
+			e.failed(err)
+			p := postings{List: list, base: s.base, field: field, weight: 1}
+			if term != text && !masked {
 				p.weight = inexact
 			}
-			w.terms[term], w.postings = true, append(w.postings, p)
-			documents += p.documents.GetCardinality()
+			w.terms[term], w.postings, documents = true, append(w.postings, p), documents+list.Count()
+		}
+		if terms == nil {
+			e.expand(dictionary, text, near, w.terms, add)
+		}
+		for _, term := range terms {
+			if entry, found, err := dictionary.Find(term); !e.failed(err) && found {
+				add(term, entry)
+			}
 		}
 	})
 	w.rarity = float32(math.Log(1 + float64(len(e.specOf)+1)/(float64(documents)+0.5)))
 	return w
 }
 
-func (e *evaluation) eachDictionary(fields query.Fields, visit func(dictionary segment.TermDictionary, s *viewSegment, field query.Fields)) {
-	for i, s := range e.segments {
+func (e *evaluation) eachDictionary(fields query.Fields, visit func(dictionary *zapfile.Dictionary, s *viewSegment, field query.Fields)) {
+	for _, s := range e.segments {
 		for field := range fields.Each() {
-			dictionary := &e.dictionaries[i][field.Number()]
-			if *dictionary == nil {
-				var err error
-				if *dictionary, err = s.Dictionary(field.String()); e.failed(err) {
-					return
-				}
-			}
-			if (*dictionary).Cardinality() > 0 && e.err == nil {
-				visit(*dictionary, s, field)
+			if dictionary := s.dictionaries[field.Number()]; dictionary != nil && e.err == nil {
+				visit(dictionary, s, field)
 			}
 		}
 	}
 }
 
-// expand returns the terms that the automaton accepts or, with none, those that fit the pattern.
-func (e *evaluation) expand(dictionary segment.TermDictionary, pattern string, near segment.Automaton, seen map[string]bool) []string {
-	var terms []string
+// expand visits the terms that the automaton accepts or, with none, those that fit the pattern.
+func (e *evaluation) expand(dictionary *zapfile.Dictionary, pattern string, near vellum.Automaton, seen map[string]bool, visit func(string, zapfile.Entry)) {
 	from, to := "", ""
 	if prefix := analysis.Prefix(pattern); near == nil && prefix != "" {
 		from, to = prefix, prefix+"\xff" // UTF-8 has no such byte
 	}
-	e.eachTerm(dictionary, near, from, to, func(term string) bool {
+	e.eachTerm(dictionary, near, from, to, func(term string, entry zapfile.Entry) bool {
 		if near != nil || analysis.Matches(pattern, term) {
-			terms = append(terms, term)
 			if !seen[term] {
 				e.expanded++
 			}
+			visit(term, entry)
 		}
 		return e.expanded <= query.MaxExpansion
 	})
@@ -98,31 +93,19 @@ func (e *evaluation) expand(dictionary segment.TermDictionary, pattern string, n
 			Code: query.CodeMaskTooWide, Details: strconv.Itoa(query.MaxExpansion),
 			Message: fmt.Sprintf("The * and ? in the query stand for more than %d words, which is the limit. Give more letters.", query.MaxExpansion),
 		})
-		return nil
 	}
-	return terms
 }
 
-// eachTerm visits terms in order, from one up to but not including another, or to the end for "".
-func (e *evaluation) eachTerm(dictionary segment.TermDictionary, accepts segment.Automaton, from, to string, visit func(term string) bool) {
-	iterate := dictionary.AutomatonIterator
-	// Counting would load the postings of every term passed.
-	if uncounted, ok := dictionary.(interface {
-		AutomatonIteratorOmitCount(a segment.Automaton, from, to []byte) segment.DictionaryIterator
-	}); ok {
-		iterate = uncounted.AutomatonIteratorOmitCount
+// eachTerm is Dictionary.Each with an eye on the clock.
+func (e *evaluation) eachTerm(dictionary *zapfile.Dictionary, accepts vellum.Automaton, from, to string, visit func(string, zapfile.Entry) bool) {
+	if e.stopped() {
+		return
 	}
-	var end []byte
-	if to != "" {
-		end = []byte(to)
-	}
-	terms := iterate(accepts, []byte(from), end)
-	for i := 0; i%4096 != 0 || !e.stopped(); i++ {
-		entry, err := terms.Next()
-		if e.failed(err) || entry == nil || !visit(entry.Term) {
-			return
-		}
-	}
+	visited := 0
+	e.failed(dictionary.Each(accepts, from, to, func(term string, entry zapfile.Entry) bool {
+		visited++
+		return (visited%4096 != 0 || !e.stopped()) && visit(term, entry)
+	}))
 }
 
 func mistakesAllowed(word string) uint8 {

@@ -9,24 +9,23 @@ import (
 
 	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
-	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
-// worker is what one goroutine of an evaluation has for itself. A view keeps its workers
+// worker is what one goroutine of an evaluation has for itself. Workers are kept
 // for later searches, since fresh memory costs more than most of what is done in it.
 type worker struct {
-	err          error
-	dictionaries [][query.FieldCount]segment.TermDictionary // by segment
-	iterator     segment.PostingsIterator
-	runs         roaring.ManyIntIterator
-	run          [runLength]uint32
-	keyReader    indexer.KeyReader
-	texts        []indexer.Text
-	tokens       []analysis.Token
+	err       error
+	runs      roaring.ManyIntIterator
+	run       [runLength]uint32
+	sifted    [runLength]uint8
+	gists     [runLength]zapfile.Gist
+	keyReader indexer.KeyReader
+	texts     []indexer.Text
+	tokens    []analysis.Token
 
 	words  arena[uint64]
 	counts arena[uint32]
@@ -58,12 +57,7 @@ func (a *arena[T]) reset() {
 	a.used = 0
 }
 
-func (v *view) takeWorker() *worker {
-	if w, ok := v.workers.Get().(*worker); ok {
-		return w
-	}
-	return &worker{dictionaries: make([][query.FieldCount]segment.TermDictionary, len(v.segments))}
-}
+var workers = sync.Pool{New: func() any { return new(worker) }}
 
 // release ends the evaluation: none of its bit sets and scores may be used afterwards.
 func (e *evaluation) release() {
@@ -72,7 +66,7 @@ func (e *evaluation) release() {
 			w.words.reset()
 			w.counts.reset()
 			w.floats.reset()
-			e.workers.Put(w)
+			workers.Put(w)
 		}
 	}
 }
@@ -99,7 +93,7 @@ func (e *evaluation) inParallel(n int, task func(e *evaluation, i int)) {
 		return
 	}
 	if e.helper == nil {
-		e.helper = e.takeWorker()
+		e.helper = workers.Get().(*worker)
 	}
 	second := *e
 	second.worker = e.helper

@@ -7,7 +7,7 @@ import (
 )
 
 // Fields is a set of the index's text fields. Each belongs to one kind of part.
-type Fields uint32
+type Fields uint16
 
 // The fields. An owner's note counts as description and subject.
 const (
@@ -58,7 +58,7 @@ func (f Fields) Each() iter.Seq[Fields] {
 }
 
 // Number returns a single field's place, below FieldCount.
-func (f Fields) Number() int { return bits.TrailingZeros32(uint32(f)) }
+func (f Fields) Number() int { return bits.TrailingZeros16(uint16(f)) }
 
 // String returns a single field's name in the index, and for several a short form for people.
 func (f Fields) String() string {
@@ -72,7 +72,7 @@ func (f Fields) String() string {
 	case InRecords:
 		return "records"
 	}
-	if bits.OnesCount32(uint32(f)) == 1 {
+	if bits.OnesCount16(uint16(f)) == 1 {
 		return fieldNames[f.Number()]
 	}
 	var names []string

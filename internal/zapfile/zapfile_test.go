@@ -14,7 +14,7 @@ import (
 	zap "github.com/blevesearch/zapx/v17"
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/oaiscout/oaiscout/indexer/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // contents is all that a segment holds.
@@ -39,7 +39,7 @@ func generate(random *rand.Rand, documents int) contents {
 		c.IDs, c.Stored = append(c.IDs, fmt.Sprint(random.Uint64())), append(c.Stored, fmt.Sprint("stored ", d))
 		for _, field := range []string{"words", "another"} {
 			for _, term := range []string{"always", fmt.Sprint("часто", random.IntN(3)), fmt.Sprint("rare", random.IntN(documents)), fmt.Sprint("run", d/1500)} {
-				p := zapfile.Posting{Document: d, Frequency: 1 + random.Uint32N(1<<random.IntN(31))}
+				p := zapfile.Posting{Document: d, Frequency: 1 + random.Uint32N(1<<random.IntN(31)), Length: uint8(1 + random.IntN(zapfile.MaxLength))}
 				for range random.IntN(6) - 3 {
 					p.Locations = append(p.Locations, zapfile.Location{Position: random.Uint32N(300), Start: random.Uint32(), End: 2})
 					p.Frequency = uint32(len(p.Locations))
@@ -57,7 +57,7 @@ func write(t *testing.T, c contents) segment.Segment {
 		w.AddDocument(id, []byte("in front"), []byte(c.Stored[i]))
 	}
 	for _, field := range indexed {
-		terms := append(slices.Sorted(maps.Keys(c.Fields[field])), "\xffwith no postings")
+		terms := slices.Sorted(maps.Keys(c.Fields[field]))
 		w.AddField(field, terms, func(term int) []zapfile.Posting { return c.Fields[field][terms[term]] })
 	}
 	s, _, err := w.Finish(&segment.Stats{})
@@ -101,7 +101,7 @@ func read(t *testing.T, s segment.Segment) contents {
 func readPostings(t *testing.T, list segment.PostingsList, field string) (postings []zapfile.Posting) {
 	iterator := list.Iterator(true, true, true, nil)
 	for p := must(iterator.Next()); p != nil; p = must(iterator.Next()) {
-		posting := zapfile.Posting{Document: uint32(p.Number()), Frequency: uint32(p.Frequency())}
+		posting := zapfile.Posting{Document: uint32(p.Number()), Frequency: uint32(p.Frequency()), Length: uint8(p.(*zap.Posting).NormUint64())}
 		for _, l := range p.Locations() {
 			if l.Field() != field {
 				t.Fatalf("a location in %s names the field %s", field, l.Field())
@@ -117,7 +117,40 @@ func readPostings(t *testing.T, list segment.PostingsList, field string) (postin
 	return postings
 }
 
-func TestBleveReadsPersistsAndMergesWhatIsWritten(t *testing.T) {
+// readInBulk uses our own reader, with a cursor that reads all, most or few of the postings.
+func readInBulk(t *testing.T, random *rand.Rand, s segment.Segment, want contents) {
+	for _, field := range indexed {
+		dictionary := must(zapfile.OpenDictionary(s, field))
+		if (dictionary == nil) != (len(want.Fields[field]) == 0) {
+			t.Fatalf("the dictionary of %s is %v", field, dictionary)
+		}
+		for _, term := range slices.Sorted(maps.Keys(want.Fields[field])) {
+			entry, found, err := dictionary.Find(term)
+			if !found || err != nil {
+				t.Fatalf("%s is not found: %v", term, err)
+			}
+			list, postings := must(dictionary.List(entry)), want.Fields[field][term]
+			documents, gists, reader := list.Documents.ToArray(), make([]zapfile.Gist, len(postings)), list.Gists()
+			if len(documents) != len(postings) || list.Count() != len(postings) {
+				t.Fatalf("%s has %d postings, want %d", term, list.Count(), len(postings))
+			}
+			reader.Read(gists[:len(gists)/2])
+			reader.Read(gists[len(gists)/2:])
+			for _, stride := range []int{1, 3, 700} {
+				cursor := list.Cursor()
+				for i := random.IntN(stride); i < len(postings); i += 1 + random.IntN(stride) {
+					got, want := *cursor.Read(documents[i], i), postings[i]
+					got.Locations = append([]zapfile.Location(nil), got.Locations...)
+					if !reflect.DeepEqual(got, want) || gists[i] != zapfile.GistOf(want.Length, want.Locations != nil) {
+						t.Fatalf("posting %d of %s is %v with the gist %d, want %v", i, term, got, gists[i], want)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestWhatIsWrittenIsReadBackByBleveAndByUs(t *testing.T) {
 	var plugin zap.ZapPlugin
 	for _, documents := range []int{1, 2, 1023, 1024, 3100} {
 		t.Run(fmt.Sprint(documents), func(t *testing.T) {
@@ -141,12 +174,14 @@ func TestBleveReadsPersistsAndMergesWhatIsWritten(t *testing.T) {
 				t.Fatal(err)
 			}
 			demand("persisted", open(persisted))
+			readInBulk(t, random, open(persisted), want)
 
 			dropped := write(t, generate(random, 2))
 			if _, _, err := plugin.Merge([]segment.Segment{dropped, open(persisted)}, []*roaring.Bitmap{roaring.BitmapOf(0, 1), nil}, merged, nil, nil); err != nil {
 				t.Fatal(err)
 			}
 			demand("merged", open(merged))
+			readInBulk(t, random, open(merged), want)
 		})
 	}
 }
@@ -154,7 +189,7 @@ func TestBleveReadsPersistsAndMergesWhatIsWritten(t *testing.T) {
 func TestTermsOutOfOrderAreAnError(t *testing.T) {
 	w := zapfile.NewWriter([]string{"first", "stored"}, indexed)
 	w.AddDocument("id", nil, nil)
-	w.AddField("words", []string{"b", "a"}, func(int) []zapfile.Posting { return []zapfile.Posting{{Frequency: 1}} })
+	w.AddField("words", []string{"b", "a"}, func(int) []zapfile.Posting { return []zapfile.Posting{{Frequency: 1, Length: 1}} })
 	if _, _, err := w.Finish(&segment.Stats{}); err == nil {
 		t.Error("a segment was made")
 	}

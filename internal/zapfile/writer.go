@@ -1,8 +1,9 @@
-// Package zapfile writes a Bleve segment from postings that are already inverted.
+// Package zapfile writes Bleve's segments, and reads their postings. The format is
+// Bleve's own, zap 17 (zap.md in zapx), and Bleve persists and merges the segments.
 //
-// Bleve's own builder wants a map of terms for each field of each document, which
-// makes it several times slower and bounds a segment by memory. What is written here
-// is the same format, zap 17 (zap.md in zapx), so Bleve reads, persists and merges it.
+// Bleve's builder wants a map of terms for each field of each document, and its reader
+// makes an object of each posting that it passes. Here postings come already inverted
+// and are read in bulk, which is several times as quick.
 package zapfile
 
 import (
@@ -82,8 +83,8 @@ func (w *Writer) AddDocument(id string, values ...[]byte) {
 	w.out = append(append(append(w.out, w.meta...), id...), w.compressed...)
 }
 
-// AddField writes a field's terms, which must be in order, but for those with no postings.
-// It is done with a term's postings when it asks for the next.
+// AddField writes a field's terms, which must be in order and have postings.
+// It is done with one term's when it asks for those of the next.
 func (w *Writer) AddField(name string, terms []string, postingsOf func(term int) []Posting) {
 	if len(terms) == 0 || w.err != nil {
 		return
@@ -92,9 +93,7 @@ func (w *Writer) AddField(name string, terms []string, postingsOf func(term int)
 	var dictionary bytes.Buffer
 	builder, err := vellum.New(&dictionary, &vellum.BuilderOpts{Encoder: 1, RegistryMRUSize: 1}) // no table: offsets differ, so endings are not shared
 	for i := 0; i < len(terms) && err == nil; i++ {
-		if postings := postingsOf(i); len(postings) > 0 {
-			err = builder.Insert([]byte(terms[i]), w.addPostings(number, postings))
-		}
+		err = builder.Insert([]byte(terms[i]), w.addPostings(number, postingsOf(i)))
 	}
 	if err == nil {
 		err = builder.Close()
@@ -135,7 +134,7 @@ func (w *Writer) addIDs() {
 	}
 	one := make([]Posting, 1)
 	w.AddField(IDField, sorted, func(term int) []Posting {
-		one[0] = Posting{Document: order[term], Frequency: 1}
+		one[0] = Posting{Document: order[term], Frequency: 1, Length: 1}
 		return one
 	})
 }

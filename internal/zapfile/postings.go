@@ -12,19 +12,21 @@ import (
 type Posting struct {
 	Document  uint32
 	Frequency uint32 // not 0
+	Length    uint8  // of the field in that document: from 1 to MaxLength
 	Locations []Location
 }
 
 // Location is one place of a term.
 type Location struct{ Position, Start, End uint32 }
 
-const (
-	// chunkMode tells a reader to expect a term's postings in one chunk for each chunkPostings of them, all equally wide in documents.
-	chunkMode     = 1026
-	chunkPostings = 1024
-	// norm stands where Bleve keeps a field's length.
-	norm = 1
-)
+// MaxLength keeps a length within one byte of a varint.
+const MaxLength = 127
+
+// chunkMode tells a reader that a term's postings are cut as chunkWidth says.
+const chunkMode = 1026
+
+// chunkWidth returns how many documents each chunk of a term's postings spans.
+func chunkWidth(documents, postings int) int { return documents / (postings/1024 + 1) }
 
 // postingsBuffers is what one term leaves for the next to reuse.
 type postingsBuffers struct {
@@ -38,9 +40,9 @@ type postingsBuffers struct {
 // addPostings writes a term's postings, which are in the order of their documents, and returns its value in the dictionary.
 func (w *Writer) addPostings(field int, postings []Posting) uint64 {
 	if first := postings[0]; len(postings) == 1 && first.Frequency == 1 && len(first.Locations) == 0 {
-		return zap.FSTValEncode1Hit(uint64(first.Document), norm)
+		return zap.FSTValEncode1Hit(uint64(first.Document), uint64(first.Length))
 	}
-	width := len(w.ids) / (len(postings)/chunkPostings + 1)
+	width := chunkWidth(len(w.ids), len(postings))
 	w.documents = w.documents[:0]
 	w.frequencies.reset()
 	w.locations.reset()
@@ -66,7 +68,7 @@ func (w *Writer) addPostings(field int, postings []Posting) uint64 {
 func (w *Writer) addPosting(field int, p *Posting) {
 	w.documents = append(w.documents, p.Document)
 	hasLocations := uint64(min(len(p.Locations), 1))
-	w.frequencies.data = appendUvarints(w.frequencies.data, uint64(p.Frequency)<<1|hasLocations, norm)
+	w.frequencies.data = appendUvarints(w.frequencies.data, uint64(p.Frequency)<<1|hasLocations, uint64(p.Length))
 	if len(p.Locations) == 0 {
 		return
 	}

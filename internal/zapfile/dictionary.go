@@ -1,0 +1,125 @@
+package zapfile
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+
+	"github.com/RoaringBitmap/roaring/v2"
+	segment "github.com/blevesearch/scorch_segment_api/v2"
+	"github.com/blevesearch/vellum"
+	zap "github.com/blevesearch/zapx/v17"
+)
+
+// Dictionary holds the terms of one field in a segment. It is safe for concurrent
+// use. It, and all that it returns, is good for as long as the segment is open.
+type Dictionary struct {
+	terms     *vellum.FST
+	file      []byte
+	documents int
+}
+
+// OpenDictionary returns nil for a field with no terms. The segment must have been
+// persisted, and made by a Writer or merged from such; its bytes are taken on trust.
+func OpenDictionary(s segment.Segment, field string) (*Dictionary, error) {
+	persisted, ok := s.(*zap.Segment)
+	if !ok {
+		return nil, fmt.Errorf("a segment is still a %T, and no file", s)
+	}
+	if d, err := s.Dictionary(field); err != nil || d.Cardinality() == 0 {
+		return nil, err
+	}
+	start, err := persisted.DictAddr(field)
+	if err != nil {
+		return nil, err
+	}
+	rest := stream(persisted.Data()[start:])
+	terms, err := vellum.Load(rest.sized())
+	return &Dictionary{terms, persisted.Data(), int(s.Count())}, err
+}
+
+// Entry is what a dictionary holds for a term: the way to its list.
+type Entry uint64
+
+// Find looks a term up.
+func (d *Dictionary) Find(term string) (entry Entry, found bool, err error) {
+	value, found, err := d.terms.Get([]byte(term))
+	return Entry(value), found, err
+}
+
+// Each visits terms in order, until visit returns false: those that accepts does, or all if
+// that is nil, from one up to but not including another, or to the end for "".
+func (d *Dictionary) Each(accepts vellum.Automaton, from, to string, visit func(term string, entry Entry) bool) error {
+	var end []byte
+	if to != "" {
+		end = []byte(to)
+	}
+	terms, err := d.terms.Search(accepts, []byte(from), end)
+	for ; err == nil; err = terms.Next() {
+		if term, value := terms.Current(); !visit(string(term), Entry(value)) {
+			return nil
+		}
+	}
+	if errors.Is(err, vellum.ErrIteratorDone) {
+		return nil
+	}
+	return err
+}
+
+// List returns a term's postings.
+func (d *Dictionary) List(entry Entry) (*List, error) {
+	l := &List{}
+	if uint64(entry)&zap.FSTValEncodingMask == zap.FSTValEncoding1Hit {
+		document, length := zap.FSTValDecode1Hit(uint64(entry))
+		l.Documents.Add(uint32(document))
+		l.count, l.width = 1, uint32(d.documents)
+		l.frequencies = []byte{1 /* chunk */, 2 /* bytes */, 1 << 1, byte(length), 2 + loadBytes: 0}
+		return l, nil
+	}
+	rest := stream(d.file[entry:])
+	l.frequencies, l.locations = d.file[rest.next():], d.file[rest.next():]
+	_, err := l.Documents.FromBuffer(rest.sized())
+	l.count = int(l.Documents.GetCardinality())
+	l.width = uint32(chunkWidth(d.documents, l.count))
+	return l, err
+}
+
+// List is the postings of one term.
+type List struct {
+	Documents roaring.Bitmap // deleted ones too
+
+	count                  int
+	width                  uint32 // of a chunk
+	frequencies, locations stream // from their tables of chunks on
+}
+
+// Count returns the number of postings.
+func (l *List) Count() int { return l.count }
+
+// stream is bytes that are read as one varint after another.
+type stream []byte
+
+func (s *stream) next() uint64 {
+	n, size := binary.Uvarint(*s)
+	*s = (*s)[size:]
+	return n
+}
+
+// sized reads a length, and as many bytes.
+func (s *stream) sized() stream {
+	n := s.next()
+	bytes := (*s)[:n]
+	*s = (*s)[n:]
+	return bytes
+}
+
+// chunk returns the data from a chunk on, given the start of the table.
+func (s stream) chunk(number uint32) stream {
+	start := uint64(0)
+	for i := range uint32(s.next()) {
+		if end := s.next(); i < number {
+			start = end
+		}
+	}
+	return s[start:]
+}
