@@ -13,10 +13,11 @@ import (
 // batch is one atomic change of the index: parts that leave it, and one new segment.
 // Documents keep the order that they were added in, so a repository's parts lie in a row.
 type batch struct {
-	changes *index.Batch
-	file    *zapfile.Writer
-	fields  [query.FieldCount]inversion
-	size    int // bytes of text, about
+	changes  *index.Batch
+	file     *zapfile.Writer
+	fields   [query.FieldCount]inversion
+	presence inversion
+	size     int // bytes of text, about
 
 	// Reused from one part to the next.
 	texts   []Text
@@ -43,7 +44,6 @@ func (b *batch) remove(key registry.PartKey) bool {
 func (b *batch) add(p *Part, records registry.Count) {
 	document := uint32(b.file.Count())
 	var values [query.FieldCount]int
-	var present query.Fields
 	b.texts = p.AppendTexts(b.texts[:0])
 	for _, text := range b.texts {
 		field := text.Field.Number()
@@ -51,19 +51,21 @@ func (b *batch) add(p *Part, records registry.Count) {
 		for _, token := range b.tokens {
 			b.fields[field].add(token.Term, document, PlaceOf(token, values[field], b.tokens))
 		}
-		values[field]++
-		present |= text.Field
+		if values[field]++; values[field] == 1 {
+			b.presence.add(text.Field.String(), document, Place{End: 1})
+		}
 	}
 	id := p.Key.String()
 	b.encoded = p.appendTo(b.encoded[:0])
-	b.file.AddDocument(id, p.keys(present, records), b.encoded)
+	b.file.AddDocument(id, p.keys(records), b.encoded)
 	b.size += len(id) + len(b.encoded)
 }
 
 // segment ends the batch.
 func (b *batch) segment(stats *segment.Stats) (segment.Segment, uint64, error) {
 	for field := range query.Every.Each() {
-		b.fields[field.Number()].writeTo(b.file, field)
+		b.fields[field.Number()].writeTo(b.file, field.String())
 	}
+	b.presence.writeTo(b.file, PresenceField)
 	return b.file.Finish(stats)
 }

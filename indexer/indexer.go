@@ -38,6 +38,7 @@ type Indexer struct {
 	indexed atomic.Int64
 
 	listener atomic.Pointer[Listener]
+	listened atomic.Int64 // the time.Duration of its last call
 
 	turn    *semaphore.Weighted // a lock on current that a caller can give up waiting for, since a rebuild holds it for long
 	current *generation         // nil until the first CatchUp or Rebuild
@@ -62,10 +63,11 @@ func (x *Indexer) Run(ctx context.Context) {
 		case <-x.store.Written():
 		case <-time.After(10 * gatherTime): // to hand on the segments that Bleve has merged meanwhile
 		}
+		// The listener's work grows with the registry, however little has changed, so a large one gathers for longer.
 		select {
 		case <-ctx.Done():
 			return
-		case <-time.After(gatherTime):
+		case <-time.After(max(gatherTime, min(4*time.Duration(x.listened.Load()), 5*gatherTime))):
 		}
 		if err := x.CatchUp(ctx); err != nil && ctx.Err() == nil {
 			x.log.Error("the index is behind the store", "cause", err)
@@ -176,6 +178,7 @@ func (x *Indexer) announce(changed []registry.ID) error {
 	if err != nil {
 		return err
 	}
+	defer func(start time.Time) { x.listened.Store(int64(time.Since(start))) }(time.Now())
 	return (*listener)(snapshot, changed)
 }
 

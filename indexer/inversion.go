@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
@@ -80,14 +79,14 @@ func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []occur
 }
 
 // writeTo leaves the inversion empty.
-func (v *inversion) writeTo(file *zapfile.Writer, field query.Fields) {
+func (v *inversion) writeTo(file *zapfile.Writer, field string) {
 	maker, from := postingsMaker{unpacked: v.unpacked, lengths: make([]uint8, file.Count())}, uint32(0)
 	for _, d := range v.documents {
 		maker.lengths[d.document], from = lengthOf(int(d.end-from)), d.end
 	}
 	terms, occurrencesOf := v.sort()
 	*v = inversion{}
-	file.AddField(field.String(), terms, func(term int) []zapfile.Posting { return maker.make(occurrencesOf(term)) })
+	file.AddField(field, terms, func(term int) []zapfile.Posting { return maker.make(occurrencesOf(term)) })
 }
 
 // postingsMaker makes postings that are good until it makes the next.

@@ -12,7 +12,11 @@ import (
 // under the names of query's fields.
 const version = 2
 
-func indexedFields() (names []string) {
+// PresenceField has the names of the other fields as terms, each in the documents where that field has a value.
+const PresenceField = "present"
+
+func indexedFields() []string {
+	names := []string{PresenceField}
 	for field := range query.Every.Each() {
 		names = append(names, field.String())
 	}

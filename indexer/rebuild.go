@@ -30,6 +30,7 @@ func (x *Indexer) Rebuild(ctx context.Context) (int64, error) {
 
 func (x *Indexer) rebuild(ctx context.Context) error {
 	defer debug.FreeOSMemory()
+	defer debug.SetGCPercent(debug.SetGCPercent(25)) // the heap is large, but quick to collect: it holds few pointers
 	checkpoint := store.Checkpoint{Generation: rand.Text()[:10]}
 	dir := filepath.Join(x.dir, checkpoint.Generation)
 	// Writes up to here will be in the new index. Later ones stay pending, whether it holds them or not.

@@ -9,7 +9,6 @@ import (
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/row"
 	"github.com/oaiscout/oaiscout/internal/zapfile"
@@ -20,8 +19,6 @@ const keysField, partField = "keys", "part"
 
 // Keys is the little that work on every match needs of a document. Its slices are good until the next reading.
 type Keys struct {
-	ID      []byte         // the part's key
-	Present query.Fields   // those that have a value
 	Records registry.Count // of a set
 	names   []byte
 }
@@ -34,13 +31,12 @@ func (k *Keys) Sets() []string { return strings.Split(string(k.names), "\x00") }
 
 var precisions = []registry.Precision{"", registry.Exact, registry.Claimed, registry.AtLeast}
 
-func (p *Part) keys(present query.Fields, records registry.Count) []byte {
+func (p *Part) keys(records registry.Count) []byte {
 	names := strings.Join(p.Sets, "\x00")
 	if p.Key.Kind == registry.PartSet {
 		names = analysis.Fold(p.Title())
 	}
-	keys := binary.BigEndian.AppendUint16(make([]byte, 0, 8+len(names)), uint16(present))
-	keys = append(keys, byte(max(0, slices.Index(precisions, records.Precision))))
+	keys := append(make([]byte, 0, 4+len(names)), byte(max(0, slices.Index(precisions, records.Precision))))
 	keys = binary.AppendVarint(keys, records.N)
 	return append(keys, names...)
 }
@@ -60,13 +56,11 @@ func (r *KeyReader) Read(s segment.Segment, document uint64) (*Keys, error) {
 }
 
 func (r *KeyReader) take(field string, _ byte, value []byte, _ []uint64) bool {
-	if field == zapfile.IDField {
-		r.keys.ID = value
+	if field != keysField {
 		return true
 	}
-	n, size := binary.Varint(value[3:])
-	r.keys.Present, r.keys.Records = query.Fields(binary.BigEndian.Uint16(value)), registry.Count{N: n, Precision: precisions[value[2]]}
-	r.keys.names = append(r.keys.names[:0], value[3+size:]...)
+	n, size := binary.Varint(value[1:])
+	r.keys = Keys{registry.Count{N: n, Precision: precisions[value[0]]}, append(r.keys.names[:0], value[1+size:]...)}
 	return false
 }
 

@@ -4,43 +4,29 @@ import (
 	"errors"
 	"reflect"
 	"slices"
+	"sync"
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
 
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
-
-// entry is what a search needs of one repository. It never changes.
-type entry struct {
-	*registry.Summary
-	gone    bool // the store no longer holds it, though the index may
-	keys    sortKeys
-	host    string
-	values  map[query.Facet][]uint32
-	weights []float32     // of its subjects, in the order of its values
-	aliases []registry.ID // of its URLs
-	linked  []registry.ID // of the URLs that it links to
-}
 
 // catalog numbers the repositories, and the values of their facets, for as long as the process runs.
 type catalog struct {
 	store        *store.Store
 	numbers      map[registry.ID]uint32
 	entries      []*entry
-	vocabularies map[query.Facet]*vocabulary
+	vocabularies vocabularies
 	stale        []registry.ID // changed, but not yet read
-	loaded       bool
+
+	loading sync.Mutex
+	loaded  bool
+	first   []*entry // loaded, but not yet numbered
 }
 
 func newCatalog(s *store.Store) *catalog {
-	c := &catalog{store: s, numbers: map[registry.ID]uint32{}, vocabularies: map[query.Facet]*vocabulary{}}
-	for _, facet := range query.Facets() {
-		c.vocabularies[facet] = &vocabulary{}
-	}
-	return c
+	return &catalog{store: s, numbers: map[registry.ID]uint32{}, vocabularies: newVocabularies()}
 }
 
 // nextView returns old itself if nothing differs. Otherwise the new view owns the snapshot.
@@ -53,11 +39,11 @@ func (c *catalog) nextView(old *view, snapshot *scorch.IndexSnapshot, changed []
 	if old != nil && old.snapshot == snapshot && len(c.stale) == 0 && reflect.DeepEqual(old.collections, collections) {
 		return old, nil
 	}
-	if err := c.readRepositories(); err != nil {
-		return nil, err
-	}
 	v := &view{store: c.store, snapshot: snapshot, collections: collections}
 	if err := c.mapDocuments(v, old); err != nil {
+		return nil, err
+	}
+	if err := c.readRepositories(); err != nil {
 		return nil, err
 	}
 	v.entries = slices.Clone(c.entries)
@@ -65,33 +51,44 @@ func (c *catalog) nextView(old *view, snapshot *scorch.IndexSnapshot, changed []
 	return v, nil
 }
 
-func (c *catalog) readRepositories() error {
-	if !c.loaded {
-		for repository, err := range c.store.Repositories() {
-			if err != nil {
-				return err
-			}
-			c.put(repository)
-		}
-		c.loaded = true
+// load reads all repositories, unless that has been done. Unlike the other methods, it may run beside them.
+func (c *catalog) load() error {
+	c.loading.Lock()
+	defer c.loading.Unlock()
+	if c.loaded {
+		return nil
 	}
+	var entries []*entry
+	for repository, err := range c.store.Repositories() {
+		if err != nil {
+			return err
+		}
+		entries = append(entries, newEntry(repository, c.vocabularies))
+	}
+	c.first, c.loaded = entries, true
+	return nil
+}
+
+func (c *catalog) readRepositories() error {
+	if err := c.load(); err != nil {
+		return err
+	}
+	for _, e := range c.first {
+		c.put(e)
+	}
+	c.first = nil
 	for _, id := range c.stale {
 		switch repository, err := c.store.Repository(id); {
 		case errors.Is(err, registry.ErrNotFound) || err == nil && repository.ID != id:
-			number := c.number(id)
-			c.entries[number] = goneEntry(id)
+			c.put(goneEntry(id))
 		case err != nil:
 			return err
 		default:
-			c.put(repository)
+			c.put(newEntry(repository, c.vocabularies))
 		}
 	}
 	c.stale = nil
 	return nil
-}
-
-func goneEntry(id registry.ID) *entry {
-	return &entry{Summary: &registry.Summary{ID: id}, gone: true}
 }
 
 func (c *catalog) number(id registry.ID) uint32 {
@@ -103,26 +100,7 @@ func (c *catalog) number(id registry.ID) uint32 {
 	return number
 }
 
-func (c *catalog) put(r *registry.Repository) {
-	e := &entry{Summary: r.Summary(), host: registry.Host(r.BaseURL), values: map[query.Facet][]uint32{}}
-	e.keys = sortKeys{name: analysis.Fold(r.Name()), records: r.Records}
-	eachFacetValue(r, func(facet query.Facet, value, label string) {
-		if value == "" {
-			return
-		}
-		if id := c.vocabularies[facet].add(value, label); !slices.Contains(e.values[facet], id) {
-			e.values[facet] = append(e.values[facet], id)
-		}
-	})
-	for _, subject := range r.Profile.Subjects {
-		e.weights = append(e.weights, float32(subject.Weight))
-	}
-	for _, url := range r.URLs() {
-		e.aliases = append(e.aliases, registry.IDFor(url))
-	}
-	for _, link := range r.Links {
-		e.linked = append(e.linked, registry.IDFor(link.BaseURL))
-	}
-	number := c.number(r.ID)
+func (c *catalog) put(e *entry) {
+	number := c.number(e.ID)
 	c.entries[number] = e
 }

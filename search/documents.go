@@ -29,8 +29,8 @@ type stretch struct{ end, repository uint32 }
 type segmentTables struct {
 	segment.Segment
 	dictionaries [query.FieldCount]*zapfile.Dictionary // nil for a field with no terms
-	fields       []query.Fields                        // those in which each document has a value
-	stretches    []stretch                             // numbered within it
+	presence     *zapfile.Dictionary
+	stretches    []stretch // numbered within it
 }
 
 // mapDocuments reads the documents only of segments that the last view did not have.
@@ -63,22 +63,23 @@ func (c *catalog) mapDocuments(v, old *view) error {
 }
 
 func (c *catalog) readSegment(source segment.Segment, specOf []uint32) (s *segmentTables, err error) {
-	s = &segmentTables{Segment: source, fields: make([]query.Fields, len(specOf))}
+	s = &segmentTables{Segment: source}
+	if s.presence, err = zapfile.OpenDictionary(source, indexer.PresenceField); err != nil {
+		return nil, err
+	}
 	for field := range query.Every.Each() {
 		if s.dictionaries[field.Number()], err = zapfile.OpenDictionary(source, field.String()); err != nil {
 			return nil, err
 		}
 	}
-	var reader indexer.KeyReader
 	var owner registry.ID
 	specs := c.vocabularies[query.FacetSet]
 	for i := range specOf {
-		keys, err := reader.Read(source, uint64(i))
+		id, err := source.DocID(uint64(i))
 		if err != nil {
 			return nil, err
 		}
-		s.fields[i] = keys.Present
-		key := registry.ParsePartKey(string(keys.ID))
+		key := registry.ParsePartKey(string(id))
 		if key.Repository != owner {
 			owner, s.stretches = key.Repository, append(s.stretches, stretch{repository: c.number(key.Repository)})
 		}

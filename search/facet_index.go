@@ -41,8 +41,8 @@ func (v *view) indexFacet(facet query.Facet, values *vocabulary) *facetIndex {
 	}
 	return v.newFacetIndex(values, func(yield func(value, repository uint32) bool) {
 		for repository, e := range v.entries {
-			for _, value := range e.values[facet] {
-				if !yield(value, uint32(repository)) {
+			for _, has := range e.values {
+				if has.facet == values.facet && !yield(has.value, uint32(repository)) {
 					return
 				}
 			}

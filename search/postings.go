@@ -77,11 +77,31 @@ func (e *evaluation) appendOccurrences(found []occurrence, p postings, among *bi
 func (e *evaluation) matchPresent(fields query.Fields) *bitset.BitSet {
 	documents := e.noDocuments()
 	for _, s := range e.segments {
-		for local, present := range s.fields {
-			if present&fields != 0 {
-				documents.Set(uint(s.base) + uint(local))
+		if s.presence == nil { // it holds only samples with no text
+			continue
+		}
+		for field := range fields.Each() {
+			if list := e.listOf(s.presence, field.String()); list != nil {
+				e.addPostings(documents, postings{List: list, base: s.base})
 			}
 		}
 	}
 	return documents
+}
+
+// listOf returns nil for a term that the dictionary lacks.
+func (e *evaluation) listOf(dictionary *zapfile.Dictionary, term string) *zapfile.List {
+	entry, found, err := dictionary.Find(term)
+	if e.failed(err) || !found {
+		return nil
+	}
+	return e.listAt(dictionary, entry)
+}
+
+func (e *evaluation) listAt(dictionary *zapfile.Dictionary, entry zapfile.Entry) *zapfile.List {
+	list, err := dictionary.List(entry)
+	if e.failed(err) {
+		return nil
+	}
+	return list
 }

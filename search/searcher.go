@@ -14,6 +14,7 @@ import (
 	"fmt"
 	"runtime"
 	"sync"
+	"sync/atomic"
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
 
@@ -32,9 +33,10 @@ var ErrStarting = errors.New("the index is not ready yet")
 type Searcher struct {
 	store   *store.Store
 	indexer *indexer.Indexer
-	catalog *catalog      // only the indexer's listener touches it
+	catalog *catalog      // belongs to the indexer's listener
 	turns   chan struct{} // bounds the memory of queries under way
 	listen  sync.Once
+	eager   atomic.Bool // see Prepare
 
 	mu      sync.Mutex
 	current *view
@@ -48,7 +50,12 @@ func New(s *store.Store, x *indexer.Indexer) *Searcher {
 
 // Sync returns once searches see every write to the store made before the call.
 func (s *Searcher) Sync(ctx context.Context) error {
-	s.listen.Do(func() { s.indexer.Listen(s.follow) })
+	var loading sync.WaitGroup
+	defer loading.Wait()
+	s.listen.Do(func() {
+		s.indexer.Listen(s.follow)                  // first, so that it hears of whatever changes during the loading
+		loading.Go(func() { _ = s.catalog.load() }) // while the index opens; after a failure the listener tries again, and reports
+	})
 	if err := s.indexer.CatchUp(ctx); err != nil {
 		return err
 	}
@@ -56,6 +63,17 @@ func (s *Searcher) Sync(ctx context.Context) error {
 	defer s.mu.Unlock()
 	s.ready = true
 	return nil
+}
+
+// Prepare indexes the facets now, and after each change, so that no search has to wait for it. It needs a Sync before it.
+func (s *Searcher) Prepare() {
+	s.eager.Store(true)
+	s.mu.Lock()
+	v := s.current
+	v.snapshot.AddRef()
+	s.mu.Unlock()
+	defer v.snapshot.Close()
+	v.prepare()
 }
 
 // Ready reports whether the first Sync has ended.
@@ -73,8 +91,8 @@ func (s *Searcher) follow(snapshot *scorch.IndexSnapshot, changed []registry.ID)
 	if err != nil || next == old {
 		return errors.Join(err, snapshot.Close())
 	}
-	if old != nil && old.faceted.Load() {
-		next.prepare() // the portal is in use
+	if s.eager.Load() {
+		next.prepare()
 	}
 	return s.replace(next)
 }
@@ -134,7 +152,6 @@ func (s *Searcher) Search(ctx context.Context, request query.Request) (*query.Re
 		var page []candidate
 		e.inParallel(1+min(1, len(request.Facets)), func(e *evaluation, task int) {
 			if task == 1 {
-				v.faceted.Store(true)
 				for _, facet := range request.Facets {
 					results.Facets = append(results.Facets, e.countFacet(selected, facet))
 				}

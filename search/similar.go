@@ -25,10 +25,10 @@ func (s *Searcher) Similar(ctx context.Context, id registry.ID, n int) ([]query.
 			return rarity * math.Sqrt(own.weightOf(subject)*other.weightOf(subject))
 		}
 		likeness := map[uint32]float64{}
-		for _, subject := range own.values[query.FacetSubject] {
-			for _, other := range subjects.membersOf(subject) {
+		for _, subject := range own.subjects {
+			for _, other := range subjects.membersOf(subject.value) {
 				if other != self {
-					likeness[other] += telling(subject, v.entries[other])
+					likeness[other] += telling(subject.value, v.entries[other])
 				}
 			}
 		}
@@ -41,9 +41,12 @@ func (s *Searcher) Similar(ctx context.Context, id registry.ID, n int) ([]query.
 		var similar []query.Likeness
 		for _, number := range best.from(0) {
 			other := v.entries[number]
-			shared := slices.DeleteFunc(slices.Clone(own.values[query.FacetSubject]), func(subject uint32) bool {
-				return !slices.Contains(other.values[query.FacetSubject], subject)
-			})
+			var shared []uint32
+			for _, subject := range own.subjects {
+				if slices.Contains(other.values, facetValue{subjects.vocabulary.facet, subject.value}) {
+					shared = append(shared, subject.value)
+				}
+			}
 			slices.SortStableFunc(shared, func(a, b uint32) int { return cmp.Compare(telling(b, other), telling(a, other)) })
 			like := query.Likeness{Repository: other.Summary}
 			for _, subject := range shared {
@@ -54,8 +57,4 @@ func (s *Searcher) Similar(ctx context.Context, id registry.ID, n int) ([]query.
 		}
 		return similar, nil
 	})
-}
-
-func (e *entry) weightOf(subject uint32) float64 {
-	return float64(e.weights[slices.Index(e.values[query.FacetSubject], subject)])
 }

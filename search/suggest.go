@@ -62,8 +62,7 @@ func (e *evaluation) nearestWord(word string, fields query.Fields) string {
 		near, counts := e.within(word, mistakes), map[string]int{}
 		e.eachDictionary(fields, func(dictionary *zapfile.Dictionary, _ *viewSegment, _ query.Fields) {
 			e.eachTerm(dictionary, near, "", "", func(term string, entry zapfile.Entry) bool {
-				list, err := dictionary.List(entry)
-				if !e.failed(err) {
+				if list := e.listAt(dictionary, entry); list != nil {
 					counts[term] += list.Count()
 				}
 				return true

@@ -6,7 +6,6 @@ import (
 	"sort"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
@@ -32,7 +31,6 @@ type view struct {
 	live, sets, samples *bitset.BitSet // of documents; only those of listed repositories, and none deleted
 	known, listed       *bitset.BitSet // of repositories
 	parts               []uint32       // how many live documents each repository has
-	faceted             atomic.Bool    // someone has had facets counted
 
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
 	numbers func() map[registry.ID]uint32
@@ -57,7 +55,7 @@ func (v *view) segment(wanted segment.Segment) *viewSegment {
 	return nil
 }
 
-func (v *view) finish(vocabularies map[query.Facet]*vocabulary) {
+func (v *view) finish(vocabularies vocabularies) {
 	v.specs = vocabularies[query.FacetSet].all()
 	v.known, v.listed = v.noRepositories(), v.noRepositories()
 	for i, e := range v.entries {

@@ -41,9 +41,10 @@ func (e *evaluation) lookUp(text string, match query.Match, fields query.Fields)
 	}
 	documents := 0
 	e.eachDictionary(fields, func(dictionary *zapfile.Dictionary, s *viewSegment, field query.Fields) {
-		add := func(term string, entry zapfile.Entry) {
-			list, err := dictionary.List(entry)
-			e.failed(err)
+		add := func(term string, list *zapfile.List) {
+			if list == nil {
+				return
+			}
 			p := postings{List: list, base: s.base, field: field, weight: 1}
 			if term != text && !masked {
 				p.weight = inexact
@@ -54,9 +55,7 @@ func (e *evaluation) lookUp(text string, match query.Match, fields query.Fields)
 			e.expand(dictionary, text, near, w.terms, add)
 		}
 		for _, term := range terms {
-			if entry, found, err := dictionary.Find(term); !e.failed(err) && found {
-				add(term, entry)
-			}
+			add(term, e.listOf(dictionary, term))
 		}
 	})
 	w.rarity = float32(math.Log(1 + float64(len(e.specOf)+1)/(float64(documents)+0.5)))
@@ -74,7 +73,7 @@ func (e *evaluation) eachDictionary(fields query.Fields, visit func(dictionary *
 }
 
 // expand visits the terms that the automaton accepts or, with none, those that fit the pattern.
-func (e *evaluation) expand(dictionary *zapfile.Dictionary, pattern string, near vellum.Automaton, seen map[string]bool, visit func(string, zapfile.Entry)) {
+func (e *evaluation) expand(dictionary *zapfile.Dictionary, pattern string, near vellum.Automaton, seen map[string]bool, visit func(string, *zapfile.List)) {
 	from, to := "", ""
 	if prefix := analysis.Prefix(pattern); near == nil && prefix != "" {
 		from, to = prefix, prefix+"\xff" // UTF-8 has no such byte
@@ -84,7 +83,7 @@ func (e *evaluation) expand(dictionary *zapfile.Dictionary, pattern string, near
 			if !seen[term] {
 				e.expanded++
 			}
-			visit(term, entry)
+			visit(term, e.listAt(dictionary, entry))
 		}
 		return e.expanded <= query.MaxExpansion
 	})

@@ -36,6 +36,7 @@ type Config struct {
 // Harvester runs all of a process's visits. It is safe for concurrent use.
 type Harvester struct {
 	config Config
+	cores  cores
 
 	mu       sync.Mutex
 	visiting map[registry.ID]*claim // by the ID of the URL being asked
@@ -66,7 +67,7 @@ func New(config Config) (*Harvester, error) {
 		}
 		config.Client.Hold(hold.Host, hold.Until)
 	}
-	return &Harvester{config: config, visiting: map[registry.ID]*claim{}}, nil
+	return &Harvester{config: config, cores: newCores(), visiting: map[registry.ID]*claim{}}, nil
 }
 
 // SaveHolds stores the long Retry-Afters that the client has met, in whatever work, so that they outlast

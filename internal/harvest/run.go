@@ -93,13 +93,6 @@ func (r *run) dispatch(outer context.Context) error {
 	return cmp.Or(visits.Wait(), outer.Err())
 }
 
-// idle lends the visit's worker to others while it waits.
-func (r *run) idle(wait func()) {
-	<-r.workers
-	defer func() { r.workers <- struct{}{} }()
-	wait()
-}
-
 // skip is the reason why a target is left alone, as a sentence.
 type skip string
 
@@ -119,12 +112,12 @@ func survive(read func() error) (err error) {
 
 // work takes one target through its visit. It fails only if the store does, or the run is over.
 func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
-	v := &visit{run: r, target: target, release: func() {}}
+	v := &visit{run: r, core: coreUse{cores: r.cores}, target: target, release: func() {}}
 	defer func() { freeHost(); v.release() }()
 	err := v.begin(ctx)
 	if err == nil {
 		r.emit(Event{Kind: Started, URL: target.URL})
-		err = survive(func() error { return v.gather(ctx) })
+		err = v.core.compute(func() error { return survive(func() error { return v.gather(ctx) }) })
 		err = cmp.Or(r.SaveHolds(), err)
 	}
 	// The host's next repository need not wait for the store.

@@ -17,6 +17,7 @@ import (
 // context's; what goes wrong at the repository is noted in the result instead.
 type visit struct {
 	*run
+	core    coreUse
 	target  Target
 	release func() // the claim
 	started time.Time
@@ -61,9 +62,18 @@ func (v *visit) begin(ctx context.Context) error {
 	v.heldBefore, repository.NotBefore = !repository.NotBefore.IsZero(), time.Time{}
 	v.session = v.config.Client.Session(fetch.Options{
 		Delay: v.options.Delay, Timeout: v.options.Timeout, Credentials: v.options.Credentials,
-		AllowPrivate: v.options.AllowPrivate, Typed: v.typedURL(), Idle: v.idle,
+		AllowPrivate: v.options.AllowPrivate, Typed: v.typedURL(), Idle: v.idle, Away: v.core.away,
 	})
 	return nil
+}
+
+// idle lends the visit's worker, and its core, to others while it waits.
+func (v *visit) idle(wait func()) {
+	v.core.away(func() {
+		<-v.workers
+		defer func() { v.workers <- struct{}{} }()
+		wait()
+	})
 }
 
 // take moves the visit's claim to the repository at a URL, and returns it as stored, or nil if it is new.
@@ -231,7 +241,7 @@ func (v *visit) commit(ctx context.Context) error {
 	repository.NextVisit = nextVisit(repository, v.options.Interval, v.heldBefore)
 	answered := repository.Status.Answered()
 	if answered {
-		if err := v.derive(); err != nil {
+		if err := v.core.compute(v.derive); err != nil {
 			return err
 		}
 	}

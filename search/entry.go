@@ -1,0 +1,69 @@
+package search
+
+import (
+	"slices"
+
+	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// entry is what a search needs of one repository. It never changes.
+type entry struct {
+	*registry.Summary
+	gone     bool // the store no longer holds it, though the index may
+	keys     sortKeys
+	host     string
+	values   []facetValue
+	subjects []weightedSubject
+	aliases  []registry.ID // of its URLs
+	linked   []registry.ID // of the URLs that it links to
+}
+
+// facetValue is a value's number in the vocabulary that has this facet number.
+type facetValue struct{ facet, value uint32 }
+
+type weightedSubject struct {
+	value  uint32
+	weight float32
+}
+
+func goneEntry(id registry.ID) *entry {
+	return &entry{Summary: &registry.Summary{ID: id}, gone: true}
+}
+
+func newEntry(r *registry.Repository, known vocabularies) *entry {
+	e := &entry{Summary: r.Summary(), host: registry.Host(r.BaseURL), keys: sortKeys{name: analysis.Fold(r.Name()), records: r.Records}}
+	values := make([]facetValue, 0, 128)
+	eachFacetValue(r, func(facet query.Facet, value, label string) {
+		if value == "" {
+			return
+		}
+		if has := (facetValue{known[facet].facet, known[facet].add(value, label)}); !slices.Contains(values, has) {
+			values = append(values, has)
+		}
+	})
+	e.values = slices.Clone(values)
+	for _, subject := range r.Profile.Subjects {
+		if value, ok := known[query.FacetSubject].find(subject.Key); ok && r.Listed() {
+			e.subjects = append(e.subjects, weightedSubject{value, float32(subject.Weight)})
+		}
+	}
+	for _, url := range r.URLs() {
+		e.aliases = append(e.aliases, registry.IDFor(url))
+	}
+	for _, link := range r.Links {
+		e.linked = append(e.linked, registry.IDFor(link.BaseURL))
+	}
+	return e
+}
+
+// weightOf returns 0 for a subject that the repository lacks.
+func (e *entry) weightOf(subject uint32) float64 {
+	for _, own := range e.subjects {
+		if own.value == subject {
+			return float64(own.weight)
+		}
+	}
+	return 0
+}
