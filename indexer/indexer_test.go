@@ -124,3 +124,13 @@ func TestCancelledRebuildLeavesTheOldIndex(t *testing.T) {
 		t.Errorf("%d documents, %d indexed anew", documents, indexed)
 	}
 }
+
+func TestAPartThatChangedTwiceIsIndexedOnce(t *testing.T) {
+	s, dir := newStore(t)
+	catchUp(t, s, dir)
+	commit(t, s, 3, "maps")
+	commit(t, s, 2, "charts")
+	if documents, indexed := catchUp(t, s, dir); documents != 3 || indexed != 3 {
+		t.Errorf("%d documents, %d indexed; want 3 and 3", documents, indexed)
+	}
+}

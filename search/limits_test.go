@@ -3,10 +3,12 @@ package search_test
 import (
 	"errors"
 	"fmt"
+	"net/url"
 	"strings"
 	"testing"
 
 	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
 	rt "github.com/oaiscout/oaiscout/internal/registrytest"
 	"github.com/oaiscout/oaiscout/search"
 )
@@ -43,6 +45,24 @@ func TestPlacesInALongAndRepetitiveValue(t *testing.T) {
 		}
 		if total := run(t, r, request).Total; total != want {
 			t.Errorf("%s finds %d, want %d", cql, total, want)
+		}
+	}
+}
+
+func TestPlacesThatDoNotPack(t *testing.T) {
+	const chain = "a'b'c'd'e'f'g'h'i'j"
+	set := rt.Set("odd", "before "+chain+" after", "")
+	for i := range 1100 {
+		set.Fields = append(set.Fields, registry.Field{Role: registry.RoleSubject, Value: fmt.Sprintf("first%d second%d", i, i)})
+	}
+	r := rt.New(t)
+	r.Add(rt.Visit("http://a.example/oai", "Archive", set))
+	for words, want := range map[string]int{
+		`"first1099 second1099"`: 1, `"first1099 second75"`: 0, `"second1098 first1099"`: 0,
+		`"before abcdefghij after"`: 1, `"abcdefghij c"`: 0,
+	} {
+		if got := run(t, r, request(t, "q="+url.QueryEscape(words))).Total; got != want {
+			t.Errorf("%s finds %d, want %d", words, got, want)
 		}
 	}
 }

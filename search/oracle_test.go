@@ -102,20 +102,25 @@ func holdsIn(q query.Query, field query.Fields, text string) bool {
 }
 
 func TestAgreesWithPlainReading(t *testing.T) {
+	t.Run("many queries", func(t *testing.T) { compareWithPlainReading(t, 20, 9, 1200) })
+	t.Run("postings of several chunks", func(t *testing.T) { compareWithPlainReading(t, 8, 1200, 45) })
+}
+
+func compareWithPlainReading(t *testing.T, visits, mostSets, queries int) {
 	d := dice{rand.New(rand.NewPCG(7, 7))}
 	r := rt.New(t)
 	held := map[string][]registry.Set{}
-	for range 20 { // visits that overwrite each other leave several segments, with deleted documents
+	for range visits { // visits that overwrite each other leave several segments, with deleted documents
 		name := fmt.Sprint("r", d.IntN(8))
 		held[name] = nil
-		for i := range d.IntN(9) {
+		for i := range d.IntN(mostSets) {
 			held[name] = append(held[name], rt.Set(fmt.Sprint(name, "-", i), d.text(3), []string{"", d.text(9)}[d.IntN(2)]))
 		}
 		r.Add(rt.Visit("http://"+name+".example/oai", name, held[name]...))
 	}
 	matched := 0
-	for i := range 1200 {
-		if i == 800 {
+	for i := range queries {
+		if i == queries*2/3 {
 			if _, err := r.Indexer.Rebuild(t.Context()); err != nil {
 				t.Fatal(err)
 			}
@@ -133,9 +138,9 @@ func TestAgreesWithPlainReading(t *testing.T) {
 			}
 		}
 		for _, target := range []query.Target{query.Repositories, query.Sets} {
-			results := run(t, r, query.Request{Target: target, Query: q, Limit: 100})
+			results := run(t, r, query.Request{Target: target, Query: q, Limit: visits * mostSets})
 			got := strings.Split(names(results), ", ")[:results.Total]
-			offset := d.IntN(results.Total + 1)
+			offset := d.IntN(min(results.Total, 40) + 1)
 			if page := names(run(t, r, query.Request{Target: target, Query: q, Offset: offset, Limit: 3})); page != strings.Join(got[offset:min(offset+3, len(got))], ", ") {
 				t.Fatalf("%s: from %d the page is %s, of %s", q, offset, page, got)
 			}
@@ -146,7 +151,7 @@ func TestAgreesWithPlainReading(t *testing.T) {
 			matched += min(1, len(got))
 		}
 	}
-	if matched < 1000 {
+	if matched < queries*5/6 {
 		t.Errorf("only %d searches matched anything", matched)
 	}
 }

@@ -1,7 +1,6 @@
 package views
 
 import (
-	"fmt"
 	"hash/fnv"
 	"slices"
 	"strconv"
@@ -130,5 +129,5 @@ func AdditionSentence(a api.Addition) string {
 func placeAnchor(place bag.Place) string {
 	h := fnv.New64a()
 	h.Write([]byte(place.Set))
-	return fmt.Sprintf("bag-%s-%x", place.Repository, h.Sum64())
+	return "bag-" + string(place.Repository) + "-" + strconv.FormatUint(h.Sum64(), 16)
 }

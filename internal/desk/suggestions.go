@@ -11,6 +11,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
+	"github.com/oaiscout/oaiscout/internal/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/throttle"
 )
@@ -70,7 +71,7 @@ func (s *Suggestions) Add(ctx context.Context, typed string) (Receipt, error) {
 	if receipt, err := s.known(endpoint.BaseURL); err != nil || receipt.State != "" {
 		return receipt, err
 	}
-	name := registry.HideEmails(fetch.Excerpt(endpoint.Identify.ChildText("repositoryName"), 200))
+	name := fetch.Excerpt(profile.Identify(endpoint.Identify).Name, 200)
 	return s.keep(registry.Suggestion{
 		ID: registry.IDFor(endpoint.BaseURL), BaseURL: endpoint.BaseURL, Name: cmp.Or(name, endpoint.BaseURL), At: time.Now().UTC(),
 	})

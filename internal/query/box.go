@@ -18,7 +18,8 @@ const (
 type Box struct {
 	wanted   []Or // each must match, by one of its alternatives
 	unwanted []Query
-	signs    bool // there were no words, but more than white space and stars
+	address  string // the text is one URL
+	signs    bool   // there were no words, but more than white space and stars
 }
 
 // ParseBox reads words, "a phrase", prefix*, -without and OR, to be looked for in
@@ -53,13 +54,22 @@ func ParseBox(text string, fields Fields) (Box, error) {
 		return Box{}, tooManyClauses("words")
 	}
 	box.signs = clauses == 0 && strings.Trim(strings.TrimSpace(text), "* ") != ""
+	if url := strings.TrimSpace(text); fields&IdentifyOther != 0 && oneURL.MatchString(url) {
+		box.address = analysis.Literal(url)
+	}
 	return box, nil
 }
 
-// Query selects the records in which one part holds all the words.
+var oneURL = regexp.MustCompile(`^(?i:https?)://\S+$`)
+
+// Query selects the records in which one part holds all the words. A URL, however
+// it is spelt and whatever request it holds, also selects the repository that is there.
 func (b Box) Query() Query {
 	if len(b.wanted) == 0 {
 		return b.Scattered()
+	}
+	if b.address != "" {
+		return Or{OnePart{b.Scattered()}, HasProperty{PropertyBaseURL, b.address}}
 	}
 	return OnePart{b.Scattered()}
 }

@@ -120,6 +120,9 @@ func (s *Server) selectionTopic(ctx context.Context, selection query.Selection) 
 		return about, err
 	}
 	repositories, err := s.searcher.Select(ctx, request)
+	if scattered, ok := selection.Scattered(); ok && err == nil && len(repositories) == 0 { // as the search's page does
+		repositories, err = s.searcher.Select(ctx, scattered)
+	}
 	for _, repository := range repositories {
 		about.repositories[repository.ID] = true
 	}

@@ -38,9 +38,7 @@ func (s *Server) serveSearch(w http.ResponseWriter, r *http.Request) error {
 		page.Title = text + " · Search"
 	}
 	page.OwnSearch, page.NoIndex = true, true
-	if !search.Scattered { // a feed would select none of these hits
-		page.Alternates = page.Feeds(selection.Unpaged().Values())
-	}
+	page.Alternates = page.Feeds(selection.Unpaged().Values())
 	return render(w, r, status, views.SearchPage(page, search))
 }
 

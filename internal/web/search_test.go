@@ -97,6 +97,16 @@ func TestScatteredWordsAreOfferedAsSuch(t *testing.T) {
 	page.want(".hit h3", "Map Room")
 	page.wantWithin(".places mark", "Soundings", "Streets")
 	l.open("/browse/format?q=soundings+streets&order=name").want(".values bdi", "mods", "oai_dc")
+	if feed := l.get(page.Find(`.result-actions a[href*="changes.atom"]`).AttrOr("href", ""), http.StatusOK); !strings.Contains(feed.Body.String(), "Map Room") {
+		t.Errorf("the feed lacks the page's hit:\n%s", feed.Body)
+	}
+}
+
+func TestPastedAddressesLeadOn(t *testing.T) {
+	l := newLibrary(t, Config{})
+	l.open("/search?q="+url.QueryEscape("http://www.maps.example.edu/oai/?verb=ListSets")).want(".hit h3", "Map Room")
+	l.open("/search?q="+url.QueryEscape("http://maps.example.edu/other?verb=ListSets")).want("#total", "No repositories found")
+	l.open("/search?q=oai:nowhere.example:1").want(`.advice a[href="/resolve?identifier=oai%3Anowhere.example%3A1"]`, "Find the record with this identifier")
 }
 
 func TestASpellingIsSuggested(t *testing.T) {

@@ -47,6 +47,13 @@ func TestASuggestionWaitsForApproval(t *testing.T) {
 	p.wantUnspoken(waiting, "hush")
 }
 
+func TestASuggestionIsNamedAsAHarvestWouldNameIt(t *testing.T) {
+	p := newDeskPortal(t)
+	p.network.Handle(endpointURL, &oaitest.Repository{Name: "<p>Map Library</p>"})
+	p.suggest(endpointURL, http.StatusAccepted)
+	p.operatorAt("/admin/suggestions").want(".rows b", "Map Library")
+}
+
 func TestSuggestionsAreRejectedOrOvertaken(t *testing.T) {
 	p := newDeskPortal(t)
 	for _, host := range []string{"a", "b", "c"} {
