@@ -20,8 +20,8 @@ import (
 )
 
 const (
-	// stepBytes bounds the text of one batch while catching up, and so how long a write waits behind others to be seen.
-	stepBytes = 8 << 20
+	// stepBytes is the text at which a batch is cut while catching up. Larger ones need fewer merges, but more memory.
+	stepBytes = 16 << 20
 	// gatherTime lets the writes of a running harvest share a batch.
 	gatherTime = time.Second
 )
@@ -96,27 +96,16 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 		return 0, err
 	}
 	var changed []registry.ID
-	b, full := newBatch(), false
+	b := newBatch()
 	for pending, err := range x.store.Pending() {
+		if err == nil {
+			err = b.update(x.store, pending)
+		}
 		if err != nil {
 			return 0, err
 		}
-		for _, key := range pending.Parts {
-			if b.size >= stepBytes {
-				if err := errors.Join(ctx.Err(), x.apply(x.current, b)); err != nil {
-					return 0, err
-				}
-				b, full = newBatch(), true
-			}
-			if !b.remove(key) {
-				continue // it was read after all the writes that this step knows of
-			}
-			if err := b.addPart(x.store, key); err != nil && !errors.Is(err, registry.ErrNotFound) {
-				return 0, err
-			}
-		}
 		changed, reached = append(changed, pending.Repository), pending.Sequence
-		if full || b.size >= stepBytes/2 {
+		if b.size >= stepBytes || ctx.Err() != nil {
 			break
 		}
 	}

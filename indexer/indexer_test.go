@@ -55,13 +55,12 @@ func catchUp(t *testing.T, s *store.Store, dir string) (documents uint64, indexe
 
 func TestOnlyChangesAreIndexed(t *testing.T) {
 	s, dir := newStore(t)
-	long := strings.Repeat("x", stepBytes/4) // so that one visit takes several batches
 	for i, step := range []struct {
 		sets      int
 		documents uint64
 		indexed   int64
 	}{{3, 4, 4}, {3, 4, 0}, {12, 13, 9}, {1, 2, 0}} {
-		commit(t, s, step.sets, long)
+		commit(t, s, step.sets, "maps")
 		if documents, indexed := catchUp(t, s, dir); documents != step.documents || indexed != step.indexed {
 			t.Errorf("step %d: %d documents, %d indexed; want %d and %d", i, documents, indexed, step.documents, step.indexed)
 		}
@@ -132,5 +131,17 @@ func TestAPartThatChangedTwiceIsIndexedOnce(t *testing.T) {
 	commit(t, s, 2, "charts")
 	if documents, indexed := catchUp(t, s, dir); documents != 3 || indexed != 3 {
 		t.Errorf("%d documents, %d indexed; want 3 and 3", documents, indexed)
+	}
+}
+
+func TestCatchingUpTakesAsManyStepsAsItNeeds(t *testing.T) {
+	s, dir := newStore(t)
+	catchUp(t, s, dir)
+	commit(t, s, 1, strings.Repeat("x", stepBytes))
+	_, err := s.Commit(&registry.Visit{Repository: registry.Repository{BaseURL: "http://b.example/oai", Identify: &registry.Identify{Name: "Library"}}})
+	check(t, err)
+	documents, _ := catchUp(t, s, dir)
+	if checkpoint, err := s.Checkpoint(); documents != 3 || checkpoint.Step != 2 || err != nil {
+		t.Errorf("%d documents after %d steps, %v; want 3 after 2", documents, checkpoint.Step, err)
 	}
 }

@@ -75,10 +75,7 @@ func (x *Indexer) build(ctx context.Context, g *generation, checkpoint store.Che
 			}
 			b = newBatch()
 		}
-		if !repository.Listed() {
-			continue
-		}
-		if err := b.addRepository(x.store, repository); err != nil {
+		if err := eachPart(x.store, repository, b.add); err != nil {
 			return err
 		}
 	}

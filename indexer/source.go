@@ -1,53 +1,44 @@
 package indexer
 
 import (
+	"errors"
+
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-// addPart adds one part as the store holds it. It fails with registry.ErrNotFound if the part is gone.
-func (b *batch) addPart(s *store.Store, key registry.PartKey) error {
-	notes, err := s.Notes(key.Repository)
-	if err != nil {
+// update makes the batch say what the store now holds of the parts that a write changed.
+// It reads through the whole repository, as the visit did, which is quicker than looking up each part.
+func (b *batch) update(s *store.Store, pending store.Pending) error {
+	changed := map[registry.PartKey]bool{}
+	for _, key := range pending.Parts {
+		if b.remove(key) { // or else it was read for an earlier write, but after this one was made
+			changed[key] = true
+		}
+	}
+	if len(changed) == 0 {
+		return nil
+	}
+	repository, err := s.Repository(pending.Repository)
+	if errors.Is(err, registry.ErrNotFound) || err == nil && repository.ID != pending.Repository { // removed, or merged into another
+		return nil
+	} else if err != nil {
 		return err
 	}
-	switch key.Kind {
-	case registry.PartRecord:
-		sample, err := s.Sample(key.Repository, registry.SampleID(key.Name))
-		if err != nil {
-			return err
+	return eachPart(s, repository, func(p *Part, records registry.Count) {
+		if changed[p.Key] {
+			b.add(p, records)
 		}
-		b.add(samplePart(key.Repository, &sample), registry.Count{})
-	case registry.PartSet:
-		set, err := s.Set(key.Repository, key.Name)
-		if err != nil {
-			return err
-		}
-		records, err := s.SetRecords(key.Repository, key.Name)
-		if err != nil {
-			return err
-		}
-		b.add(setPart(key.Repository, &set, notes), records)
-	case registry.PartIdentify:
-		repository, err := s.Repository(key.Repository)
-		if err != nil {
-			return err
-		}
-		if repository.ID != key.Repository || !repository.Listed() { // it may have been merged into another
-			return registry.ErrNotFound
-		}
-		b.add(identifyPart(repository, notes), registry.Count{})
-	}
-	return nil
+	})
 }
 
-// addRepository adds all of a repository's parts.
-func (b *batch) addRepository(s *store.Store, repository *registry.Repository) error {
+// eachPart visits a repository's parts, and gives each set's number of records. One that is not listed has none.
+func eachPart(s *store.Store, repository *registry.Repository, visit func(p *Part, records registry.Count)) error {
 	notes, err := s.Notes(repository.ID)
-	if err != nil {
+	if err != nil || !repository.Listed() {
 		return err
 	}
-	b.add(identifyPart(repository, notes), registry.Count{})
+	visit(identifyPart(repository, notes), registry.Count{})
 	cells := map[string][]registry.Cell{}
 	for cell, err := range s.Cells(repository.ID) {
 		if err != nil {
@@ -59,13 +50,13 @@ func (b *batch) addRepository(s *store.Store, repository *registry.Repository) e
 		if err != nil {
 			return err
 		}
-		b.add(setPart(repository.ID, &set, notes), registry.Records(cells[set.Spec]))
+		visit(setPart(repository.ID, &set, notes), registry.Records(cells[set.Spec]))
 	}
 	for sample, err := range s.Samples(repository.ID) {
 		if err != nil {
 			return err
 		}
-		b.add(samplePart(repository.ID, &sample), registry.Count{})
+		visit(samplePart(repository.ID, &sample), registry.Count{})
 	}
 	return nil
 }

@@ -63,9 +63,10 @@ func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
 	defer cache.Unref()
 	db, err := pebble.Open(dir, &pebble.Options{
 		FS: files, Lock: lock, Cache: cache, Logger: pebbleLogger{log},
-		FormatMajorVersion: pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
-		MemTableSize:       memTable,
-		Levels:             []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), TargetFileSize: 8 << 20}},
+		FormatMajorVersion:    pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
+		MemTableSize:          memTable,
+		L0CompactionThreshold: 8, L0StopWritesThreshold: 32, // IDs are hashes, so each compaction rewrites a whole level
+		Levels: []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), TargetFileSize: 8 << 20}},
 	})
 	if err != nil {
 		return nil, errors.Join(err, lock.Close())
