@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime/debug"
+	"sync"
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	index "github.com/blevesearch/bleve_index_api"
@@ -22,7 +23,8 @@ import (
 // can be made beside the index that is answering.
 type generation struct {
 	*scorch.Scorch
-	analysts *index.AnalysisQueue
+	analysts     *index.AnalysisQueue
+	startMerging func()
 }
 
 // stamp is persisted by Bleve in one step with the documents that it vouches for.
@@ -38,15 +40,17 @@ func (b *batch) setStamp(checkpoint store.Checkpoint) {
 	b.changes.SetInternal(stampKey, value)
 }
 
-// segmentDocuments bounds a segment, and so the time and memory of one merge.
-const segmentDocuments = 1_200_000
+// segmentDocuments bounds a merged segment, and so the time and memory of one merge, and how often a document is merged.
+const segmentDocuments = 500_000
 
 func openGeneration(dir string) (*generation, error) {
 	usePlugin()
 	analysts := index.NewAnalysisQueue(1) // it never has anything to analyze
+	inUse := make(chan struct{})
 	engine, err := scorch.NewScorch(scorch.Name, map[string]any{
-		"path":         dir,
-		"bolt_timeout": "5s",
+		"path":          dir,
+		"bolt_timeout":  "5s",
+		"segmentConfig": map[string]any{inUseKey: inUse},
 		// Fewer segments than by default, because every word of a query is looked up in each.
 		"scorchMergePlanOptions": map[string]any{"MaxSegmentsPerTier": 4, "TierGrowth": 6, "MaxSegmentSize": segmentDocuments},
 	}, analysts)
@@ -57,7 +61,7 @@ func openGeneration(dir string) (*generation, error) {
 		analysts.Close()
 		return nil, err
 	}
-	return &generation{engine.(*scorch.Scorch), analysts}, nil
+	return &generation{engine.(*scorch.Scorch), analysts, sync.OnceFunc(func() { close(inUse) })}, nil
 }
 
 // surviveDamage turns the ways in which Bleve and Bolt trip over a damaged, memory-mapped file into an error.

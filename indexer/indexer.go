@@ -159,6 +159,7 @@ func (x *Indexer) open(ctx context.Context) error {
 }
 
 func (x *Indexer) announce(changed []registry.ID) error {
+	defer x.current.startMerging()
 	listener := x.listener.Load()
 	if listener == nil {
 		return nil

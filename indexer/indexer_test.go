@@ -145,3 +145,20 @@ func TestCatchingUpTakesAsManyStepsAsItNeeds(t *testing.T) {
 		t.Errorf("%d documents after %d steps, %v; want 3 after 2", documents, checkpoint.Step, err)
 	}
 }
+
+func TestSegmentsAreMergedOnceTheIndexIsInUse(t *testing.T) {
+	s, dir := newStore(t)
+	x := New(dir, s, quiet)
+	defer func() { check(t, x.Close()) }()
+	for sets := range 3 {
+		commit(t, s, sets, "maps")
+		check(t, x.CatchUp(t.Context()))
+	}
+	check(t, x.current.ForceMerge(t.Context(), nil)) // would wait for ever if merges were still put off
+	snapshot, err := x.current.snapshot()
+	check(t, err)
+	defer snapshot.Close()
+	if segments := snapshot.Segments(); len(segments) != 1 || segments[0].Segment().Count() != 3 {
+		t.Errorf("%d segments, the first with %d documents; want one with 3", len(segments), segments[0].Segment().Count())
+	}
+}

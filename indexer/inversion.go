@@ -43,6 +43,9 @@ func (v *inversion) add(term string, document uint32, place Place) {
 	if !fits {
 		packed, v.unpacked = isUnpacked|uint32(len(v.unpacked)), append(v.unpacked, place)
 	}
+	if len(v.words) == cap(v.words) { // append would grow it by quarters, and so copy it five times over
+		v.words = append(make([]word, 0, 2*len(v.words)), v.words...)
+	}
 	v.words = append(v.words, word{number, packed})
 	if len(v.documents) == 0 || v.documents[len(v.documents)-1].document != document {
 		v.documents = append(v.documents, documentWords{document: document})

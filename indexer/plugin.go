@@ -3,6 +3,7 @@ package indexer
 import (
 	"sync"
 
+	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/blevesearch/bleve/v2/document"
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	index "github.com/blevesearch/bleve_index_api"
@@ -24,6 +25,21 @@ func (p *plugin) NewUsing(documents []index.Document, config map[string]any) (se
 		return c.batch.segment(config[segment.StatsKey].(*segment.Stats))
 	}
 	return p.ZapPlugin.NewUsing(documents, config)
+}
+
+// inUseKey names, in a segment's configuration, the channel that is closed once the index is in use.
+const inUseKey = "inUse"
+
+// MergeUsing puts merges off until then, so that they take no core from a start or a rebuild.
+func (p *plugin) MergeUsing(segments []segment.Segment, drops []*roaring.Bitmap, path string, closed chan struct{}, stats segment.StatsReporter, config map[string]any) ([][]uint64, uint64, error) {
+	if inUse, ok := config[inUseKey].(chan struct{}); ok {
+		select {
+		case <-inUse:
+		case <-closed:
+			return nil, 0, segment.ErrClosed
+		}
+	}
+	return p.ZapPlugin.MergeUsing(segments, drops, path, closed, stats, config)
 }
 
 // Bleve takes a plugin only through its global registry.

@@ -14,7 +14,7 @@ import (
 )
 
 // rebuildBytes is the text of one segment. Larger ones make searches a little quicker, but need more memory to build.
-const rebuildBytes = 160 << 20
+const rebuildBytes = 80 << 20
 
 // Rebuild makes the index anew from the store, and returns the number of its
 // parts. The old one answers until then, and stays if this fails.
@@ -30,7 +30,6 @@ func (x *Indexer) Rebuild(ctx context.Context) (int64, error) {
 
 func (x *Indexer) rebuild(ctx context.Context) error {
 	defer debug.FreeOSMemory()
-	defer debug.SetGCPercent(debug.SetGCPercent(25)) // the heap is large, but quick to collect: it holds few pointers
 	checkpoint := store.Checkpoint{Generation: rand.Text()[:10]}
 	dir := filepath.Join(x.dir, checkpoint.Generation)
 	// Writes up to here will be in the new index. Later ones stay pending, whether it holds them or not.

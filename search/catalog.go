@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -58,12 +59,25 @@ func (c *catalog) load() error {
 	if c.loaded {
 		return nil
 	}
-	var entries []*entry
-	for repository, err := range c.store.Repositories() {
-		if err != nil {
-			return err
+	// Decoding takes about as long as making entries, so each gets a core.
+	decoded := make(chan *registry.Repository, 256)
+	var decoding errgroup.Group
+	decoding.Go(func() error {
+		defer close(decoded)
+		for repository, err := range c.store.Repositories() {
+			if err != nil {
+				return err
+			}
+			decoded <- repository
 		}
+		return nil
+	})
+	var entries []*entry
+	for repository := range decoded {
 		entries = append(entries, newEntry(repository, c.vocabularies))
+	}
+	if err := decoding.Wait(); err != nil {
+		return err
 	}
 	c.first, c.loaded = entries, true
 	return nil

@@ -185,6 +185,17 @@ func (s *Searcher) Select(ctx context.Context, request query.Request) ([]*regist
 	})
 }
 
+// Listed returns all the repositories that have given an Identify. They are in no order, which is what costs a Select most.
+func (s *Searcher) Listed(ctx context.Context) ([]*registry.Summary, error) {
+	return read(ctx, s, func(_ context.Context, v *view) ([]*registry.Summary, error) {
+		summaries := make([]*registry.Summary, 0, v.listed.Count())
+		for repository := range v.listed.EachSet() {
+			summaries = append(summaries, v.entries[repository].Summary)
+		}
+		return summaries, nil
+	})
+}
+
 // Summary finds a repository, listed or not, by its ID or by the registry.IDFor
 // of any of its URLs. It returns nil if there is none, or before the first Sync.
 func (s *Searcher) Summary(id registry.ID) *registry.Summary {

@@ -48,15 +48,18 @@ func (s *Server) serveStats(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) overview(ctx context.Context, facets []query.FacetRequest) (*views.Overview, error) {
-	counts, err := s.countFacets(ctx, facets...)
+	newest, err := s.searcher.Search(ctx, query.Request{Sort: []query.SortKey{{Attribute: query.FirstSeen, Descending: true}}, Limit: homeNewest, Facets: facets})
 	if err != nil {
 		return nil, err
 	}
-	repositories, err := s.searcher.Select(ctx, query.Request{Sort: []query.SortKey{{Attribute: query.FirstSeen, Descending: true}}})
+	repositories, err := s.searcher.Listed(ctx)
 	if err != nil {
 		return nil, err
 	}
-	o := &views.Overview{Repositories: len(repositories), Newest: repositories[:min(homeNewest, len(repositories))], Facets: counts}
+	o := &views.Overview{Repositories: len(repositories), Facets: newest.Facets}
+	for _, hit := range newest.Hits {
+		o.Newest = append(o.Newest, hit.Repository)
+	}
 	for _, repository := range repositories {
 		o.Sets += repository.SetCount
 		o.DescribedSets += repository.DescribedSets

@@ -71,6 +71,7 @@ func (w *Writer) Count() int { return len(w.ids) }
 
 // AddDocument adds a document, with a value for each stored field, under an ID that no other in the segment has.
 func (w *Writer) AddDocument(id string, values ...[]byte) {
+	w.makeRoom()
 	w.ids, w.starts = append(w.ids, id), append(w.starts, w.offset())
 	w.meta, w.values = appendUvarints(w.meta[:0], uint64(len(id))), w.values[:0]
 	for i, value := range values {
@@ -93,6 +94,7 @@ func (w *Writer) AddField(name string, terms []string, postingsOf func(term int)
 	var dictionary bytes.Buffer
 	builder, err := vellum.New(&dictionary, &vellum.BuilderOpts{Encoder: 1, RegistryMRUSize: 1}) // no table: offsets differ, so endings are not shared
 	for i := 0; i < len(terms) && err == nil; i++ {
+		w.makeRoom()
 		err = builder.Insert([]byte(terms[i]), w.addPostings(number, postingsOf(i)))
 	}
 	if err == nil {
@@ -151,6 +153,13 @@ func (w *Writer) addFieldTable() (offset uint64) {
 	offset = w.offset()
 	w.out = append(w.out, table...)
 	return offset
+}
+
+// makeRoom doubles a buffer that is nearly full. append would grow it by quarters, and so copy it five times over.
+func (w *Writer) makeRoom() {
+	if len(w.out) > cap(w.out)/8*7 {
+		w.out = append(make([]byte, 0, 2*cap(w.out)), w.out...)
+	}
 }
 
 func (w *Writer) offset() uint64 { return uint64(len(w.out)) }
