@@ -1,12 +1,10 @@
 package indexer
 
 import (
-	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"hash/crc32"
-	"io"
 	"os"
 	"path/filepath"
 	"runtime/debug"
@@ -14,7 +12,7 @@ import (
 
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	index "github.com/blevesearch/bleve_index_api"
-	segment "github.com/blevesearch/scorch_segment_api/v2"
+	zap "github.com/blevesearch/zapx/v17"
 
 	"github.com/oaiscout/oaiscout/internal/store"
 )
@@ -121,8 +119,8 @@ func (g *generation) verify(checkpoint store.Checkpoint) error {
 		return errors.New("it belongs to another state of the store")
 	}
 	for _, s := range snapshot.Segments() {
-		if file, ok := s.Segment().(segment.PersistedSegment); ok {
-			if err := verifySegment(file.Path()); err != nil {
+		if file, ok := s.Segment().(*zap.Segment); ok {
+			if err := surviveDamage(func() error { return verifySegment(file) }); err != nil {
 				return err
 			}
 		}
@@ -131,23 +129,9 @@ func (g *generation) verify(checkpoint store.Checkpoint) error {
 }
 
 // verifySegment checks the CRC-32 that ends a segment's file, which Bleve writes but never reads.
-func verifySegment(path string) error {
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	info, err := file.Stat()
-	if err != nil {
-		return err
-	}
-	sum := crc32.NewIEEE()
-	if _, err := io.CopyBuffer(sum, io.LimitReader(file, info.Size()-crc32.Size), make([]byte, 1<<20)); err != nil {
-		return err
-	}
-	var stored uint32
-	if err := binary.Read(file, binary.BigEndian, &stored); err != nil || stored != sum.Sum32() {
-		return fmt.Errorf("%s is damaged", filepath.Base(path))
+func verifySegment(file *zap.Segment) error {
+	if data := file.Data(); crc32.ChecksumIEEE(data[:len(data)-crc32.Size]) != file.CRC() {
+		return fmt.Errorf("%s is damaged", filepath.Base(file.Path()))
 	}
 	return nil
 }
