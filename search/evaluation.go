@@ -203,9 +203,21 @@ func gather(into, more *bitset.BitSet) *bitset.BitSet {
 	return into
 }
 
+// keepOnly intersects in place, and reports whether that dropped any. It reads
+// allowed only where there are documents, which spares a rare word most of it.
+func keepOnly(documents, allowed *bitset.BitSet) (dropped bool) {
+	words, mask, lost := documents.Words(), allowed.Words(), uint64(0)
+	for i, word := range words {
+		if word != 0 {
+			words[i], lost = word&mask[i], lost|word&^mask[i]
+		}
+	}
+	return lost != 0
+}
+
 // ofParts returns the records that parts belong to, and keeps wanted parts as evidence.
 func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
-	parts.InPlaceIntersection(e.live)
+	keepOnly(parts, e.live)
 	if wanted {
 		e.evidence = gather(e.evidence, parts)
 	}
@@ -214,10 +226,9 @@ func (e *evaluation) ofParts(parts *bitset.BitSet, wanted bool) *bitset.BitSet {
 	}
 	sets := e.noDocuments()
 	parts.Copy(sets)
-	if e.sets.IsSuperSet(parts) {
+	if others := keepOnly(sets, e.sets); !others {
 		return sets
 	}
-	sets.InPlaceIntersection(e.sets)
 	identifies := parts.Difference(e.sets)
 	identifies.InPlaceDifference(e.samples)
 	sets.InPlaceUnion(e.documentsOf(e.repositoriesOf(identifies), e.sets))
