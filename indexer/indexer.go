@@ -41,7 +41,7 @@ type Indexer struct {
 	listened atomic.Int64 // the time.Duration of its last call
 
 	turn    *semaphore.Weighted // a lock on current that a caller can give up waiting for, since a rebuild holds it for long
-	current *generation         // nil until the first CatchUp or Rebuild
+	current *generation         // nil until the first CatchUp or Rebuild, and after a failed write
 }
 
 // New prepares an indexer for the index in dir. It opens nothing yet.
@@ -135,6 +135,9 @@ func (x *Indexer) finishStep(b *batch, reached uint64) error {
 	checkpoint.Step++
 	b.setStamp(checkpoint)
 	if err := x.apply(x.current, b); err != nil {
+		// Bleve closes a segment that it could not write, yet keeps it, and would panic at the next batch. So the next step opens the index anew.
+		err = errors.Join(err, x.current.close())
+		x.current = nil
 		return err
 	}
 	return x.store.SaveCheckpoint(checkpoint, reached)

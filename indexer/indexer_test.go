@@ -162,3 +162,22 @@ func TestSegmentsAreMergedOnceTheIndexIsInUse(t *testing.T) {
 		t.Errorf("%d segments, the first with %d documents; want one with 3", len(segments), segments[0].Segment().Count())
 	}
 }
+
+func TestIndexingGoesOnAfterAFailedWrite(t *testing.T) {
+	s, dir := newStore(t)
+	x := New(dir, s, quiet)
+	check(t, x.CatchUp(t.Context()))
+	checkpoint, err := s.Checkpoint()
+	check(t, err)
+	for id := range 5 { // directories stand where the next segment's file would go
+		check(t, os.MkdirAll(filepath.Join(dir, checkpoint.Generation, fmt.Sprintf("%012x.zap", id), "in the way"), 0o700))
+	}
+	commit(t, s, 3, "maps")
+	if x.CatchUp(t.Context()) == nil {
+		t.Fatal("the segment was written")
+	}
+	check(t, errors.Join(x.CatchUp(t.Context()), x.Close())) // Bleve numbers on from the names that it finds
+	if documents, indexed := catchUp(t, s, dir); documents != 4 || indexed != 0 {
+		t.Errorf("%d documents, %d indexed anew; want 4 and 0", documents, indexed)
+	}
+}

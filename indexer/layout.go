@@ -5,8 +5,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
-// version changes with anything that changes what a document holds: this file,
-// stored.go, place.go, part.go, query's fields or the analyzer. An index of another version is rebuilt.
+// version changes with anything that changes what a document holds: this file, batch.go,
+// stored.go, place.go, part.go, package row, query's fields or the analyzer. An index of another version is rebuilt.
 //
 // One document is one part, and its ID is the part's key. Its text is indexed
 // under the names of query's fields.
