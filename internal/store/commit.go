@@ -1,12 +1,10 @@
 package store
 
 import (
-	"cmp"
 	"encoding/json"
 	"errors"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -173,10 +171,7 @@ func (c *commit) record(before *registry.Repository) error {
 		})
 	}
 	c.putJSON(prefixRepository+string(after.ID), after)
-	// In order, the indexer reads neighbours from one block of the store.
-	c.markPending(after.ID, slices.SortedFunc(maps.Keys(c.parts), func(a, b registry.PartKey) int {
-		return cmp.Or(cmp.Compare(a.Kind, b.Kind), strings.Compare(a.Name, b.Name))
-	}))
+	c.markPending(after.ID, slices.Collect(maps.Keys(c.parts)))
 	return nil
 }
 
@@ -188,7 +183,7 @@ func selfDescription(r *registry.Repository) string {
 	}
 	text := []string{r.BaseURL, r.Identify.Name, r.Identify.Identifier}
 	for _, field := range r.Identify.Fields() {
-		text = append(text, string(field.Role), field.Value)
+		text = append(text, string(field.Role), field.Name, field.Value)
 	}
 	for _, subject := range r.Profile.Subjects {
 		text = append(text, subject.Label)

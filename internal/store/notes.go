@@ -10,7 +10,7 @@ import (
 // Notes returns what the owner has added to a repository and its sets. A note outlives its set, which may come back.
 func (s *Store) Notes(id registry.ID) (registry.Notes, error) {
 	if _, ok := s.noted.Load(id); !ok {
-		return nil, nil // every hit asks, and few repositories have any
+		return nil, nil // a rebuild asks for each repository, SRU for each record, and few have any
 	}
 	return registry.OrZero(get(s.db, prefixNotes+string(id), fromJSON[registry.Notes]))
 }
