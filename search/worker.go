@@ -62,7 +62,7 @@ var workers = sync.Pool{New: func() any { return new(worker) }}
 // release ends the evaluation: none of its bit sets and scores may be used afterwards.
 func (e *evaluation) release() {
 	for _, w := range []*worker{e.worker, e.helper} {
-		if w != nil && w.err == nil { // after a panic it might be in any state
+		if w != nil && w.err == nil { // an error sticks to its worker
 			w.words.reset()
 			w.counts.reset()
 			w.floats.reset()
