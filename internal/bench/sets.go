@@ -20,7 +20,11 @@ func setsScenario(s *subject, size int) error {
 	if err != nil {
 		return err
 	}
-	fmt.Println("harvest:", harvesting)
+	sets := 0
+	for number := range size {
+		sets += synthetic.Repository(number).Sets.Len
+	}
+	fmt.Printf("harvest of %d sets: %s\n", sets, harvesting)
 	indexing, err := measure(s.command("reindex"))
 	if err != nil {
 		return err
