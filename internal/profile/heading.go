@@ -33,24 +33,31 @@ var (
 	namePart = regexp.MustCompile(`\s+[-–:>|/]\s+|:\s+`)
 )
 
-// keyMaker makes the keys of headings. It remembers words, since a repository repeats most of its own.
+// keyMaker makes the keys of headings. It remembers the words that are costly to fold, since a repository repeats most of its own.
 type keyMaker map[string]string
 
 // words returns a text's words, folded and in their base form.
 func (k keyMaker) words(text string) []string {
-	if strings.ContainsAny(text, "'’") {
+	if strings.Contains(text, "'") || strings.Contains(text, "’") {
 		text = possessive.ReplaceAllString(text, "$1")
 	}
 	words := strings.FieldsFunc(text, isSeparator)
 	for i, word := range words {
-		key, seen := k[word]
-		if !seen {
-			key = baseForm(analysis.Fold(word))
-			k[word] = key
-		}
-		words[i] = key
+		words[i] = k.word(word)
 	}
 	return words
+}
+
+func (k keyMaker) word(word string) string {
+	if utf8.RuneCountInString(word) == len(word) { // in ASCII, folding only lowers the case
+		return baseForm(strings.ToLower(word))
+	}
+	key, seen := k[word]
+	if !seen {
+		key = baseForm(analysis.Fold(word))
+		k[word] = key
+	}
+	return key
 }
 
 func isSeparator(r rune) bool {
@@ -64,7 +71,8 @@ func (k keyMaker) heading(text string) (key, label string) {
 		return "", ""
 	}
 	natural := label
-	if parts := inverted.FindStringSubmatch(label); parts != nil {
+	if strings.Contains(label, ",") && inverted.MatchString(label) {
+		parts := inverted.FindStringSubmatch(label)
 		if natural = parts[2] + " " + parts[1]; strings.EqualFold(parts[2], "general") {
 			natural, label = parts[1], parts[1]
 		}

@@ -152,11 +152,19 @@ func resolveEntity(reference string) string {
 
 // squash leaves single spaces between words, in a copy that shares no memory with a response.
 func squash(text string) string {
-	words := strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) || r == '\ufeff' })
-	if len(words) == 1 {
-		return strings.Clone(words[0])
+	var squashed strings.Builder
+	squashed.Grow(len(text))
+	for word := range strings.FieldsFuncSeq(text, isBlank) {
+		if squashed.Len() > 0 {
+			squashed.WriteByte(' ')
+		}
+		squashed.WriteString(word)
 	}
-	return strings.Join(words, " ")
+	return squashed.String()
+}
+
+func isBlank(r rune) bool {
+	return r <= ' ' || r > '~' && (unicode.IsSpace(r) || unicode.IsControl(r) || r == '\ufeff')
 }
 
 func truncate(text string, limit int) string {
