@@ -1,19 +1,13 @@
 package indexer
 
-import (
-	"slices"
-	"strings"
-
-	"github.com/oaiscout/oaiscout/internal/zapfile"
-)
+import "github.com/oaiscout/oaiscout/internal/zapfile"
 
 // inversion turns one field's words, document by document, into postings.
 //
 // It only lists the words as they come, and sorts the list once. A list for each
 // term would be simpler, but makes the processor wait for memory at every word.
 type inversion struct {
-	numbers   map[string]uint32
-	terms     []string // by number
+	terms     lexicon
 	words     []word
 	documents []documentWords
 	unpacked  []Place // those that do not fit a word
@@ -31,14 +25,6 @@ const isUnpacked = 1 << 31
 
 // add takes a document's words in any order, but documents only in rising order.
 func (v *inversion) add(term string, document uint32, place Place) {
-	number, known := v.numbers[term]
-	if !known {
-		if v.numbers == nil {
-			v.numbers = map[string]uint32{}
-		}
-		number, term = uint32(len(v.terms)), strings.Clone(term) // or it would keep its whole text in memory
-		v.numbers[term], v.terms = number, append(v.terms, term)
-	}
 	packed, fits := place.asFrequency()
 	if !fits {
 		packed, v.unpacked = isUnpacked|uint32(len(v.unpacked)), append(v.unpacked, place)
@@ -46,7 +32,7 @@ func (v *inversion) add(term string, document uint32, place Place) {
 	if len(v.words) == cap(v.words) { // append would grow it by quarters, and so copy it five times over
 		v.words = append(make([]word, 0, 2*len(v.words)), v.words...)
 	}
-	v.words = append(v.words, word{number, packed})
+	v.words = append(v.words, word{v.terms.number(term), packed})
 	if len(v.documents) == 0 || v.documents[len(v.documents)-1].document != document {
 		v.documents = append(v.documents, documentWords{document: document})
 	}
@@ -55,20 +41,14 @@ func (v *inversion) add(term string, document uint32, place Place) {
 
 // sort puts the terms in order, and returns the occurrences of each in the order in which they were added.
 func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []occurrence) {
-	order := make([]uint32, len(v.terms))
-	for number := range order {
-		order[number] = uint32(number)
-	}
-	slices.SortFunc(order, func(a, b uint32) int { return strings.Compare(v.terms[a], v.terms[b]) })
-
-	next := make([]uint32, len(v.terms)) // first a count, then where the term's next occurrence goes
+	next := make([]uint32, v.terms.count()) // first a count, then where the term's next occurrence goes
 	for _, w := range v.words {
 		next[w.term]++
 	}
-	terms, starts := make([]string, len(order)), make([]uint32, len(order)+1)
-	for i, number := range order {
-		terms[i], starts[i+1] = v.terms[number], starts[i]+next[number]
-		next[number] = starts[i]
+	terms, starts := make([]string, len(next)), make([]uint32, len(next)+1)
+	for i, s := range v.terms.inOrder() {
+		terms[i], starts[i+1] = string(v.terms.term(s)), starts[i]+next[s.number]
+		next[s.number] = starts[i]
 	}
 	occurrences, from := make([]occurrence, len(v.words)), uint32(0)
 	for _, d := range v.documents {
