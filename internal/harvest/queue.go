@@ -13,6 +13,9 @@ import (
 //
 // A host's requests cannot overlap, so a run lasts at least as long as its
 // busiest host. The hosts with the most repositories therefore go first, and keep that place to their last one.
+//
+// Among equals, revisits keep their order and others go by ID. The store's keys start with the ID,
+// so a long list is then written nearly in order, and Pebble need not sort it in again and again.
 type queue struct {
 	mu      sync.Mutex
 	seen    map[registry.ID]bool
@@ -26,7 +29,8 @@ type queue struct {
 type hostQueue struct {
 	name    string
 	targets []Target
-	weight  int // targets ever added
+	weight  int         // targets ever added
+	id      registry.ID // of its first target, unless that is a revisit
 	arrival int
 	index   int // in the heap; -1 while it is busy
 }
@@ -51,6 +55,9 @@ func (q *queue) push(target Target) {
 		host := q.hosts[name]
 		if host == nil {
 			host = &hostQueue{name: name, arrival: len(q.seen)}
+			if !target.Revisit {
+				host.id = registry.IDFor(target.URL)
+			}
 			q.hosts[name] = host
 			heap.Push(&q.ready, host)
 		}
@@ -117,7 +124,7 @@ type hostHeap []*hostQueue
 func (h hostHeap) Len() int { return len(h) }
 
 func (h hostHeap) Less(i, j int) bool {
-	return cmp.Or(h[j].weight-h[i].weight, h[i].arrival-h[j].arrival) < 0
+	return cmp.Or(h[j].weight-h[i].weight, cmp.Compare(h[i].id, h[j].id), h[i].arrival-h[j].arrival) < 0
 }
 
 func (h hostHeap) Swap(i, j int) {

@@ -1,12 +1,14 @@
 package harvest
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"net/http"
 	"net/url"
 	"runtime"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -52,6 +54,22 @@ func TestHostsWithMostRepositoriesGoFirst(t *testing.T) {
 	w.equal("order", []string{c1, c2, c3, b1, b2, a}, w.urlsOf(Started))
 }
 
+func TestNewHostsGoByIDAndRevisitsAsGiven(t *testing.T) {
+	w := newWorld(t)
+	w.network.Generate, w.options.Workers = everywhere, 1
+	var urls []string
+	var revisits []Target
+	for i := range 10 {
+		urls = append(urls, fmt.Sprintf("http://h%d.example/oai", i))
+		revisits = append(revisits, Target{URL: urls[i], Revisit: true})
+	}
+	w.run(Targets(operator, urls...)...)
+	byID := func(a, b string) int { return cmp.Compare(registry.IDFor(a), registry.IDFor(b)) }
+	w.equal("first order", slices.SortedFunc(slices.Values(urls), byID), w.urlsOf(Started))
+	w.run(revisits...)
+	w.equal("second order", urls, w.urlsOf(Started))
+}
+
 func TestWaitingVisitLendsItsWorker(t *testing.T) {
 	const other = "http://b.example/oai"
 	w := newWorld(t)
@@ -60,7 +78,8 @@ func TestWaitingVisitLendsItsWorker(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	var running []Running
-	_, err := w.runIn(ctx, Targets(operator, base, other), func(event Event) {
+	targets := Targets(operator, base, other, base+"/more") // so that its host goes first
+	_, err := w.runIn(ctx, targets, func(event Event) {
 		if event.Kind == Visited {
 			running = w.Activity().Running
 			cancel()

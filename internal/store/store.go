@@ -65,8 +65,10 @@ func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
 		FS: files, Lock: lock, Cache: cache, Logger: pebbleLogger{log},
 		FormatMajorVersion:    pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
 		MemTableSize:          memTable,
-		L0CompactionThreshold: 8, L0StopWritesThreshold: 32, // IDs are hashes, so each compaction rewrites a whole level
-		Levels: []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), TargetFileSize: 8 << 20}},
+		L0CompactionThreshold: 8, L0StopWritesThreshold: 32, // IDs are hashes, so most compactions rewrite a whole level
+		// Files keep their small default size, so that those of a list harvested in the order of its IDs overlap little.
+		// Most reads pass over a whole repository, which large blocks suit; they also compress better.
+		Levels: []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), BlockSize: 16 << 10}},
 	})
 	if err != nil {
 		return nil, errors.Join(err, lock.Close())
