@@ -2,7 +2,6 @@ package indexer
 
 import (
 	index "github.com/blevesearch/bleve_index_api"
-	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/internal/analysis"
 	"github.com/oaiscout/oaiscout/internal/query"
@@ -61,11 +60,11 @@ func (b *batch) add(p *Part, records registry.Count) {
 	b.size += len(id) + len(b.encoded)
 }
 
-// segment ends the batch.
-func (b *batch) segment(stats *segment.Stats) (segment.Segment, uint64, error) {
+// end writes the postings. No part can be added afterwards.
+func (b *batch) end() error {
 	for field := range query.Every.Each() {
 		b.fields[field.Number()].writeTo(b.file, field.String())
 	}
 	b.presence.writeTo(b.file, PresenceField)
-	return b.file.Finish(stats)
+	return b.file.Err()
 }

@@ -14,6 +14,7 @@ import (
 	index "github.com/blevesearch/bleve_index_api"
 	zap "github.com/blevesearch/zapx/v17"
 
+	"github.com/oaiscout/oaiscout/internal/cores"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
@@ -38,19 +39,20 @@ func (b *batch) setStamp(checkpoint store.Checkpoint) {
 	b.changes.SetInternal(stampKey, value)
 }
 
-// segmentDocuments bounds a merged segment, and so the time and memory of one merge, and how often a document is merged.
-const segmentDocuments = 500_000
+// A segment with fullSegment live documents is merged no further. That bounds the time and memory
+// of one merge, and how often a document is merged: a large harvest's steps are full from the start.
+const fullSegment = 150_000
 
-func openGeneration(dir string) (*generation, error) {
+func openGeneration(dir string, pool cores.Pool) (*generation, error) {
 	usePlugin()
 	analysts := index.NewAnalysisQueue(1) // it never has anything to analyze
-	inUse := make(chan struct{})
+	merges := merging{allowed: make(chan struct{}), cores: pool}
 	engine, err := scorch.NewScorch(scorch.Name, map[string]any{
 		"path":          dir,
 		"bolt_timeout":  "5s",
-		"segmentConfig": map[string]any{inUseKey: inUse},
+		"segmentConfig": map[string]any{mergingKey: merges},
 		// Fewer segments than by default, because every word of a query is looked up in each.
-		"scorchMergePlanOptions": map[string]any{"MaxSegmentsPerTier": 4, "TierGrowth": 6, "MaxSegmentSize": segmentDocuments},
+		"scorchMergePlanOptions": map[string]any{"MaxSegmentsPerTier": 4, "TierGrowth": 6, "MaxSegmentSize": 2 * fullSegment},
 	}, analysts)
 	if err == nil {
 		err = surviveDamage(engine.Open)
@@ -59,7 +61,7 @@ func openGeneration(dir string) (*generation, error) {
 		analysts.Close()
 		return nil, err
 	}
-	return &generation{engine.(*scorch.Scorch), analysts, sync.OnceFunc(func() { close(inUse) })}, nil
+	return &generation{engine.(*scorch.Scorch), analysts, sync.OnceFunc(func() { close(merges.allowed) })}, nil
 }
 
 // surviveDamage turns the ways in which Bleve and Bolt trip over a damaged, memory-mapped file into an error.
@@ -87,12 +89,12 @@ func (g *generation) snapshot() (*scorch.IndexSnapshot, error) {
 }
 
 // openSound opens the index that the store's checkpoint names, or says why it cannot be trusted.
-func openSound(dir string, checkpoint store.Checkpoint) (*generation, error) {
+func openSound(dir string, checkpoint store.Checkpoint, pool cores.Pool) (*generation, error) {
 	dir = filepath.Join(dir, checkpoint.Generation)
 	if _, err := os.Stat(filepath.Join(dir, "root.bolt")); err != nil {
 		return nil, errors.New("it is missing")
 	}
-	g, err := openGeneration(dir)
+	g, err := openGeneration(dir, pool)
 	if err != nil {
 		return nil, err
 	}

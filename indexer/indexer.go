@@ -15,16 +15,13 @@ import (
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	"golang.org/x/sync/semaphore"
 
+	"github.com/oaiscout/oaiscout/internal/cores"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-const (
-	// stepBytes is the text at which a batch is cut while catching up. Larger ones need fewer merges, but more memory.
-	stepBytes = 16 << 20
-	// gatherTime lets the writes of a running harvest share a batch.
-	gatherTime = time.Second
-)
+// stepBytes is the text at which a batch is cut while catching up. Larger ones need fewer merges, but more memory.
+const stepBytes = 32 << 20
 
 // A Listener is told of each new state of the index, one call at a time, and
 // of the repositories that changed since the last. It must close the snapshot.
@@ -40,40 +37,24 @@ type Indexer struct {
 	listener atomic.Pointer[Listener]
 	listened atomic.Int64 // the time.Duration of its last call
 
-	turn    *semaphore.Weighted // a lock on current that a caller can give up waiting for, since a rebuild holds it for long
+	turn    *semaphore.Weighted // a lock on the rest that a caller can give up waiting for, since a rebuild holds it for long
 	current *generation         // nil until the first CatchUp or Rebuild, and after a failed write
+	core    cores.Use           // never held while waiting for Bleve, whose merges may be waiting for it
 }
 
 // New prepares an indexer for the index in dir. It opens nothing yet.
 func New(dir string, s *store.Store, log *slog.Logger) *Indexer {
-	return &Indexer{dir: dir, store: s, log: log, turn: semaphore.NewWeighted(1)}
+	return &Indexer{dir: dir, store: s, log: log, turn: semaphore.NewWeighted(1), core: cores.Use{Pool: cores.NewPool()}}
 }
+
+// ComputeOn makes indexing and merging share a pool with other work. It must come before all other calls.
+func (x *Indexer) ComputeOn(pool cores.Pool) { x.core.Pool = pool }
 
 // Listen sets the one listener.
 func (x *Indexer) Listen(listener Listener) { x.listener.Store(&listener) }
 
 // Indexed returns how many parts this process has put into the index.
 func (x *Indexer) Indexed() int64 { return x.indexed.Load() }
-
-// Run catches up after every write to the store until ctx ends. Failures are logged and tried again.
-func (x *Indexer) Run(ctx context.Context) {
-	for {
-		select {
-		case <-ctx.Done():
-		case <-x.store.Written():
-		case <-time.After(10 * gatherTime): // to hand on the segments that Bleve has merged meanwhile
-		}
-		// The listener's work grows with the registry, however little has changed, so a large one gathers for longer.
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(max(gatherTime, min(4*time.Duration(x.listened.Load()), 5*gatherTime))):
-		}
-		if err := x.CatchUp(ctx); err != nil && ctx.Err() == nil {
-			x.log.Error("the index is behind the store", "cause", err)
-		}
-	}
-}
 
 // CatchUp returns once the index holds, and the listener has heard of, every write made before the call.
 func (x *Indexer) CatchUp(ctx context.Context) error {
@@ -97,17 +78,19 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 	}
 	var changed []registry.ID
 	b := newBatch()
-	for pending, err := range x.store.Pending() {
-		if err == nil {
-			err = b.update(x.store, pending)
+	if err := x.core.Compute(func() error {
+		for pending, err := range x.store.Pending() {
+			if err == nil {
+				err = b.update(x.store, pending)
+			}
+			changed, reached = append(changed, pending.Repository), pending.Sequence
+			if err != nil || b.size >= stepBytes || ctx.Err() != nil {
+				return err
+			}
 		}
-		if err != nil {
-			return 0, err
-		}
-		changed, reached = append(changed, pending.Repository), pending.Sequence
-		if b.size >= stepBytes || ctx.Err() != nil {
-			break
-		}
+		return nil
+	}); err != nil {
+		return 0, err
 	}
 	if reached != 0 {
 		if err := x.finishStep(b, reached); err != nil {
@@ -117,9 +100,13 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 	return reached, errors.Join(x.announce(changed), ctx.Err())
 }
 
-// apply counts the batch's parts as indexed.
+// apply ends a batch, and returns once it is persisted.
 func (x *Indexer) apply(g *generation, b *batch) error {
-	if err := g.apply(b); err != nil {
+	err := x.core.Compute(b.end)
+	if err == nil {
+		err = g.persist(b)
+	}
+	if err != nil {
 		return fmt.Errorf("writing the index: %w", err)
 	}
 	x.indexed.Add(int64(b.file.Count()))
@@ -152,7 +139,7 @@ func (x *Indexer) open(ctx context.Context) error {
 		return err
 	}
 	if checkpoint.Generation != "" {
-		if x.current, err = openSound(x.dir, checkpoint); err == nil {
+		if x.current, err = openSound(x.dir, checkpoint, x.core.Pool); err == nil {
 			x.removeOthers(checkpoint.Generation)
 			return nil
 		}
@@ -171,8 +158,10 @@ func (x *Indexer) announce(changed []registry.ID) error {
 	if err != nil {
 		return err
 	}
-	defer func(start time.Time) { x.listened.Store(int64(time.Since(start))) }(time.Now())
-	return (*listener)(snapshot, changed)
+	return x.core.Compute(func() error {
+		defer func(start time.Time) { x.listened.Store(int64(time.Since(start))) }(time.Now())
+		return (*listener)(snapshot, changed)
+	})
 }
 
 // Close releases the index. All other calls must have returned. Snapshots stay usable until they are closed.

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/oaiscout/oaiscout/internal/cores"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
@@ -160,6 +161,21 @@ func TestSegmentsAreMergedOnceTheIndexIsInUse(t *testing.T) {
 	defer snapshot.Close()
 	if segments := snapshot.Segments(); len(segments) != 1 || segments[0].Segment().Count() != 3 {
 		t.Errorf("%d segments, the first with %d documents; want one with 3", len(segments), segments[0].Segment().Count())
+	}
+}
+
+func TestMergesAndStepsShareOneCore(t *testing.T) {
+	s, dir := newStore(t)
+	x := New(dir, s, quiet)
+	defer func() { check(t, x.Close()) }()
+	one := make(cores.Pool, 1)
+	x.ComputeOn(one)
+	for sets := range 20 { // enough for Bleve to merge, beside the steps and the closing of the old generation
+		commit(t, s, sets, "maps")
+		check(t, x.CatchUp(t.Context()))
+	}
+	if parts, err := x.Rebuild(t.Context()); parts != 20 || err != nil || len(one) != 0 {
+		t.Errorf("%d parts, %v, with %d cores kept", parts, err, len(one))
 	}
 }
 

@@ -9,46 +9,70 @@ import (
 	index "github.com/blevesearch/bleve_index_api"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 	zap "github.com/blevesearch/zapx/v17"
+
+	"github.com/oaiscout/oaiscout/internal/cores"
+	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
-// carrier takes a batch through Bleve, which accepts only documents, to the plugin.
-type carrier struct {
-	index.Document
-	batch *batch
-}
-
-// plugin is Bleve's own kind of segment, but a new one is made by our batch.
+// plugin is Bleve's own kind of segment, but we write the new ones, and say when merges may run.
 type plugin struct{ zap.ZapPlugin }
-
-func (p *plugin) NewUsing(documents []index.Document, config map[string]any) (segment.Segment, uint64, error) {
-	if c, ok := documents[0].(carrier); ok {
-		return c.batch.segment(config[segment.StatsKey].(*segment.Stats))
-	}
-	return p.ZapPlugin.NewUsing(documents, config)
-}
-
-// inUseKey names, in a segment's configuration, the channel that is closed once the index is in use.
-const inUseKey = "inUse"
-
-// MergeUsing puts merges off until then, so that they take no core from a start or a rebuild.
-func (p *plugin) MergeUsing(segments []segment.Segment, drops []*roaring.Bitmap, path string, closed chan struct{}, stats segment.StatsReporter, config map[string]any) ([][]uint64, uint64, error) {
-	if inUse, ok := config[inUseKey].(chan struct{}); ok {
-		select {
-		case <-inUse:
-		case <-closed:
-			return nil, 0, segment.ErrClosed
-		}
-	}
-	return p.ZapPlugin.MergeUsing(segments, drops, path, closed, stats, config)
-}
 
 // Bleve takes a plugin only through its global registry.
 var usePlugin = sync.OnceFunc(func() { scorch.RegisterSegmentPlugin(&plugin{}, true /* as the default */) })
 
-// apply returns once the batch is persisted.
-func (g *generation) apply(b *batch) error {
+// carrier takes a segment through Bleve, which accepts only documents, to the plugin.
+type carrier struct {
+	index.Document
+	file *zapfile.Writer
+}
+
+// persist returns once an ended batch is on the disk.
+func (g *generation) persist(b *batch) error {
 	if b.file.Count() > 0 {
-		b.changes.Update(carrier{document.NewDocument(""), b}) // no part has that ID
+		b.changes.Update(carrier{document.NewDocument(""), b.file}) // no part has that ID
 	}
 	return g.Batch(b.changes)
+}
+
+func (p *plugin) NewUsing(documents []index.Document, config map[string]any) (segment.Segment, uint64, error) {
+	return documents[0].(carrier).file.Finish(config[segment.StatsKey].(*segment.Stats))
+}
+
+// merging is what a generation's merges need, under mergingKey in the configuration of its segments.
+type merging struct {
+	allowed chan struct{} // closed once the index is in use, so that no merge slows a start or a rebuild
+	cores   cores.Pool
+}
+
+const mergingKey = "merging"
+
+func (p *plugin) MergeUsing(segments []segment.Segment, drops []*roaring.Bitmap, path string, closed chan struct{}, stats segment.StatsReporter, config map[string]any) (numbers [][]uint64, size uint64, err error) {
+	m := config[mergingKey].(merging)
+	select {
+	case <-m.allowed:
+	case <-closed:
+		return nil, 0, segment.ErrClosed
+	}
+	progress := &mergeProgress{stats: stats, core: cores.Use{Pool: m.cores}}
+	err = progress.core.Compute(func() error {
+		numbers, size, err = p.ZapPlugin.MergeUsing(segments, drops, path, closed, progress, config)
+		return err
+	})
+	return numbers, size, err
+}
+
+// mergeProgress hears of each write of a merge, which is the only chance to let others have its core.
+type mergeProgress struct {
+	stats   segment.StatsReporter
+	core    cores.Use
+	written uint64 // since it last did
+}
+
+func (m *mergeProgress) ReportBytesWritten(n uint64) {
+	const turnBytes = 2 << 20 // about a twentieth of a second
+	m.stats.ReportBytesWritten(n)
+	if m.written += n; m.written >= turnBytes {
+		m.written = 0
+		m.core.Yield()
+	}
 }

@@ -41,7 +41,7 @@ func (x *Indexer) rebuild(ctx context.Context) error {
 		}
 		changed = append(changed, pending.Repository)
 	}
-	built, err := openGeneration(dir)
+	built, err := openGeneration(dir, x.core.Pool)
 	if err != nil {
 		return err
 	}
@@ -74,7 +74,7 @@ func (x *Indexer) build(ctx context.Context, g *generation, checkpoint store.Che
 			}
 			b = newBatch()
 		}
-		if err := eachPart(x.store, repository, b.add); err != nil {
+		if err := x.core.Compute(func() error { return eachPart(x.store, repository, b.add) }); err != nil {
 			return err
 		}
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/collection"
 	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/cores"
 	"github.com/oaiscout/oaiscout/internal/desk"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
@@ -48,6 +49,7 @@ type App struct {
 	client      *fetch.Client
 	harvester   *harvest.Harvester
 	commands    *control.Server
+	cores       cores.Pool // for visits, indexing and merges
 
 	deskMu sync.Mutex
 	desk   *desk.Desk // that of Serve, or nil
@@ -66,11 +68,12 @@ func open(ctx context.Context, config Config) (*App, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("cannot use the data directory %s: %w", config.Dir, err)
 	}
-	a := &App{config: config, store: s, client: config.NewClient()}
+	a := &App{config: config, store: s, client: config.NewClient(), cores: cores.NewPool()}
 	a.indexer = indexer.New(filepath.Join(config.Dir, "index"), s, config.Log)
+	a.indexer.ComputeOn(a.cores)
 	a.searcher = search.New(s, a.indexer)
 	a.collections = collection.New(s, a.searcher)
-	a.harvester, err = harvest.New(harvest.Config{Store: s, Client: a.client, FreeSpace: harvest.FreeSpaceIn(config.Dir)})
+	a.harvester, err = harvest.New(harvest.Config{Store: s, Client: a.client, Cores: a.cores, FreeSpace: harvest.FreeSpaceIn(config.Dir)})
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
 	}

@@ -13,6 +13,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/cores"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -25,6 +26,8 @@ const DefaultMinFree = 512 << 20
 type Config struct {
 	Store  *store.Store
 	Client *fetch.Client
+	// Cores are those that visits compute on. They default to a pool of the harvester's own.
+	Cores cores.Pool
 	// FreeSpace returns the bytes free on the store's disk; see FreeSpaceIn. If it is nil, runs never pause.
 	FreeSpace func() (uint64, error)
 	// MinFree is the free space below which no visit starts. It defaults to DefaultMinFree.
@@ -36,7 +39,6 @@ type Config struct {
 // Harvester runs all of a process's visits. It is safe for concurrent use.
 type Harvester struct {
 	config Config
-	cores  cores
 
 	mu       sync.Mutex
 	visiting map[registry.ID]*claim // by the ID of the URL being asked
@@ -57,6 +59,9 @@ type claim struct {
 func New(config Config) (*Harvester, error) {
 	config.MinFree = cmp.Or(config.MinFree, DefaultMinFree)
 	config.DiskPoll = cmp.Or(config.DiskPoll, 5*time.Second)
+	if config.Cores == nil {
+		config.Cores = cores.NewPool()
+	}
 	holds := config.Store.Holds()
 	for hold, err := range holds.All() {
 		if err == nil && time.Now().After(hold.Until) {
@@ -67,7 +72,7 @@ func New(config Config) (*Harvester, error) {
 		}
 		config.Client.Hold(hold.Host, hold.Until)
 	}
-	return &Harvester{config: config, cores: newCores(), visiting: map[registry.ID]*claim{}}, nil
+	return &Harvester{config: config, visiting: map[registry.ID]*claim{}}, nil
 }
 
 // SaveHolds stores the long Retry-Afters that the client has met, in whatever work, so that they outlast

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/oaiscout/oaiscout/internal/cores"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -112,12 +113,12 @@ func survive(read func() error) (err error) {
 
 // work takes one target through its visit. It fails only if the store does, or the run is over.
 func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
-	v := &visit{run: r, core: coreUse{cores: r.cores}, target: target, release: func() {}}
+	v := &visit{run: r, core: cores.Use{Pool: r.config.Cores}, target: target, release: func() {}}
 	defer func() { freeHost(); v.release() }()
 	err := v.begin(ctx)
 	if err == nil {
 		r.emit(Event{Kind: Started, URL: target.URL})
-		err = v.core.compute(func() error { return survive(func() error { return v.gather(ctx) }) })
+		err = v.core.Compute(func() error { return survive(func() error { return v.gather(ctx) }) })
 		err = cmp.Or(r.SaveHolds(), err)
 	}
 	// The host's next repository need not wait for the store.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/cores"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/profile"
@@ -17,7 +18,7 @@ import (
 // context's; what goes wrong at the repository is noted in the result instead.
 type visit struct {
 	*run
-	core    coreUse
+	core    cores.Use
 	target  Target
 	release func() // the claim
 	started time.Time
@@ -62,14 +63,14 @@ func (v *visit) begin(ctx context.Context) error {
 	v.heldBefore, repository.NotBefore = !repository.NotBefore.IsZero(), time.Time{}
 	v.session = v.config.Client.Session(fetch.Options{
 		Delay: v.options.Delay, Timeout: v.options.Timeout, Credentials: v.options.Credentials,
-		AllowPrivate: v.options.AllowPrivate, Typed: v.typedURL(), Idle: v.idle, Away: v.core.away,
+		AllowPrivate: v.options.AllowPrivate, Typed: v.typedURL(), Idle: v.idle, Away: v.core.Away,
 	})
 	return nil
 }
 
 // idle lends the visit's worker, and its core, to others while it waits.
 func (v *visit) idle(wait func()) {
-	v.core.away(func() {
+	v.core.Away(func() {
 		<-v.workers
 		defer func() { v.workers <- struct{}{} }()
 		wait()
@@ -241,7 +242,7 @@ func (v *visit) commit(ctx context.Context) error {
 	repository.NextVisit = nextVisit(repository, v.options.Interval, v.heldBefore)
 	answered := repository.Status.Answered()
 	if answered {
-		if err := v.core.compute(v.derive); err != nil {
+		if err := v.core.Compute(v.derive); err != nil {
 			return err
 		}
 	}

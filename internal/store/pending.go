@@ -39,6 +39,16 @@ func (s *Store) Pending() iter.Seq2[Pending, error] {
 	}
 }
 
+// PendingParts returns about how many parts wait for the index, and stops counting at enough. Pending reports a failure to read them.
+func (s *Store) PendingParts(enough int) (parts int) {
+	for pending := range s.Pending() {
+		if parts += len(pending.Parts); parts >= enough {
+			break
+		}
+	}
+	return parts
+}
+
 // Sequence returns a number that no pending write so far exceeds, and that every later one will.
 func (s *Store) Sequence() uint64 {
 	s.mu.Lock()

@@ -108,6 +108,9 @@ func (w *Writer) AddField(name string, terms []string, postingsOf func(term int)
 	w.out = appendUvarints(w.out, noDocValues, noDocValues, start)
 }
 
+// Err returns the first error so far.
+func (w *Writer) Err() error { return w.err }
+
 // Finish returns the segment, which must have a document, and its size. stats is where Bleve counts what happens to it.
 func (w *Writer) Finish(stats *segment.Stats) (segment.Segment, uint64, error) {
 	w.addIDs()

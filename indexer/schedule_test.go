@@ -1,0 +1,37 @@
+package indexer
+
+import (
+	"testing"
+	"time"
+
+	"github.com/blevesearch/bleve/v2/index/scorch"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+func TestAStepWaitsForASegmentUnlessSomeoneSearches(t *testing.T) {
+	s, dir := newStore(t)
+	x := New(dir, s, quiet)
+	expect := func(what string, due, written bool, waited time.Duration) {
+		t.Helper()
+		if x.stepIsDue(written, waited) != due {
+			t.Errorf("%s, after %s: due is not %v", what, waited, due)
+		}
+	}
+	commit(t, s, 3, "maps")
+	expect("no listener", false, true, idleTime/2)
+	expect("no listener", true, true, idleTime)
+
+	x.Listen(func(snapshot *scorch.IndexSnapshot, _ []registry.ID) error { return snapshot.Close() })
+	expect("a listener", false, true, gatherTime/2)
+	expect("a listener", true, true, gatherTime)
+	expect("no write", false, false, gatherTime)
+	expect("no write", true, false, idleTime)
+
+	x.listened.Store(int64(time.Minute))
+	expect("a slow listener", false, true, 4*gatherTime)
+	expect("a slow listener", true, true, 5*gatherTime)
+
+	commit(t, s, fullSegment, "")
+	expect("a full segment", true, true, 0)
+}

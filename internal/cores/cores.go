@@ -1,0 +1,46 @@
+// Package cores bounds how much background work computes at once. Go's scheduler knows no
+// priorities: a request that finds every core busy queues behind each goroutine that can run.
+package cores
+
+import "runtime"
+
+// Pool holds a token for each core that is taken. Those who wait are served in order.
+type Pool chan struct{}
+
+// NewPool returns a pool of all the process's cores.
+func NewPool() Pool { return make(Pool, runtime.GOMAXPROCS(0)) }
+
+// Reserve takes one core out of the pool for good, unless it is the only one. Call it at most once.
+func (p Pool) Reserve() {
+	if cap(p) > 1 {
+		p <- struct{}{}
+	}
+}
+
+// Use is one goroutine's share in a pool.
+type Use struct {
+	Pool Pool
+	held bool
+}
+
+// Compute runs work on a core. If work waits for the network, or for another user of the pool, it must do so inside Away.
+func (u *Use) Compute(work func() error) error {
+	u.take()
+	defer u.give()
+	return work()
+}
+
+// Away gives the core up, if one is held, for as long as wait runs.
+func (u *Use) Away(wait func()) {
+	if u.held {
+		u.give()
+		defer u.take()
+	}
+	wait()
+}
+
+// Yield lets those who are waiting for a core go first.
+func (u *Use) Yield() { u.Away(func() {}) }
+
+func (u *Use) take() { u.Pool <- struct{}{}; u.held = true }
+func (u *Use) give() { <-u.Pool; u.held = false }
