@@ -10,6 +10,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/api"
 	"github.com/oaiscout/oaiscout/internal/bag"
+	"github.com/oaiscout/oaiscout/internal/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/views"
 )
@@ -184,13 +185,16 @@ func formChange(message string, change func(bag.Secret, *http.Request) error) ba
 	}
 }
 
-// shownResult is wholeResult as a page shows it: if no single part holds all the words, what holds them anywhere.
-func (s *Server) shownResult(r *http.Request) (offer, error) {
-	o, err := s.wholeResult(r)
-	selection, _ := selectionOf(r) // wholeResult has reported any fault
-	if request, ok := selection.Scattered(); ok && err == nil && len(o.met) == 0 {
-		o.met, err = s.bags.CheckResult(r.Context(), request)
+// shownResult is wholeResult as a page shows it.
+func (s *Server) shownResult(r *http.Request) (o offer, err error) {
+	selection, err := selectionOf(r)
+	if err != nil {
+		return o, err
 	}
+	_, err = findAsPagesDo(selection, func(request query.Request) (found int, err error) {
+		o.met, err = s.bags.CheckResult(r.Context(), request)
+		return len(o.met), err
+	})
 	return o, err
 }
 

@@ -115,17 +115,13 @@ func (s *Server) selectionTopic(ctx context.Context, selection query.Selection) 
 		}
 		about.name, about.page = node.Name, s.site.CollectionURL(node.Slug)
 	}
-	request, err := selection.Request()
-	if err != nil {
-		return about, err
-	}
-	repositories, err := s.searcher.Select(ctx, request)
-	if scattered, ok := selection.Scattered(); ok && err == nil && len(repositories) == 0 { // as the search's page does
-		repositories, err = s.searcher.Select(ctx, scattered)
-	}
-	for _, repository := range repositories {
-		about.repositories[repository.ID] = true
-	}
+	_, err := findAsPagesDo(selection, func(request query.Request) (int, error) {
+		repositories, err := s.searcher.Select(ctx, request)
+		for _, repository := range repositories {
+			about.repositories[repository.ID] = true
+		}
+		return len(repositories), err
+	})
 	return about, err
 }
 

@@ -55,30 +55,39 @@ func (s *Server) evaluate(ctx context.Context, search *views.Search) error {
 	return err
 }
 
-// find searches as pages do: if no single part holds all the words, for records that hold them anywhere.
-func (s *Server) find(ctx context.Context, search *views.Search, hits int, facets []query.FacetRequest) error {
-	run := func(request query.Request) (*query.Results, error) {
-		request.Limit, request.Facets = hits, facets
-		return s.searcher.Search(ctx, request)
-	}
-	selection := search.Selection
+// findAsPagesDo runs find for a selection and, if no single part holds all its words, again for
+// the records that hold them anywhere. scattered says that only the second run found anything.
+func findAsPagesDo(selection query.Selection, find func(query.Request) (found int, err error)) (scattered bool, err error) {
 	request, err := selection.Request()
 	if err != nil {
-		return err
+		return false, err
 	}
-	if search.Results, err = run(request); err != nil {
-		return err
+	found, err := find(request)
+	if err != nil || found > 0 {
+		return false, err
 	}
-	if search.Results.Total == 0 {
-		if request, ok := selection.Scattered(); ok {
-			results, err := run(request)
-			if err != nil {
-				return err
-			}
-			if results.Total > 0 {
-				search.Results, search.Scattered = results, true
-			}
+	if request, ok := selection.Scattered(); ok {
+		found, err = find(request)
+	}
+	return found > 0, err
+}
+
+// find fills in the results of the search's selection, and the names of what narrows it.
+func (s *Server) find(ctx context.Context, search *views.Search, hits int, facets []query.FacetRequest) (err error) {
+	selection := search.Selection
+	search.Scattered, err = findAsPagesDo(selection, func(request query.Request) (int, error) {
+		request.Limit, request.Facets = hits, facets
+		results, err := s.searcher.Search(ctx, request)
+		if err != nil {
+			return 0, err
 		}
+		if search.Results == nil || results.Total > 0 {
+			search.Results = results
+		}
+		return results.Total, nil
+	})
+	if err != nil {
+		return err
 	}
 	if selection.Repository != "" {
 		search.Within = s.searcher.Summary(selection.Repository)
