@@ -17,7 +17,7 @@ import (
 func main() {
 	binary := flag.String("binary", "./oaiscout", "the program to measure")
 	size := flag.Int("n", 5000, "the number of repositories")
-	scenarios := flag.String("run", "sets,samples", "sets: no samples, beside Zebra if it is installed; samples: default samples, under load")
+	scenarios := flag.String("run", "sets,samples,crawl", "sets: no samples, beside Zebra if it is installed; samples: default samples, under load; crawl: a tenth as many, on a slow network")
 	flag.Parse()
 	if err := run(*binary, *size, strings.Split(*scenarios, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -25,18 +25,20 @@ func main() {
 	}
 }
 
+// serveNetwork answers as a proxy for every generated host, and asks nobody.
+func serveNetwork(w http.ResponseWriter, r *http.Request) {
+	if repository := synthetic.Handler(r.URL); repository != nil {
+		repository.ServeHTTP(w, r)
+	} else {
+		http.NotFound(w, r)
+	}
+}
+
 func run(binary string, size int, names []string) error {
-	// As a proxy, it answers for every generated host, and asks nobody.
-	network := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if repository := synthetic.Handler(r.URL); repository != nil {
-			repository.ServeHTTP(w, r)
-		} else {
-			http.NotFound(w, r)
-		}
-	}))
-	defer network.Close()
+	proxy := httptest.NewServer(http.HandlerFunc(serveNetwork))
+	defer proxy.Close()
 	for _, name := range names {
-		scenario := map[string]func(*subject, int) error{"sets": setsScenario, "samples": samplesScenario}[name]
+		scenario := map[string]func(*subject, int) error{"sets": setsScenario, "samples": samplesScenario, "crawl": crawlScenario}[name]
 		if scenario == nil {
 			return fmt.Errorf("there is no scenario %q", name)
 		}
@@ -44,8 +46,8 @@ func run(binary string, size int, names []string) error {
 		if err != nil {
 			return err
 		}
-		fmt.Printf("\n== %s, %d repositories\n", name, size)
-		if err := errors.Join(scenario(&subject{binary: binary, dir: dir, proxy: network.URL}, size), os.RemoveAll(dir)); err != nil {
+		fmt.Printf("\n== %s\n", name)
+		if err := errors.Join(scenario(&subject{binary: binary, dir: dir, proxy: proxy.URL}, size), os.RemoveAll(dir)); err != nil {
 			return err
 		}
 	}

@@ -19,7 +19,7 @@ func samplesScenario(s *subject, size int) error {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("harvest: %s; data directory %d MB\n", harvesting, diskUse(s.data()))
+	fmt.Printf("harvest of %d repositories: %s; data directory %d MB\n", size, harvesting, diskUse(s.data()))
 	ours, err := s.serve()
 	if err != nil {
 		return err

@@ -24,7 +24,7 @@ func setsScenario(s *subject, size int) error {
 	for number := range size {
 		sets += synthetic.Repository(number).Sets.Len
 	}
-	fmt.Printf("harvest of %d sets: %s\n", sets, harvesting)
+	fmt.Printf("harvest of %d repositories with %d sets: %s; data directory %d MB\n", size, sets, harvesting, diskUse(s.data()))
 	indexing, err := measure(s.command("reindex"))
 	if err != nil {
 		return err
@@ -131,20 +131,27 @@ func compareGiant(s *subject, ours *server) error {
 	}
 	for _, number := range []int{usual, synthetic.Giant} {
 		repository := synthetic.Repository(number)
-		var pages, searches []string
-		for i := range 100 {
-			pages = append(pages, "/repositories/"+string(registry.IDFor(repository.BaseURL)))
-			searches = append(searches, pagePath(repository.Sets.At(i).Name))
+		id := string(registry.IDFor(repository.BaseURL))
+		fmt.Printf("a repository with %d sets:", repository.Sets.Len)
+		for _, kind := range []struct {
+			name string
+			path func(i int) string
+		}{
+			{"its page", func(int) string { return "/repositories/" + id }},
+			{"a search for a set's name", func(i int) string { return pagePath(repository.Sets.At(i).Name) }},
+			{"a common word within it", func(i int) string { return pagePath(synthetic.Word(20+i)) + "&repository=" + id }},
+		} {
+			paths := make([]string, 100)
+			for i := range paths {
+				paths[i] = kind.path(i)
+			}
+			took, err := ours.time(paths)
+			if err != nil {
+				return err
+			}
+			fmt.Printf(" %s %.1f ms;", kind.name, took.percentile(50))
 		}
-		page, err := ours.time(pages)
-		if err != nil {
-			return err
-		}
-		search, err := ours.time(searches)
-		if err != nil {
-			return err
-		}
-		fmt.Printf("a repository with %d sets: its page %.1f ms, a search that hits it %.1f ms\n", repository.Sets.Len, page.percentile(50), search.percentile(50))
+		fmt.Println()
 	}
 	return nil
 }
