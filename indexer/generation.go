@@ -40,7 +40,7 @@ func (b *batch) setStamp(checkpoint store.Checkpoint) {
 }
 
 // A segment with fullSegment live documents is merged no further. That bounds the time and memory
-// of one merge, and how often a document is merged: a large harvest's steps are full from the start.
+// of one merge, and how often a document is merged. A whole step of sets alone is already full.
 const fullSegment = 150_000
 
 func openGeneration(dir string, pool cores.Pool) (*generation, error) {

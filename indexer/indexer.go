@@ -101,11 +101,12 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 }
 
 // apply ends a batch, and returns once it is persisted.
-func (x *Indexer) apply(g *generation, b *batch) error {
-	err := x.core.Compute(b.end)
-	if err == nil {
-		err = g.persist(b)
-	}
+func (x *Indexer) apply(g *generation, b *batch) (err error) {
+	x.core.Away(func() {
+		if err = x.core.Compute(b.end); err == nil {
+			err = g.persist(b)
+		}
+	})
 	if err != nil {
 		return fmt.Errorf("writing the index: %w", err)
 	}

@@ -42,6 +42,14 @@ func commit(t *testing.T, s *store.Store, sets int, description string) {
 	check(t, err)
 }
 
+// commitTwoSteps writes two parts that fill a step, and then one more.
+func commitTwoSteps(t *testing.T, s *store.Store) {
+	t.Helper()
+	commit(t, s, 1, strings.Repeat("x", stepBytes))
+	_, err := s.Commit(&registry.Visit{Repository: registry.Repository{BaseURL: "http://b.example/oai", Identify: &registry.Identify{Name: "Library"}}})
+	check(t, err)
+}
+
 // catchUp starts an indexer as a new process would, and returns what the index then holds and how much of it was new.
 func catchUp(t *testing.T, s *store.Store, dir string) (documents uint64, indexed int64) {
 	t.Helper()
@@ -138,9 +146,7 @@ func TestAPartThatChangedTwiceIsIndexedOnce(t *testing.T) {
 func TestCatchingUpTakesAsManyStepsAsItNeeds(t *testing.T) {
 	s, dir := newStore(t)
 	catchUp(t, s, dir)
-	commit(t, s, 1, strings.Repeat("x", stepBytes))
-	_, err := s.Commit(&registry.Visit{Repository: registry.Repository{BaseURL: "http://b.example/oai", Identify: &registry.Identify{Name: "Library"}}})
-	check(t, err)
+	commitTwoSteps(t, s)
 	documents, _ := catchUp(t, s, dir)
 	if checkpoint, err := s.Checkpoint(); documents != 3 || checkpoint.Step != 2 || err != nil {
 		t.Errorf("%d documents after %d steps, %v; want 3 after 2", documents, checkpoint.Step, err)

@@ -65,13 +65,13 @@ func (p *plugin) MergeUsing(segments []segment.Segment, drops []*roaring.Bitmap,
 type mergeProgress struct {
 	stats   segment.StatsReporter
 	core    cores.Use
-	written uint64 // since it last did
+	written uint64 // since it last yielded
 }
 
 func (m *mergeProgress) ReportBytesWritten(n uint64) {
-	const turnBytes = 2 << 20 // about a twentieth of a second
+	const often = 64 << 10 // most writes are quicker than a look at the clock
 	m.stats.ReportBytesWritten(n)
-	if m.written += n; m.written >= turnBytes {
+	if m.written += n; m.written >= often {
 		m.written = 0
 		m.core.Yield()
 	}

@@ -45,7 +45,7 @@ func (x *Indexer) rebuild(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	if err := x.build(ctx, built, checkpoint); err != nil {
+	if err := x.core.Compute(func() error { return x.build(ctx, built, checkpoint) }); err != nil {
 		return errors.Join(fmt.Errorf("building the index: %w", err), built.close(), os.RemoveAll(dir))
 	}
 	if err := x.store.SaveCheckpoint(checkpoint, upTo); err != nil {
@@ -74,9 +74,10 @@ func (x *Indexer) build(ctx context.Context, g *generation, checkpoint store.Che
 			}
 			b = newBatch()
 		}
-		if err := x.core.Compute(func() error { return eachPart(x.store, repository, b.add) }); err != nil {
+		if err := eachPart(x.store, repository, b.add); err != nil {
 			return err
 		}
+		x.core.Yield()
 	}
 	b.setStamp(checkpoint)
 	return x.apply(g, b)

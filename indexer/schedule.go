@@ -14,30 +14,44 @@ const (
 
 // Run follows the store until ctx ends. Failures are logged and tried again.
 func (x *Indexer) Run(ctx context.Context) {
-	ticks := time.NewTicker(gatherTime / 4)
-	defer ticks.Stop()
 	written, last := false, time.Time{} // the first step comes at once, so that a new index starts out small
-	for {
-		select {
-		case <-ctx.Done():
-			return
-		case <-ticks.C:
-		}
+	for sleep(ctx, gatherTime/4) {
 		select {
 		case <-x.store.Written():
 			written = true
 		default:
 		}
-		if x.stepIsDue(written, time.Since(last)) {
-			if _, err := x.step(ctx); err != nil && ctx.Err() == nil {
-				x.log.Error("the index is behind the store", "cause", err)
-			}
-			written, last = false, time.Now()
+		if !x.stepIsDue(written, time.Since(last)) {
+			continue
 		}
+		if err := x.advance(ctx); err != nil && ctx.Err() == nil {
+			x.log.Error("the index is behind the store", "cause", err)
+			sleep(ctx, idleTime)
+		}
+		written, last = false, time.Now()
 	}
 }
 
-// stepIsDue weighs a fresh index against large segments, which need no merging.
+// sleep returns false if ctx ends first.
+func sleep(ctx context.Context, d time.Duration) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(d):
+		return true
+	}
+}
+
+// advance catches up if there is a listener. If nobody searches, what one step leaves can wait to fill the next.
+func (x *Indexer) advance(ctx context.Context) error {
+	if x.listener.Load() != nil {
+		return x.CatchUp(ctx)
+	}
+	_, err := x.step(ctx)
+	return err
+}
+
+// stepIsDue weighs a fresh index against large segments, which need less merging.
 func (x *Indexer) stepIsDue(written bool, waited time.Duration) bool {
 	switch {
 	case waited >= idleTime:

@@ -1,6 +1,7 @@
 package indexer
 
 import (
+	"errors"
 	"testing"
 	"time"
 
@@ -8,6 +9,8 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
+
+func ignore(snapshot *scorch.IndexSnapshot, _ []registry.ID) error { return snapshot.Close() }
 
 func TestAStepWaitsForASegmentUnlessSomeoneSearches(t *testing.T) {
 	s, dir := newStore(t)
@@ -22,7 +25,7 @@ func TestAStepWaitsForASegmentUnlessSomeoneSearches(t *testing.T) {
 	expect("no listener", false, true, idleTime/2)
 	expect("no listener", true, true, idleTime)
 
-	x.Listen(func(snapshot *scorch.IndexSnapshot, _ []registry.ID) error { return snapshot.Close() })
+	x.Listen(ignore)
 	expect("a listener", false, true, gatherTime/2)
 	expect("a listener", true, true, gatherTime)
 	expect("no write", false, false, gatherTime)
@@ -34,4 +37,20 @@ func TestAStepWaitsForASegmentUnlessSomeoneSearches(t *testing.T) {
 
 	commit(t, s, fullSegment, "")
 	expect("a full segment", true, true, 0)
+}
+
+func TestOnlyAListenerIsOwedMoreThanOneStep(t *testing.T) {
+	for listening, left := range map[bool]int{false: 1, true: 0} {
+		s, dir := newStore(t)
+		x := New(dir, s, quiet)
+		if listening {
+			x.Listen(ignore)
+		}
+		check(t, x.CatchUp(t.Context()))
+		commitTwoSteps(t, s)
+		check(t, errors.Join(x.advance(t.Context()), x.Close()))
+		if parts := s.PendingParts(fullSegment); parts != left {
+			t.Errorf("listening %v: %d parts are left, want %d", listening, parts, left)
+		}
+	}
 }

@@ -2,7 +2,10 @@
 // priorities: a request that finds every core busy queues behind each goroutine that can run.
 package cores
 
-import "runtime"
+import (
+	"runtime"
+	"time"
+)
 
 // Pool holds a token for each core that is taken. Those who wait are served in order.
 type Pool chan struct{}
@@ -19,8 +22,9 @@ func (p Pool) Reserve() {
 
 // Use is one goroutine's share in a pool.
 type Use struct {
-	Pool Pool
-	held bool
+	Pool  Pool
+	held  bool
+	taken time.Time
 }
 
 // Compute runs work on a core. If work waits for the network, or for another user of the pool, it must do so inside Away.
@@ -39,8 +43,15 @@ func (u *Use) Away(wait func()) {
 	wait()
 }
 
-// Yield lets those who are waiting for a core go first.
-func (u *Use) Yield() { u.Away(func() {}) }
+// turn is about what a queue of visits needs for one answer each, so long work and they share a core evenly.
+const turn = 200 * time.Millisecond
 
-func (u *Use) take() { u.Pool <- struct{}{}; u.held = true }
+// Yield lets those who are waiting go first, if the core has been held for a whole turn. Long work calls it often.
+func (u *Use) Yield() {
+	if time.Since(u.taken) >= turn {
+		u.Away(func() {})
+	}
+}
+
+func (u *Use) take() { u.Pool <- struct{}{}; u.held, u.taken = true, time.Now() }
 func (u *Use) give() { <-u.Pool; u.held = false }

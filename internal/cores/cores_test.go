@@ -38,7 +38,7 @@ func TestUsersTakeTurnsToComputeButWaitTogether(t *testing.T) {
 	}
 }
 
-func TestLongWorkThatYieldsLetsOthersIn(t *testing.T) {
+func TestLongWorkYieldsAfterItsTurn(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		one, start := make(Pool, 1), time.Now()
 		long, brief := Use{Pool: one}, Use{Pool: one}
@@ -47,7 +47,7 @@ func TestLongWorkThatYieldsLetsOthersIn(t *testing.T) {
 		merging.Go(func() {
 			_ = long.Compute(func() error {
 				for range 60 {
-					time.Sleep(time.Second)
+					time.Sleep(turn / 10)
 					long.Yield()
 				}
 				return nil
@@ -55,7 +55,7 @@ func TestLongWorkThatYieldsLetsOthersIn(t *testing.T) {
 		})
 		synctest.Wait()
 		_ = brief.Compute(func() error { return nil })
-		if waited := time.Since(start); waited != time.Second {
+		if waited := time.Since(start); waited != turn {
 			t.Errorf("brief work waited %s", waited)
 		}
 	})

@@ -14,8 +14,8 @@ import (
 // A host's requests cannot overlap, so a run lasts at least as long as its
 // busiest host. The hosts with the most repositories therefore go first, and keep that place to their last one.
 //
-// Among equals, revisits keep their order and others go by ID. The store's keys start with the ID,
-// so a long list is then written nearly in order, and Pebble need not sort it in again and again.
+// Among equals, revisits come last and keep their order. The others go by ID, as the store's keys
+// do, so that a long list is written nearly in order and Pebble need not sort it in again and again.
 type queue struct {
 	mu      sync.Mutex
 	seen    map[registry.ID]bool
@@ -30,10 +30,12 @@ type hostQueue struct {
 	name    string
 	targets []Target
 	weight  int         // targets ever added
-	id      registry.ID // of its first target, unless that is a revisit
+	place   registry.ID // that of its first target, or lastPlace for a revisit
 	arrival int
 	index   int // in the heap; -1 while it is busy
 }
+
+const lastPlace registry.ID = "\xff"
 
 func newQueue() *queue {
 	return &queue{seen: map[registry.ID]bool{}, hosts: map[string]*hostQueue{}, changed: make(chan struct{}, 1)}
@@ -54,9 +56,9 @@ func (q *queue) push(target Target) {
 	q.change(func() {
 		host := q.hosts[name]
 		if host == nil {
-			host = &hostQueue{name: name, arrival: len(q.seen)}
+			host = &hostQueue{name: name, place: lastPlace, arrival: len(q.seen)}
 			if !target.Revisit {
-				host.id = registry.IDFor(target.URL)
+				host.place = registry.IDFor(target.URL)
 			}
 			q.hosts[name] = host
 			heap.Push(&q.ready, host)
@@ -124,7 +126,7 @@ type hostHeap []*hostQueue
 func (h hostHeap) Len() int { return len(h) }
 
 func (h hostHeap) Less(i, j int) bool {
-	return cmp.Or(h[j].weight-h[i].weight, cmp.Compare(h[i].id, h[j].id), h[i].arrival-h[j].arrival) < 0
+	return cmp.Or(h[j].weight-h[i].weight, cmp.Compare(h[i].place, h[j].place), h[i].arrival-h[j].arrival) < 0
 }
 
 func (h hostHeap) Swap(i, j int) {

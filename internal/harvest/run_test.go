@@ -54,7 +54,7 @@ func TestHostsWithMostRepositoriesGoFirst(t *testing.T) {
 	w.equal("order", []string{c1, c2, c3, b1, b2, a}, w.urlsOf(Started))
 }
 
-func TestNewHostsGoByIDAndRevisitsAsGiven(t *testing.T) {
+func TestNewHostsGoByIDAndThenRevisitsAsGiven(t *testing.T) {
 	w := newWorld(t)
 	w.network.Generate, w.options.Workers = everywhere, 1
 	var urls []string
@@ -66,8 +66,8 @@ func TestNewHostsGoByIDAndRevisitsAsGiven(t *testing.T) {
 	w.run(Targets(operator, urls...)...)
 	byID := func(a, b string) int { return cmp.Compare(registry.IDFor(a), registry.IDFor(b)) }
 	w.equal("first order", slices.SortedFunc(slices.Values(urls), byID), w.urlsOf(Started))
-	w.run(revisits...)
-	w.equal("second order", urls, w.urlsOf(Started))
+	w.run(append(revisits, Targets(operator, base)...)...)
+	w.equal("second order", append([]string{base}, urls...), w.urlsOf(Started))
 }
 
 func TestWaitingVisitLendsItsWorker(t *testing.T) {

@@ -41,8 +41,8 @@ func (s *Store) Pending() iter.Seq2[Pending, error] {
 
 // PendingParts returns about how many parts wait for the index, and stops counting at enough. Pending reports a failure to read them.
 func (s *Store) PendingParts(enough int) (parts int) {
-	for pending := range s.Pending() {
-		if parts += len(pending.Parts); parts >= enough {
+	for pending, err := range s.Pending() {
+		if parts += len(pending.Parts); err != nil || parts >= enough {
 			break
 		}
 	}
