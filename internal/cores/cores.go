@@ -22,9 +22,9 @@ func (p Pool) Reserve() {
 
 // Use is one goroutine's share in a pool.
 type Use struct {
-	Pool  Pool
-	held  bool
-	taken time.Time
+	Pool     Pool
+	held     bool
+	turnEnds time.Time
 }
 
 // Compute runs work on a core. If work waits for the network, or for another user of the pool, it must do so inside Away.
@@ -43,15 +43,20 @@ func (u *Use) Away(wait func()) {
 	wait()
 }
 
-// turn is about what a queue of visits needs for one answer each, so long work and they share a core evenly.
-const turn = 200 * time.Millisecond
+const shortestTurn = 100 * time.Millisecond
 
-// Yield lets those who are waiting go first, if the core has been held for a whole turn. Long work calls it often.
+// Yield lets those who are waiting go first, once the core has been held for as long as it was
+// waited for. So long work that calls it often gets half a core, however many others want it.
 func (u *Use) Yield() {
-	if time.Since(u.taken) >= turn {
+	if !time.Now().Before(u.turnEnds) {
 		u.Away(func() {})
 	}
 }
 
-func (u *Use) take() { u.Pool <- struct{}{}; u.held, u.taken = true, time.Now() }
+func (u *Use) take() {
+	asked := time.Now()
+	u.Pool <- struct{}{}
+	u.held, u.turnEnds = true, time.Now().Add(max(shortestTurn, time.Since(asked)))
+}
+
 func (u *Use) give() { <-u.Pool; u.held = false }

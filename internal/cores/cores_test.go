@@ -1,6 +1,7 @@
 package cores
 
 import (
+	"context"
 	"sync"
 	"testing"
 	"testing/synctest"
@@ -38,25 +39,30 @@ func TestUsersTakeTurnsToComputeButWaitTogether(t *testing.T) {
 	}
 }
 
-func TestLongWorkYieldsAfterItsTurn(t *testing.T) {
+func TestLongWorkSharesACoreEvenlyWithACrowd(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		one, start := make(Pool, 1), time.Now()
-		long, brief := Use{Pool: one}, Use{Pool: one}
-		var merging sync.WaitGroup
-		defer merging.Wait()
-		merging.Go(func() {
-			_ = long.Compute(func() error {
-				for range 60 {
-					time.Sleep(turn / 10)
-					long.Yield()
+		ctx, stop := context.WithCancel(t.Context())
+		var crowd sync.WaitGroup
+		for range 50 {
+			crowd.Go(func() {
+				for brief := (Use{Pool: one}); ctx.Err() == nil; {
+					_ = brief.Compute(func() error { time.Sleep(20 * time.Millisecond); return nil })
 				}
-				return nil
 			})
-		})
-		synctest.Wait()
-		_ = brief.Compute(func() error { return nil })
-		if waited := time.Since(start); waited != turn {
-			t.Errorf("brief work waited %s", waited)
 		}
+		long := Use{Pool: one}
+		_ = long.Compute(func() error {
+			for range 6000 {
+				time.Sleep(10 * time.Millisecond)
+				long.Yield()
+			}
+			return nil
+		})
+		if took := time.Since(start); took < 115*time.Second || took > 125*time.Second {
+			t.Errorf("a minute's work took %s, want about two", took)
+		}
+		stop()
+		crowd.Wait()
 	})
 }
