@@ -42,8 +42,8 @@ check-generated: generate
 # make bench BENCHFLAGS='-n 50000 -run sets'
 bench: build
 	go test -run '^$$' -bench . -benchmem ./...
-	go run ./internal/bench $(BENCHFLAGS)
+	go run ./tools/bench $(BENCHFLAGS)
 
 dist:
 	rm -rf dist
-	go run ./internal/dist -version '$(VERSION)' -out dist $(PLATFORMS)
+	go run ./tools/dist -version '$(VERSION)' -out dist $(PLATFORMS)

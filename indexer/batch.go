@@ -3,10 +3,10 @@ package indexer
 import (
 	index "github.com/blevesearch/bleve_index_api"
 
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // batch is one atomic change of the index: parts that leave it, and one new segment.

@@ -14,7 +14,7 @@ import (
 	index "github.com/blevesearch/bleve_index_api"
 	zap "github.com/blevesearch/zapx/v17"
 
-	"github.com/oaiscout/oaiscout/internal/cores"
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
@@ -43,7 +43,7 @@ func (b *batch) setStamp(checkpoint store.Checkpoint) {
 // of one merge, and how often a document is merged. A whole step of sets alone is already full.
 const fullSegment = 150_000
 
-func openGeneration(dir string, pool cores.Pool) (*generation, error) {
+func openGeneration(dir string, pool cpulimit.Pool) (*generation, error) {
 	usePlugin()
 	analysts := index.NewAnalysisQueue(1) // it never has anything to analyze
 	merges := merging{allowed: make(chan struct{}), cores: pool}
@@ -89,7 +89,7 @@ func (g *generation) snapshot() (*scorch.IndexSnapshot, error) {
 }
 
 // openSound opens the index that the store's checkpoint names, or says why it cannot be trusted.
-func openSound(dir string, checkpoint store.Checkpoint, pool cores.Pool) (*generation, error) {
+func openSound(dir string, checkpoint store.Checkpoint, pool cpulimit.Pool) (*generation, error) {
 	dir = filepath.Join(dir, checkpoint.Generation)
 	if _, err := os.Stat(filepath.Join(dir, "root.bolt")); err != nil {
 		return nil, errors.New("it is missing")

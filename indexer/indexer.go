@@ -15,7 +15,7 @@ import (
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	"golang.org/x/sync/semaphore"
 
-	"github.com/oaiscout/oaiscout/internal/cores"
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
@@ -39,16 +39,16 @@ type Indexer struct {
 
 	turn    *semaphore.Weighted // a lock on the rest that a caller can give up waiting for, since a rebuild holds it for long
 	current *generation         // nil until the first CatchUp or Rebuild, and after a failed write
-	core    cores.Use           // never held while waiting for Bleve, whose merges may be waiting for it
+	core    cpulimit.Slot       // never held while waiting for Bleve, whose merges may be waiting for it
 }
 
 // New prepares an indexer for the index in dir. It opens nothing yet.
 func New(dir string, s *store.Store, log *slog.Logger) *Indexer {
-	return &Indexer{dir: dir, store: s, log: log, turn: semaphore.NewWeighted(1), core: cores.Use{Pool: cores.NewPool()}}
+	return &Indexer{dir: dir, store: s, log: log, turn: semaphore.NewWeighted(1), core: cpulimit.Slot{Pool: cpulimit.NewPool()}}
 }
 
 // ComputeOn makes indexing and merging share a pool with other work. It must come before all other calls.
-func (x *Indexer) ComputeOn(pool cores.Pool) { x.core.Pool = pool }
+func (x *Indexer) ComputeOn(pool cpulimit.Pool) { x.core.Pool = pool }
 
 // Listen sets the one listener.
 func (x *Indexer) Listen(listener Listener) { x.listener.Store(&listener) }
@@ -102,7 +102,7 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 
 // apply ends a batch, and returns once it is persisted.
 func (x *Indexer) apply(g *generation, b *batch) (err error) {
-	x.core.Away(func() {
+	x.core.WhileReleased(func() {
 		if err = x.core.Compute(b.end); err == nil {
 			err = g.persist(b)
 		}

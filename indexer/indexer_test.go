@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/oaiscout/oaiscout/internal/cores"
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
@@ -174,7 +174,7 @@ func TestMergesAndStepsShareOneCore(t *testing.T) {
 	s, dir := newStore(t)
 	x := New(dir, s, quiet)
 	defer func() { check(t, x.Close()) }()
-	one := make(cores.Pool, 1)
+	one := make(cpulimit.Pool, 1)
 	x.ComputeOn(one)
 	for sets := range 20 { // enough for Bleve to merge, beside the steps and the closing of the old generation
 		commit(t, s, sets, "maps")

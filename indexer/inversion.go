@@ -1,6 +1,6 @@
 package indexer
 
-import "github.com/oaiscout/oaiscout/internal/zapfile"
+import "github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 
 // inversion turns one field's words, document by document, into postings.
 //

@@ -1,8 +1,8 @@
 package indexer
 
 import (
-	"github.com/oaiscout/oaiscout/internal/query"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // version changes with anything that changes what a document holds: this file, batch.go,

@@ -10,8 +10,8 @@ import (
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 	zap "github.com/blevesearch/zapx/v17"
 
-	"github.com/oaiscout/oaiscout/internal/cores"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 )
 
 // plugin is Bleve's own kind of segment, but we write the new ones, and say when merges may run.
@@ -41,7 +41,7 @@ func (p *plugin) NewUsing(documents []index.Document, config map[string]any) (se
 // merging is what a generation's merges need, under mergingKey in the configuration of its segments.
 type merging struct {
 	allowed chan struct{} // closed once the index is in use, so that no merge slows a start or a rebuild
-	cores   cores.Pool
+	cores   cpulimit.Pool
 }
 
 const mergingKey = "merging"
@@ -53,7 +53,7 @@ func (p *plugin) MergeUsing(segments []segment.Segment, drops []*roaring.Bitmap,
 	case <-closed:
 		return nil, 0, segment.ErrClosed
 	}
-	progress := &mergeProgress{stats: stats, core: cores.Use{Pool: m.cores}}
+	progress := &mergeProgress{stats: stats, core: cpulimit.Slot{Pool: m.cores}}
 	err = progress.core.Compute(func() error {
 		numbers, size, err = p.ZapPlugin.MergeUsing(segments, drops, path, closed, progress, config)
 		return err
@@ -64,7 +64,7 @@ func (p *plugin) MergeUsing(segments []segment.Segment, drops []*roaring.Bitmap,
 // mergeProgress hears of each write of a merge, which is the only chance to let others have its core.
 type mergeProgress struct {
 	stats   segment.StatsReporter
-	core    cores.Use
+	core    cpulimit.Slot
 	written uint64 // since it last yielded
 }
 

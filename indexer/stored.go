@@ -8,10 +8,10 @@ import (
 
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
-	"github.com/oaiscout/oaiscout/internal/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/row"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/store/rowcodec"
 )
 
 // A document stores its keys, and its part. Reading the text of a hit from here takes a fraction of what the store needs.
@@ -64,7 +64,7 @@ func (r *KeyReader) take(field string, _ byte, value []byte, _ []uint64) bool {
 	return false
 }
 
-func (p *Part) appendTo(w row.Writer) []byte {
+func (p *Part) appendTo(w rowcodec.Writer) []byte {
 	w.Text(p.Name, p.baseURL)
 	w.Texts(p.Sets)
 	w.Texts(p.subjects)
@@ -82,7 +82,7 @@ func ReadPart(s segment.Segment, document uint64) (*Part, error) {
 		case zapfile.IDField:
 			p.Key = registry.ParsePartKey(string(value))
 		case partField:
-			r := row.NewReader(value)
+			r := rowcodec.NewReader(value)
 			p.Name, p.baseURL, p.Sets, p.subjects, p.fields, p.note = r.Text(), r.Text(), r.Texts(), r.Texts(), r.Fields(), r.Fields()
 			damage = r.Err()
 		}

@@ -4,9 +4,9 @@ import (
 	"flag"
 	"testing"
 
-	"github.com/oaiscout/oaiscout/internal/query"
-	rt "github.com/oaiscout/oaiscout/internal/registrytest"
-	"github.com/oaiscout/oaiscout/internal/synthetic"
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	rt "github.com/oaiscout/oaiscout/internal/testkit/registrytest"
+	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
 )
 
 var benchSize = flag.Int("repositories", 1000, "the size of the benchmarks' generated registry")

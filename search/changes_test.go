@@ -9,9 +9,9 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	rt "github.com/oaiscout/oaiscout/internal/registrytest"
+	rt "github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 )
 
 func TestContextNamesTheFieldOfTheLatestIdentify(t *testing.T) {

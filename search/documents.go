@@ -5,9 +5,9 @@ import (
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 
 	"github.com/oaiscout/oaiscout/indexer"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
 )
 
 // documentTable says whose part each document is, and which.

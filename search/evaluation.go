@@ -8,7 +8,7 @@ import (
 	"github.com/bits-and-blooms/bitset"
 
 	"github.com/oaiscout/oaiscout/indexer"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // evaluation is one request at work on a view. A record is a repository's number,

@@ -1,8 +1,8 @@
 package search
 
 import (
-	"github.com/oaiscout/oaiscout/internal/profile"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 

@@ -3,8 +3,8 @@ package search
 import (
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // impliedPhrases returns phrases that every value which fits a whole-value pattern must hold.

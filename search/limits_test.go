@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	rt "github.com/oaiscout/oaiscout/internal/registrytest"
+	rt "github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 	"github.com/oaiscout/oaiscout/search"
 )
 

@@ -7,10 +7,10 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	rt "github.com/oaiscout/oaiscout/internal/registrytest"
+	rt "github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 )
 
 // dice makes random texts and queries over so few words that most queries match something.

@@ -7,8 +7,8 @@ import (
 	"github.com/bits-and-blooms/bitset"
 
 	"github.com/oaiscout/oaiscout/indexer"
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // leaf is a phrase of the query with its words looked up.

@@ -8,8 +8,8 @@ import (
 	"github.com/bits-and-blooms/bitset"
 
 	"github.com/oaiscout/oaiscout/indexer"
-	"github.com/oaiscout/oaiscout/internal/query"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // fieldModel says what a word in a field is worth, in the manner of BM25. The

@@ -8,9 +8,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	rt "github.com/oaiscout/oaiscout/internal/registrytest"
+	rt "github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 )
 
 func selection(t *testing.T, parameters string) query.Selection {

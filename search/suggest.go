@@ -5,9 +5,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // Suggest respells the words of the search box that occur nowhere. It returns ""

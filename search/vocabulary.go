@@ -6,8 +6,8 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // term is a value of a facet or an index.

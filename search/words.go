@@ -10,9 +10,9 @@ import (
 	"github.com/blevesearch/vellum"
 	"github.com/blevesearch/vellum/levenshtein"
 
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/query"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // inexact is what a word counts in another form or spelling, against 1 as typed.

@@ -11,8 +11,8 @@ import (
 	"github.com/bits-and-blooms/bitset"
 
 	"github.com/oaiscout/oaiscout/indexer"
-	"github.com/oaiscout/oaiscout/internal/analysis"
-	"github.com/oaiscout/oaiscout/internal/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 )
 
 // worker is what one goroutine of an evaluation has for itself. Workers are kept

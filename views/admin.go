@@ -3,7 +3,7 @@ package views
 import (
 	"slices"
 
-	"github.com/oaiscout/oaiscout/internal/collection"
+	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -29,7 +29,7 @@ func adminNavigation() []destination {
 	}
 }
 
-func errandCause(errand registry.Errand) string {
+func errandCause(errand registry.VisitRequest) string {
 	switch {
 	case errand.Revisit:
 		return "revisit"

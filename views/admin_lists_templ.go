@@ -10,9 +10,9 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
-	"github.com/oaiscout/oaiscout/internal/api"
-	"github.com/oaiscout/oaiscout/internal/collection"
+	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
 )
 
 // pagedRows is a list under a heading that counts it. Its children are li elements.

@@ -10,7 +10,7 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
-	"github.com/oaiscout/oaiscout/internal/desk"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -164,7 +164,7 @@ func adminLayout(p *Page, f Form) templ.Component {
 }
 
 // AdminWorkPage shows the queue and the running visits, and takes new URLs.
-func AdminWorkPage(p *Page, f Form, work desk.Work, suggestions, failures int) templ.Component {
+func AdminWorkPage(p *Page, f Form, work contribution.Work, suggestions, failures int) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -388,7 +388,7 @@ func addForm(f Form) templ.Component {
 	})
 }
 
-func runningVisits(p *Page, work desk.Work) templ.Component {
+func runningVisits(p *Page, work contribution.Work) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -476,7 +476,7 @@ func runningVisits(p *Page, work desk.Work) templ.Component {
 	})
 }
 
-func requestedVisits(errands []registry.Errand) templ.Component {
+func requestedVisits(errands []registry.VisitRequest) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -13,8 +13,8 @@ import (
 	"net/url"
 	"slices"
 
-	"github.com/oaiscout/oaiscout/internal/bag"
-	"github.com/oaiscout/oaiscout/internal/export"
+	"github.com/oaiscout/oaiscout/internal/curation/bag"
+	"github.com/oaiscout/oaiscout/internal/curation/bag/export"
 )
 
 // BagPage shows a bag with the ways to export it.

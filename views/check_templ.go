@@ -9,7 +9,7 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "github.com/oaiscout/oaiscout/internal/desk"
+import "github.com/oaiscout/oaiscout/internal/curation/contribution"
 
 // CheckFormPage starts a live check.
 func CheckFormPage(p *Page, f Form, url string) templ.Component {
@@ -88,7 +88,7 @@ func CheckFormPage(p *Page, f Form, url string) templ.Component {
 }
 
 // CheckPage shows a live check while it runs, and then its report.
-func CheckPage(p *Page, c desk.Progress) templ.Component {
+func CheckPage(p *Page, c contribution.Progress) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -10,7 +10,7 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
-	"github.com/oaiscout/oaiscout/internal/desk"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -248,7 +248,7 @@ func claimProof(c Claiming) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = actionButton("Look in Identify", "primary", "prove", "place", string(desk.InIdentify)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = actionButton("Look in Identify", "primary", "prove", "place", string(contribution.InIdentify)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -269,7 +269,7 @@ func claimProof(c Claiming) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = actionButton("Look in the file", "primary", "prove", "place", string(desk.InFile)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = actionButton("Look in the file", "primary", "prove", "place", string(contribution.InFile)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/oaiscout/oaiscout/internal/collection"
+	"github.com/oaiscout/oaiscout/internal/curation/collection"
 )
 
 // Collection is one collection with a page of its repositories.

@@ -3,7 +3,7 @@ package views
 import (
 	"net/url"
 
-	"github.com/oaiscout/oaiscout/internal/feed"
+	"github.com/oaiscout/oaiscout/internal/serve/feed"
 )
 
 // Feeds lists the feeds of the repositories that these parameters select.

@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/text/width"
 
-	"github.com/oaiscout/oaiscout/internal/graph"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/graph"
 )
 
 // Network is what the graph's page shows.

@@ -12,7 +12,7 @@ import templruntime "github.com/a-h/templ/runtime"
 import (
 	"fmt"
 
-	"github.com/oaiscout/oaiscout/internal/graph"
+	"github.com/oaiscout/oaiscout/internal/serve/graph"
 )
 
 // GraphPage draws the surroundings of one repository, and lists the groups that links join.

@@ -3,7 +3,7 @@ package views
 import (
 	"cmp"
 
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 type example struct{ query, meaning string }

@@ -9,7 +9,7 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "github.com/oaiscout/oaiscout/internal/query"
+import "github.com/oaiscout/oaiscout/internal/index/query"
 
 // HomePage shows what is in the registry, and invites a search.
 func HomePage(p *Page, o *Overview) templ.Component {

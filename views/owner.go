@@ -3,15 +3,15 @@ package views
 import (
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/desk"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // Claiming is a claim on its way.
 type Claiming struct {
 	*registry.Repository
-	ClaimedOn time.Time      // by somebody else; zero if nobody has
-	Challenge desk.Challenge // zero until the visitor has begun
+	ClaimedOn time.Time              // by somebody else; zero if nobody has
+	Challenge contribution.Challenge // zero until the visitor has begun
 }
 
 // Owned is an entry as its owner sees it.

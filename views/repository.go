@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/graph"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/graph"
 )
 
 // Entry is all that a repository's page shows.

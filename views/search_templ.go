@@ -13,8 +13,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/api"
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
 )
 
 // SearchPage shows the search box and what it found.

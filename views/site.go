@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/query"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 

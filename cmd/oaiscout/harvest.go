@@ -7,12 +7,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/app"
-	"github.com/oaiscout/oaiscout/internal/control"
-	"github.com/oaiscout/oaiscout/internal/discover"
+	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/harvest/discover"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/terminal"
 )
 
 type harvestFlags struct {

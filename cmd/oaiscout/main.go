@@ -10,7 +10,7 @@ import (
 	"strings"
 	"syscall"
 
-	"github.com/oaiscout/oaiscout/internal/terminal"
+	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 )
 
 func main() { os.Exit(run()) }

@@ -14,7 +14,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/testscript"
 
-	"github.com/oaiscout/oaiscout/internal/demo"
+	"github.com/oaiscout/oaiscout/internal/app/demo"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
 )
 

@@ -14,7 +14,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"github.com/oaiscout/oaiscout/internal/app"
-	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/app/control"
 )
 
 // program holds the flags that all commands share.
@@ -111,8 +111,8 @@ func defaultDataDir() string {
 }
 
 // do has the registry's owner carry out one command that reports no events.
-func do[Request, Result any](p *program, command *cobra.Command, stay app.Stay, what control.Command[Request, control.None, Result], request Request) (result Result, err error) {
-	err = app.Use(command.Context(), p.config, stay, func(client *control.Client) error {
+func do[Request, Result any](p *program, command *cobra.Command, lifetime app.Lifetime, what control.Command[Request, control.None, Result], request Request) (result Result, err error) {
+	err = app.Use(command.Context(), p.config, lifetime, func(client *control.Client) error {
 		result, err = what.Run(command.Context(), client, request, nil)
 		return err
 	})

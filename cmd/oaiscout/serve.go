@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/app"
-	"github.com/oaiscout/oaiscout/internal/desk"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/harvest"
-	"github.com/oaiscout/oaiscout/internal/terminal"
 )
 
 const defaultAddress = "127.0.0.1:8080"
@@ -31,7 +31,7 @@ func (p *program) serveCommand() *cobra.Command {
 				return err
 			}
 			if tokenFile != "" {
-				if config.Portal.Admin, err = desk.ReadGate(tokenFile); err != nil {
+				if config.Portal.Admin, err = contribution.ReadGate(tokenFile); err != nil {
 					return err
 				}
 			}

@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/app"
-	"github.com/oaiscout/oaiscout/internal/control"
-	"github.com/oaiscout/oaiscout/internal/terminal"
+	"github.com/oaiscout/oaiscout/internal/app/control"
 )
 
 func (p *program) listsCommand() *cobra.Command {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/oaiscout/oaiscout/internal/terminal"
+	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 )
 
 // release is set by `make dist`, through the linker.

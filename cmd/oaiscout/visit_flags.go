@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/pflag"
 
-	"github.com/oaiscout/oaiscout/internal/discover"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/harvest/discover"
 )
 
 // credentialsVariable holds what a credentials file would. It is no flag, since others can read a command line.

@@ -13,10 +13,10 @@ import (
 	"sync"
 
 	"github.com/oaiscout/oaiscout/indexer"
-	"github.com/oaiscout/oaiscout/internal/collection"
-	"github.com/oaiscout/oaiscout/internal/control"
-	"github.com/oaiscout/oaiscout/internal/cores"
-	"github.com/oaiscout/oaiscout/internal/desk"
+	"github.com/oaiscout/oaiscout/internal/app/control"
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/curation/collection"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -49,10 +49,10 @@ type App struct {
 	client      *fetch.Client
 	harvester   *harvest.Harvester
 	commands    *control.Server
-	cores       cores.Pool // for visits, indexing and merges
+	cores       cpulimit.Pool // for visits, indexing and merges
 
 	deskMu sync.Mutex
-	desk   *desk.Desk // that of Serve, or nil
+	desk   *contribution.Desk // that of Serve, or nil
 
 	// Background work runs under ctx, and Close waits for it.
 	ctx        context.Context
@@ -68,7 +68,7 @@ func open(ctx context.Context, config Config) (*App, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("cannot use the data directory %s: %w", config.Dir, err)
 	}
-	a := &App{config: config, store: s, client: config.NewClient(), cores: cores.NewPool()}
+	a := &App{config: config, store: s, client: config.NewClient(), cores: cpulimit.NewPool()}
 	a.indexer = indexer.New(filepath.Join(config.Dir, "index"), s, config.Log)
 	a.indexer.ComputeOn(a.cores)
 	a.searcher = search.New(s, a.indexer)

@@ -9,13 +9,13 @@ import (
 	"sync"
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/api"
-	"github.com/oaiscout/oaiscout/internal/collection"
-	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/app/control"
+	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
+	"github.com/oaiscout/oaiscout/internal/serve/web"
 	"github.com/oaiscout/oaiscout/internal/store"
-	"github.com/oaiscout/oaiscout/internal/web"
 )
 
 type none = control.None

@@ -6,24 +6,24 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
 // lockPatience outlasts a brief command, which does not share the directory, and the start or end of a long one.
 const lockPatience = 5 * time.Second
 
-// Stay says how long a command will use the registry.
-type Stay int
+// Lifetime says how long a command will use the registry.
+type Lifetime int
 
 // The stays. A brief command takes no commands from others, which could keep it from ending.
 const (
-	Brief Stay = iota
+	Brief Lifetime = iota
 	Long
 )
 
 // Use gives work a client for the registry: for the process that owns it, or else for this one, which owns it meanwhile.
-func Use(ctx context.Context, config Config, stay Stay, work func(*control.Client) error) error {
+func Use(ctx context.Context, config Config, lifetime Lifetime, work func(*control.Client) error) error {
 	a, client, err := reach(ctx, config)
 	if err != nil {
 		return err
@@ -31,7 +31,7 @@ func Use(ctx context.Context, config Config, stay Stay, work func(*control.Clien
 	if a == nil {
 		return work(client)
 	}
-	if stay == Long {
+	if lifetime == Long {
 		a.share()
 	}
 	return errors.Join(work(a.commands.Client()), a.Close())

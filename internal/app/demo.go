@@ -6,10 +6,10 @@ import (
 	"net"
 	"os"
 
-	"github.com/oaiscout/oaiscout/internal/demo"
+	"github.com/oaiscout/oaiscout/internal/app/demo"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/web"
+	"github.com/oaiscout/oaiscout/internal/serve/web"
 )
 
 // Demo harvests the fictional network into a temporary directory, calls ready, and serves until ctx ends.

@@ -3,8 +3,8 @@ package app
 import (
 	"context"
 
-	"github.com/oaiscout/oaiscout/internal/control"
-	"github.com/oaiscout/oaiscout/internal/desk"
+	"github.com/oaiscout/oaiscout/internal/app/control"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 )
 
 // The commands that take a collection's slug.
@@ -22,8 +22,8 @@ func (a *App) revoke(ctx context.Context, slug string, _ func(none)) (none, erro
 	return none{}, a.collections.Revoke(ctx, slug)
 }
 
-func (a *App) newDesk(config ServeConfig) (*desk.Desk, error) {
-	return desk.New(desk.Config{
+func (a *App) newDesk(config ServeConfig) (*contribution.Desk, error) {
+	return contribution.New(contribution.Config{
 		Store: a.store, Searcher: a.searcher, Harvester: a.harvester, Client: a.client,
 		Options: config.Harvest, Report: config.Report, Log: a.config.Log, OpenSuggestions: config.OpenSuggestions,
 	})

@@ -9,9 +9,9 @@ import (
 	"os"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/discover"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/harvest/discover"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/oaiscout/oaiscout/internal/conformance"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/harvest/conformance"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/bag"
+	"github.com/oaiscout/oaiscout/internal/curation/bag"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 )
 

@@ -9,9 +9,9 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/control"
+	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/harvest"
-	"github.com/oaiscout/oaiscout/internal/web"
+	"github.com/oaiscout/oaiscout/internal/serve/web"
 )
 
 // shutdownPatience is how long requests under way get to end by themselves.

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/discover"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/harvest/discover"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 

@@ -5,8 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/oaiscout/oaiscout/internal/control"
-	"github.com/oaiscout/oaiscout/internal/desk"
+	"github.com/oaiscout/oaiscout/internal/app/control"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -32,7 +32,7 @@ type Decided struct {
 }
 
 func (a *App) suggestions(context.Context, none, func(none)) (waiting []registry.Suggestion, err error) {
-	err = a.atDesk(func(d *desk.Desk, _ bool) error {
+	err = a.atDesk(func(d *contribution.Desk, _ bool) error {
 		waiting, err = d.Suggestions.Waiting()
 		return err
 	})
@@ -40,7 +40,7 @@ func (a *App) suggestions(context.Context, none, func(none)) (waiting []registry
 }
 
 func (a *App) decide(_ context.Context, decision Decision, _ func(none)) (decided Decided, err error) {
-	err = a.atDesk(func(d *desk.Desk, serving bool) error {
+	err = a.atDesk(func(d *contribution.Desk, serving bool) error {
 		waiting, err := d.Suggestions.Waiting()
 		if err != nil {
 			return err
@@ -62,7 +62,7 @@ func (a *App) decide(_ context.Context, decision Decision, _ func(none)) (decide
 
 // atDesk gives work the server's desk, or else one that only stores what it is asked to do.
 // No server starts meanwhile, so none can miss an errand.
-func (a *App) atDesk(work func(d *desk.Desk, serving bool) error) error {
+func (a *App) atDesk(work func(d *contribution.Desk, serving bool) error) error {
 	a.deskMu.Lock()
 	defer a.deskMu.Unlock()
 	if a.desk != nil {

@@ -36,8 +36,8 @@ type Options struct {
 	AllowPrivate bool
 	// Idle, if set, is given every wait for a host or a retry to run, so that it can lend its worker out meanwhile.
 	Idle func(wait func())
-	// Away, if set, is given every request to run, so that it can lend its processor out meanwhile.
-	Away func(request func())
+	// AroundRequest, if set, is given every request to run, so that it can lend its processor out meanwhile.
+	AroundRequest func(request func())
 }
 
 // Session makes requests under one set of options, and keeps the cookies that they set. It is safe for concurrent use.
@@ -56,8 +56,8 @@ func (c *Client) Session(options Options) *Session {
 	if options.Idle == nil {
 		options.Idle = func(wait func()) { wait() }
 	}
-	if options.Away == nil {
-		options.Away = func(request func()) { request() }
+	if options.AroundRequest == nil {
+		options.AroundRequest = func(request func()) { request() }
 	}
 	s := &Session{client: c, options: options}
 	s.cookies, _ = cookiejar.New(&cookiejar.Options{PublicSuffixList: publicsuffix.List}) // it never fails
@@ -104,7 +104,7 @@ func (s *Session) Pause(ctx context.Context, retry int) (err error) {
 // Do sends one request and follows its redirects. It returns a response of any status, even one
 // whose body broke off; see Response.Err. Its error is an *Error, or else that of the context.
 func (s *Session) Do(ctx context.Context, request Request) (response *Response, err error) {
-	s.options.Away(func() { response, err = s.do(ctx, request) })
+	s.options.AroundRequest(func() { response, err = s.do(ctx, request) })
 	return response, err
 }
 

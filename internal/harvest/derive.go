@@ -6,7 +6,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/oaiscout/oaiscout/internal/profile"
+	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 

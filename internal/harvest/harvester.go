@@ -13,7 +13,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/cores"
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -27,7 +27,7 @@ type Config struct {
 	Store  *store.Store
 	Client *fetch.Client
 	// Cores are those that visits compute on. They default to a pool of the harvester's own.
-	Cores cores.Pool
+	Cores cpulimit.Pool
 	// FreeSpace returns the bytes free on the store's disk; see FreeSpaceIn. If it is nil, runs never pause.
 	FreeSpace func() (uint64, error)
 	// MinFree is the free space below which no visit starts. It defaults to DefaultMinFree.
@@ -60,7 +60,7 @@ func New(config Config) (*Harvester, error) {
 	config.MinFree = cmp.Or(config.MinFree, DefaultMinFree)
 	config.DiskPoll = cmp.Or(config.DiskPoll, 5*time.Second)
 	if config.Cores == nil {
-		config.Cores = cores.NewPool()
+		config.Cores = cpulimit.NewPool()
 	}
 	holds := config.Store.Holds()
 	for hold, err := range holds.All() {

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
-	"github.com/oaiscout/oaiscout/internal/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 

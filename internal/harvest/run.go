@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/oaiscout/oaiscout/internal/cores"
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -113,7 +113,7 @@ func survive(read func() error) (err error) {
 
 // work takes one target through its visit. It fails only if the store does, or the run is over.
 func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
-	v := &visit{run: r, core: cores.Use{Pool: r.config.Cores}, target: target, release: func() {}}
+	v := &visit{run: r, core: cpulimit.Slot{Pool: r.config.Cores}, target: target, release: func() {}}
 	defer func() { freeHost(); v.release() }()
 	err := v.begin(ctx)
 	if err == nil {

@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
-	"github.com/oaiscout/oaiscout/internal/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 

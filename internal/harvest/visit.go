@@ -7,10 +7,10 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/cores"
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
 	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
-	"github.com/oaiscout/oaiscout/internal/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -18,7 +18,7 @@ import (
 // context's; what goes wrong at the repository is noted in the result instead.
 type visit struct {
 	*run
-	core    cores.Use
+	core    cpulimit.Slot
 	target  Target
 	release func() // the claim
 	started time.Time
@@ -63,14 +63,14 @@ func (v *visit) begin(ctx context.Context) error {
 	v.heldBefore, repository.NotBefore = !repository.NotBefore.IsZero(), time.Time{}
 	v.session = v.config.Client.Session(fetch.Options{
 		Delay: v.options.Delay, Timeout: v.options.Timeout, Credentials: v.options.Credentials,
-		AllowPrivate: v.options.AllowPrivate, Typed: v.typedURL(), Idle: v.idle, Away: v.core.Away,
+		AllowPrivate: v.options.AllowPrivate, Typed: v.typedURL(), Idle: v.idle, AroundRequest: v.core.WhileReleased,
 	})
 	return nil
 }
 
 // idle lends the visit's worker, and its core, to others while it waits.
 func (v *visit) idle(wait func()) {
-	v.core.Away(func() {
+	v.core.WhileReleased(func() {
 		<-v.workers
 		defer func() { v.workers <- struct{}{} }()
 		wait()

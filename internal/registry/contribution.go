@@ -10,8 +10,8 @@ type Suggestion struct {
 	At      time.Time `json:"at"`
 }
 
-// Errand is a visit that was asked for through the portal, and is not over yet.
-type Errand struct {
+// VisitRequest is a visit that was asked for through the portal, and is not over yet.
+type VisitRequest struct {
 	Key     string    `json:"key"` // sorts by the time of asking
 	URL     string    `json:"url"`
 	Origin  Origin    `json:"origin,omitzero"`

@@ -13,7 +13,7 @@ import (
 
 	"github.com/cockroachdb/pebble"
 
-	"github.com/oaiscout/oaiscout/internal/row"
+	"github.com/oaiscout/oaiscout/internal/store/rowcodec"
 )
 
 // A backup is one gzip stream: backupMagic, then each key and value behind its
@@ -147,7 +147,7 @@ func readItem(in *bufio.Reader) ([]byte, error) {
 		return nil, err
 	}
 	if n > maxBackupItem {
-		return nil, row.ErrDamaged
+		return nil, rowcodec.ErrDamaged
 	}
 	item := make([]byte, n)
 	_, err = io.ReadFull(in, item)

@@ -2,13 +2,13 @@ package store
 
 import (
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/row"
+	"github.com/oaiscout/oaiscout/internal/store/rowcodec"
 )
 
 // Sets, samples and pending work come by the million, so they are rows and not JSON.
 
 func encodeSet(set *registry.Set) []byte {
-	var w row.Writer
+	var w rowcodec.Writer
 	w.Text(set.Spec, set.Name)
 	w.Fields(set.Fields)
 	w.Text(set.XML)
@@ -16,13 +16,13 @@ func encodeSet(set *registry.Set) []byte {
 }
 
 func decodeSet(value []byte) (registry.Set, error) {
-	r := row.NewReader(value)
+	r := rowcodec.NewReader(value)
 	set := registry.Set{Spec: r.Text(), Name: r.Text(), Fields: r.Fields(), XML: r.Text()}
 	return set, r.Err()
 }
 
 func encodeSample(sample *registry.Sample) []byte {
-	var w row.Writer
+	var w rowcodec.Writer
 	w.Text(sample.Identifier, sample.Format, sample.Datestamp)
 	w.Texts(sample.Sets)
 	w.Fields(sample.Fields)
@@ -33,7 +33,7 @@ func encodeSample(sample *registry.Sample) []byte {
 }
 
 func decodeSample(value []byte) (registry.Sample, error) {
-	r := row.NewReader(value)
+	r := rowcodec.NewReader(value)
 	sample := registry.Sample{
 		Identifier: r.Text(), Format: r.Text(), Datestamp: r.Text(),
 		Sets: r.Texts(), Fields: r.Fields(), Namespaces: r.Texts(), Sources: r.Texts(), XML: r.Text(),
@@ -42,7 +42,7 @@ func decodeSample(value []byte) (registry.Sample, error) {
 }
 
 func encodePending(id registry.ID, parts []registry.PartKey) []byte {
-	var w row.Writer
+	var w rowcodec.Writer
 	w.Text(string(id))
 	w.Count(len(parts))
 	for _, part := range parts {
@@ -52,9 +52,9 @@ func encodePending(id registry.ID, parts []registry.PartKey) []byte {
 }
 
 func decodePending(value []byte) (Pending, error) {
-	r := row.NewReader(value)
+	r := rowcodec.NewReader(value)
 	id := registry.ID(r.Text())
-	parts := row.List(r, func() registry.PartKey {
+	parts := rowcodec.List(r, func() registry.PartKey {
 		part := registry.PartKey{Repository: id}
 		if kind := r.Text(); kind != "" {
 			part.Kind = registry.PartKind(kind[0])

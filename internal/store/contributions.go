@@ -7,8 +7,10 @@ func (s *Store) Suggestions() Table[registry.Suggestion] {
 	return Table[registry.Suggestion]{s, prefixSuggestion}
 }
 
-// Errands holds the visits asked for through the portal, by Key.
-func (s *Store) Errands() Table[registry.Errand] { return Table[registry.Errand]{s, prefixErrand} }
+// VisitRequests holds the visits asked for through the portal, by Key.
+func (s *Store) VisitRequests() Table[registry.VisitRequest] {
+	return Table[registry.VisitRequest]{s, prefixVisitRequest}
+}
 
 // Claims holds the latest claim on each repository, by its ID. A claim outlasts the repository's removal.
 func (s *Store) Claims() Table[registry.Claim] { return Table[registry.Claim]{s, prefixClaim} }

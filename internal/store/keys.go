@@ -30,11 +30,11 @@ const (
 	prefixBag          = "bag/"          // its Key → registry.Bag
 	prefixLedger       = "ledger/"       // its Identifier → registry.LedgerItem
 
-	prefixSuggestion = "suggestion/" // its ID → registry.Suggestion
-	prefixErrand     = "errand/"     // its Key → registry.Errand
-	prefixClaim      = "claim/"      // ID → registry.Claim
-	prefixCurator    = "curator/"    // slug → registry.Curator
-	prefixLiveCheck  = "livecheck/"  // its ID → registry.LiveCheck
+	prefixSuggestion   = "suggestion/" // its ID → registry.Suggestion
+	prefixVisitRequest = "errand/"     // its Key → registry.VisitRequest
+	prefixClaim        = "claim/"      // ID → registry.Claim
+	prefixCurator      = "curator/"    // slug → registry.Curator
+	prefixLiveCheck    = "livecheck/"  // its ID → registry.LiveCheck
 )
 
 // treeOrder makes a set's descendants sort right behind it. XML cannot carry

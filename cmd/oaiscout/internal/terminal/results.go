@@ -1,0 +1,74 @@
+package terminal
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
+)
+
+// Repositories writes a page of repository hits.
+func Repositories(w io.Writer, results api.Results[api.RepositoryHit]) {
+	for _, hit := range results.Hits {
+		Line(w, "%s", hit.Name)
+		status := ""
+		if hit.Status != registry.StatusUp {
+			status = string(hit.Status)
+		}
+		Line(w, "  %s  (%s)", hit.BaseURL, joined(", ", "id "+string(hit.ID), Counted(hit.SetCount, "set"), records(hit.Records), status))
+		matches(w, hit.Matches)
+	}
+	total(w, len(results.Hits), results.Total, "repository")
+}
+
+// Sets writes a page of set hits.
+func Sets(w io.Writer, results api.Results[api.SetHit]) {
+	for _, hit := range results.Hits {
+		Line(w, "%s  (%s)", hit.Name, joined(", ", "set "+hit.Spec, records(hit.Records)))
+		Line(w, "  in %s, %s", hit.Repository.Name, hit.Repository.BaseURL)
+		matches(w, hit.Matches)
+	}
+	total(w, len(results.Hits), results.Total, "set")
+}
+
+func total(w io.Writer, shown, total int, noun string) {
+	if shown < total {
+		Line(w, "%d of %s; --page gives the others.", shown, Counted(total, noun))
+	} else {
+		Line(w, "%s.", Counted(total, noun))
+	}
+}
+
+func matches(w io.Writer, matches []api.Match) {
+	before, after := "[", "]"
+	if isTerminal(w) && os.Getenv("NO_COLOR") == "" {
+		before, after = "\x1b[1;4m", "\x1b[0m"
+	}
+	for _, match := range matches {
+		var text strings.Builder
+		for _, fragment := range match.Fragments {
+			if fragment.Match {
+				text.WriteString(before + Plain(fragment.Text) + after)
+			} else {
+				text.WriteString(Plain(fragment.Text))
+			}
+		}
+		_, _ = fmt.Fprintf(w, "  - %s: %s\n", Plain(place(match)+", "+match.Field), text.String())
+	}
+	Line(w, "")
+}
+
+func place(match api.Match) string {
+	switch {
+	case match.In == "identify":
+		return "Identify"
+	case match.In == "set":
+		return "set " + match.SetSpec
+	case match.SetSpec != "":
+		return "a record in set " + match.SetSpec
+	}
+	return "a record"
+}

@@ -1,0 +1,170 @@
+package contribution
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/harvest/conformance"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
+)
+
+const (
+	checkWorkers  = 8
+	maxOpenChecks = 32  // running or waiting
+	keptChecks    = 200 // the latest that are over
+	checkDeadline = 10 * time.Minute
+)
+
+// Checks runs conformance checks for visitors, in the background.
+type Checks struct {
+	config *Config
+	live   *live
+	queue  chan *openCheck
+
+	mu   sync.Mutex
+	open map[string]*openCheck // by ID
+	over []string              // IDs, oldest first
+}
+
+type openCheck struct {
+	registry.LiveCheck
+	session *fetch.Session
+}
+
+// Progress is a check as far as it has come.
+type Progress struct {
+	registry.LiveCheck
+	Requests int // sent so far, while it is not over
+}
+
+func newChecks(config *Config, live *live) (*Checks, error) {
+	c := &Checks{config: config, live: live, queue: make(chan *openCheck, maxOpenChecks), open: map[string]*openCheck{}}
+	for check, err := range config.Store.LiveChecks().All() {
+		switch {
+		case err != nil:
+			return nil, err
+		case check.Over() || len(c.open) == maxOpenChecks:
+			c.over = append(c.over, check.ID)
+		default:
+			c.enqueue(check)
+		}
+	}
+	return c, nil
+}
+
+// enqueue needs c.mu, and never waits, since the queue has room for all open checks.
+func (c *Checks) enqueue(check registry.LiveCheck) {
+	c.open[check.ID] = &openCheck{check, c.live.session()}
+	c.queue <- c.open[check.ID]
+}
+
+// Start returns the ID of a new check of a URL, or of the one that is under way. It asks
+// allow before it starts a new one, so that a mistyped URL is not counted against anybody.
+func (c *Checks) Start(typed string, allow func() error) (string, error) {
+	url, err := cleanURL(typed)
+	if err != nil {
+		return "", err
+	}
+	if fetch.PrivateHost(registry.Host(url)) {
+		return "", registry.Refusal("That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.")
+	}
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for _, other := range c.open {
+		if other.URL == url {
+			return other.ID, nil
+		}
+	}
+	if len(c.open) >= maxOpenChecks {
+		return "", &ratelimit.Busy{Reason: "Too many checks are under way.", Wait: 2 * time.Minute, Full: true}
+	}
+	if err := allow(); err != nil {
+		return "", err
+	}
+	now := time.Now().UTC()
+	check := registry.LiveCheck{ID: newKey(now), URL: url, At: now}
+	if err := c.config.Store.LiveChecks().Put(check.ID, check); err != nil {
+		return "", err
+	}
+	c.enqueue(check)
+	return check.ID, nil
+}
+
+// Get fails with registry.ErrNotFound for a check that later ones have pushed out.
+func (c *Checks) Get(id string) (Progress, error) {
+	c.mu.Lock()
+	open := c.open[id]
+	c.mu.Unlock()
+	if open != nil {
+		return Progress{open.LiveCheck, open.session.Requests()}, nil
+	}
+	check, err := c.config.Store.LiveChecks().Get(id)
+	return Progress{LiveCheck: check}, err
+}
+
+func (c *Checks) work(ctx context.Context) {
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case open := <-c.queue:
+			check := run(ctx, open)
+			if ctx.Err() != nil {
+				return // it stays open in the store
+			}
+			if err := errors.Join(c.attach(ctx, &check), c.finish(check)); err != nil && ctx.Err() == nil {
+				c.config.Log.Error("storing a live check failed", "url", check.URL, "cause", err)
+			}
+		}
+	}
+}
+
+func run(ctx context.Context, open *openCheck) registry.LiveCheck {
+	ctx, cancel := context.WithTimeout(ctx, checkDeadline)
+	defer cancel()
+	check := open.LiveCheck
+	switch report, err := conformance.Check(ctx, open.session, check.URL); {
+	case err == nil:
+		check.Report = &report
+	case ctx.Err() != nil:
+		check.Failure = "The repository answers too slowly for a check here, which may take ten minutes. The command “oaiscout check” has no such limit."
+	default:
+		check.Failure = err.Error()
+	}
+	return check
+}
+
+// attach makes a report that of the repository at its URL. Another spelling or a former
+// URL may answer quite differently, and so may a repository that wants the operator's credentials.
+func (c *Checks) attach(ctx context.Context, check *registry.LiveCheck) error {
+	host := registry.Host(check.URL)
+	needsCredentials := slices.ContainsFunc(c.config.Options.Credentials, func(known fetch.Credential) bool { return registry.Host(known.URL) == host })
+	if check.Report == nil || check.Report.Verdict == registry.Unverified || needsCredentials {
+		return nil
+	}
+	repository, err := registry.OrZero(c.config.Store.Lookup(check.URL))
+	if err != nil || repository == nil || !repository.Listed() || repository.BaseURL != check.URL {
+		return err
+	}
+	if err := c.config.Store.SaveReport(repository.ID, check.Report); err != nil {
+		return err
+	}
+	check.Entry = repository.ID
+	return c.config.Searcher.Sync(ctx)
+}
+
+func (c *Checks) finish(check registry.LiveCheck) error {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	delete(c.open, check.ID)
+	err := c.config.Store.LiveChecks().Put(check.ID, check)
+	for c.over = append(c.over, check.ID); err == nil && len(c.over) > keptChecks; c.over = c.over[1:] {
+		err = c.config.Store.LiveChecks().Delete(c.over[0])
+	}
+	return err
+}

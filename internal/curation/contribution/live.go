@@ -1,0 +1,53 @@
+package contribution
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
+)
+
+const (
+	liveDeadline = 25 * time.Second // shorter than proxies and clients usually wait
+	maxLive      = 16
+)
+
+// live makes the requests that a visitor waits for.
+type live struct {
+	config *Config
+	slots  chan struct{}
+}
+
+func newLive(config *Config) *live {
+	return &live{config: config, slots: make(chan struct{}, maxLive)}
+}
+
+// session has none of the operator's rights, not even with --allow-private.
+func (l *live) session() *fetch.Session {
+	return l.config.Client.Session(fetch.Options{Delay: l.config.Options.Delay, Timeout: l.config.Options.Timeout})
+}
+
+// ask runs requests under the deadline. Their failure, which must be a sentence, becomes a Refusal.
+func (l *live) ask(ctx context.Context, requests func(context.Context, *fetch.Session) error) error {
+	select {
+	case l.slots <- struct{}{}:
+		defer func() { <-l.slots }()
+	default:
+		return &ratelimit.Busy{Reason: "The registry is asking too many repositories just now.", Wait: liveDeadline, Full: true}
+	}
+	limited, cancel := context.WithTimeout(ctx, liveDeadline)
+	defer cancel()
+	switch err := requests(limited, l.session()); {
+	case err == nil:
+		return nil
+	case ctx.Err() != nil:
+		return ctx.Err()
+	case errors.Is(err, context.DeadlineExceeded):
+		return registry.Refuse("No answer came within %v.", liveDeadline)
+	default:
+		return registry.Refusal(err.Error())
+	}
+}

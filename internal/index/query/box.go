@@ -1,0 +1,163 @@
+package query
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+)
+
+const (
+	quotes   = "\"“”„«»「」『』＂"
+	brackets = "()[]{}（）"
+)
+
+// Box is what someone typed into the search box.
+type Box struct {
+	wanted   []Or // each must match, by one of its alternatives
+	unwanted []Query
+	address  string // the text is one URL
+	signs    bool   // there were no words, but more than white space and stars
+}
+
+// ParseBox reads words, "a phrase", prefix*, -without and OR, to be looked for in
+// fields. It makes sense of anything else, and fails only past a limit.
+func ParseBox(text string, fields Fields) (Box, error) {
+	if err := CheckLength(text); err != nil {
+		return Box{}, err
+	}
+	var box Box
+	items, clauses, alternative := splitBox(analysis.Literal(text)), 0, false
+	for _, item := range items {
+		if len(items) > 1 && (item == boxItem{text: "OR"} || item == boxItem{text: "AND"}) {
+			alternative = item.text == "OR" && len(box.wanted) > 0
+			continue
+		}
+		words := item.phrases(fields)
+		clauses += len(words)
+		switch {
+		case len(words) == 0:
+			continue
+		case item.negated:
+			box.unwanted = append(box.unwanted, allOf(words))
+		case alternative:
+			last := &box.wanted[len(box.wanted)-1]
+			*last = append(*last, allOf(words))
+		default:
+			box.wanted = append(box.wanted, Or{allOf(words)})
+		}
+		alternative = false
+	}
+	if clauses > MaxClauses {
+		return Box{}, tooManyClauses("words")
+	}
+	box.signs = clauses == 0 && strings.Trim(strings.TrimSpace(text), "* ") != ""
+	if url := strings.TrimSpace(text); fields&IdentifyOther != 0 && oneURL.MatchString(url) {
+		box.address = analysis.Literal(url)
+	}
+	return box, nil
+}
+
+var oneURL = regexp.MustCompile(`^(?i:https?)://\S+$`)
+
+// Query selects the records in which one part holds all the words. A URL, however
+// it is spelt and whatever request it holds, also selects the repository that is there.
+func (b Box) Query() Query {
+	if len(b.wanted) == 0 {
+		return b.Scattered()
+	}
+	if b.address != "" {
+		return Or{OnePart{b.Scattered()}, HasProperty{PropertyBaseURL, b.address}}
+	}
+	return OnePart{b.Scattered()}
+}
+
+// Scattered selects the records that hold all the words, in whichever parts.
+func (b Box) Scattered() Query {
+	var all And
+	for _, alternatives := range b.wanted {
+		if len(alternatives) == 1 {
+			all = append(all, alternatives[0])
+		} else {
+			all = append(all, alternatives)
+		}
+	}
+	for _, unwanted := range b.unwanted {
+		all = append(all, Not{unwanted})
+	}
+	switch {
+	case b.signs:
+		return Or{}
+	case len(all) == 0:
+		return All{}
+	case len(all) == 1:
+		return all[0]
+	}
+	return all
+}
+
+func allOf(phrases []Phrase) Query {
+	if len(phrases) == 1 {
+		return phrases[0]
+	}
+	all := make(And, len(phrases))
+	for i, phrase := range phrases {
+		all[i] = phrase
+	}
+	return all
+}
+
+type boxItem struct {
+	text            string
+	quoted, negated bool
+}
+
+var starAfterWord = regexp.MustCompile(`([\p{L}\p{N}\p{M}])\*+`)
+
+func (item boxItem) phrases(fields Fields) []Phrase {
+	text := starAfterWord.ReplaceAllString(item.text, "${1}"+analysis.AnyRun)
+	if !item.quoted {
+		return Words(fields, text, Forms)
+	}
+	if phrase := NewPhrase(fields, text, Exact); phrase.Len() > 0 {
+		return []Phrase{phrase}
+	}
+	return nil
+}
+
+// splitBox takes a quote with no partner, and any bracket, for a space.
+func splitBox(text string) []boxItem {
+	ends := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(quotes+brackets, r) }
+	var items []boxItem
+	for text != "" {
+		var item boxItem
+		if rest, ok := strings.CutPrefix(text, "-"); ok && !strings.HasPrefix(rest, "-") {
+			text, item.negated = rest, true
+		}
+		first, size := utf8.DecodeRuneInString(text)
+		closing := strings.IndexAny(text[size:], quotes)
+		switch {
+		case strings.ContainsRune(quotes, first) && closing >= 0:
+			item.text, item.quoted, text = text[size:size+closing], true, text[size+closing:]
+			_, size = utf8.DecodeRuneInString(text)
+			text = text[size:]
+		case ends(first):
+			text = text[size:]
+			continue
+		default:
+			end := strings.IndexFunc(text, ends)
+			if end < 0 {
+				end = len(text)
+			}
+			item.text, text = text[:end], text[end:]
+		}
+		items = append(items, item)
+		// A dash right behind a bracket or a quote joins words, as in "(un)-known".
+		if r, size := utf8.DecodeRuneInString(text); !item.quoted && strings.ContainsRune(")]}", r) {
+			text = strings.TrimPrefix(text[size:], "-")
+		}
+	}
+	return items
+}

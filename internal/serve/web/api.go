@@ -1,0 +1,189 @@
+package web
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
+	"github.com/oaiscout/oaiscout/internal/store"
+)
+
+const (
+	apiFacetValues = 10
+	apiSetsPerPage = 100
+)
+
+func (s *Server) apiRoutes() {
+	s.handleRead("/repositories", s.apiRepositories)
+	s.handleRead("/sets", s.apiSets)
+	s.handleRead("/facets/{facet}", s.apiFacet)
+	s.handleRead("/lookup", s.apiLookup)
+	s.handleRepositoryRead("", s.apiRepository)
+	s.handleRepositoryRead("/sets", s.apiRepositorySets)
+	s.handleRepositoryRead("/set", s.apiSet)
+	s.handleRepositoryRead("/samples/{sample}", s.apiSample)
+	s.handleRepositoryRead("/history", s.apiHistory)
+	s.handleRepositoryRead("/report", s.apiReport)
+	s.handleRead("/openapi.json", func(r *http.Request) (any, error) { return api.OpenAPI(s.absolute(r, s.site.URL(api.Root))) })
+}
+
+// handleRead registers a route of the API that reads public data. Pages on any site may do so if areaOf knows its path.
+func (s *Server) handleRead(path string, answer func(*http.Request) (any, error)) {
+	s.handle("GET "+api.Root+path, func(w http.ResponseWriter, r *http.Request) error {
+		value, err := answer(r)
+		if err != nil {
+			return err
+		}
+		return sendJSON(w, http.StatusOK, value)
+	})
+}
+
+func (s *Server) handleRepositoryRead(path string, answer func(*http.Request, *registry.Repository) (any, error)) {
+	s.handleRead("/repositories/{id}"+path, func(r *http.Request) (any, error) {
+		repository, err := s.repositoryOf(r)
+		if err != nil {
+			return nil, err
+		}
+		return answer(r, repository)
+	})
+}
+
+func (s *Server) apiRepositories(r *http.Request) (any, error) {
+	results, err := s.apiSearch(r, query.Repositories)
+	if err != nil {
+		return nil, err
+	}
+	return api.NewRepositoryResults(results), nil
+}
+
+func (s *Server) apiSets(r *http.Request) (any, error) {
+	results, err := s.apiSearch(r, query.Sets)
+	if err != nil {
+		return nil, err
+	}
+	return api.NewSetResults(results), nil
+}
+
+func (s *Server) apiSearch(r *http.Request, target query.Target) (*query.Results, error) {
+	selection, err := selectionOf(r)
+	if err != nil {
+		return nil, err
+	}
+	selection.Target = target
+	request, err := selection.Request()
+	if err != nil {
+		return nil, err
+	}
+	request.Facets = facetRequests(query.Facets(), apiFacetValues)
+	return s.searcher.Search(r.Context(), request)
+}
+
+func (s *Server) apiFacet(r *http.Request) (any, error) {
+	selection, facet, err := facetListingOf(r)
+	if err != nil {
+		return nil, err
+	}
+	request, err := selection.Request()
+	if err != nil {
+		return nil, err
+	}
+	request.Limit, request.Facets = 0, []query.FacetRequest{facet}
+	results, err := s.searcher.Search(r.Context(), request)
+	if err != nil {
+		return nil, err
+	}
+	return api.NewFacetPage(results.Facets[0]), nil
+}
+
+func (s *Server) apiLookup(r *http.Request) (any, error) {
+	params, err := parameters(r)
+	if err != nil {
+		return nil, err
+	}
+	address := strings.TrimSpace(params.Get("url"))
+	if address == "" {
+		return nil, refuse(http.StatusBadRequest, "The url parameter must give a base URL.")
+	}
+	repository, err := s.store.Lookup(address)
+	if err != nil {
+		return nil, orMissing(err, "No repository is registered at that URL.")
+	}
+	s.redactRepository(repository)
+	return s.apiRepository(r, repository)
+}
+
+func (s *Server) apiRepository(_ *http.Request, repository *registry.Repository) (any, error) {
+	cells, err := store.Collect(s.store.CellsOf(repository.ID, ""), store.NoLimit)
+	if err != nil {
+		return nil, err
+	}
+	notes, err := s.store.Notes(repository.ID)
+	return api.NewRepository(repository, cells, notes.On(""), s.idAt), err
+}
+
+// idAt returns the ID of the repository that is registered at a URL, or "".
+func (s *Server) idAt(baseURL string) registry.ID {
+	if repository, err := s.store.Lookup(baseURL); err == nil {
+		return repository.ID
+	}
+	return ""
+}
+
+func (s *Server) apiRepositorySets(r *http.Request, repository *registry.Repository) (any, error) {
+	sets, err := store.Collect(s.store.SetsFrom(repository.ID, r.URL.Query().Get("from")), apiSetsPerPage+1)
+	if err != nil {
+		return nil, err
+	}
+	notes, err := s.store.Notes(repository.ID)
+	if err != nil {
+		return nil, err
+	}
+	page := api.SetPage{Total: repository.SetCount, Sets: []api.Set{}}
+	if len(sets) > apiSetsPerPage {
+		sets, page.Next = sets[:apiSetsPerPage], sets[apiSetsPerPage].Spec
+	}
+	for _, set := range sets {
+		cells, err := store.Collect(s.store.CellsOf(repository.ID, set.Spec), store.NoLimit)
+		if err != nil {
+			return nil, err
+		}
+		set.XML = ""
+		page.Sets = append(page.Sets, api.NewSet(set, cells, notes.On(set.Spec)))
+	}
+	return page, nil
+}
+
+func (s *Server) apiSet(r *http.Request, repository *registry.Repository) (any, error) {
+	set, err := s.setOf(r, repository.ID)
+	if err != nil {
+		return nil, err
+	}
+	cells, err := store.Collect(s.store.CellsOf(repository.ID, set.Spec), store.NoLimit)
+	if err != nil {
+		return nil, err
+	}
+	notes, err := s.store.Notes(repository.ID)
+	return api.NewSet(set, cells, notes.On(set.Spec)), err
+}
+
+func (s *Server) apiSample(r *http.Request, repository *registry.Repository) (any, error) {
+	sample, err := s.sampleOf(r, repository.ID)
+	return api.NewSample(sample), err
+}
+
+func (s *Server) apiHistory(_ *http.Request, repository *registry.Repository) (any, error) {
+	history, err := s.store.History(repository.ID)
+	s.redactHistory(history)
+	return api.NewHistory(history), err
+}
+
+func (s *Server) apiReport(_ *http.Request, repository *registry.Repository) (any, error) {
+	report, err := s.store.Report(repository.ID)
+	if err != nil {
+		return nil, orMissing(err, "The repository has not been checked yet.")
+	}
+	s.redactReport(report)
+	return report, nil
+}

@@ -1,0 +1,54 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/views"
+)
+
+const (
+	browseIndexValues = 5
+	commonSubjects    = 60
+	allDeweyValues    = 200 // more than the classes and divisions together
+)
+
+func (s *Server) browseRoutes() {
+	s.handle("GET /browse", s.serveBrowseIndex)
+	s.handle("GET /browse/{facet}", s.serveFacet)
+}
+
+func (s *Server) serveBrowseIndex(w http.ResponseWriter, r *http.Request) error {
+	facets, err := s.countFacets(r.Context(), facetRequests(query.Facets(), browseIndexValues)...)
+	if err != nil {
+		return err
+	}
+	return render(w, r, http.StatusOK, views.BrowseIndexPage(s.page(r, "Browse"), facets))
+}
+
+func (s *Server) serveFacet(w http.ResponseWriter, r *http.Request) error {
+	selection, listing, err := facetListingOf(r)
+	if err != nil {
+		return err
+	}
+	if listing.Facet == query.FacetSubject && r.URL.RawQuery == "" {
+		return s.serveSubjects(w, r)
+	}
+	search := &views.Search{Selection: selection}
+	if err := s.find(r.Context(), search, 0, []query.FacetRequest{listing}); err != nil {
+		return err
+	}
+	page := s.page(r, listing.Facet.Title()+" · Browse")
+	page.NoIndex = r.URL.RawQuery != ""
+	return render(w, r, http.StatusOK, views.FacetPage(page, search, listing))
+}
+
+func (s *Server) serveSubjects(w http.ResponseWriter, r *http.Request) error {
+	facets, err := s.countFacets(r.Context(),
+		query.FacetRequest{Facet: query.FacetSubject, Limit: commonSubjects},
+		query.FacetRequest{Facet: query.FacetDewey, Limit: allDeweyValues, Alphabetical: true})
+	if err != nil {
+		return err
+	}
+	return render(w, r, http.StatusOK, views.SubjectsPage(s.page(r, "Browse by subject"), facets[0].Values, facets[1].Values))
+}

@@ -1,0 +1,137 @@
+package web
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"io"
+	"net/http"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/curation/bag"
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/feed"
+)
+
+func (s *Server) feedRoutes() {
+	for _, format := range feed.Formats() {
+		s.handle("GET "+format.Path(), func(w http.ResponseWriter, r *http.Request) error {
+			f, err := s.feedOf(r)
+			if err != nil {
+				return err
+			}
+			return sendTagged(w, r, format.MediaType+"; charset=utf-8", func(out io.Writer) error { return format.Write(f, out) })
+		})
+	}
+}
+
+// sendTagged is send for a public document that programs ask for again and again: it has an ETag, and may be a 304.
+func sendTagged(w http.ResponseWriter, r *http.Request, contentType string, write func(io.Writer) error) error {
+	var body bytes.Buffer
+	if err := write(&body); err != nil {
+		return err
+	}
+	sum, header := sha256.Sum256(body.Bytes()), w.Header()
+	header.Set("ETag", fmt.Sprintf(`"%x"`, sum[:12]))
+	header.Set("Content-Type", contentType)
+	http.ServeContent(w, r, "", time.Time{}, bytes.NewReader(body.Bytes()))
+	return nil
+}
+
+// topic is what a feed is about.
+type topic struct {
+	name         string
+	page         string
+	repositories map[registry.ID]bool
+}
+
+func (s *Server) feedOf(r *http.Request) (*feed.Feed, error) {
+	params, err := parameters(r)
+	if err != nil {
+		return nil, err
+	}
+	selection, err := query.ParseSelection(params)
+	if err != nil {
+		return nil, err
+	}
+	selection = selection.Unpaged()
+	var about topic
+	canonical := selection.Values()
+	if params.Has("bag") {
+		if len(canonical) > 0 {
+			return nil, refuse(http.StatusBadRequest, "A bag's feed takes no search parameters.")
+		}
+		canonical.Set("bag", params.Get("bag"))
+		about, err = s.bagTopic(bag.Share(params.Get("bag")))
+	} else {
+		about, err = s.selectionTopic(r.Context(), selection)
+	}
+	if err != nil {
+		return nil, err
+	}
+	news, err := s.store.News(func(id registry.ID) bool { return about.repositories[id] }, feed.MaxItems)
+	for _, item := range news {
+		for i := range item.Changes {
+			item.Changes[i].Detail = s.redact(item.Changes[i].Detail)
+		}
+	}
+	return &feed.Feed{
+		Title: "oaiscout: news of " + about.name, News: news,
+		SelfURL: s.absolute(r, s.site.QueryURL(r.URL.Path, canonical)), PageURL: s.absolute(r, about.page),
+		RepositoryURL: func(id registry.ID) string { return s.absolute(r, s.site.RepositoryURL(id)) },
+	}, err
+}
+
+func (s *Server) bagTopic(share bag.Share) (topic, error) {
+	places, err := s.bags.Places(share)
+	about := topic{"a harvest bag", s.site.SharedBagURL(share), map[registry.ID]bool{}}
+	for place := range places {
+		about.repositories[place.Repository] = true
+	}
+	return about, err
+}
+
+func (s *Server) selectionTopic(ctx context.Context, selection query.Selection) (topic, error) {
+	about := topic{nameOfSearch(selection), s.site.QueryURL("/search", selection.Values()), map[registry.ID]bool{}}
+	alone := len(selection.Values()) == 1
+	if selection.Repository != "" {
+		repository, err := s.store.Repository(selection.Repository)
+		if err != nil {
+			return about, orMissing(err, "No repository has the id %q.", selection.Repository)
+		}
+		if selection.Repository = repository.ID; alone {
+			about.name, about.page = repository.Name(), s.site.RepositoryURL(repository.ID)
+		}
+	}
+	if alone && len(selection.Filters) == 1 && selection.Filters[0].Facet == query.FacetCollection {
+		node, _, err := s.findCollection(ctx, selection.Filters[0].Value)
+		if err != nil {
+			return about, err
+		}
+		about.name, about.page = node.Name, s.site.CollectionURL(node.Slug)
+	}
+	_, err := findAsPagesDo(selection, func(request query.Request) (int, error) {
+		repositories, err := s.searcher.Select(ctx, request)
+		for _, repository := range repositories {
+			about.repositories[repository.ID] = true
+		}
+		return len(repositories), err
+	})
+	return about, err
+}
+
+func nameOfSearch(selection query.Selection) string {
+	terms := []string{cmp.Or(selection.CQL, selection.Words), string(selection.Repository)}
+	for _, filter := range selection.Filters {
+		terms = append(terms, string(filter.Facet)+"="+filter.Value)
+	}
+	if terms = slices.DeleteFunc(terms, func(term string) bool { return term == "" }); len(terms) == 0 {
+		return "all repositories"
+	}
+	return "the search “" + registry.Shorten(strings.Join(terms, ", "), 120) + "”"
+}

@@ -1,0 +1,95 @@
+package web
+
+import (
+	"errors"
+	"fmt"
+	"net/http"
+	"sync/atomic"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
+)
+
+// maxImports bounds the memory of imports, each of which holds its file and that file's tree.
+const maxImports = 2
+
+// limits holds what each client is allowed.
+type limits struct {
+	proxies     ratelimit.Proxies
+	warnedProxy atomic.Bool
+	imports     chan struct{} // those under way, of all clients
+
+	requests, bags, suggestions, proofs, checks, wrongSecrets allowance
+}
+
+// allowance is one limit, with the words that tell a client of it.
+type allowance struct {
+	*ratelimit.Limiter
+	words string
+}
+
+func newLimits(config Config) (*limits, error) {
+	if config.RateLimit < 0 {
+		return nil, errors.New("the rate limit must not be negative; 0 is none")
+	}
+	proxies, err := ratelimit.ParseProxies(config.TrustedProxies)
+	hourly := func(n int, what string) allowance {
+		return allowance{ratelimit.New(n, time.Hour), fmt.Sprintf("%d %s an hour", n, what)}
+	}
+	// Guessing at secrets is limited even where nothing else is.
+	l := &limits{proxies: proxies, imports: make(chan struct{}, maxImports), wrongSecrets: hourly(20, "wrong secrets")}
+	if n := config.RateLimit; n > 0 {
+		l.requests = allowance{ratelimit.New(n, time.Minute), fmt.Sprintf("%d requests a minute", n)}
+		l.bags, l.suggestions = hourly(60, "new bags"), hourly(20, "suggestions")
+		l.proofs, l.checks = hourly(20, "tries to prove a claim"), hourly(10, "live checks")
+	}
+	return l, err
+}
+
+// importing runs read as one of the few imports that may be under way, or refuses it.
+func (s *Server) importing(read func() (offer, error)) (offer, error) {
+	select {
+	case s.limits.imports <- struct{}{}:
+		defer func() { <-s.limits.imports }()
+		return read()
+	default:
+		return offer{}, &ratelimit.Busy{Reason: "Too many bags are being imported just now.", Wait: 5 * time.Second, Full: true}
+	}
+}
+
+// spend counts one act against the request's client, or refuses it.
+func (s *Server) spend(r *http.Request, a allowance) error {
+	return a.refusal(a.Take(s.limits.proxies.Client(r)))
+}
+
+// refusal returns nil if there is no wait.
+func (a allowance) refusal(wait time.Duration) error {
+	if wait == 0 {
+		return nil
+	}
+	return &ratelimit.Busy{Reason: "Your address has reached the limit of " + a.words + ".", Wait: wait}
+}
+
+// judgeSecret returns nil for a right secret and wrong for any other. A client
+// that has guessed too often is refused either way, and so learns nothing more.
+func (s *Server) judgeSecret(r *http.Request, right bool, wrong error) error {
+	guesses, client := s.limits.wrongSecrets, s.limits.proxies.Client(r)
+	if right {
+		return guesses.refusal(guesses.Wait(client))
+	}
+	if err := guesses.refusal(guesses.Take(client)); err != nil {
+		return err
+	}
+	s.log.Warn("a wrong secret was given", "route", r.Pattern, "client", client)
+	return wrong
+}
+
+// noticeProxy says once if all visitors seem to share the limits of one proxy.
+func (s *Server) noticeProxy(r *http.Request) {
+	if len(s.limits.proxies) > 0 || r.Header["X-Forwarded-For"] == nil {
+		return
+	}
+	if peer := s.limits.proxies.Client(r); (peer.IsLoopback() || peer.IsPrivate()) && !s.limits.warnedProxy.Swap(true) {
+		s.log.Warn("requests come through a proxy that --trusted-proxy does not name, so all its clients share one client's limits", "proxy", peer)
+	}
+}

@@ -1,0 +1,101 @@
+package web
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net/http"
+
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/views"
+)
+
+const pageFacetValues = 6
+
+func (s *Server) searchRoutes() {
+	s.handle("GET /search", s.serveSearch)
+	s.handle("GET /help", s.serveHelp)
+}
+
+func (s *Server) serveSearch(w http.ResponseWriter, r *http.Request) error {
+	params, err := parameters(r)
+	if err != nil {
+		return err
+	}
+	selection, err := query.ParseSelection(params)
+	if err != nil {
+		return err
+	}
+	search, status := &views.Search{Selection: selection, UsesCQL: selection.CQL != "" || params.Has("cql") && selection.Words == ""}, http.StatusOK
+	// A fault in the query is shown beside the box in which it can be mended.
+	if err := s.evaluate(r.Context(), search); errors.As(err, &search.Fault) {
+		status = http.StatusBadRequest
+	} else if err != nil {
+		return err
+	}
+	page := s.page(r, "Search")
+	if text := cmp.Or(selection.CQL, selection.Words); text != "" {
+		page.Title = text + " · Search"
+	}
+	page.OwnSearch, page.NoIndex = true, true
+	page.Alternates = page.Feeds(selection.Unpaged().Values())
+	return render(w, r, status, views.SearchPage(page, search))
+}
+
+// evaluate fills in what the search's selection finds.
+func (s *Server) evaluate(ctx context.Context, search *views.Search) error {
+	if err := s.find(ctx, search, search.Selection.PerPage, facetRequests(query.Facets(), pageFacetValues)); err != nil {
+		return err
+	}
+	if search.Results.Total > 0 || search.Selection.Words == "" || search.UsesCQL {
+		return nil
+	}
+	var err error
+	search.Suggestion, err = s.searcher.Suggest(ctx, search.Selection)
+	return err
+}
+
+// findAsPagesDo runs find for a selection and, if no single part holds all its words, again for
+// the records that hold them anywhere. scattered says that only the second run found anything.
+func findAsPagesDo(selection query.Selection, find func(query.Request) (found int, err error)) (scattered bool, err error) {
+	request, err := selection.Request()
+	if err != nil {
+		return false, err
+	}
+	found, err := find(request)
+	if err != nil || found > 0 {
+		return false, err
+	}
+	if request, ok := selection.Scattered(); ok {
+		found, err = find(request)
+	}
+	return found > 0, err
+}
+
+// find fills in the results of the search's selection, and the names of what narrows it.
+func (s *Server) find(ctx context.Context, search *views.Search, hits int, facets []query.FacetRequest) (err error) {
+	selection := search.Selection
+	search.Scattered, err = findAsPagesDo(selection, func(request query.Request) (int, error) {
+		request.Limit, request.Facets = hits, facets
+		results, err := s.searcher.Search(ctx, request)
+		if err != nil {
+			return 0, err
+		}
+		if search.Results == nil || results.Total > 0 {
+			search.Results = results
+		}
+		return results.Total, nil
+	})
+	if err != nil {
+		return err
+	}
+	if selection.Repository != "" {
+		search.Within = s.searcher.Summary(selection.Repository)
+	}
+	search.Labels, err = s.filterLabels(ctx, selection.Filters, search.Results.Facets)
+	return err
+}
+
+func (s *Server) serveHelp(w http.ResponseWriter, r *http.Request) error {
+	return render(w, r, http.StatusOK, views.HelpPage(s.page(r, "Search help")))
+}

@@ -1,0 +1,141 @@
+// Package web serves the portal and the JSON API.
+//
+// Each area has a file that registers its routes, and a line in Server.routes.
+// Handlers return errors, which errors.go turns into a page or a problem document.
+// Every URL is built by views.Site, so that the portal works under a path prefix.
+package web
+
+import (
+	"cmp"
+	"fmt"
+	"log/slog"
+	"net/http"
+	"net/url"
+
+	"github.com/oaiscout/oaiscout/internal/curation/bag"
+	"github.com/oaiscout/oaiscout/internal/curation/collection"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/serve/oaiserver"
+	"github.com/oaiscout/oaiscout/internal/store"
+	"github.com/oaiscout/oaiscout/search"
+	"github.com/oaiscout/oaiscout/static"
+	"github.com/oaiscout/oaiscout/views"
+)
+
+// Config is what a Server needs. Only Store and Searcher are required.
+type Config struct {
+	Store    *store.Store
+	Searcher *search.Searcher
+	// PublicURL is the home page's address as visitors see it. If it has a path, the
+	// portal lives under that. Without it, absolute URLs are made from each request's Host.
+	PublicURL  string
+	Contact    string // the operator's e-mail address
+	ShowEmails bool   // show the e-mail addresses of repositories' administrators
+	Demo       bool   // say on every page that the repositories are fictional
+	Version    string
+	Logger     *slog.Logger
+
+	// RateLimit is the requests a minute that a client may make. With 0 there is no limit on
+	// those, nor on its bags, suggestions, claims and checks.
+	RateLimit      int
+	TrustedProxies []string // addresses or networks whose X-Forwarded-For is believed
+
+	// Desk and Collections come together. Without them nobody can suggest, claim, check, curate or administer.
+	Desk        *contribution.Desk
+	Collections *collection.Collections
+	Admin       *contribution.Gate // nil turns administration off
+
+	// FreeSpace measures the store's disk. While little is free, only the operator can write.
+	FreeSpace func() (uint64, error)
+
+	Activity func() harvest.Activity // for the metrics, as is Indexed
+	Indexed  func() int64
+}
+
+// Server is the http.Handler of the whole portal.
+type Server struct {
+	config   Config
+	store    *store.Store
+	searcher *search.Searcher
+	bags     *bag.Bags
+	provider *oaiserver.Provider
+	log      *slog.Logger
+	public   *url.URL // nil without a PublicURL
+	site     *views.Site
+	assets   *static.Assets
+	limits   *limits
+	metrics  *metrics
+	mux      *http.ServeMux
+	patterns []string     // those given to handle, which mux cannot list
+	handler  http.Handler // mux inside the middleware
+}
+
+// New returns a server. It fails if the configuration makes no sense.
+func New(config Config) (*Server, error) {
+	public, err := parsePublicURL(config.PublicURL)
+	if err != nil {
+		return nil, err
+	}
+	assets, err := static.Load()
+	if err != nil {
+		return nil, fmt.Errorf("loading the static files: %w", err)
+	}
+	s := &Server{
+		config: config, store: config.Store, searcher: config.Searcher, log: cmp.Or(config.Logger, slog.New(slog.DiscardHandler)),
+		public: public, assets: assets, mux: http.NewServeMux(),
+		site: &views.Site{Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version, Demo: config.Demo, Desk: config.Desk != nil},
+	}
+	s.bags = bag.New(s.store, s.searcher)
+	s.provider = oaiserver.New(oaiserver.Config{Store: s.store, Searcher: s.searcher, Contact: config.Contact, Version: config.Version})
+	if public != nil {
+		s.site.Prefix = public.EscapedPath()
+	}
+	if s.limits, err = newLimits(config); err != nil {
+		return nil, err
+	}
+	s.metrics = s.newMetrics()
+	s.routes()
+	if s.handler, err = s.chain(); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func (s *Server) routes() {
+	s.siteRoutes()
+	s.searchRoutes()
+	s.browseRoutes()
+	s.overviewRoutes()
+	s.repositoryRoutes()
+	s.graphRoutes()
+	s.crawlerRoutes()
+	s.sruRoutes()
+	s.apiRoutes()
+	s.bagRoutes()
+	s.collectionRoutes()
+	s.feedRoutes()
+	s.oaiRoutes()
+	if s.config.Desk != nil {
+		s.suggestionRoutes()
+		s.checkRoutes()
+		s.ownerRoutes()
+		s.curatorRoutes()
+		s.adminPageRoutes()
+		s.adminAPIRoutes()
+	}
+}
+
+// ServeHTTP answers one request.
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.handler.ServeHTTP(w, r) }
+
+// handle registers a handler under a ServeMux pattern, which leaves out the
+// path prefix. A handler that returns an error must have written nothing.
+func (s *Server) handle(pattern string, handler func(http.ResponseWriter, *http.Request) error) {
+	s.patterns = append(s.patterns, pattern)
+	s.mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
+		if err := handler(w, r); err != nil {
+			s.fail(w, r, err)
+		}
+	})
+}

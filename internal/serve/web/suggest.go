@@ -1,0 +1,48 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
+	"github.com/oaiscout/oaiscout/views"
+)
+
+func (s *Server) suggestionRoutes() {
+	s.handleForms("/suggest", s.serveSuggest)
+	s.handle("POST "+api.Root+"/suggestions", s.apiSuggest)
+}
+
+func (s *Server) suggest(r *http.Request, url string) (contribution.Receipt, error) {
+	if err := s.spend(r, s.limits.suggestions); err != nil {
+		return contribution.Receipt{}, err
+	}
+	return s.config.Desk.Suggestions.Add(r.Context(), url)
+}
+
+func (s *Server) serveSuggest(w http.ResponseWriter, r *http.Request) error {
+	var receipt contribution.Receipt
+	show := func(w http.ResponseWriter, r *http.Request, form views.Form) error {
+		return render(w, r, form.Status, views.SuggestPage(s.page(r, "Suggest a repository"), form, receipt, s.config.Desk.Suggestions.Open()))
+	}
+	return s.serveForms(w, r, show, actions{"": func(w http.ResponseWriter, r *http.Request) (err error) {
+		if receipt, err = s.suggest(r, r.PostForm.Get("url")); err != nil {
+			return err
+		}
+		return show(w, r, views.Form{Status: http.StatusAccepted})
+	}})
+}
+
+func (s *Server) apiSuggest(w http.ResponseWriter, r *http.Request) error {
+	var body struct {
+		URL string `json:"url"`
+	}
+	if err := decodeBody(r, &body); err != nil {
+		return err
+	}
+	receipt, err := s.suggest(r, body.URL)
+	if err != nil {
+		return err
+	}
+	return sendJSON(w, http.StatusAccepted, receipt)
+}

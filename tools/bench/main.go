@@ -1,0 +1,55 @@
+// Command bench measures a built oaiscout from outside, on a generated network
+// that it serves on loopback. `make bench` runs it; docs/performance.md explains it.
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
+)
+
+func main() {
+	binary := flag.String("binary", "./oaiscout", "the program to measure")
+	size := flag.Int("n", 5000, "the number of repositories")
+	scenarios := flag.String("run", "sets,samples,crawl", "sets: no samples, beside Zebra if it is installed; samples: default samples, under load; crawl: a tenth as many, on a slow network")
+	flag.Parse()
+	if err := run(*binary, *size, strings.Split(*scenarios, ",")); err != nil {
+		fmt.Fprintln(os.Stderr, "bench:", err)
+		os.Exit(1)
+	}
+}
+
+// serveNetwork answers as a proxy for every generated host, and asks nobody.
+func serveNetwork(w http.ResponseWriter, r *http.Request) {
+	if repository := synthetic.Handler(r.URL); repository != nil {
+		repository.ServeHTTP(w, r)
+	} else {
+		http.NotFound(w, r)
+	}
+}
+
+func run(binary string, size int, names []string) error {
+	proxy := httptest.NewServer(http.HandlerFunc(serveNetwork))
+	defer proxy.Close()
+	for _, name := range names {
+		scenario := map[string]func(*subject, int) error{"sets": setsScenario, "samples": samplesScenario, "crawl": crawlScenario}[name]
+		if scenario == nil {
+			return fmt.Errorf("there is no scenario %q", name)
+		}
+		dir, err := os.MkdirTemp("", "oaiscout-bench-")
+		if err != nil {
+			return err
+		}
+		fmt.Printf("\n== %s\n", name)
+		if err := errors.Join(scenario(&subject{binary: binary, dir: dir, proxy: proxy.URL}, size), os.RemoveAll(dir)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
