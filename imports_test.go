@@ -36,7 +36,7 @@ func eachImport(t *testing.T, visit func(from, to string)) {
 
 func TestEnginesStayBehindTheirPackages(t *testing.T) {
 	users := map[string][]string{
-		"github.com/cockroachdb/pebble":   {"internal/store"},
+		"github.com/cockroachdb/pebble":   {"internal/store", "internal/store/kv"},
 		"github.com/blevesearch/bleve":    {"indexer", "search", "internal/index/engine/zapfile"},
 		"./internal/serve/web":            {"internal/app"},
 		"./internal/app":                  {"cmd/oaiscout"},

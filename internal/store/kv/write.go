@@ -1,0 +1,63 @@
+package kv
+
+import (
+	"encoding/json"
+	"errors"
+
+	"github.com/cockroachdb/pebble"
+)
+
+// Batch gathers one atomic change. Its first error sticks, and fails the change.
+type Batch struct {
+	pebble *pebble.Batch
+	err    error
+}
+
+// Write runs change with all other writes shut out, and commits what it gathered.
+func (db *DB) Write(change func(*Batch) error) error {
+	db.writing.Lock()
+	defer db.writing.Unlock()
+	batch := &Batch{}
+	if db.options.ReadOwnWrites {
+		batch.pebble = db.pebble.NewIndexedBatch()
+	} else {
+		batch.pebble = db.pebble.NewBatch()
+	}
+	defer batch.pebble.Close()
+	if err := change(batch); err != nil || batch.err != nil {
+		return errors.Join(err, batch.err)
+	}
+	return batch.pebble.Commit(pebble.Sync)
+}
+
+func (b *Batch) reader() pebble.Reader { return b.pebble }
+
+// Fail makes the change fail, unless err is nil.
+func (b *Batch) Fail(err error) {
+	if b.err == nil {
+		b.err = err
+	}
+}
+
+// Put stores a copy of value under key.
+func (b *Batch) Put(key string, value []byte) {
+	b.Fail(b.pebble.Set([]byte(key), value, nil))
+}
+
+// PutJSON stores a value as JSON.
+func (b *Batch) PutJSON(key string, v any) {
+	value, err := json.Marshal(v)
+	b.Fail(err)
+	b.Put(key, value)
+}
+
+// Delete removes a key, if it is there.
+func (b *Batch) Delete(key string) {
+	b.Fail(b.pebble.Delete([]byte(key), nil))
+}
+
+// DeleteUnder removes the keys that start with prefix.
+func (b *Batch) DeleteUnder(prefix string) {
+	span := Under(prefix)
+	b.Fail(b.pebble.DeleteRange([]byte(span.Lower), []byte(span.Upper), nil))
+}
