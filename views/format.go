@@ -1,8 +1,8 @@
 package views
 
 import (
+	"cmp"
 	"net/url"
-	"strconv"
 	"strings"
 	"time"
 	"unicode"
@@ -10,29 +10,11 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// number writes a count with commas between its thousands.
-func number[N int | int64](n N) string {
-	digits := strconv.FormatInt(int64(n), 10)
-	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
-		digits = digits[:i] + "," + digits[i:]
-	}
-	return digits
-}
+func number[N int | int64](n N) string { return registry.Number(n) }
 
-// counted writes "1 set", "2 sets" or "2 repositories".
-func counted[N int | int64](n N, noun string) string {
-	return number(n) + " " + plural(n, noun)
-}
+func counted[N int | int64](n N, noun string) string { return registry.Counted(n, noun) }
 
-func plural[N int | int64](n N, noun string) string {
-	if n == 1 {
-		return noun
-	}
-	if stem, ok := strings.CutSuffix(noun, "ry"); ok {
-		return stem + "ries"
-	}
-	return noun + "s"
-}
+func plural[N int | int64](n N, noun string) string { return registry.Plural(n, noun) }
 
 func setCount(n int) string {
 	if n == 0 {
@@ -60,18 +42,7 @@ func fieldLabel(name string) string {
 	return string(label)
 }
 
-// records says in words how many records there are, and how far that can be trusted.
-func records(c registry.Count) string {
-	switch c.Precision {
-	case registry.Exact:
-		return counted(c.N, "record")
-	case registry.Claimed:
-		return counted(c.N, "record") + " claimed"
-	case registry.AtLeast:
-		return "at least " + counted(c.N, "record")
-	}
-	return "records not counted"
-}
+func records(c registry.Count) string { return cmp.Or(c.Words(), "records not counted") }
 
 func day(t time.Time) string { return t.UTC().Format("2 January 2006") }
 
@@ -81,20 +52,6 @@ func isWebURL(text string) bool {
 	}
 	u, err := url.Parse(text)
 	return err == nil && u.Host != ""
-}
-
-func statusLabel(status registry.Status) string {
-	switch status {
-	case registry.StatusUp:
-		return "Up"
-	case registry.StatusPartial:
-		return "Partly harvested"
-	case registry.StatusBlocked:
-		return "Blocked"
-	case registry.StatusNotOAI:
-		return "Not OAI-PMH"
-	}
-	return "Down"
 }
 
 func statusTone(status registry.Status) string {

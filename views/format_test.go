@@ -6,6 +6,7 @@ func TestWording(t *testing.T) {
 	for _, c := range [][2]string{
 		{number(999), "999"}, {number(1000), "1,000"}, {number(-123456), "-123,456"}, {number(int64(1234567)), "1,234,567"},
 		{counted(1, "repository"), "1 repository"}, {counted(0, "repository"), "0 repositories"}, {counted(2, "day"), "2 days"},
+		{counted(2, "copy"), "2 copies"},
 		{percent(0, 0), "0%"}, {percent(1, 1000), "<1%"}, {percent(999, 1000), ">99%"}, {percent(3, 3), "100%"},
 		{fieldLabel("sampleIdentifier"), "sample identifier"}, {fieldLabel("baseURL"), "base URL"}, {fieldLabel("URL"), "URL"},
 		{languageTag("en_US"), "en-US"}, {languageTag("not a tag"), ""}, {languageTag(""), ""},

@@ -7,6 +7,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/app"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 func (p *program) collectionCommand() *cobra.Command {
@@ -75,7 +76,7 @@ func (p *program) changeCollection(command *cobra.Command, request app.Collectio
 	tree, err := do(p, command, app.Brief, app.Collection, request)
 	for _, node := range tree {
 		if request.Slug == "" || node.Slug == request.Slug {
-			terminal.Line(command.OutOrStdout(), "%-28s %s (%s)", strings.Repeat("  ", len(node.Path)-1)+node.Slug, node.Name, terminal.Counted(node.Size, "repository"))
+			terminal.Line(command.OutOrStdout(), "%-28s %s (%s)", strings.Repeat("  ", len(node.Path)-1)+node.Slug, node.Name, registry.Counted(node.Size, "repository"))
 		}
 	}
 	return err

@@ -8,6 +8,7 @@ import (
 	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/app"
 	"github.com/oaiscout/oaiscout/internal/app/control"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 func (p *program) listsCommand() *cobra.Command {
@@ -17,7 +18,7 @@ func (p *program) listsCommand() *cobra.Command {
 		RunE: func(command *cobra.Command, _ []string) error {
 			subscriptions, err := do(p, command, app.Brief, app.Lists, ended)
 			for _, s := range subscriptions {
-				terminal.Line(command.OutOrStdout(), "%s  %s, read %s  %s", s.URL, terminal.Counted(s.Entries, "endpoint"), s.LastRead.Format(time.DateOnly), s.Failure)
+				terminal.Line(command.OutOrStdout(), "%s  %s, read %s  %s", s.URL, registry.Counted(s.Entries, "endpoint"), s.LastRead.Format(time.DateOnly), s.Failure)
 			}
 			if err == nil && len(subscriptions) == 0 {
 				terminal.Line(command.ErrOrStderr(), "No list is subscribed to.")
@@ -58,7 +59,7 @@ func (p *program) reindexCommand() *cobra.Command {
 			started := time.Now()
 			parts, err := do(p, command, app.Long, app.Reindex, control.None{})
 			if err == nil {
-				terminal.Line(command.ErrOrStderr(), "Indexed %s in %s.", terminal.Counted(parts, "part"), time.Since(started).Round(100*time.Millisecond))
+				terminal.Line(command.ErrOrStderr(), "Indexed %s in %s.", registry.Counted(parts, "part"), time.Since(started).Round(100*time.Millisecond))
 			}
 			return err
 		},

@@ -17,7 +17,7 @@ func Changes(before, after *Repository, sets SetChanges) []Change {
 		return nil
 	}
 	if before == nil || !before.Listed() {
-		detail := fmt.Sprintf("New in the registry, with %s and %s.", counted(after.SetCount, "set"), counted(len(after.Formats), "format"))
+		detail := fmt.Sprintf("New in the registry, with %s and %s.", Counted(after.SetCount, "set"), Counted(len(after.Formats), "format"))
 		return []Change{{ChangeNew, detail}}
 	}
 	var changes []Change
@@ -56,12 +56,5 @@ func listing(noun, verb string, names []string) string {
 	if len(names) > shown {
 		text += fmt.Sprintf(" and %d more", len(names)-shown)
 	}
-	return fmt.Sprintf("%s %s: %s. ", counted(len(names), noun), verb, text)
-}
-
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
+	return fmt.Sprintf("%s %s: %s. ", Counted(len(names), noun), verb, text)
 }

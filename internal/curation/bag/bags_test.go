@@ -149,7 +149,7 @@ func TestRefusedWishes(t *testing.T) {
 	f := newFixture(t)
 	f.Registry.Add(&registry.Visit{Repository: registry.Repository{BaseURL: "http://dead.example/oai", Status: registry.StatusDown}})
 	met, refused, err := f.CheckEach([]ItemRequest{{}, {Repository: "no such"}, {library, "absent", ""}, {library, "", "marc"}, {Repository: "http://dead.example/oai"}, {Repository: museum}})
-	want := []registry.Refusal{
+	want := []string{
 		"Name a repository, by its id or its base URL.",
 		"The registry has no repository “no such”.",
 		"Library has no set “absent”.",
@@ -169,7 +169,7 @@ func TestFullBagTakesNothingMore(t *testing.T) {
 	}
 	must(f.Bags.Add(secret, many...))
 	two := []Checked{must(f.Check(ItemRequest{Repository: museum})), must(f.Check(ItemRequest{Repository: union}))}
-	if _, err := f.Bags.Add(secret, two...); !errors.As(err, new(registry.Refusal)) {
+	if _, err := f.Bags.Add(secret, two...); !errors.As(err, new(*registry.Refusal)) {
 		t.Errorf("overfilling gives %v, want a refusal", err)
 	}
 	if added := must(f.Bags.Add(secret, two[0], many[0])); added != 1 {

@@ -30,7 +30,7 @@ type Checked struct {
 // Check fails with a Refusal unless the repository is listed and has the set and the format.
 func (b *Bags) Check(request ItemRequest) (Checked, error) {
 	if request.Repository == "" {
-		return Checked{}, registry.Refusal("Name a repository, by its id or its base URL.")
+		return Checked{}, registry.Refuse("Name a repository, by its id or its base URL.")
 	}
 	repository, err := b.store.Find(request.Repository)
 	switch {
@@ -75,15 +75,15 @@ func offered(prefixes []string) []string {
 func quoted(text string) string { return "“" + registry.Shorten(text, 200) + "”" }
 
 // CheckEach checks many requests, and says of each that it leaves out why.
-func (b *Bags) CheckEach(requests []ItemRequest) (met []Checked, refused []registry.Refusal, err error) {
+func (b *Bags) CheckEach(requests []ItemRequest) (met []Checked, refused []string, err error) {
 	if len(requests) > MaxItems {
 		return nil, nil, tooMany(len(requests))
 	}
 	for _, request := range requests {
-		var refusal registry.Refusal
+		var refusal *registry.Refusal
 		switch checked, err := b.Check(request); {
 		case errors.As(err, &refusal):
-			refused = append(refused, refusal)
+			refused = append(refused, refusal.Message)
 		case err != nil:
 			return nil, nil, err
 		default:
@@ -186,7 +186,7 @@ func (b *Bags) SetFormat(secret Secret, itemID, format string) error {
 			return err
 		}
 		if format == "" {
-			return registry.Refusal("Name a format.")
+			return registry.Refuse("Name a format.")
 		}
 		item := bag.Items[i]
 		if _, err := b.Check(ItemRequest{Repository: string(item.Repository), Format: format}); err != nil {

@@ -102,7 +102,7 @@ func TestRefusals(t *testing.T) {
 		"no repository “nowhere”":     c.AddMembers(ctx, "arts", music, "nowhere"),
 		"was not picked":              c.RemoveMembers(ctx, "maps", atlas),
 	} {
-		if !errors.As(err, new(registry.Refusal)) || !strings.Contains(err.Error(), want) {
+		if !errors.As(err, new(*registry.Refusal)) || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want a refusal with %q", err, want)
 		}
 	}

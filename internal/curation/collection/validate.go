@@ -30,7 +30,7 @@ func tidy(c *registry.Collection, all map[string]registry.Collection) (err error
 	case strings.HasPrefix(c.Slug, registry.PlatformPrefix):
 		return registry.Refuse("Slugs that start with “%s” are kept for the platforms' collections.", registry.PlatformPrefix)
 	case c.Name == "":
-		return registry.Refusal("A collection needs a name.")
+		return registry.Refuse("A collection needs a name.")
 	case utf8.RuneCountInString(c.Name) > maxName:
 		return registry.Refuse("A collection's name has at most %d characters.", maxName)
 	case utf8.RuneCountInString(c.Description) > maxDescription:
@@ -68,7 +68,7 @@ func savedQuery(text string) (string, error) {
 		text, _, _ = strings.Cut(parameters, "#")
 	}
 	if _, err := query.ParseSaved(text); err != nil {
-		return "", registry.Refusal(err.Error())
+		return "", registry.Refuse("%v", err)
 	}
 	params, _ := url.ParseQuery(text) // ParseSaved has read it
 	for _, name := range slices.Sorted(maps.Keys(params)) {

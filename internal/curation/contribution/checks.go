@@ -10,7 +10,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest/conformance"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
 )
 
 const (
@@ -71,7 +70,7 @@ func (c *Checks) Start(typed string, allow func() error) (string, error) {
 		return "", err
 	}
 	if fetch.PrivateHost(registry.Host(url)) {
-		return "", registry.Refusal("That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.")
+		return "", registry.Refuse("That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.")
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -81,7 +80,7 @@ func (c *Checks) Start(typed string, allow func() error) (string, error) {
 		}
 	}
 	if len(c.open) >= maxOpenChecks {
-		return "", &ratelimit.Busy{Reason: "Too many checks are under way.", Wait: 2 * time.Minute, Full: true}
+		return "", registry.Overloaded("Too many checks are under way.", 2*time.Minute)
 	}
 	if err := allow(); err != nil {
 		return "", err

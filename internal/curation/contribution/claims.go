@@ -58,7 +58,7 @@ func (o *Owners) Challenge(repository *registry.Repository, key string) (Challen
 // Prove looks for a secret's token, and if it is there makes that the one secret that opens the entry.
 func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key string, place Place) error {
 	if !secret.Strong(key) {
-		return registry.Refusal("This browser has not begun a claim, or has not kept its cookie. Get a token first.")
+		return registry.Refuse("This browser has not begun a claim, or has not kept its cookie. Get a token first.")
 	}
 	challenge, err := o.Challenge(repository, key)
 	if err != nil {
@@ -94,7 +94,7 @@ func findInIdentify(ctx context.Context, session *fetch.Session, baseURL string,
 	case registry.Key(endpoint.BaseURL) != registry.Key(baseURL):
 		return registry.Refuse("The repository has moved to %s. Claim it once the registry's next visit has followed it there.", endpoint.BaseURL)
 	case !strings.Contains(endpoint.Identify.XML(), challenge.Token):
-		return registry.Refusal("Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.")
+		return registry.Refuse("Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.")
 	}
 	return nil
 }

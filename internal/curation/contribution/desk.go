@@ -78,7 +78,7 @@ func (d *Desk) Run(ctx context.Context) {
 // cleanURL is registry.CleanURL with a Refusal for an error.
 func cleanURL(typed string) (string, error) {
 	if strings.TrimSpace(typed) == "" {
-		return "", registry.Refusal("Give the repository's base URL, such as https://example.org/oai.")
+		return "", registry.Refuse("Give the repository's base URL, such as https://example.org/oai.")
 	}
 	url, err := registry.CleanURL(typed)
 	if err != nil {

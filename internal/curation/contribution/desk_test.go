@@ -5,6 +5,7 @@ package contribution
 import (
 	"context"
 	"errors"
+	"net/http"
 	"os"
 	"path/filepath"
 	"strings"
@@ -17,7 +18,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
 )
 
 func readGate(t *testing.T, content string) (*Gate, error) {
@@ -73,13 +73,13 @@ func TestLiveRequestsAreBoundedInNumberAndTime(t *testing.T) {
 		var visitors sync.WaitGroup
 		for range maxLive {
 			visitors.Go(func() {
-				if err := probe(); !errors.Is(err, registry.Refusal("No answer came within 25s.")) {
+				if err := probe(); err == nil || err.Error() != "No answer came within 25s." {
 					t.Errorf("a slow repository: %v", err)
 				}
 			})
 		}
 		synctest.Wait()
-		if busy, ok := errors.AsType[*ratelimit.Busy](probe()); !ok || !busy.Full {
+		if busy, ok := errors.AsType[*registry.Refusal](probe()); !ok || busy.Status != http.StatusServiceUnavailable {
 			t.Error("one visitor too many was let in")
 		}
 		visitors.Wait()

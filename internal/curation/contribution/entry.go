@@ -10,7 +10,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
 )
 
 // The limits of an owner's notes. Lengths are in characters.
@@ -34,7 +33,7 @@ type Entry struct {
 func (e *Entry) AskVisit() error {
 	err := e.owners.config.Store.Claims().Update(string(e.Repository.ID), func(claim *registry.Claim) error {
 		if wait := time.Until(claim.AskedVisit.Add(visitPause)); wait > 0 {
-			return &ratelimit.Busy{Reason: "An owner can ask for one visit an hour.", Wait: wait}
+			return registry.TooOften("An owner can ask for one visit an hour.", wait)
 		}
 		claim.AskedVisit = time.Now().UTC()
 		return nil

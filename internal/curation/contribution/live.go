@@ -7,7 +7,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
 )
 
 const (
@@ -36,7 +35,7 @@ func (l *live) ask(ctx context.Context, requests func(context.Context, *fetch.Se
 	case l.slots <- struct{}{}:
 		defer func() { <-l.slots }()
 	default:
-		return &ratelimit.Busy{Reason: "The registry is asking too many repositories just now.", Wait: liveDeadline, Full: true}
+		return registry.Overloaded("The registry is asking too many repositories just now.", liveDeadline)
 	}
 	limited, cancel := context.WithTimeout(ctx, liveDeadline)
 	defer cancel()
@@ -48,6 +47,6 @@ func (l *live) ask(ctx context.Context, requests func(context.Context, *fetch.Se
 	case errors.Is(err, context.DeadlineExceeded):
 		return registry.Refuse("No answer came within %v.", liveDeadline)
 	default:
-		return registry.Refusal(err.Error())
+		return registry.Refuse("%v", err)
 	}
 }

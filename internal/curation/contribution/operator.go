@@ -43,7 +43,7 @@ func (o *Operator) Add(typed []string) (int, error) {
 		}
 	}
 	if len(targets) == 0 {
-		return 0, registry.Refusal("Give at least one URL.")
+		return 0, registry.Refuse("Give at least one URL.")
 	}
 	return len(targets), o.errands.add(targets...)
 }
@@ -94,7 +94,7 @@ func (o *Operator) Merge(ctx context.Context, duplicateName, keptName string) er
 	case err != nil:
 		return err
 	case duplicate.ID == kept.ID:
-		return registry.Refusal("Both name the same repository.")
+		return registry.Refuse("Both name the same repository.")
 	case duplicate.Listed() && !kept.Listed():
 		return registry.Refuse("%s has never answered as an OAI-PMH repository, so the merge would keep nothing. Merge them the other way round.", kept.BaseURL)
 	}

@@ -3,6 +3,7 @@ package contribution
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"sync"
@@ -13,7 +14,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
 )
 
 // maxSuggestions bounds those that wait, for approval or for their visit.
@@ -77,12 +77,12 @@ func (s *Suggestions) Add(ctx context.Context, typed string) (Receipt, error) {
 	})
 }
 
-const errKeptOut = registry.Refusal("This repository was removed from the registry. Only the registry's operator can let it in again.")
+var errKeptOut = registry.Refuse("This repository was removed from the registry. Only the registry's operator can let it in again.")
 
 // known answers for a URL that is listed or kept out, and returns the zero Receipt for any other.
 func (s *Suggestions) known(url string) (Receipt, error) {
 	if removed, err := s.config.Store.Removed(url); err != nil || removed {
-		return Receipt{}, cmp.Or(err, error(errKeptOut))
+		return Receipt{}, cmp.Or(err, errKeptOut)
 	}
 	repository, err := registry.OrZero(s.config.Store.Lookup(url))
 	if err != nil || repository == nil || !repository.Listed() {
@@ -101,7 +101,7 @@ func (s *Suggestions) keep(suggestion registry.Suggestion) (Receipt, error) {
 	receipt := Receipt{State: states[suggestion.ID], BaseURL: suggestion.BaseURL, Name: suggestion.Name}
 	switch {
 	case receipt.State == "" && len(states) >= maxSuggestions:
-		return Receipt{}, &ratelimit.Busy{Reason: "Too many suggestions are waiting.", Wait: time.Hour, Full: true}
+		return Receipt{}, registry.Overloaded("Too many suggestions are waiting.", time.Hour)
 	case receipt.State != Queued && s.Open():
 		receipt.State, err = Queued, s.queue(suggestion)
 	case receipt.State == "":
@@ -139,7 +139,7 @@ func (s *Suggestions) Waiting() ([]registry.Suggestion, error) {
 			return nil, err
 		}
 		receipt, err := s.known(suggestion.BaseURL)
-		if err == errKeptOut || receipt.State == Registered { //nolint:errorlint // known does not wrap it
+		if errors.Is(err, errKeptOut) || receipt.State == Registered {
 			err = s.config.Store.Suggestions().Delete(string(suggestion.ID))
 		} else {
 			waiting = append(waiting, suggestion)

@@ -2,7 +2,6 @@ package api
 
 import (
 	"github.com/oaiscout/oaiscout/internal/curation/bag"
-	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // Bag is a harvest bag. Only its owner gets its ID.
@@ -15,7 +14,7 @@ type Bag struct {
 
 // Addition says what came of adding to a bag.
 type Addition struct {
-	Added   int                `json:"added"`
-	Present int                `json:"present"`           // were there already
-	Refused []registry.Refusal `json:"refused,omitempty"` // why items of an import were left out
+	Added   int      `json:"added"`
+	Present int      `json:"present"`           // were there already
+	Refused []string `json:"refused,omitempty"` // why items of an import were left out
 }

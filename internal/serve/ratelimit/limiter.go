@@ -6,38 +6,39 @@ import (
 	"sync"
 	"time"
 
+	"github.com/hashicorp/golang-lru/v2/simplelru"
 	"golang.org/x/time/rate"
 )
 
-// generationSize bounds a limiter's memory to some 10 MB, however many addresses call.
-const generationSize = 32 << 10
+// maxClients bounds a limiter's memory. Past it, the client that called least recently is forgotten.
+const maxClients = 64 << 10
 
-// Limiter allows each client a number of acts in a period, all at once if it likes.
+// Limiter allows each client a number of requests in a period, all at once if it likes.
 // It is safe for concurrent use. A nil Limiter allows everything.
 type Limiter struct {
-	acts  int
-	every time.Duration // one act is earned back
+	requests int
+	every    time.Duration // one request is earned back
 
-	// When recent is full it becomes older, and whoever has not called since the time before is forgotten.
-	mu            sync.Mutex
-	recent, older map[netip.Addr]*rate.Limiter
+	mu      sync.Mutex
+	buckets *simplelru.LRU[netip.Addr, *rate.Limiter]
 }
 
-// New returns a limiter, or nil if acts is 0.
-func New(acts int, period time.Duration) *Limiter {
-	if acts <= 0 {
+// New returns a limiter, or nil if requests is 0.
+func New(requests int, period time.Duration) *Limiter {
+	if requests <= 0 {
 		return nil
 	}
-	return &Limiter{acts: acts, every: period / time.Duration(acts), recent: map[netip.Addr]*rate.Limiter{}}
+	buckets, _ := simplelru.NewLRU[netip.Addr, *rate.Limiter](maxClients, nil) // fails only for a size below 1
+	return &Limiter{requests: requests, every: period / time.Duration(requests), buckets: buckets}
 }
 
-// Take counts one act and returns 0, or else returns how long the client must wait, and counts nothing.
+// Take counts one request and returns 0, or else returns how long the client must wait, and counts nothing.
 func (l *Limiter) Take(client netip.Addr) time.Duration { return l.ask(client, 1) }
 
 // Wait returns what Take would, and counts nothing.
 func (l *Limiter) Wait(client netip.Addr) time.Duration { return l.ask(client, 0) }
 
-func (l *Limiter) ask(client netip.Addr, acts int) time.Duration {
+func (l *Limiter) ask(client netip.Addr, requests int) time.Duration {
 	if l == nil {
 		return 0
 	}
@@ -47,7 +48,7 @@ func (l *Limiter) ask(client netip.Addr, acts int) time.Duration {
 	if lacking := 1 - bucket.TokensAt(now); lacking > 0 {
 		return max(1, time.Duration(lacking*float64(l.every)))
 	}
-	bucket.AllowN(now, acts)
+	bucket.AllowN(now, requests)
 	return 0
 }
 
@@ -56,16 +57,10 @@ func (l *Limiter) bucket(client netip.Addr) *rate.Limiter {
 	if client.Is6() {
 		client = netip.PrefixFrom(client, 64).Masked().Addr()
 	}
-	if bucket := l.recent[client]; bucket != nil {
-		return bucket
+	bucket, known := l.buckets.Get(client)
+	if !known {
+		bucket = rate.NewLimiter(rate.Every(l.every), l.requests)
+		l.buckets.Add(client, bucket)
 	}
-	bucket := l.older[client]
-	if bucket == nil {
-		bucket = rate.NewLimiter(rate.Every(l.every), l.acts)
-	}
-	if len(l.recent) >= generationSize {
-		l.recent, l.older = map[netip.Addr]*rate.Limiter{}, l.recent
-	}
-	l.recent[client] = bucket
 	return bucket
 }

@@ -131,8 +131,8 @@ func (s *Server) showManaged(w http.ResponseWriter, r *http.Request, form views.
 	if managed.Asked != "" {
 		managed.Repository, err = s.config.Desk.Operator.Find(s.repositoryName(r, managed.Asked))
 	}
-	if refused, ok := errors.AsType[registry.Refusal](err); ok {
-		form, err = views.Form{Status: http.StatusNotFound, Problem: string(refused)}, nil
+	if refused, ok := errors.AsType[*registry.Refusal](err); ok {
+		form, err = views.Form{Status: http.StatusNotFound, Problem: refused.Message}, nil
 	}
 	if managed.Repository != nil {
 		managed.Claim, err = s.config.Desk.Owners.ClaimOn(managed.Repository)

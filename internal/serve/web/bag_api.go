@@ -9,7 +9,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/curation/bag"
 	"github.com/oaiscout/oaiscout/internal/curation/bag/export"
 	"github.com/oaiscout/oaiscout/internal/index/query"
-	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
 )
 
@@ -121,7 +120,7 @@ func (s *Server) apiExportBag(w http.ResponseWriter, r *http.Request) error {
 // offer is what a request would put in a bag, and why the rest of it cannot go in.
 type offer struct {
 	met     []bag.Checked
-	refused []registry.Refusal
+	refused []string
 }
 
 func (o offer) outcome(added int) api.Addition {

@@ -67,7 +67,7 @@ func (c curator) save(w http.ResponseWriter, r *http.Request) error {
 func (c curator) add(w http.ResponseWriter, r *http.Request) error {
 	names := strings.Fields(r.PostForm.Get("repositories"))
 	if len(names) == 0 {
-		return refuse(http.StatusUnprocessableEntity, "Name at least one repository.")
+		return registry.Refuse("Name at least one repository.")
 	}
 	for i, name := range names {
 		names[i] = c.repositoryName(r, name)

@@ -12,22 +12,12 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
-	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
 	"github.com/oaiscout/oaiscout/search"
 	"github.com/oaiscout/oaiscout/views"
 )
 
-// refusal is an error whose text is meant for the visitor. The text of any other goes only to the log.
-type refusal struct {
-	status  int
-	message string
-}
-
-func (e *refusal) Error() string { return e.message }
-
-// refuse returns an error that is answered with this status and sentence.
 func refuse(status int, format string, args ...any) error {
-	return &refusal{status, fmt.Sprintf(format, args...)}
+	return registry.RefuseAs(status, format, args...)
 }
 
 // orMissing gives registry.ErrNotFound a sentence that says what is missing. Other errors, and nil, pass.
@@ -40,8 +30,8 @@ func orMissing(err error, format string, args ...any) error {
 
 // problemOf is the one place that maps errors to statuses.
 func problemOf(err error) api.Problem {
-	if refused, ok := errors.AsType[*refusal](err); ok {
-		return api.NewProblem(refused.status, refused.message)
+	if refused, ok := errors.AsType[*registry.Refusal](err); ok {
+		return api.NewProblem(refused.Status, refused.Error())
 	}
 	if fault, ok := errors.AsType[*query.Error](err); ok {
 		problem := api.NewProblem(http.StatusBadRequest, fault.Message)
@@ -51,14 +41,7 @@ func problemOf(err error) api.Problem {
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return api.NewProblem(http.StatusRequestEntityTooLarge, fmt.Sprintf("The request is larger than the limit of %d KiB.", tooLarge.Limit>>10))
 	}
-	if refused, ok := errors.AsType[registry.Refusal](err); ok {
-		return api.NewProblem(http.StatusUnprocessableEntity, string(refused))
-	}
-	switch busy, isBusy := errors.AsType[*ratelimit.Busy](err); {
-	case isBusy && busy.Full:
-		return api.NewProblem(http.StatusServiceUnavailable, busy.Error())
-	case isBusy:
-		return api.NewProblem(http.StatusTooManyRequests, busy.Error())
+	switch {
 	case errors.Is(err, bag.ErrNoBag):
 		return api.NewProblem(http.StatusNotFound, "There is no such bag. One that is not used for a year expires.")
 	case errors.Is(err, bag.ErrNoItem):
@@ -95,8 +78,8 @@ func (s *Server) fail(w http.ResponseWriter, r *http.Request, err error) {
 }
 
 func setRetryAfter(w http.ResponseWriter, err error) {
-	if busy, ok := errors.AsType[*ratelimit.Busy](err); ok {
-		w.Header().Set("Retry-After", strconv.Itoa(busy.Seconds()))
+	if refused, ok := errors.AsType[*registry.Refusal](err); ok && refused.Wait > 0 {
+		w.Header().Set("Retry-After", strconv.Itoa(refused.WaitSeconds()))
 	} else if errors.Is(err, search.ErrStarting) {
 		w.Header().Set("Retry-After", "5")
 	}

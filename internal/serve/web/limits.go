@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/ratelimit"
 )
 
@@ -53,7 +54,7 @@ func (s *Server) importing(read func() (offer, error)) (offer, error) {
 		defer func() { <-s.limits.imports }()
 		return read()
 	default:
-		return offer{}, &ratelimit.Busy{Reason: "Too many bags are being imported just now.", Wait: 5 * time.Second, Full: true}
+		return offer{}, registry.Overloaded("Too many bags are being imported just now.", 5*time.Second)
 	}
 }
 
@@ -67,7 +68,7 @@ func (a allowance) refusal(wait time.Duration) error {
 	if wait == 0 {
 		return nil
 	}
-	return &ratelimit.Busy{Reason: "Your address has reached the limit of " + a.words + ".", Wait: wait}
+	return registry.TooOften("Your address has reached the limit of "+a.words+".", wait)
 }
 
 // judgeSecret returns nil for a right secret and wrong for any other. A client

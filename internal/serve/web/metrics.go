@@ -18,7 +18,7 @@ import (
 	"github.com/oaiscout/oaiscout/search"
 )
 
-// metrics is what /metrics tells Prometheus. The names are released.
+// metrics serves /metrics to Prometheus. Dashboards depend on the names, so none may change.
 type metrics struct {
 	http.Handler
 	requests *prometheus.CounterVec
@@ -50,7 +50,7 @@ func (s *Server) newMetrics() *metrics {
 	}
 	return &metrics{
 		Handler: promhttp.HandlerFor(all, promhttp.HandlerOpts{
-			DisableCompression: true, // the middleware's business
+			DisableCompression: true, // the middleware compresses
 			ErrorHandling:      promhttp.ContinueOnError, ErrorLog: slog.NewLogLogger(s.log.Handler(), slog.LevelWarn),
 		}),
 		requests: add.NewCounterVec(prometheus.CounterOpts{
@@ -78,10 +78,12 @@ func (c statusCollector) Describe(descs chan<- *prometheus.Desc) { descs <- c.de
 
 func (c statusCollector) Collect(out chan<- prometheus.Metric) {
 	// A status that no repository has is given as 0, so that an alert on it has a series to watch.
-	counts := map[registry.Status]int{
-		registry.StatusUp: 0, registry.StatusPartial: 0, registry.StatusDown: 0, registry.StatusBlocked: 0, registry.StatusNotOAI: 0,
+	counts := map[registry.Status]int{}
+	for _, status := range registry.Statuses() {
+		counts[status] = 0
 	}
-	results, err := c.searcher.Search(context.Background(), query.Request{Facets: []query.FacetRequest{{Facet: query.FacetStatus, Limit: len(counts)}}})
+	facets := []query.FacetRequest{{Facet: query.FacetStatus, Limit: len(counts)}}
+	results, err := c.searcher.Search(context.Background(), query.Request{Facets: facets})
 	if err != nil {
 		if !errors.Is(err, search.ErrStarting) {
 			out <- prometheus.NewInvalidMetric(c.desc, err)

@@ -27,7 +27,7 @@ func (s *Server) chain() (http.Handler, error) {
 			return nil, fmt.Errorf("the public URL: %w", err)
 		}
 	}
-	return keepingIdentifiers(s.underPrefix(compress(s.observed(s.recovering(s.guarded(origins)))))), nil
+	return keepingIdentifiers(s.underPrefix(compress(s.observed(s.guarded(origins))))), nil
 }
 
 // guarded hands the routes the requests that may pass, and gives every answer its headers.

@@ -1,64 +1,43 @@
 package web
 
 import (
-	"cmp"
 	"fmt"
 	"log/slog"
 	"net/http"
 	"runtime/debug"
-	"time"
+
+	"github.com/felixge/httpsnoop"
 )
 
-// watchedWriter remembers the status of an answer, which is 0 until that has begun.
-type watchedWriter struct {
-	http.ResponseWriter
-	status int
-}
-
-func (w *watchedWriter) WriteHeader(status int) {
-	w.status = cmp.Or(w.status, status)
-	w.ResponseWriter.WriteHeader(status)
-}
-
-func (w *watchedWriter) Write(p []byte) (int, error) {
-	w.status = cmp.Or(w.status, http.StatusOK)
-	return w.ResponseWriter.Write(p)
-}
-
-// Unwrap is for http.ResponseController.
-func (w *watchedWriter) Unwrap() http.ResponseWriter { return w.ResponseWriter }
-
-// observed counts and logs each request by its route's pattern. Neither path nor query is logged, since both may hold a secret.
-func (s *Server) observed(next func(*watchedWriter, *http.Request)) http.Handler {
+// observed counts and logs each request by its route's pattern. Path and query may hold secrets, so neither is logged.
+func (s *Server) observed(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		watched, start := &watchedWriter{ResponseWriter: w}, time.Now()
-		next(watched, r)
-		status, took := cmp.Or(watched.status, http.StatusOK), time.Since(start)
-		s.metrics.observe(r.Pattern, status, took)
+		answer := httpsnoop.Metrics{Code: http.StatusOK}
+		answer.CaptureMetrics(w, func(w http.ResponseWriter) {
+			defer s.recoverPanic(w, r, &answer)
+			next.ServeHTTP(w, r)
+		})
+		s.metrics.observe(r.Pattern, answer.Code, answer.Duration)
 		if s.log.Enabled(r.Context(), slog.LevelDebug) {
-			s.log.Debug("request", "method", r.Method, "route", r.Pattern, "status", status, "took", took, "client", s.limits.proxies.Client(r))
+			s.log.Debug("request", "method", r.Method, "route", r.Pattern,
+				"status", answer.Code, "took", answer.Duration, "client", s.limits.proxies.Client(r))
 		}
 	})
 }
 
-// recovering turns a handler's panic into an error that is logged and answered like any other.
-func (s *Server) recovering(next http.Handler) func(*watchedWriter, *http.Request) {
-	return func(w *watchedWriter, r *http.Request) {
-		defer func() {
-			cause := recover()
-			if cause == nil {
-				return
-			}
-			err := fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
-			if w.status == 0 {
-				s.fail(w, r, err)
-				return
-			}
-			if cause != http.ErrAbortHandler { //nolint:errorlint // net/http compares it so too
-				s.log.Error("request failed", "route", r.Pattern, "error", err)
-			}
-			panic(http.ErrAbortHandler) // half an answer must not pass for a whole one
-		}()
-		next.ServeHTTP(w, r)
+// recoverPanic, when deferred, turns a handler's panic into an error that is logged and answered like any other.
+func (s *Server) recoverPanic(w http.ResponseWriter, r *http.Request, sent *httpsnoop.Metrics) {
+	cause := recover()
+	if cause == nil {
+		return
 	}
+	err := fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+	if sent.Written == 0 && sent.Code == http.StatusOK {
+		s.fail(w, r, err)
+		return
+	}
+	if cause != http.ErrAbortHandler { //nolint:errorlint // net/http compares it with == too
+		s.log.Error("request failed", "route", r.Pattern, "error", err)
+	}
+	panic(http.ErrAbortHandler) // drops the connection, so that the client sees that the answer is incomplete
 }

@@ -152,7 +152,7 @@ func (o owner) save(w http.ResponseWriter, r *http.Request) error {
 
 func (o owner) withdraw(w http.ResponseWriter, r *http.Request) error {
 	if r.PostForm.Get("sure") == "" {
-		return refuse(http.StatusUnprocessableEntity, "Tick the box to confirm that the entry is to be withdrawn.")
+		return registry.Refuse("Tick the box to confirm that the entry is to be withdrawn.")
 	}
 	if err := o.entry.Withdraw(r.Context()); err != nil {
 		return err

@@ -101,6 +101,6 @@ func (p *Progress) Close(summary io.Writer) {
 	if left := p.total - p.done; left > 0 {
 		outcomes = append(outcomes, fmt.Sprintf("%d not reached", left))
 	}
-	Line(summary, "%s in %s: %s. Read %s and %s.", Counted(p.total, "repository"), max(100*time.Millisecond, time.Since(p.started).Round(100*time.Millisecond)),
-		strings.Join(outcomes, ", "), Counted(p.sets, "set"), Counted(p.samples, "sample record"))
+	Line(summary, "%s in %s: %s. Read %s and %s.", registry.Counted(p.total, "repository"), max(100*time.Millisecond, time.Since(p.started).Round(100*time.Millisecond)),
+		strings.Join(outcomes, ", "), registry.Counted(p.sets, "set"), registry.Counted(p.samples, "sample record"))
 }

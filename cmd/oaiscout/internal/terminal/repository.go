@@ -38,7 +38,7 @@ func Repository(w io.Writer, r api.Repository, sets api.SetPage) {
 	subjects := each(r.Profile.Subjects, func(s registry.Subject) string { return s.Label })
 	row("Subjects", strings.Join(subjects[:min(10, len(subjects))], "; "))
 	row("Formats", each(r.Formats, func(f registry.Format) string { return f.Prefix })...)
-	row("Records", records(r.Records))
+	row("Records", r.Records.Words())
 	for _, link := range r.Links {
 		row("Link", string(link.Kind)+" "+link.BaseURL)
 	}
@@ -49,10 +49,10 @@ func Repository(w io.Writer, r api.Repository, sets api.SetPage) {
 		return
 	}
 	Line(w, "")
-	Line(w, "%s, %d of them described:", Counted(r.SetCount, "set"), r.DescribedSets)
+	Line(w, "%s, %d of them described:", registry.Counted(r.SetCount, "set"), r.DescribedSets)
 	for _, set := range sets.Sets {
 		cells := each(set.Cells, func(c api.Cell) registry.Cell { return registry.Cell{Count: c.Count} })
-		Line(w, "  %-24s %s", set.Spec, joined(" · ", set.Name, records(registry.Records(cells))))
+		Line(w, "  %-24s %s", set.Spec, joined(" · ", set.Name, registry.Records(cells).Words()))
 	}
 	if more := r.SetCount - len(sets.Sets); more > 0 {
 		Line(w, "  and %d more: oaiscout search --sets --filter repository=%s", more, r.ID)

@@ -18,7 +18,7 @@ func Repositories(w io.Writer, results api.Results[api.RepositoryHit]) {
 		if hit.Status != registry.StatusUp {
 			status = string(hit.Status)
 		}
-		Line(w, "  %s  (%s)", hit.BaseURL, joined(", ", "id "+string(hit.ID), Counted(hit.SetCount, "set"), records(hit.Records), status))
+		Line(w, "  %s  (%s)", hit.BaseURL, joined(", ", "id "+string(hit.ID), registry.Counted(hit.SetCount, "set"), hit.Records.Words(), status))
 		matches(w, hit.Matches)
 	}
 	total(w, len(results.Hits), results.Total, "repository")
@@ -27,7 +27,7 @@ func Repositories(w io.Writer, results api.Results[api.RepositoryHit]) {
 // Sets writes a page of set hits.
 func Sets(w io.Writer, results api.Results[api.SetHit]) {
 	for _, hit := range results.Hits {
-		Line(w, "%s  (%s)", hit.Name, joined(", ", "set "+hit.Spec, records(hit.Records)))
+		Line(w, "%s  (%s)", hit.Name, joined(", ", "set "+hit.Spec, hit.Records.Words()))
 		Line(w, "  in %s, %s", hit.Repository.Name, hit.Repository.BaseURL)
 		matches(w, hit.Matches)
 	}
@@ -36,9 +36,9 @@ func Sets(w io.Writer, results api.Results[api.SetHit]) {
 
 func total(w io.Writer, shown, total int, noun string) {
 	if shown < total {
-		Line(w, "%d of %s; --page gives the others.", shown, Counted(total, noun))
+		Line(w, "%d of %s; --page gives the others.", shown, registry.Counted(total, noun))
 	} else {
-		Line(w, "%s.", Counted(total, noun))
+		Line(w, "%s.", registry.Counted(total, noun))
 	}
 }
 

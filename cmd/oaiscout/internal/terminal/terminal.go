@@ -10,10 +10,6 @@ import (
 	"unicode"
 
 	"golang.org/x/term"
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-
-	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // Plain replaces whatever a terminal would act on, line breaks and bidirectional overrides included.
@@ -34,29 +30,6 @@ func isTerminal(w io.Writer) bool {
 // Line writes one line, made plain. A terminal that has gone is not worth an error.
 func Line(w io.Writer, format string, args ...any) {
 	_, _ = fmt.Fprintln(w, Plain(fmt.Sprintf(format, args...)))
-}
-
-// Counted returns a number with its noun, such as "1 set" or "1,200 repositories".
-func Counted[N int | int64](n N, noun string) string {
-	if root, ok := strings.CutSuffix(noun, "y"); ok && n != 1 {
-		noun = root + "ies"
-	} else if n != 1 {
-		noun += "s"
-	}
-	return message.NewPrinter(language.English).Sprintf("%d %s", n, noun)
-}
-
-func records(count registry.Count) string {
-	text := Counted(count.N, "record")
-	switch count.Precision {
-	case registry.Exact:
-		return text
-	case registry.Claimed:
-		return text + " claimed"
-	case registry.AtLeast:
-		return "at least " + text
-	}
-	return ""
 }
 
 // joined leaves out the empty texts.

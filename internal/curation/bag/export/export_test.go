@@ -177,7 +177,7 @@ func TestImportErrors(t *testing.T) {
 		`<bag><item set="a">` + url + `</item></bag>`:                                 "unknown attribute, set",
 		`<bag><item>` + url + `<setSpec>a</setSpec><setSpec>b</setSpec></item></bag>`: "more than one <setSpec>",
 	} {
-		if _, err := ReadBag([]byte(file)); !errors.As(err, new(registry.Refusal)) || !strings.Contains(err.Error(), want) {
+		if _, err := ReadBag([]byte(file)); !errors.As(err, new(*registry.Refusal)) || !strings.Contains(err.Error(), want) {
 			t.Errorf("ReadBag(%s) = %v, want a refusal with %q", file, err, want)
 		}
 	}

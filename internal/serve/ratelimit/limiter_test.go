@@ -46,14 +46,14 @@ func TestMemoryIsBoundedAndABusyClientIsRemembered(t *testing.T) {
 	limiter, busy := New(1, time.Hour), netip.MustParseAddr("192.0.2.1")
 	limiter.Take(busy)
 	stranger := netip.MustParseAddr("10.0.0.0")
-	for i := range 4 * generationSize {
+	for i := range 2 * maxClients {
 		stranger = stranger.Next()
 		limiter.Take(stranger)
 		if i%1000 == 0 && limiter.Take(busy) == 0 {
 			t.Fatalf("the busy client was forgotten after %d others", i)
 		}
 	}
-	if held := len(limiter.recent) + len(limiter.older); held > 2*generationSize {
+	if held := limiter.buckets.Len(); held > maxClients {
 		t.Errorf("%d clients are held", held)
 	}
 }
