@@ -25,10 +25,12 @@ func Fold(text string) string {
 	return strings.Join(strings.Fields(string(folded)), " ")
 }
 
-// isFolded knows only ASCII, which is what most specs, prefixes and domains are.
+// isFolded is a fast path for ASCII, which most specs, prefixes and domains are.
 func isFolded(text string) bool {
 	for i := range len(text) {
-		if c := text[i]; c < ' ' || c >= utf8.RuneSelf || 'A' <= c && c <= 'Z' || c == ' ' && (i == 0 || i == len(text)-1 || text[i-1] == ' ') {
+		c := text[i]
+		extraSpace := c == ' ' && (i == 0 || i == len(text)-1 || text[i-1] == ' ')
+		if extraSpace || c < ' ' || c >= utf8.RuneSelf || 'A' <= c && c <= 'Z' {
 			return false
 		}
 	}
@@ -42,7 +44,7 @@ func appendFolded(folded []byte, r rune) []byte {
 		return append(folded, byte(unicode.ToLower(r)))
 	case 'ァ' <= r && r <= 'ヶ':
 		return utf8.AppendRune(folded, r-'ァ'+'ぁ')
-	case standsAlone(r):
+	case isUnspaced(r):
 		return utf8.AppendRune(folded, r) // decomposing would split a syllable or lose its voicing
 	}
 	var encoded [utf8.UTFMax]byte
@@ -79,7 +81,7 @@ func digitValue(r rune) byte {
 	return byte((r - zero) % 10)
 }
 
-// letterForms holds what Unicode's decompositions leave apart but typists do not.
+// letterForms maps the characters that people type interchangeably, but that Unicode does not decompose.
 var letterForms = map[rune]string{
 	'ß': "ss", 'æ': "ae", 'œ': "oe", 'ø': "o", 'ł': "l", 'đ': "d", 'ð': "d", 'þ': "th", 'ħ': "h", 'ŧ': "t", 'ŋ': "n",
 	'ґ': "г",
@@ -102,10 +104,10 @@ func isDropped(r rune) bool {
 	return r == tatweel || r != zeroWidthSpace && unicode.Is(unicode.Cf, r)
 }
 
-// standsAlone reports whether r belongs to a script that puts no spaces between
-// words, or, like Korean, none before endings. Each such character is a word, and
-// a run of them is searched as a phrase, which finds words of any length with no dictionary.
-func standsAlone(r rune) bool {
-	return r >= '\u0e00' && (r == 'ー' || unicode.IsLetter(r) &&
-		unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Hangul, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar))
+// isUnspaced reports whether r belongs to a script that puts no spaces between
+// words, or, like Korean, none before endings. Each such character is a token, and
+// a run of them is searched as a phrase, so no dictionary is needed.
+func isUnspaced(r rune) bool {
+	return r >= '\u0e00' && (r == 'ー' || unicode.IsLetter(r) && unicode.In(r, unicode.Han, unicode.Hiragana,
+		unicode.Katakana, unicode.Hangul, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar))
 }

@@ -13,7 +13,7 @@ const (
 	AnyOne = "\x02" // exactly one
 )
 
-// maxTermBytes cuts off what can only be a checksum or a run of garbage.
+// maxTermBytes limits a term. Longer ones are checksums or garbage, and are truncated.
 const maxTermBytes = 96
 
 // Token is one word of a text.
@@ -38,7 +38,7 @@ func AppendTokens(tokens []Token, text string) []Token {
 	if isASCII(text) {
 		for i := range len(text) {
 			if c := text[i]; 'a' <= c && c <= 'z' && len(t.word) > 0 {
-				t.word, t.end = append(t.word, c), i+1 // most bytes; what read would do
+				t.word, t.end = append(t.word, c), i+1 // fast path for read
 			} else {
 				t.read(rune(c), i, i+1)
 			}
@@ -49,7 +49,7 @@ func AppendTokens(tokens []Token, text string) []Token {
 		for !segments.Done() {
 			start := segments.Pos()
 			segment := segments.Next()
-			// Within a character that expands to several segments, the position stands still.
+			// Within a character that expands to several segments, Pos does not advance.
 			_, size := utf8.DecodeRuneInString(text[start:])
 			for _, r := range string(segment) {
 				t.read(r, start, max(segments.Pos(), start+size))
@@ -78,7 +78,7 @@ type tokenizer struct {
 	// The word being read.
 	word       []byte
 	start, end int
-	alone      bool // it is one character of a script without spaces
+	unspaced   bool // it is one character of a script without spaces
 }
 
 func (t *tokenizer) read(r rune, start, end int) {
@@ -90,14 +90,14 @@ func (t *tokenizer) read(r rune, start, end int) {
 			t.word, t.end = appendFolded(t.word, r), end
 		}
 	case unicode.IsLetter(r) || unicode.IsNumber(r) || r == rune(AnyRun[0]) || r == rune(AnyOne[0]):
-		alone := standsAlone(r)
-		if alone || t.alone {
+		unspaced := isUnspaced(r)
+		if unspaced || t.unspaced {
 			t.endChain()
 		}
 		if len(t.word) == 0 {
 			t.start = start
 		}
-		t.word, t.end, t.alone = appendFolded(t.word, r), end, alone
+		t.word, t.end, t.unspaced = appendFolded(t.word, r), end, unspaced
 	default:
 		t.endChain()
 	}
@@ -115,7 +115,7 @@ func (t *tokenizer) endWord() {
 	if term != string(t.word) {
 		term = string(t.word)
 	}
-	t.tokens = append(t.tokens, Token{Term: shorten(term), Start: t.start, End: t.end, Position: t.position, Width: 1})
+	t.tokens = append(t.tokens, Token{Term: truncateTerm(term), Start: t.start, End: t.end, Position: t.position, Width: 1})
 	t.position++
 	t.word = t.word[:0]
 }
@@ -125,15 +125,15 @@ func (t *tokenizer) endChain() {
 	if pieces := t.tokens[t.chain:]; len(pieces) > 1 {
 		whole := pieces[0]
 		for _, piece := range pieces[1:] {
-			whole.Term, whole.End = shorten(whole.Term+piece.Term), piece.End
+			whole.Term, whole.End = truncateTerm(whole.Term+piece.Term), piece.End
 		}
 		whole.Width = len(pieces)
 		t.tokens = append(t.tokens, whole)
 	}
-	t.chain, t.alone = len(t.tokens), false
+	t.chain, t.unspaced = len(t.tokens), false
 }
 
-func shorten(term string) string {
+func truncateTerm(term string) string {
 	if len(term) <= maxTermBytes {
 		return term
 	}

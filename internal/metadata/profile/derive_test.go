@@ -215,7 +215,7 @@ func TestRecordsGiveEPrintsClassesWithTheirLetters(t *testing.T) {
 func TestAWholeClassificationSaysNothing(t *testing.T) {
 	eprints := []registry.Set{{Spec: "ge", Name: "Subject = Q Science: QE Geology"}, {Spec: "ph", Name: "Subject = Q Science: QC Physics"}}
 	var dewey []registry.Set
-	for i := range wholeScheme {
+	for i := range minWholeClassification {
 		eprints = append(eprints, registry.Set{Spec: fmt.Sprint(i), Name: fmt.Sprintf("Subject = S Agriculture: SD%d Forestry", i)})
 		dewey = append(dewey, registry.Set{Spec: fmt.Sprint("ddc:", 760+i)}) // ten sets for each of four divisions
 	}

@@ -33,7 +33,7 @@ var (
 	namePart = regexp.MustCompile(`\s+[-–:>|/]\s+|:\s+`)
 )
 
-// keyMaker makes the keys of headings. It remembers the words that are costly to fold, since a repository repeats most of its own.
+// keyMaker makes the keys of headings. It caches folded words, since a repository repeats most of them.
 type keyMaker map[string]string
 
 // words returns a text's words, folded and in their base form.
@@ -73,26 +73,27 @@ func (k keyMaker) heading(text string) (key, label string) {
 	natural := label
 	if strings.Contains(label, ",") && inverted.MatchString(label) {
 		parts := inverted.FindStringSubmatch(label)
-		if natural = parts[2] + " " + parts[1]; strings.EqualFold(parts[2], "general") {
+		natural = parts[2] + " " + parts[1]
+		if strings.EqualFold(parts[2], "general") {
 			natural, label = parts[1], parts[1]
 		}
 	}
 	var words []string
-	telling := false
+	meaningful := false
 	for _, word := range k.words(natural) {
 		if word != "and" && word != "the" && word != "" {
 			words = append(words, word)
-			telling = telling || isTelling(word)
+			meaningful = meaningful || isMeaningful(word)
 		}
 	}
-	if !telling || len(words) > maxHeadingWords {
+	if !meaningful || len(words) > maxHeadingWords {
 		return "", ""
 	}
 	return strings.Join(words, " "), label
 }
 
-// isTelling reports whether a folded word can make a subject: it is no number, code, initial or boilerplate.
-func isTelling(word string) bool {
+// isMeaningful reports whether a folded word can make a subject: it is no number, code, initial or boilerplate.
+func isMeaningful(word string) bool {
 	if genericWords[word] || !hasLetter(word) || strings.ContainsAny(word, "0123456789") {
 		return false
 	}
@@ -148,7 +149,7 @@ func (k keyMaker) nameTerm(name string) string {
 	if strings.ContainsAny(name, "-–:>|/") {
 		parts = namePart.Split(name, -1)
 	}
-	// In "parent : child" the last part that says anything says most.
+	// In "parent : child" the last part is the most specific.
 	for i := len(parts) - 1; i >= 0; i-- {
 		if term := k.withoutBoilerplate(parts[i]); term != "" {
 			return term
@@ -165,7 +166,7 @@ func (k keyMaker) withoutBoilerplate(name string) string {
 		}
 	}
 	words := strings.Fields(classCode.ReplaceAllString(name, "$1"))
-	for len(words) > 0 && !k.tells(words[len(words)-1]) && !strings.EqualFold(words[len(words)-1], "studies") {
+	for len(words) > 0 && !k.hasMeaningfulWord(words[len(words)-1]) && !strings.EqualFold(words[len(words)-1], "studies") {
 		words = words[:len(words)-1]
 	}
 	if len(words) > maxNameWords {
@@ -180,9 +181,9 @@ func (k keyMaker) withoutBoilerplate(name string) string {
 	return term
 }
 
-func (k keyMaker) tells(text string) bool {
+func (k keyMaker) hasMeaningfulWord(text string) bool {
 	for _, word := range k.words(text) {
-		if isTelling(word) {
+		if isMeaningful(word) {
 			return true
 		}
 	}

@@ -16,8 +16,8 @@ const (
 	maxSubjects = 30
 	// maxScanBytes is how far into a description topics are looked for; later words stray from the subject.
 	maxScanBytes = 600
-	// wholeScheme is the number of classes from which a repository is taken to list its classification whole, used or not.
-	wholeScheme = 40
+	// minWholeClassification is the number of classes from which a repository is taken to list its classification whole, used or not.
+	minWholeClassification = 40
 )
 
 // What one set or record adds to a heading's score. Whole numbers keep sums independent of order.
@@ -38,7 +38,7 @@ type candidate struct {
 	source int            // the last set or record that gave it; each counts once
 }
 
-type subjectTally struct {
+type subjectCounter struct {
 	keys       keyMaker
 	candidates map[string]*candidate
 	captions   map[string]string // of EPrints' classes, by the form that records give: "QA Mathematics"
@@ -47,15 +47,15 @@ type subjectTally struct {
 }
 
 func subjects(v visit) []registry.Subject {
-	t := subjectTally{keys: keyMaker{}, candidates: map[string]*candidate{}, captions: map[string]string{}}
-	idle := idleClasses(v)
+	t := subjectCounter{keys: keyMaker{}, candidates: map[string]*candidate{}, captions: map[string]string{}}
+	unused := unusedClasses(v)
 	for i := range v.sets {
 		t.source++
 		set := &v.sets[i]
 		if class, caption, ok := eprintsSubject(set.Name); ok {
 			t.captions[class] = caption
 		}
-		if idle[set.Spec] {
+		if unused[set.Spec] {
 			t.addListed(set.Spec)
 		} else {
 			t.addSet(set)
@@ -74,36 +74,36 @@ func subjects(v visit) []registry.Subject {
 	return t.best()
 }
 
-// idleClasses returns the specs of the classes in which no sample lies, if the repository lists a
+// unusedClasses returns the specs of the classes in which no sample lies, if the repository lists a
 // whole classification. Such a list is the same at every site, and says nothing of this one.
-func idleClasses(v visit) map[string]bool {
-	idle := map[string]bool{}
+func unusedClasses(v visit) map[string]bool {
+	unused := map[string]bool{}
 	for i := range v.sets {
 		set := &v.sets[i]
 		if _, _, eprints := eprintsSubject(set.Name); eprints || deweyOf(set.Spec) != "" {
-			idle[set.Spec] = true
+			unused[set.Spec] = true
 		}
 	}
-	if len(idle) < wholeScheme {
+	if len(unused) < minWholeClassification {
 		return nil
 	}
 	for _, record := range v.records {
 		for _, spec := range record.sets {
-			delete(idle, spec)
+			delete(unused, spec)
 		}
 	}
-	return idle
+	return unused
 }
 
-// addListed keeps an idle Dewey division for browsing by class. It weighs the same however finely the list divides it.
-func (t *subjectTally) addListed(spec string) {
+// addListed keeps an unused Dewey division for browsing by class. It weighs the same however finely the list divides it.
+func (t *subjectCounter) addListed(spec string) {
 	if c := t.addDewey(spec, 0); c != nil {
 		c.score = max(c.score, scoreListed)
 	}
 }
 
 // addSet goes from the strongest evidence to the weakest, since only the first for a heading counts.
-func (t *subjectTally) addSet(set *registry.Set) {
+func (t *subjectCounter) addSet(set *registry.Set) {
 	for _, value := range set.Fields.Values(registry.RoleSubject) {
 		t.addSubject(value, scoreStated)
 	}
@@ -120,7 +120,7 @@ func (t *subjectTally) addSet(set *registry.Set) {
 	t.addMentions(set.Description())
 }
 
-func (t *subjectTally) addSubject(value string, score int) {
+func (t *subjectCounter) addSubject(value string, score int) {
 	if t.addDewey(value, score) != nil {
 		return
 	}
@@ -129,7 +129,7 @@ func (t *subjectTally) addSubject(value string, score int) {
 	}
 }
 
-func (t *subjectTally) addDewey(text string, score int) *candidate {
+func (t *subjectCounter) addDewey(text string, score int) *candidate {
 	division := deweyOf(text)
 	if division == "" {
 		return nil
@@ -143,7 +143,7 @@ func (t *subjectTally) addDewey(text string, score int) *candidate {
 }
 
 // addMentions finds the topics of one or two words in running text, the longer first.
-func (t *subjectTally) addMentions(text string) {
+func (t *subjectCounter) addMentions(text string) {
 	known := topics()
 	words := t.keys.words(truncate(text, maxScanBytes))
 	for i := 0; i < len(words); i++ {
@@ -160,7 +160,7 @@ func (t *subjectTally) addMentions(text string) {
 	}
 }
 
-func (t *subjectTally) add(term string, score int) *candidate {
+func (t *subjectCounter) add(term string, score int) *candidate {
 	key, label := t.keys.heading(term)
 	if key == "" {
 		return nil
@@ -183,8 +183,8 @@ func (t *subjectTally) add(term string, score int) *candidate {
 	return c
 }
 
-// best returns the weightiest headings, and beyond them every Dewey division, so that browsing by class misses no repository.
-func (t *subjectTally) best() []registry.Subject {
+// best returns the top headings and every Dewey division, so that browsing by class misses no repository.
+func (t *subjectCounter) best() []registry.Subject {
 	ranked := t.ranked()
 	var best []registry.Subject
 	for i, c := range ranked {
@@ -197,7 +197,7 @@ func (t *subjectTally) best() []registry.Subject {
 	return best
 }
 
-func (t *subjectTally) ranked() []*candidate {
+func (t *subjectCounter) ranked() []*candidate {
 	known := topics()
 	ranked := slices.Collect(maps.Values(t.candidates))
 	// Of hundreds of set names that occur once, any thirty would be an arbitrary few.
@@ -215,16 +215,16 @@ func (t *subjectTally) ranked() []*candidate {
 	return ranked
 }
 
-// commonestLabel picks a spelling, shunning capitals throughout, and gives it a capital initial.
+// commonestLabel picks the most used spelling that is not all in capitals, and capitalises its first letter.
 func commonestLabel(labels map[string]int) string {
-	merit := func(label string) int {
+	uses := func(label string) int {
 		if label == strings.ToUpper(label) {
 			return 0
 		}
 		return labels[label]
 	}
 	label := slices.MaxFunc(slices.Collect(maps.Keys(labels)), func(a, b string) int {
-		return cmp.Or(merit(a)-merit(b), len(a)-len(b), strings.Compare(a, b))
+		return cmp.Or(uses(a)-uses(b), len(a)-len(b), strings.Compare(a, b))
 	})
 	if label != strings.ToLower(label) {
 		return label
