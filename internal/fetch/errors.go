@@ -44,8 +44,7 @@ type Error struct {
 	HTTPStatus int       // 0 if there was no response
 	Redirected bool      // it happened at a URL that a redirect named
 	NotBefore  time.Time // of a Deferred one
-
-	invited bool // by a Retry-After, to try again
+	Invited    bool      // by a Retry-After, to try again
 }
 
 // Error returns the reason.
@@ -70,7 +69,7 @@ func Cause(err error) Error {
 // Retries says how many more tries a request that failed with err is worth.
 func Retries(err error) int {
 	switch cause := Cause(err); {
-	case cause.invited:
+	case cause.Invited:
 		return 5
 	case cause.Kind == Dropped, cause.Kind == BadCompression, cause.Kind == BadStatus && mayPass(cause.HTTPStatus):
 		return 3

@@ -56,7 +56,7 @@ func (r *Response) Err() error {
 	case r.Status == http.StatusForbidden && r.Header.Get("Retry-After") == "":
 		failure.Kind, failure.Reason = Refused, "It refuses us access ("+status+")."
 	default:
-		failure.Reason, failure.invited = "It answers "+status+r.Titled()+".", retryAfter(r.Status, r.Header) > 0
+		failure.Reason, failure.Invited = "It answers "+status+r.Titled()+".", retryAfter(r.Status, r.Header) > 0
 	}
 	return failure
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
-	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -79,11 +78,13 @@ func (v *visit) readSets(ctx context.Context) error {
 // listSets reports whether the list was sound enough to say that the sets not in it are gone.
 func (v *visit) listSets(ctx context.Context) (sound bool) {
 	bytes := 0
-	progress, err := v.client.Read(ctx, oaipmh.List{Verb: "ListSets"}, func(element *xmltree.Node) bool {
-		set := profile.Set(element)
-		v.result.Sets = append(v.result.Sets, set)
-		bytes += len(set.XML)
-		return len(v.result.Sets) < maxSets && bytes < maxSetBytes
+	progress, err := v.client.Read(ctx, oaipmh.List{Verb: "ListSets"}, func(page oaipmh.Page) error {
+		for _, element := range page.Entries {
+			set := profile.Set(element)
+			v.result.Sets = append(v.result.Sets, set)
+			bytes += len(set.XML)
+		}
+		return stopIf(len(v.result.Sets) >= maxSets || bytes >= maxSetBytes)
 	})
 	if err == nil && !progress.Complete {
 		err = &oaipmh.BadAnswer{Reason: "The list is larger than the size limit of a visit."}
@@ -98,4 +99,11 @@ func (v *visit) listSets(ctx context.Context) (sound bool) {
 		return false
 	}
 	return true
+}
+
+func stopIf(enough bool) error {
+	if enough {
+		return oaipmh.ErrStop
+	}
+	return nil
 }

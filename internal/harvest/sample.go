@@ -108,19 +108,20 @@ func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) 
 	wanted := s.wanted(key)
 	list := oaipmh.List{Verb: "ListRecords", Prefix: key.format, Set: key.set, MaxPages: max(2, sparePages-s.pages)}
 	var live int64
-	progress, err := s.client.Read(ctx, list, func(record *xmltree.Node) bool {
-		if oaipmh.Deleted(record) {
-			return len(cell.Samples) < wanted
+	progress, err := s.client.Read(ctx, list, func(page oaipmh.Page) error {
+		for _, record := range page.Entries {
+			if oaipmh.Deleted(record) {
+				continue
+			}
+			live++
+			cell.Identifier = cmp.Or(cell.Identifier, oaipmh.Identifier(record))
+			if !hasMetadata(record) {
+				s.bare++
+			} else if len(cell.Samples) < wanted {
+				cell.Samples = append(cell.Samples, s.keep(record, key.format))
+			}
 		}
-		if live++; cell.Identifier == "" {
-			cell.Identifier = oaipmh.Identifier(record)
-		}
-		if !hasMetadata(record) {
-			s.bare++
-		} else if len(cell.Samples) < wanted {
-			cell.Samples = append(cell.Samples, s.keep(record, key.format))
-		}
-		return len(cell.Samples) < wanted
+		return stopIf(len(cell.Samples) == wanted)
 	})
 	s.pages += max(0, progress.Pages-1)
 	// Not every set has records in every format, and some servers say so with the wrong code.
@@ -141,11 +142,13 @@ func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) 
 func (s *sampler) readSingly(ctx context.Context, cell *registry.Cell) {
 	var identifiers []string
 	list := oaipmh.List{Verb: "ListIdentifiers", Prefix: cell.Format, MaxPages: firstCellSamples}
-	progress, err := s.client.Read(ctx, list, func(header *xmltree.Node) bool {
-		if !strings.EqualFold(header.Attr("status"), "deleted") {
-			identifiers = append(identifiers, header.ChildText("identifier"))
+	progress, err := s.client.Read(ctx, list, func(page oaipmh.Page) error {
+		for _, header := range page.Entries {
+			if !oaipmh.Deleted(header) {
+				identifiers = append(identifiers, oaipmh.Identifier(header))
+			}
 		}
-		return len(identifiers) < firstCellSamples
+		return stopIf(len(identifiers) >= firstCellSamples)
 	})
 	s.heed(err)
 	cell.Count = countOf(progress, int64(len(identifiers)))

@@ -27,6 +27,7 @@ type Client struct {
 	post       bool
 	tokenStyle tokenStyle
 	static     *Response
+	dates      calendar
 	impatient  bool // retry only once
 	retried    int  // requests so far
 	warnings   []registry.Warning

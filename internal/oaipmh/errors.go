@@ -10,21 +10,25 @@ import (
 
 // The codes of the warnings that this package adds to those of xmltree and fetch.
 const (
-	WrongNamespace  = "wrong-namespace"  // missing or misspelt
-	WrongStatus     = "wrong-status"     // an OAI-PMH response under a status other than 200
-	WrongBaseURL    = "wrong-base-url"   // Identify claims another base URL than the one that works
-	PostOnly        = "post-only"        // GET is refused
-	QueryLost       = "query-lost"       // a redirect drops the request's arguments
-	Retried         = "retried"          // a request failed, and then worked
-	NoFormats       = "no-formats"       // ListMetadataFormats names none
-	BadEntry        = "bad-entry"        // a format, set or record without its key
-	RepeatedEntry   = "repeated-entry"   // in one list
-	EmptyPage       = "empty-page"       // a page with a token and no entry
-	WrongListSize   = "wrong-list-size"  // completeListSize disagrees with the list
-	TokenRefused    = "token-refused"    // the repository refused a token of its own
-	TokenWorkaround = "token-workaround" // tokens work only unescaped, or with a metadataPrefix
-	TokenLoop       = "token-loop"       // tokens lead to pages already read
-	TokenSurplus    = "token-surplus"    // the last token leads to an error
+	WrongNamespace   = "wrong-namespace"   // missing or misspelt
+	WrongStatus      = "wrong-status"      // an OAI-PMH response under a status other than 200
+	WrongBaseURL     = "wrong-base-url"    // Identify claims another base URL than the one that works
+	PostOnly         = "post-only"         // GET is refused
+	QueryLost        = "query-lost"        // a redirect drops the request's arguments
+	Retried          = "retried"           // a request failed, and then worked
+	NoFormats        = "no-formats"        // ListMetadataFormats names none
+	BadEntry         = "bad-entry"         // a format, set or record without its key
+	RepeatedEntry    = "repeated-entry"    // in one list
+	EmptyPage        = "empty-page"        // a page with a token and no entry
+	WrongListSize    = "wrong-list-size"   // completeListSize disagrees with the list
+	TokenRefused     = "token-refused"     // the repository refused a token of its own
+	TokenWorkaround  = "token-workaround"  // tokens work only unescaped, or with a metadataPrefix
+	TokenLoop        = "token-loop"        // tokens lead to pages already read
+	TokenSurplus     = "token-surplus"     // the last token leads to an error
+	TokenMisplaced   = "token-misplaced"   // a token stands in an attribute
+	WrappedEntries   = "wrapped-entries"   // a list's entries lie inside another element
+	NeedsDates       = "needs-dates"       // a list could be had only in date windows
+	WrongGranularity = "wrong-granularity" // dates work only in the granularity that Identify does not declare
 )
 
 // The error codes of section 3.6 of the protocol.

@@ -29,6 +29,7 @@ func (c *Client) Identify(ctx context.Context) (*Response, error) {
 			c.baseURL, c.requestURL = moved, moved
 		}
 	}
+	c.dates = calendarOf(response)
 	if response.Dialect == Static {
 		c.static = response
 	} else if claimed := response.Element("Identify").ChildText("baseURL"); claimed != "" && registry.Key(claimed) != registry.Key(c.baseURL) {
@@ -87,10 +88,10 @@ func (c *Client) Formats(ctx context.Context) (formats []registry.Format, err er
 	if response == nil {
 		response, err = c.Ask(ctx, verb)
 	}
-	for _, entry := range response.Element(verb).ChildrenNamed("metadataFormat") {
+	for _, entry := range c.entriesOf(verb, response.Element(verb)) {
 		prefix := entry.ChildText("metadataPrefix")
 		switch {
-		case entry.Cut || slices.ContainsFunc(formats, func(f registry.Format) bool { return f.Prefix == prefix }):
+		case slices.ContainsFunc(formats, func(f registry.Format) bool { return f.Prefix == prefix }):
 		case prefix == "" || len(prefix) > maxKeyLength:
 			c.warn(BadEntry, "%s: A format has no usable metadataPrefix, and was skipped.", verb)
 		case len(formats) < maxFormats:

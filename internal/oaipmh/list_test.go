@@ -101,6 +101,14 @@ func listCases(verb string) []listCase {
 		{"wrong case", with(oaitest.Replace("resumptionToken", "resumptiontoken"), oaitest.Replace("setSpec", "setspec"), oaitest.Replace("header", "Header")), all, xmltree.WrongCase, ""},
 		{"400 once", with(oaitest.When(oaitest.Times(1, second), oaitest.Respond(400, ""))), all, TokenRefused, ""},
 		{"token only raw", with(prefixed("a:b/", raw)), all, TokenWorkaround, ""},
+		{"token in an attribute", with(oaitest.Replace(`(cursor="\d+")>([^<]+)`, `$1 value="$2">`)), all, TokenMisplaced, ""},
+		{"token in an odd attribute", with(oaitest.Replace(`(cursor="\d+")>([^<]*)`, `$1 size="3" place="$2">`)), all, TokenMisplaced, ""},
+		{"token on the list", with(oaitest.Replace(`(?s)<`+verb+`>(.*)<resumptionToken[^>]*>([^<]*)</resumptionToken>`, `<`+verb+` resumptionToken="$2">$1`)), all, TokenMisplaced, ""},
+		{"token in a wrapper", with(oaitest.Replace(`<resumptionToken.*</resumptionToken>`, `<paging>$0</paging>`)), all, "", ""},
+		{"entries in a wrapper", with(oaitest.Replace(`(?s)<(set|record)>.*</(set|record)>`, `<all>$0</all>`)), all, WrappedEntries, ""},
+		{"entries and token two deep", with(oaitest.Replace(`(?s)<(set|record)>.*</resumptionToken>`, `<a><b>$0</b></a>`)), all, WrappedEntries, ""},
+		{"each entry in a wrapper", with(oaitest.Replace(`<(set|record)>.*</(set|record)>`, `<item>$0</item>`)), all, WrappedEntries, ""},
+		{"list inside a list", with(oaitest.Replace(`(?s)<`+verb+`>.*</`+verb+`>`, `<`+verb+`>$0</`+verb+`>`)), all, WrappedEntries, ""},
 		{"token padded", with(oaitest.Replace(`(cursor="\d+">)([^<]*)`, "$1\n $2\n")), all, "", ""},
 		{"token constant", with(constantToken()), all, "", ""},
 		{"token constant and a page lost", with(oaitest.When(oaitest.Times(1, second), drop), constantToken()), all, Retried, ""},
@@ -142,10 +150,12 @@ func TestRead(t *testing.T) {
 				synctest.Test(t, func(t *testing.T) {
 					session, _ := connect(c.faults...)
 					client, entries := NewClient(session, base), ""
-					progress, err := client.Read(t.Context(), list, func(entry *xmltree.Node) bool {
-						key, _ := keyOf(list.Verb, entry)
-						entries += strings.TrimPrefix(key, "e")
-						return true
+					progress, err := client.Read(t.Context(), list, func(page Page) error {
+						for _, entry := range page.Entries {
+							key, _ := keyOf(list.Verb, entry)
+							entries += strings.TrimPrefix(key, "e")
+						}
+						return nil
 					})
 					if entries != c.entries || progress.Entries != len(entries) || progress.Complete != (c.failure == "") {
 						t.Errorf("got entries %s and %+v, want %s", entries, progress, c.entries)
@@ -164,7 +174,7 @@ func TestRead(t *testing.T) {
 
 func TestReadStopsWhenItHasEnough(t *testing.T) {
 	session, network := connect()
-	progress, err := NewClient(session, base).Read(t.Context(), List{Verb: "ListIdentifiers", Prefix: "oai_dc"}, func(*xmltree.Node) bool { return false })
+	progress, err := NewClient(session, base).Read(t.Context(), List{Verb: "ListIdentifiers", Prefix: "oai_dc"}, func(Page) error { return ErrStop })
 	if err != nil || progress.Complete || progress.Claimed != 7 || progress.Token == "" || network.Requests("a.example") != 1 {
 		t.Errorf("got %+v, %v after %d requests", progress, err, network.Requests("a.example"))
 	}

@@ -91,8 +91,25 @@ func (r *Response) Token(verb string) *xmltree.Node {
 	if r == nil {
 		return nil
 	}
-	if token := cmp.Or(r.Element(verb).Child("resumptionToken"), r.Root.Child("resumptionToken")); token != nil && !token.Cut {
+	token := cmp.Or(findToken(r.Element(verb)), findToken(r.Root))
+	if token == nil || token.Cut {
+		return nil
+	}
+	return token
+}
+
+// findToken looks among an element's children, and then deeper, though not in foreign XML.
+func findToken(parent *xmltree.Node) *xmltree.Node {
+	if token := parent.Child("resumptionToken"); token != nil {
 		return token
+	}
+	for _, child := range parent.Elements() {
+		if holdsForeignXML(child) {
+			continue
+		}
+		if token := findToken(child); token != nil {
+			return token
+		}
 	}
 	return nil
 }

@@ -4,9 +4,12 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 )
 
 // tokenStyle is a way of sending a resumption token.
@@ -33,37 +36,39 @@ func (style tokenStyle) query(list List, token string) string {
 
 // askPage gets the page of a token, or the first page. If the server refuses a token of its own,
 // it is sent again and then in the other styles.
-func (p *pager) askPage(ctx context.Context, token string) (*Response, error) {
-	verb := p.list.Verb
+func (c *chain) askPage(ctx context.Context, token string) (*Response, error) {
+	verb := c.list.Verb
 	if token == "" {
-		return p.Ask(ctx, verb, "metadataPrefix", p.list.Prefix, "set", p.list.Set)
+		return c.askFirstPage(ctx)
 	}
-	usual := p.tokenStyle.query(p.list, token)
-	response, err := p.ask(ctx, verb, usual)
-	if !refusesToken(err) {
+	usual := c.tokenStyle.query(c.list, token)
+	response, err := c.askChained(ctx, usual)
+	// A window whose tokens have worked need not try other styles: a narrower one is the better cure.
+	if !refusesToken(err) || c.narrowable && (c.pages > 1 || Code(err) == "") {
 		return response, err
 	}
 	// A status such as 400 or 404 is a refusal too, and ask has not retried it.
 	if code := Code(err); code != "" || retries(err) == 0 {
-		p.warn(TokenRefused, "%s refuses a resumption token of its own with %s.", verb, cmp.Or(code, fmt.Sprint("HTTP status ", fetch.Cause(err).HTTPStatus)))
-		if err := p.session.Pause(ctx, 0); err != nil {
+		refusal := cmp.Or(code, fmt.Sprint("HTTP status ", fetch.Cause(err).HTTPStatus))
+		c.warn(TokenRefused, "%s refuses a resumption token of its own with %s.", verb, refusal)
+		if err := c.session.Pause(ctx, 0); err != nil {
 			return nil, err
 		}
-		if response, err = p.ask(ctx, verb, usual); !refusesToken(err) {
+		if response, err = c.ask(ctx, verb, usual); !refusesToken(err) {
 			return response, err
 		}
 	}
 	tried := map[string]bool{usual: true}
 	for _, style := range []tokenStyle{standardToken, rawToken, tokenWithPrefix} {
-		query := style.query(p.list, token)
+		query := style.query(c.list, token)
 		if tried[query] {
 			continue
 		}
 		tried[query] = true
-		if other, err := p.try(ctx, verb, query); err == nil {
-			p.tokenStyle, p.impatient = style, false
-			p.warn(TokenWorkaround, "%s takes its resumption tokens only unescaped, or with a metadataPrefix.", verb)
-			p.adoptWarnings(other, verb)
+		if other, err := c.try(ctx, verb, query); err == nil {
+			c.tokenStyle, c.impatient = style, false
+			c.warn(TokenWorkaround, "%s takes its resumption tokens only unescaped, or with a metadataPrefix.", verb)
+			c.adoptWarnings(other, verb)
 			return other, nil
 		}
 	}
@@ -73,4 +78,38 @@ func (p *pager) askPage(ctx context.Context, token string) (*Response, error) {
 func refusesToken(err error) bool {
 	code := Code(err)
 	return code != "" && code != NoRecordsMatch || fetch.Cause(err).Kind == fetch.BadStatus
+}
+
+// askChained makes one of the chain's requests. It leaves out the retries where a narrower window follows a failure.
+func (c *chain) askChained(ctx context.Context, query string) (*Response, error) {
+	if c.narrowable {
+		response, err := c.try(ctx, c.list.Verb, query)
+		if err == nil || datesMayHelp(err) || retries(err) == 0 {
+			c.adoptWarnings(response, c.list.Verb)
+			return response, err
+		}
+	}
+	return c.ask(ctx, c.list.Verb, query)
+}
+
+// tokenInAttribute finds a token that stands in an attribute of its own element, or of the list's.
+func tokenInAttribute(element, list *xmltree.Node) string {
+	if element == nil {
+		return trimmed(list.Attr("resumptionToken"))
+	}
+	guess := ""
+	for _, attr := range element.Attrs {
+		name := strings.ToLower(attr.Name)
+		if slices.Contains([]string{"value", "token", "resumptiontoken", "next", "id"}, name) {
+			return trimmed(attr.Value)
+		}
+		// Other attributes that servers invent mostly hold counts or flags.
+		_, notNumber := strconv.ParseFloat(attr.Value, 64)
+		_, notFlag := strconv.ParseBool(attr.Value)
+		standard := slices.Contains([]string{"completelistsize", "cursor", "expirationdate"}, name)
+		if !standard && attr.Space == "" && notNumber != nil && notFlag != nil && ParseDatestamp(attr.Value).IsZero() {
+			guess = attr.Value
+		}
+	}
+	return trimmed(guess)
 }

@@ -146,12 +146,17 @@ func (g *gatherer) read(ctx context.Context, request oaipmh.List) list {
 		}
 	}
 	liveRecords := 0
-	l.Progress, l.err = g.client.Read(ctx, request, func(entry *xmltree.Node) bool {
-		l.entries = append(l.entries, entry)
-		if entry.Name == "record" && !oaipmh.Deleted(entry) {
-			liveRecords++
+	l.Progress, l.err = g.client.Read(ctx, request, func(page oaipmh.Page) error {
+		l.entries = append(l.entries, page.Entries...)
+		for _, entry := range page.Entries {
+			if entry.Name == "record" && !oaipmh.Deleted(entry) {
+				liveRecords++
+			}
 		}
-		return liveRecords < sampleSize || 1+len(l.pages) < minPages
+		if liveRecords >= sampleSize && 1+len(l.pages) >= minPages {
+			return oaipmh.ErrStop
+		}
+		return nil
 	})
 	last := l.first
 	if len(l.pages) > 0 {

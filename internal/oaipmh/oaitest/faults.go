@@ -104,3 +104,34 @@ func Times(n int, picks Condition) Condition {
 	var count atomic.Int64
 	return func(r *http.Request) bool { return picks(r) && count.Add(1) <= int64(n) }
 }
+
+// OpensList picks the requests for the first page of a list of records or identifiers
+// that lack all of these arguments.
+func OpensList(without ...string) Condition {
+	return func(r *http.Request) bool {
+		return (PageAt("ListRecords", 0)(r) || PageAt("ListIdentifiers", 0)(r)) && !slices.ContainsFunc(without, r.Form.Has)
+	}
+}
+
+// Ignore makes a server overlook arguments.
+func Ignore(arguments ...string) Fault {
+	return func(next http.Handler) http.Handler {
+		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			_ = r.ParseForm() // a malformed form is for next to refuse
+			for _, name := range arguments {
+				r.Form.Del(name)
+			}
+			next.ServeHTTP(w, r)
+		})
+	}
+}
+
+// FailOn answers with an HTTP status in place of any body that matches a regular expression.
+func FailOn(pattern string, status int) Fault {
+	expression := regexp.MustCompile(pattern)
+	return Edit(func(_ *http.Request, a *Answer) {
+		if expression.MatchString(a.Body) {
+			*a = Answer{Status: status, Header: http.Header{}}
+		}
+	})
+}
