@@ -48,7 +48,8 @@ func (r *Response) decompress() {
 	label := strings.ToLower(r.Header.Get("Content-Encoding"))
 	labelled := strings.Count(label, "gzip") + strings.Count(label, "deflate")
 	// PHP writes its notices ahead of the compressed stream.
-	if start := bytes.Index(r.head(), gzipMagic); start > 0 && !isZlib(r.Body) && (labelled > 0 || isNoticeBeforeGzip(r.Body, start)) {
+	start := bytes.Index(r.head(), gzipMagic)
+	if start > 0 && !isZlib(r.Body) && (labelled > 0 || isNoticeBeforeGzip(r.Body, start)) {
 		r.Body = r.Body[start:]
 		r.warn("Text stands before the compressed body.")
 	}
@@ -58,7 +59,8 @@ func (r *Response) decompress() {
 		if !compressed {
 			break
 		}
-		if r.Body = plain; errors.Is(err, errTooLarge) {
+		r.Body = plain
+		if errors.Is(err, errTooLarge) {
 			r.broken = bodyError(err, 0)
 		} else if err != nil && r.broken == nil {
 			r.broken = &Error{Kind: BadCompression, Reason: "Its compressed answer cannot be decoded."}
@@ -102,7 +104,8 @@ func inflate(body []byte, mayBeRaw bool) (plain []byte, compressed bool, err err
 	if err != nil {
 		return nil, true, err
 	}
-	if plain, err = readAll(reader, 0); errors.Is(err, gzip.ErrChecksum) || errors.Is(err, zlib.ErrChecksum) {
+	plain, err = readAll(reader, 0)
+	if errors.Is(err, gzip.ErrChecksum) || errors.Is(err, zlib.ErrChecksum) {
 		plain = nil
 	}
 	return plain, true, err
@@ -127,7 +130,8 @@ func (g *gzipMembers) Read(p []byte) (int, error) {
 		g.member.Multistream(false)
 	}
 	n, err := g.member.Read(p)
-	if g.open = !errors.Is(err, io.EOF); !g.open {
+	g.open = !errors.Is(err, io.EOF)
+	if !g.open {
 		err = nil
 	}
 	return n, err
@@ -135,5 +139,6 @@ func (g *gzipMembers) Read(p []byte) (int, error) {
 
 // isZlib knows the header of each of the four levels of compression.
 func isZlib(body []byte) bool {
-	return len(body) > 2 && body[0] == 0x78 && (body[1] == 0x01 || body[1] == 0x5e || body[1] == 0x9c || body[1] == 0xda)
+	return len(body) > 2 && body[0] == 0x78 &&
+		(body[1] == 0x01 || body[1] == 0x5e || body[1] == 0x9c || body[1] == 0xda)
 }

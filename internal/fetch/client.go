@@ -34,7 +34,8 @@ type Config struct {
 // UserAgent names the product, and the operator's e-mail address if there is one.
 func UserAgent(version, contact string) string {
 	comment := "+" + projectURL
-	if contact = strings.Join(strings.Fields(contact), ""); contact != "" {
+	contact = strings.Join(strings.Fields(contact), "")
+	if contact != "" {
 		comment += "; mailto:" + contact
 	}
 	return "oaiscout/" + cmp.Or(strings.Join(strings.Fields(version), "-"), "dev") + " (" + comment + ")"

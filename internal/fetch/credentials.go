@@ -39,7 +39,8 @@ var credentialLine = regexp.MustCompile(`^(\S+)\s+([^\s:]+)(?::|\s+)(.+)$`)
 func ParseCredentials(text string) (Credentials, error) {
 	var all Credentials
 	for i, line := range strings.Split(strings.TrimPrefix(text, "\ufeff"), "\n") {
-		if line = strings.TrimSpace(line); line == "" || line[0] == '#' {
+		line = strings.TrimSpace(line)
+		if line == "" || line[0] == '#' {
 			continue
 		}
 		fields := credentialLine.FindStringSubmatch(line)
@@ -62,7 +63,8 @@ func (all Credentials) match(target *url.URL) (best Credential, found bool) {
 		if failure != nil || !sameServer(scope, target) || scope.Scheme == "https" && target.Scheme != "https" {
 			continue
 		}
-		if prefix := asDirectory(scope.Path); len(prefix) > longest && strings.HasPrefix(asDirectory(target.Path), prefix) {
+		prefix := asDirectory(scope.Path)
+		if len(prefix) > longest && strings.HasPrefix(asDirectory(target.Path), prefix) {
 			best, longest = credential, len(prefix)
 		}
 	}
@@ -79,8 +81,8 @@ func withoutSecrets(header http.Header, request *http.Request) http.Header {
 	_, password, authorised := request.BasicAuth()
 	token := strings.TrimPrefix(request.Header.Get("Authorization"), "Basic ")
 	repeats := func(value string) bool {
-		const shortestTelling = 4 // a shorter password is found in any header by chance
-		return strings.Contains(value, token) || len(password) >= shortestTelling && strings.Contains(value, password)
+		const minSecretLength = 4 // a shorter password is found in any header by chance
+		return strings.Contains(value, token) || len(password) >= minSecretLength && strings.Contains(value, password)
 	}
 	maps.DeleteFunc(header, func(name string, values []string) bool {
 		return strings.Contains(name, "Cookie") || strings.Contains(name, "Authorization") ||

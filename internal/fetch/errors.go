@@ -71,7 +71,7 @@ func Retries(err error) int {
 	switch cause := Cause(err); {
 	case cause.Invited:
 		return 5
-	case cause.Kind == Dropped, cause.Kind == BadCompression, cause.Kind == BadStatus && mayPass(cause.HTTPStatus):
+	case cause.Kind == Dropped, cause.Kind == BadCompression, cause.Kind == BadStatus && transient(cause.HTTPStatus):
 		return 3
 	case cause.Kind == Timeout, cause.Kind == Unreachable:
 		return 1
@@ -79,8 +79,9 @@ func Retries(err error) int {
 	return 0
 }
 
-func mayPass(status int) bool {
-	return status >= 500 && status != http.StatusNotImplemented || status == http.StatusTooManyRequests || status == http.StatusRequestTimeout
+func transient(status int) bool {
+	return status >= 500 && status != http.StatusNotImplemented || status == http.StatusTooManyRequests ||
+		status == http.StatusRequestTimeout
 }
 
 var errMalformedURL = errors.New("the URL is malformed")
@@ -91,7 +92,8 @@ func privateError(host string) *Error {
 
 func deferredError(host string, until time.Time) *Error {
 	return &Error{Kind: Deferred, NotBefore: until,
-		Reason: fmt.Sprintf("The host %s asks, by Retry-After, not to be called before %s.", host, until.UTC().Format("2006-01-02 15:04 MST"))}
+		Reason: fmt.Sprintf("The host %s asks, by Retry-After, not to be called before %s.",
+			host, until.UTC().Format("2006-01-02 15:04 MST"))}
 }
 
 func afterRedirect(err error, hops int) error {
@@ -148,9 +150,11 @@ func certificateFault(err error) string {
 func bodyError(err error, timeout time.Duration) *Error {
 	switch {
 	case errors.Is(err, errTooLarge):
-		return &Error{Kind: TooLarge, Reason: fmt.Sprintf("Its answer is larger than the size limit of %d MiB.", maxBody>>20)}
+		return &Error{Kind: TooLarge,
+			Reason: fmt.Sprintf("Its answer is larger than the size limit of %d MiB.", maxBody>>20)}
 	case errors.Is(err, context.DeadlineExceeded):
-		return &Error{Kind: Timeout, Reason: fmt.Sprintf("Its answer does not end within the time limit of %v.", timeout)}
+		return &Error{Kind: Timeout,
+			Reason: fmt.Sprintf("Its answer does not end within the time limit of %v.", timeout)}
 	}
 	return &Error{Kind: Dropped, Reason: "The connection breaks off in the middle of the answer."}
 }

@@ -33,7 +33,8 @@ func prefixes(texts ...string) []netip.Prefix {
 	return parsed
 }
 
-// Public reports whether an address belongs to the public internet. An IPv6 address that wraps an IPv4 one is judged by that.
+// Public reports whether an address belongs to the public internet. An IPv6 address that wraps an IPv4 one is judged
+// by that.
 func Public(address netip.Addr) bool {
 	address = address.WithZone("").Unmap()
 	switch bytes := address.As16(); {

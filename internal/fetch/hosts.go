@@ -92,13 +92,15 @@ func (h *hosts) heldUntil(name string) time.Time {
 	return time.Time{}
 }
 
-// take waits, inside idle, until the host is free, rested and willing. On success the caller must call release.
+// take waits, inside idle, until no other request has the host, and its delay and any Retry-After are over. On
+// success the caller must call release.
 func (h *hosts) take(ctx context.Context, name string, delay time.Duration, idle func(wait func())) (release func(), err error) {
 	var turn chan struct{}
 	h.update(name, func(state *host) { turn = state.turn; state.users++ })
 	leave := func() { h.update(name, func(state *host) { state.users-- }) }
 	if !h.takeAtOnce(name, turn, delay) {
-		if idle(func() { err = h.await(ctx, name, turn, delay) }); err != nil {
+		idle(func() { err = h.await(ctx, name, turn, delay) })
+		if err != nil {
 			leave()
 			return nil, err
 		}
@@ -113,7 +115,7 @@ func (h *hosts) take(ctx context.Context, name string, delay time.Duration, idle
 func (h *hosts) takeAtOnce(name string, turn chan struct{}, delay time.Duration) bool {
 	select {
 	case turn <- struct{}{}:
-		if h.rest(name, delay) <= 0 {
+		if h.remainingDelay(name, delay) <= 0 {
 			return true
 		}
 		<-turn
@@ -131,7 +133,7 @@ func (h *hosts) await(ctx context.Context, name string, turn chan struct{}, dela
 	if until := h.heldUntil(name); !until.IsZero() {
 		err = deferredError(name, until)
 	} else {
-		err = sleep(ctx, h.rest(name, delay))
+		err = sleep(ctx, h.remainingDelay(name, delay))
 	}
 	if err != nil {
 		<-turn
@@ -139,8 +141,8 @@ func (h *hosts) await(ctx context.Context, name string, turn chan struct{}, dela
 	return err
 }
 
-// rest returns how much longer the host must be left alone.
-func (h *hosts) rest(name string, delay time.Duration) (rest time.Duration) {
+// remainingDelay returns how much longer the host must be left alone.
+func (h *hosts) remainingDelay(name string, delay time.Duration) (rest time.Duration) {
 	h.update(name, func(state *host) { rest = max(time.Until(state.lastUsed.Add(delay)), time.Until(state.notBefore)) })
 	return rest
 }

@@ -61,7 +61,7 @@ func (c *Client) Session(options Options) *Session {
 	}
 	s := &Session{client: c, options: options}
 	s.cookies, _ = cookiejar.New(&cookiejar.Options{PublicSuffixList: publicsuffix.List}) // it never fails
-	s.typed, _ = parseURL(nil, options.Typed)                                             // no URL, no trust
+	s.typed, _ = parseURL(nil, options.Typed)                                             // nil if there is none
 	return s
 }
 
@@ -76,12 +76,13 @@ type Request struct {
 	Accept string // defaults to */*
 }
 
-// Get fetches a page or a file whole. Any other outcome is an error, after one retry if it may pass.
+// Get fetches a page or a file whole. Any other outcome is an error, after one retry if the failure may be temporary.
 func (s *Session) Get(ctx context.Context, url string) (*Response, error) {
 	for retried := false; ; retried = true {
 		response, err := s.Do(ctx, Request{URL: url})
 		if err == nil {
-			if err = response.Err(); err == nil {
+			err = response.Err()
+			if err == nil {
 				return response, nil
 			}
 		}
@@ -116,7 +117,8 @@ func (s *Session) do(ctx context.Context, request Request) (*Response, error) {
 	x := exchange{Session: s, request: request, credentials: s.options.Credentials, timeLeft: s.options.Timeout}
 	if target.User != nil {
 		password, _ := target.User.Password()
-		x.credentials = append(slices.Clip(x.credentials), Credential{target.Scheme + "://" + target.Host, target.User.Username(), password})
+		x.credentials = append(slices.Clip(x.credentials),
+			Credential{target.Scheme + "://" + target.Host, target.User.Username(), password})
 	}
 	moved, permanent := "", true
 	for hop := 0; hop <= maxRedirects; hop++ {
@@ -129,17 +131,21 @@ func (s *Session) do(ctx context.Context, request Request) (*Response, error) {
 			response.Moved, response.Redirected = moved, hop > 0
 			return response, nil
 		}
-		if target, failure = parseURL(target, response.Header.Get("Location")); failure != nil {
+		target, failure = parseURL(target, response.Header.Get("Location"))
+		if failure != nil {
 			return nil, &Error{Kind: BadRedirect, Reason: "It redirects to something that is no http or https URL."}
 		}
-		permanent = permanent && (response.Status == http.StatusMovedPermanently || response.Status == http.StatusPermanentRedirect)
-		if target.User = nil; permanent {
+		permanent = permanent && (response.Status == http.StatusMovedPermanently ||
+			response.Status == http.StatusPermanentRedirect)
+		target.User = nil
+		if permanent {
 			moved = target.String()
 		}
 		// Unlike a browser we go on posting, since the request would be lost with the form.
 		x.request.Post = x.request.Post && response.Status != http.StatusSeeOther
 	}
-	return nil, &Error{Kind: BadRedirect, Reason: fmt.Sprintf("It redirects in a loop, or more than %d times.", maxRedirects)}
+	return nil, &Error{Kind: BadRedirect,
+		Reason: fmt.Sprintf("It redirects in a loop, or more than %d times.", maxRedirects)}
 }
 
 // parseURL reads an http or https URL, relative to base if there is one.
@@ -164,7 +170,8 @@ type exchange struct {
 
 // send makes one hop, in its host's turn.
 func (x *exchange) send(ctx context.Context, target *url.URL) (*Response, error) {
-	transport, failure := x.client.route(target, x.options.AllowPrivate || x.typed != nil && sameServer(x.typed, target))
+	mayBePrivate := x.options.AllowPrivate || x.typed != nil && sameServer(x.typed, target)
+	transport, failure := x.client.route(target, mayBePrivate)
 	if failure != nil {
 		return nil, failure
 	}
@@ -183,12 +190,14 @@ func (x *exchange) send(ctx context.Context, target *url.URL) (*Response, error)
 		return nil, ctx.Err()
 	}
 	if err != nil {
-		if err = cmp.Or(limited.Err(), err); response == nil {
+		err = cmp.Or(limited.Err(), err)
+		if response == nil {
 			return nil, networkError(err, host, x.options.Timeout)
 		}
 		response.broken = bodyError(err, x.options.Timeout)
 	}
-	if response.decompress(); response.broken != nil && response.broken.Kind == BadCompression {
+	response.decompress()
+	if response.broken != nil && response.broken.Kind == BadCompression {
 		x.identity.Store(true)
 	}
 	response.host, response.heldUntil = host, x.client.hosts.heldUntil(host)
@@ -211,7 +220,8 @@ func (x *exchange) roundTrip(ctx context.Context, transport http.RoundTripper, t
 		x.client.hosts.hold(hostKey(target.Hostname()), time.Now().Add(wait))
 	}
 	x.cookies.SetCookies(target, answer.Cookies())
-	response := &Response{URL: target.String(), Status: answer.StatusCode, Header: withoutSecrets(answer.Header, request)}
+	response := &Response{URL: target.String(), Status: answer.StatusCode,
+		Header: withoutSecrets(answer.Header, request)}
 	_, _, response.authorised = request.BasicAuth()
 	response.Body, err = readAll(answer.Body, answer.ContentLength)
 	return response, err

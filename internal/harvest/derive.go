@@ -34,7 +34,7 @@ func (v *visit) profileSamples() (samples []registry.Sample, all bool, err error
 	for _, sample := range v.result.Samples {
 		fresh[sample.ID()] = sample
 	}
-	// One sample of many sets says more than many of one set, so the formats take turns only after the sets.
+	// Samples from many sets say more than one set in many formats, so all sets come before the next format.
 	prefixes := prefixesOf(&v.result.Repository)
 	rank := func(key cellKey) int {
 		if key.set == "" {
@@ -42,7 +42,9 @@ func (v *visit) profileSamples() (samples []registry.Sample, all bool, err error
 		}
 		return slices.Index(prefixes, key.format)
 	}
-	keys := slices.SortedFunc(maps.Keys(v.cells), func(a, b cellKey) int { return cmp.Or(rank(a)-rank(b), a.compare(b)) })
+	keys := slices.SortedFunc(maps.Keys(v.cells), func(a, b cellKey) int {
+		return cmp.Or(rank(a)-rank(b), a.compare(b))
+	})
 	chosen := map[registry.SampleID]int{}
 	for _, key := range keys {
 		for _, id := range v.cells[key].Samples {
@@ -52,7 +54,8 @@ func (v *visit) profileSamples() (samples []registry.Sample, all bool, err error
 				}
 				sample, ok := fresh[id]
 				if !ok {
-					if sample, err = v.config.Store.Sample(v.holder, id); errors.Is(err, registry.ErrNotFound) {
+					sample, err = v.config.Store.Sample(v.storedID, id)
+					if errors.Is(err, registry.ErrNotFound) {
 						continue
 					} else if err != nil {
 						return nil, false, err

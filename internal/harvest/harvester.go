@@ -49,7 +49,7 @@ type Harvester struct {
 	savedHolds  map[registry.Hold]bool
 }
 
-// claim is one visit's sole right to a repository.
+// claim is a lock on a repository, held by one visit.
 type claim struct {
 	Running
 	released chan struct{}
@@ -58,7 +58,6 @@ type claim struct {
 // New returns a harvester, and tells the client of the hosts that earlier processes were asked to leave alone.
 func New(config Config) (*Harvester, error) {
 	config.MinFree = cmp.Or(config.MinFree, DefaultMinFree)
-	config.DiskPoll = cmp.Or(config.DiskPoll, 5*time.Second)
 	if config.Cores == nil {
 		config.Cores = cpulimit.NewPool()
 	}
@@ -82,7 +81,8 @@ func (h *Harvester) SaveHolds() error {
 	defer h.savingHolds.Unlock()
 	current, unsaved := map[registry.Hold]bool{}, map[string]registry.Hold{}
 	for _, hold := range h.config.Client.Holds() {
-		if current[hold] = true; !h.savedHolds[hold] {
+		current[hold] = true
+		if !h.savedHolds[hold] {
 			unsaved[hold.Host] = hold
 		}
 	}

@@ -81,7 +81,8 @@ func (h *Harvester) linkVersions(repository *registry.Repository) error {
 		candidates = store.Repositories()
 	}
 	for other, err := range candidates {
-		if err == nil && other.Listed() && speaksVersion1(other) != speaksVersion1(repository) && alike(repository, other) {
+		if err == nil && other.Listed() && speaksVersion1(other) != speaksVersion1(repository) &&
+			sameRepository(repository, other) {
 			err = errors.Join(
 				store.AddLink(repository.ID, registry.Link{Kind: registry.LinkVersion, BaseURL: other.BaseURL}),
 				store.AddLink(other.ID, registry.Link{Kind: registry.LinkVersion, BaseURL: repository.BaseURL}))
@@ -109,8 +110,9 @@ func (h *Harvester) oldVersions() iter.Seq2[*registry.Repository, error] {
 
 func speaksVersion1(r *registry.Repository) bool { return strings.HasPrefix(r.Identify.Protocol, "1") }
 
-// alike needs two of name, repository identifier and domain to agree, since thousands of repositories share any one.
-func alike(a, b *registry.Repository) bool {
+// sameRepository needs two of name, repository identifier and domain to agree, since thousands of repositories share
+// any one.
+func sameRepository(a, b *registry.Repository) bool {
 	same := func(x, y string) bool { return x != "" && strings.EqualFold(x, y) }
 	name, identifier := same(a.Identify.Name, b.Identify.Name), same(a.Identify.Identifier, b.Identify.Identifier)
 	return name && identifier || (name || identifier) && domainOf(a) == domainOf(b)

@@ -29,7 +29,7 @@ func (v *visit) readFormats(ctx context.Context) {
 		return
 	}
 	formats, err := v.client.Formats(ctx)
-	v.miss("ListMetadataFormats could not be read in full.", err)
+	v.noteFailure("ListMetadataFormats could not be read in full.", err)
 	if err == nil && len(formats) > 0 && !offers(formats, registry.DublinCore) {
 		v.warn(warnNoDublinCore, "ListMetadataFormats does not name oai_dc, which every repository must offer.")
 	}
@@ -64,7 +64,7 @@ func (v *visit) readSets(ctx context.Context) error {
 	for _, set := range v.sets {
 		read[set.Spec] = true
 	}
-	for set, err := range v.config.Store.Sets(v.holder) {
+	for set, err := range v.config.Store.Sets(v.storedID) {
 		if err != nil {
 			return err
 		}
@@ -89,13 +89,14 @@ func (v *visit) listSets(ctx context.Context) (sound bool) {
 	if err == nil && !progress.Complete {
 		err = &oaipmh.BadAnswer{Reason: "The list is larger than the size limit of a visit."}
 	}
-	v.miss(fmt.Sprintf("ListSets could not be read in full; it gave %d of its sets.", progress.Entries), err)
+	v.noteFailure(fmt.Sprintf("ListSets could not be read in full; it gave %d of its sets.", progress.Entries), err)
 	if err != nil || progress.Lost > 0 {
 		return false
 	}
 	// A list can end early and look fine. If it falls well short of its own claim and of last time, it has.
 	if expected := min(progress.Claimed, int64(v.result.Repository.SetCount)); int64(progress.Entries)*10 < expected*9 {
-		v.warn(warnSetsKept, "ListSets ends after %d of the %d sets that it claims, so none was removed.", progress.Entries, progress.Claimed)
+		v.warn(warnSetsKept, "ListSets ends after %d of the %d sets that it claims, so none was removed.",
+			progress.Entries, progress.Claimed)
 		return false
 	}
 	return true

@@ -46,7 +46,13 @@ type Options struct {
 
 // DefaultOptions returns the defaults of the command line.
 func DefaultOptions() Options {
-	return Options{Samples: 50, Workers: 64, Delay: fetch.DefaultDelay, Timeout: fetch.DefaultTimeout, Interval: DefaultInterval}
+	return Options{Samples: 50, Workers: 64, Delay: fetch.DefaultDelay,
+		Timeout: fetch.DefaultTimeout, Interval: DefaultInterval}
+}
+
+// Session returns the options of a session that makes requests as a visit does.
+func (o Options) Session() fetch.Options {
+	return fetch.Options{Delay: o.Delay, Timeout: o.Timeout, Credentials: o.Credentials, AllowPrivate: o.AllowPrivate}
 }
 
 // Validate names the first option that is out of range.

@@ -94,18 +94,19 @@ func (r *run) dispatch(outer context.Context) error {
 	return cmp.Or(visits.Wait(), outer.Err())
 }
 
-// skip is the reason why a target is left alone, as a sentence.
-type skip string
+// skipReason is the reason why a target is left alone, as a sentence.
+type skipReason string
 
-func (s skip) Error() string { return string(s) }
+func (s skipReason) Error() string { return string(s) }
 
-const errRemoved = skip("It was removed from the registry.")
+const errRemoved = skipReason("It was removed from the registry.")
 
-// survive keeps a fault of ours that one repository's answers bring out from ending the process each time it is due.
-func survive(read func() error) (err error) {
+// recoverAsSkip turns a panic into a skipped visit. Otherwise one repository's answers could crash the process
+// each time it is due.
+func recoverAsSkip(read func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = skip(fmt.Sprintf("oaiscout failed on its answers, which is a bug: %v.", cause))
+			err = skipReason(fmt.Sprintf("oaiscout failed on its answers, which is a bug: %v.", cause))
 		}
 	}()
 	return read()
@@ -118,17 +119,18 @@ func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
 	err := v.begin(ctx)
 	if err == nil {
 		r.emit(Event{Kind: Started, URL: target.URL})
-		err = v.core.Compute(func() error { return survive(func() error { return v.gather(ctx) }) })
+		err = v.core.Compute(func() error { return recoverAsSkip(func() error { return v.gather(ctx) }) })
 		err = cmp.Or(r.SaveHolds(), err)
 	}
 	// The host's next repository need not wait for the store.
-	if freeHost(); err == nil {
+	freeHost()
+	if err == nil {
 		err = v.commit(ctx)
 	}
 	if errors.Is(err, store.ErrRemoved) {
 		err = errRemoved
 	}
-	if reason, ok := errors.AsType[skip](err); ok {
+	if reason, ok := errors.AsType[skipReason](err); ok {
 		r.emit(Event{Kind: Skipped, URL: target.URL, Reason: string(reason)})
 		return nil
 	}

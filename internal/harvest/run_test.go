@@ -145,7 +145,7 @@ func TestPausesWhileTheDiskIsLow(t *testing.T) {
 }
 
 func TestFreeSpaceIn(t *testing.T) {
-	if free, err := FreeSpaceIn(t.TempDir())(); !errors.Is(err, errors.ErrUnsupported) && (err != nil || free == 0) {
+	if free, err := FreeSpaceIn(t.TempDir())(); err != nil || free == 0 {
 		t.Errorf("got %d, %v", free, err)
 	}
 }

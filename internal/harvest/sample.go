@@ -41,7 +41,8 @@ func (v *visit) sample(ctx context.Context) error {
 	if err := v.loadCells(); err != nil || v.options.Samples == 0 {
 		return err
 	}
-	s := sampler{visit: v, done: map[cellKey]bool{}, taken: map[registry.SampleID]bool{}, brokenFormat: map[string]bool{}}
+	s := sampler{visit: v, done: map[cellKey]bool{}, taken: map[registry.SampleID]bool{},
+		brokenFormat: map[string]bool{}}
 	s.tryDublinCore(ctx)
 	repository := &v.result.Repository
 	formats := prefixesOf(repository)
@@ -53,12 +54,13 @@ func (v *visit) sample(ctx context.Context) error {
 	}
 	s.first = cellKey{format: formats[0]}
 	for key := range (matrix{formats, v.sets, v.cells}).plan(v.options.Samples) {
-		if v.stopped || ctx.Err() != nil || len(v.result.Cells) == v.options.Samples || s.failures == maxFailures || s.bytes > maxSampleBytes {
+		if v.stopped || ctx.Err() != nil || len(v.result.Cells) == v.options.Samples ||
+			s.failures == maxFailures || s.bytes > maxSampleBytes {
 			break
 		}
 		if !s.brokenFormat[key.format] && !s.done[key] {
 			cell, err := s.read(ctx, key)
-			s.record(key, cell, err)
+			s.addCell(key, cell, err)
 		}
 	}
 	if s.bare > 0 {
@@ -75,7 +77,7 @@ func (v *visit) loadCells() error {
 		specs[set.Spec] = true
 	}
 	v.cells = map[cellKey]registry.Cell{}
-	for cell, err := range v.config.Store.Cells(v.holder) {
+	for cell, err := range v.config.Store.Cells(v.storedID) {
 		if err != nil {
 			return err
 		}
@@ -96,9 +98,9 @@ func (s *sampler) tryDublinCore(ctx context.Context) {
 	cell, err := s.read(ctx, s.first)
 	if len(cell.Samples) > 0 || err == nil && len(repository.Formats) == 0 {
 		repository.Formats = append(repository.Formats, unlistedDublinCore())
-		s.record(s.first, cell, err)
-	} else if s.heed(err); s.stopped {
-		s.miss("Its records could not be read.", err)
+		s.addCell(s.first, cell, err)
+	} else if s.stopIfRefused(err); s.stopped {
+		s.noteFailure("Its records could not be read.", err)
 	}
 }
 
@@ -130,7 +132,8 @@ func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) 
 	}
 	cell.Token, cell.Count, cell.Visited = progress.Token, countOf(progress, live), time.Now().UTC()
 	if err != nil && key == s.first && len(cell.Samples) == 0 && oaipmh.Code(err) != oaipmh.CannotDisseminateFormat {
-		if s.heed(err); !s.stopped {
+		s.stopIfRefused(err)
+		if !s.stopped {
 			s.readSingly(ctx, &cell)
 		}
 	}
@@ -150,7 +153,7 @@ func (s *sampler) readSingly(ctx context.Context, cell *registry.Cell) {
 		}
 		return stopIf(len(identifiers) >= firstCellSamples)
 	})
-	s.heed(err)
+	s.stopIfRefused(err)
 	cell.Count = countOf(progress, int64(len(identifiers)))
 	failures := 0
 	for _, identifier := range identifiers {
@@ -159,7 +162,8 @@ func (s *sampler) readSingly(ctx context.Context, cell *registry.Cell) {
 		}
 		response, err := s.client.Ask(ctx, "GetRecord", "identifier", identifier, "metadataPrefix", cell.Format)
 		record := response.Element("GetRecord").Child("record")
-		if s.heed(err); err != nil || oaipmh.Identifier(record) != identifier || !hasMetadata(record) {
+		s.stopIfRefused(err)
+		if err != nil || oaipmh.Identifier(record) != identifier || !hasMetadata(record) {
 			failures++
 			continue
 		}
@@ -205,13 +209,13 @@ func countOf(progress oaipmh.Progress, live int64) registry.Count {
 	return registry.Count{}
 }
 
-// record adds a cell to the result. After a failure, the stored cell fills in what is missing.
-func (s *sampler) record(key cellKey, cell registry.Cell, failure error) {
+// addCell adds a cell to the result. After a failure, the stored cell fills in what is missing.
+func (s *sampler) addCell(key cellKey, cell registry.Cell, failure error) {
 	if failure == nil {
 		s.failures = 0
 	} else {
 		cell = mergeCell(s.cells[key], cell, failure, s.wanted(key))
-		s.miss(describeCell(key)+" could not be read in full.", failure)
+		s.noteFailure(describeCell(key)+" could not be read in full.", failure)
 		switch {
 		case cell.Failure == "":
 		case key.set == "" && key != s.first && s.failures == 0:

@@ -11,7 +11,8 @@ import (
 // DefaultInterval is the time between visits to a healthy repository.
 const DefaultInterval = 7 * 24 * time.Hour
 
-// Due returns the repositories whose next visit has come, longest overdue first, but for those on a host that is on hold.
+// Due returns the repositories whose next visit has come, longest overdue first, but for those on a host that is on
+// hold.
 func (h *Harvester) Due(now time.Time) ([]Target, error) {
 	type entry struct {
 		url string
@@ -22,7 +23,8 @@ func (h *Harvester) Due(now time.Time) ([]Target, error) {
 		if err != nil {
 			return nil, err
 		}
-		if !repository.NextVisit.After(now) && !h.config.Client.HeldUntil(registry.Host(repository.BaseURL)).After(now) {
+		if !repository.NextVisit.After(now) &&
+			!h.config.Client.HeldUntil(registry.Host(repository.BaseURL)).After(now) {
 			due = append(due, entry{repository.BaseURL, repository.NextVisit})
 		}
 	}
@@ -34,12 +36,13 @@ func (h *Harvester) Due(now time.Time) ([]Target, error) {
 	return targets, nil
 }
 
-// nextVisit schedules a repository that has just been visited. heldBefore says that a Retry-After ended its previous visit too.
+// nextVisit schedules a repository that has just been visited. heldBefore says that a Retry-After ended its previous
+// visit too.
 func nextVisit(r *registry.Repository, interval time.Duration, heldBefore bool) time.Time {
 	if !r.NotBefore.IsZero() && !heldBefore {
 		return r.NotBefore
 	}
-	next := ownSlot(r, interval)
+	next := regularSlot(r, interval)
 	if !r.Status.Answered() {
 		// A tenth either way keeps the repositories of one outage from coming back together.
 		next = r.LastVisit.Add(time.Duration(float64(backOff(r, interval)) * (0.9 + phase(r.ID)/5)))
@@ -47,9 +50,9 @@ func nextVisit(r *registry.Repository, interval time.Duration, heldBefore bool) 
 	return slices.MaxFunc([]time.Time{next, r.NotBefore}, time.Time.Compare)
 }
 
-// ownSlot gives each repository a fixed moment in the interval, so that a list harvested
+// regularSlot gives each repository a fixed moment in the interval, so that a list harvested
 // in an hour is revisited over the week. It is the first such moment half an interval or more from now.
-func ownSlot(r *registry.Repository, interval time.Duration) time.Time {
+func regularSlot(r *registry.Repository, interval time.Duration) time.Time {
 	offset := time.Duration(phase(r.ID) * float64(interval))
 	return r.LastVisit.Add(interval/2 - offset).Truncate(interval).Add(interval + offset)
 }

@@ -14,7 +14,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// visit is one minimal harvest under way. Its methods fail with a skip, the store's error or the
+// visit is one minimal harvest under way. Its methods fail with a skipReason, the store's error or the
 // context's; what goes wrong at the repository is noted in the result instead.
 type visit struct {
 	*run
@@ -27,7 +27,7 @@ type visit struct {
 
 	result     registry.Visit
 	registered bool
-	holder     registry.ID // whose stored sets, cells and samples this visit adds to
+	storedID   registry.ID // whose stored sets, cells and samples this visit adds to
 	heldBefore bool        // the previous visit ended in a long Retry-After
 
 	sets     []registry.Set // all that it has now, the stored ones too if ListSets broke off
@@ -44,31 +44,31 @@ func (v *visit) begin(ctx context.Context) error {
 			return err
 		}
 	}
-	stored, err := v.take(ctx, v.target.URL)
+	stored, err := v.claimAndLoad(ctx, v.target.URL)
 	switch {
 	case err != nil:
 		return err
 	case stored != nil:
 		v.result.Repository, v.registered = *stored, true
 		if until := v.config.Client.HeldUntil(registry.Host(stored.BaseURL)); !until.IsZero() {
-			return skip("Its host asks, by Retry-After, not to be called before " + until.UTC().Format("2006-01-02 15:04 MST") + ".")
+			return skipReason("Its host asks, by Retry-After, not to be called before " + until.UTC().Format("2006-01-02 15:04 MST") + ".")
 		}
 	case v.target.Revisit:
-		return skip("It is not in the registry.")
+		return skipReason("It is not in the registry.")
 	default:
-		v.result.Repository = registry.Repository{ID: registry.IDFor(v.target.URL), BaseURL: v.target.URL, Origin: v.target.Origin}
+		v.result.Repository = registry.Repository{ID: registry.IDFor(v.target.URL),
+			BaseURL: v.target.URL, Origin: v.target.Origin}
 	}
 	repository := &v.result.Repository
-	v.started, v.holder = time.Now(), repository.ID
+	v.started, v.storedID = time.Now(), repository.ID
 	v.heldBefore, repository.NotBefore = !repository.NotBefore.IsZero(), time.Time{}
-	v.session = v.config.Client.Session(fetch.Options{
-		Delay: v.options.Delay, Timeout: v.options.Timeout, Credentials: v.options.Credentials,
-		AllowPrivate: v.options.AllowPrivate, Typed: v.typedURL(), Idle: v.idle, AroundRequest: v.core.WhileReleased,
-	})
+	session := v.options.Session()
+	session.Typed, session.Idle, session.AroundRequest = v.typedURL(), v.idle, v.core.WhileReleased
+	v.session = v.config.Client.Session(session)
 	return nil
 }
 
-// idle lends the visit's worker, and its core, to others while it waits.
+// idle frees the visit's worker and CPU slot for other visits while wait runs.
 func (v *visit) idle(wait func()) {
 	v.core.WhileReleased(func() {
 		<-v.workers
@@ -77,8 +77,8 @@ func (v *visit) idle(wait func()) {
 	})
 }
 
-// take moves the visit's claim to the repository at a URL, and returns it as stored, or nil if it is new.
-func (v *visit) take(ctx context.Context, url string) (*registry.Repository, error) {
+// claimAndLoad moves the visit's claim to the repository at a URL, and returns it as stored, or nil if it is new.
+func (v *visit) claimAndLoad(ctx context.Context, url string) (*registry.Repository, error) {
 	for claimed := url; ; {
 		v.release()
 		release, err := v.claim(ctx, claimed, v.idle)
@@ -133,7 +133,7 @@ func (v *visit) gather(ctx context.Context) error {
 		repository.Identify.Static = response.Dialect == oaipmh.Static
 	}
 	repository.Headers = response.HTTP.Headers()
-	v.miss("Identify could not be read in full.", failure)
+	v.noteFailure("Identify could not be read in full.", failure)
 	v.readFormats(ctx)
 	if err := v.readSets(ctx); err != nil {
 		return err
@@ -160,18 +160,19 @@ func (v *visit) identify(ctx context.Context) (*oaipmh.Response, error) {
 	return response, err
 }
 
-// adoptAddress follows a permanent move. If another entry is at the new URL, the visit goes on from that, and the store merges the two.
+// adoptAddress follows a permanent move. If another entry is at the new URL, the visit goes on from that, and the
+// store merges the two.
 func (v *visit) adoptAddress(ctx context.Context) error {
 	repository, address := &v.result.Repository, v.client.BaseURL()
 	if registry.Key(address) != registry.Key(repository.BaseURL) {
-		resident, err := v.take(ctx, address)
+		existing, err := v.claimAndLoad(ctx, address)
 		if err != nil {
 			return err
 		}
-		if resident != nil && resident.Listed() && resident.ID != repository.ID {
-			v.holder, resident.ID, resident.NotBefore = resident.ID, repository.ID, time.Time{}
-			resident.FormerURLs = repository.URLs()
-			*repository = *resident
+		if existing != nil && existing.Listed() && existing.ID != repository.ID {
+			v.storedID, existing.ID, existing.NotBefore = existing.ID, repository.ID, time.Time{}
+			existing.FormerURLs = repository.URLs()
+			*repository = *existing
 		}
 	}
 	if address != repository.BaseURL {
@@ -181,17 +182,17 @@ func (v *visit) adoptAddress(ctx context.Context) error {
 	return nil
 }
 
-// miss notes that something could not be had, unless cause is nil.
-func (v *visit) miss(sentence string, cause error) {
+// noteFailure notes that something could not be had, unless cause is nil.
+func (v *visit) noteFailure(sentence string, cause error) {
 	if cause == nil {
 		return
 	}
 	v.gaps = append(v.gaps, sentence+" "+cause.Error())
-	v.heed(cause)
+	v.stopIfRefused(cause)
 }
 
-// heed stops the visit after a failure that every further request would meet.
-func (v *visit) heed(failure error) {
+// stopIfRefused stops the visit after a failure that every further request would meet.
+func (v *visit) stopIfRefused(failure error) {
 	cause := fetch.Cause(failure)
 	v.stopped = v.stopped || cause.Kind == fetch.Deferred || cause.Kind == fetch.BotWall
 	if cause.Kind == fetch.Deferred {
@@ -206,12 +207,13 @@ func (v *visit) warn(code, format string, arguments ...any) {
 // fail ends a visit that got no Identify. All that earlier ones found stays.
 func (v *visit) fail(failure error) error {
 	if cause := fetch.Cause(failure); cause.Kind == fetch.Private && !cause.Redirected && !v.registered {
-		return skip(cause.Reason)
+		return skipReason(cause.Reason)
 	}
-	v.heed(failure)
+	v.stopIfRefused(failure)
 	repository := &v.result.Repository
 	repository.Status, repository.Reason = oaipmh.StatusOf(failure), failure.Error()
-	if repository.Failures++; repository.FailingSince.IsZero() {
+	repository.Failures++
+	if repository.FailingSince.IsZero() {
 		repository.FailingSince = time.Now().UTC()
 	}
 	return nil

@@ -138,12 +138,12 @@ func TestMoveToARegisteredURLMerges(t *testing.T) {
 	w := newWorld(t)
 	w.network.Handle(base, archive())
 	w.network.Handle(old, archive())
-	resident := w.visit(base)
+	existing := w.visit(base)
 	w.visit(old)
 	w.network.Handle(old, redirect(http.StatusMovedPermanently, base))
 	w.options.Samples = 0
 	merged := w.visit(old)
-	w.equal("merged", []any{resident.ID, resident.Profile, []string{base}}, []any{merged.ID, merged.Profile, w.registered()})
+	w.equal("merged", []any{existing.ID, existing.Profile, []string{base}}, []any{merged.ID, merged.Profile, w.registered()})
 }
 
 func TestNewSpellingIsTriedWhenTheOldFails(t *testing.T) {

@@ -44,7 +44,7 @@ type chain struct {
 	pageDigests map[digest]bool // of this pass; they reveal a loop that is longer than recentKeys remembers
 }
 
-// read starts at a token, or at the first page, and starts again if the server loses the thread.
+// read starts at a token, or at the first page, and starts again if the server refuses a token or skips a page.
 func (c *chain) read(ctx context.Context, token string) error {
 	c.firstPass = c.pass + 1
 	if token != "" {
@@ -117,7 +117,7 @@ func badList(format string, arguments ...any) error {
 
 // readPage asks for one page, hands over what it holds even if it is cut off, and returns the next token.
 // stored says that the token is from an earlier Read.
-func (c *chain) readPage(ctx context.Context, token string, stored bool) (next string, page sifted, err error) {
+func (c *chain) readPage(ctx context.Context, token string, stored bool) (next string, page scannedPage, err error) {
 	c.Asked++
 	response, err := c.askPage(ctx, token)
 	if c.list.Watch != nil {
@@ -128,14 +128,14 @@ func (c *chain) readPage(ctx context.Context, token string, stored bool) (next s
 		c.pages++
 		c.Pages++
 	}
-	page = c.sift(element)
+	page = c.scanPage(element)
 	next = c.readToken(response)
 	// Servers answer an expired token in every way, also as if the list had ended.
 	if stored && page.entries == 0 && (next == "" || err != nil) {
 		c.refused = err == nil || datesMayHelp(err)
 		return "", page, err
 	}
-	err = c.overlook(err, token)
+	err = c.ignoreEmptyErrors(err, token)
 	if err != nil {
 		next = token
 	}
@@ -149,8 +149,8 @@ func (c *chain) readPage(ctx context.Context, token string, stored bool) (next s
 	return next, page, err
 }
 
-// overlook returns nil for the errors that only say that a list is empty, or has no more.
-func (c *chain) overlook(err error, token string) error {
+// ignoreEmptyErrors returns nil for the errors that only say that a list is empty, or has no more.
+func (c *chain) ignoreEmptyErrors(err error, token string) error {
 	code := Code(err)
 	switch {
 	case token != "" && (code == NoRecordsMatch || code != "" && c.pages > 1 && c.hasAllClaimed()):
@@ -177,14 +177,14 @@ func (c *chain) endLoop() error {
 	return badList("Its resumption tokens run in a loop.")
 }
 
-// sifted is what one page holds.
-type sifted struct {
+// scannedPage is what one page holds.
+type scannedPage struct {
 	entries int             // whole ones
 	fresh   int             // of those, the ones that are new in this pass
 	unseen  []*xmltree.Node // and the ones that are new in this Read
 }
 
-func (c *chain) sift(list *xmltree.Node) (page sifted) {
+func (c *chain) scanPage(list *xmltree.Node) (page scannedPage) {
 	verb := c.list.Verb
 	var keys strings.Builder
 	for _, entry := range c.entriesOf(verb, list) {

@@ -28,7 +28,7 @@ type Client struct {
 	tokenStyle tokenStyle
 	static     *Response
 	dates      calendar
-	impatient  bool // retry only once
+	retryOnce  bool // the last request failed for good
 	retried    int  // requests so far
 	warnings   []registry.Warning
 }
@@ -106,12 +106,12 @@ func (c *Client) ask(ctx context.Context, verb, query string) (*Response, error)
 			fullest = response
 		}
 		limit := retries(err)
-		if c.impatient && limit == 3 {
+		if c.retryOnce && limit == 3 {
 			limit = 1
 		}
 		if retry >= limit {
 			// One request that fails for good makes it likely that the next will too.
-			c.impatient = limit > 0
+			c.retryOnce = limit > 0
 			c.adoptWarnings(fullest, verb)
 			return fullest, err
 		}
@@ -141,38 +141,42 @@ func (c *Client) adoptWarnings(response *Response, verb string) {
 
 // try makes a request once, by whichever method the server takes.
 func (c *Client) try(ctx context.Context, verb, query string) (*Response, error) {
-	response, err := c.judge(ctx, c.Method(), verb, query)
+	response, err := c.sendAndCheck(ctx, c.Method(), verb, query)
 	if err == nil || response == nil || c.post {
 		return response, err
 	}
 	status := response.HTTP.Status
-	refused := slices.Contains(refusalsOfGET, status)
+	refused := slices.Contains(getRefusedStatuses, status)
 	if !refused && (verb != "Identify" || !missesArguments(response)) {
 		return response, err
 	}
-	// A plain refusal is believed unless POST fails for good too; a mere hint, only if POST works.
-	posted, postErr := c.judge(ctx, http.MethodPost, verb, query)
+	// After a status such as 405, switch to POST unless that fails for good too.
+	// After a badVerb or the like, switch only if POST works.
+	posted, postErr := c.sendAndCheck(ctx, http.MethodPost, verb, query)
 	if !refused && postErr != nil || retries(postErr) == 0 && (posted == nil || posted.Dialect == NotOAI) {
 		return response, err
 	}
 	c.post = true
-	c.warn(PostOnly, "GET is refused with %s, so requests were posted.", cmp.Or(Code(err), fmt.Sprint("HTTP status ", status)))
+	c.warn(PostOnly, "GET is refused with %s, so requests were posted.",
+		cmp.Or(Code(err), fmt.Sprint("HTTP status ", status)))
 	return posted, postErr
 }
 
 var (
-	refusalsOfGET = []int{http.StatusMethodNotAllowed, http.StatusRequestURITooLong, http.StatusNotImplemented}
-	wantsOfBody   = []int{http.StatusBadRequest, http.StatusLengthRequired, http.StatusUnsupportedMediaType, http.StatusUnprocessableEntity}
+	getRefusedStatuses  = []int{http.StatusMethodNotAllowed, http.StatusRequestURITooLong, http.StatusNotImplemented}
+	missingBodyStatuses = []int{http.StatusBadRequest, http.StatusLengthRequired,
+		http.StatusUnsupportedMediaType, http.StatusUnprocessableEntity}
 )
 
-// missesArguments reports whether a server calls a request malformed, as one does that looks for arguments only in the body.
-// Only for Identify is that a hint, since any other request may be at fault itself.
+// missesArguments reports whether a server calls a request malformed, as one does that looks for arguments only in
+// the body. Only for Identify is that a hint, since any other request may be at fault itself.
 func missesArguments(response *Response) bool {
 	code := Code(response.Err("Identify"))
-	return !response.lostQuery() && (code == BadVerb || code == BadArgument || slices.Contains(wantsOfBody, response.HTTP.Status))
+	return !response.lostQuery() && (code == BadVerb || code == BadArgument ||
+		slices.Contains(missingBodyStatuses, response.HTTP.Status))
 }
 
-func (c *Client) judge(ctx context.Context, method, verb, query string) (*Response, error) {
+func (c *Client) sendAndCheck(ctx context.Context, method, verb, query string) (*Response, error) {
 	response, err := c.Send(ctx, method, query)
 	if err != nil {
 		return nil, err

@@ -56,7 +56,8 @@ func (c *calendar) format(date time.Time) string {
 // zero time for anything else.
 func ParseDatestamp(text string) time.Time {
 	text = strings.Replace(strings.TrimSpace(text), " ", "T", 1)
-	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05Z0700", "2006-01-02T15:04:05", "2006-01-02Z07:00", time.DateOnly} {
+	for _, layout := range []string{time.RFC3339, "2006-01-02T15:04:05Z0700",
+		"2006-01-02T15:04:05", "2006-01-02Z07:00", time.DateOnly} {
 		if date, err := time.Parse(layout, text); err == nil {
 			return date.UTC()
 		}

@@ -72,7 +72,7 @@ func Code(err error) string {
 type BadAnswer struct {
 	Reason string // a sentence
 
-	isOAI, mayPass bool
+	isOAI, transient bool
 }
 
 // Error returns the reason.
@@ -91,7 +91,7 @@ func StatusOf(err error) registry.Status {
 func retries(err error) int {
 	bad, isBad := errors.AsType[*BadAnswer](err)
 	refusal, isRefusal := errors.AsType[*Error](err)
-	if isBad && bad.mayPass || isRefusal && !slices.Contains(standardCodes, refusal.Code) {
+	if isBad && bad.transient || isRefusal && !slices.Contains(standardCodes, refusal.Code) {
 		return 3
 	}
 	return fetch.Retries(err)

@@ -30,9 +30,10 @@ func (c *Client) Identify(ctx context.Context) (*Response, error) {
 		}
 	}
 	c.dates = calendarOf(response)
+	claimed := response.Element("Identify").ChildText("baseURL")
 	if response.Dialect == Static {
 		c.static = response
-	} else if claimed := response.Element("Identify").ChildText("baseURL"); claimed != "" && registry.Key(claimed) != registry.Key(c.baseURL) {
+	} else if claimed != "" && registry.Key(claimed) != registry.Key(c.baseURL) {
 		c.warn(WrongBaseURL, "Identify gives the base URL as %s; the one that works was kept.", quote(claimed))
 	}
 	return response, err
@@ -73,7 +74,7 @@ func Probe(ctx context.Context, session *fetch.Session, rawURL string) (Endpoint
 		return Endpoint{}, &fetch.Error{Kind: fetch.BadURL, Reason: "It is " + err.Error() + "."}
 	}
 	c := NewClient(session, baseURL)
-	c.impatient = true
+	c.retryOnce = true
 	response, err := c.Identify(ctx)
 	if err != nil {
 		return Endpoint{}, err
@@ -95,7 +96,8 @@ func (c *Client) Formats(ctx context.Context) (formats []registry.Format, err er
 		case prefix == "" || len(prefix) > maxKeyLength:
 			c.warn(BadEntry, "%s: A format has no usable metadataPrefix, and was skipped.", verb)
 		case len(formats) < maxFormats:
-			formats = append(formats, registry.Format{Prefix: prefix, Schema: entry.ChildText("schema"), Namespace: entry.ChildText("metadataNamespace")})
+			formats = append(formats, registry.Format{Prefix: prefix, Schema: entry.ChildText("schema"),
+				Namespace: entry.ChildText("metadataNamespace")})
 		}
 	}
 	if Code(err) == NoMetadataFormats {

@@ -126,7 +126,7 @@ func (p *pager) readStatic() error {
 	for _, element := range p.static.Root.ChildrenNamed(p.list.Verb) {
 		if p.list.Set == "" && trimmed(element.Attr("metadataPrefix")) == p.list.Prefix {
 			p.Pages++
-			page.Entries = append(page.Entries, whole.sift(element).unseen...)
+			page.Entries = append(page.Entries, whole.scanPage(element).unseen...)
 		}
 	}
 	p.hand(page)

@@ -46,7 +46,8 @@ func readResponse(answer *fetch.Response) *Response {
 	}
 	r.Warnings = slices.Concat(answer.Warnings, document.Warnings)
 	for _, element := range r.Root.ChildrenNamed("error") {
-		r.Errors = append(r.Errors, &Error{Code: fetch.Excerpt(element.Attr("code"), 60), Message: quote(element.AllText())})
+		r.Errors = append(r.Errors, &Error{Code: fetch.Excerpt(element.Attr("code"), 60),
+			Message: quote(element.AllText())})
 	}
 	if r.Dialect == Version2 && r.Root.Space != Namespace {
 		r.warn(WrongNamespace, "The response's namespace is “%s”, not %s.", quote(r.Root.Space), Namespace)
@@ -129,9 +130,9 @@ func (r *Response) Err(verb string) error {
 	case transport != nil:
 		return transport
 	case r.Dialect != NotOAI && r.Root.Cut:
-		return &BadAnswer{Reason: "Its answer ends in the middle of the document.", isOAI: true, mayPass: true}
+		return &BadAnswer{Reason: "Its answer ends in the middle of the document.", isOAI: true, transient: true}
 	case r.Dialect != NotOAI:
-		return &BadAnswer{Reason: "Its answer holds no " + verb + ".", isOAI: true, mayPass: true}
+		return &BadAnswer{Reason: "Its answer holds no " + verb + ".", isOAI: true, transient: true}
 	}
 	return r.notOAI(verb)
 }
@@ -150,7 +151,8 @@ func (r *Response) whole(element *xmltree.Node) bool {
 
 // overloaded reports whether the status asks for patience, whatever error element comes with it.
 func (r *Response) overloaded() bool {
-	return r.HTTP.Status == http.StatusTooManyRequests || r.HTTP.Status == http.StatusServiceUnavailable && r.HTTP.Header.Get("Retry-After") != ""
+	return r.HTTP.Status == http.StatusTooManyRequests ||
+		r.HTTP.Status == http.StatusServiceUnavailable && r.HTTP.Header.Get("Retry-After") != ""
 }
 
 // lostQuery reports whether a redirect dropped the arguments of a GET.
@@ -165,14 +167,16 @@ func (r *Response) notOAI(verb string) error {
 	switch {
 	case len(body) == 0:
 		what = "an empty page"
-	case strings.Contains(head, "html") && r.Root != nil || strings.Contains(head, "<br") || strings.Contains(head, "<body"):
+	case strings.Contains(head, "html") && r.Root != nil || strings.Contains(head, "<br") ||
+		strings.Contains(head, "<body"):
 		what = "an HTML page" + r.HTTP.Titled()
 	case r.Root != nil && body[0] == '<':
 		what = "XML whose root is <" + r.Root.Name + ">"
 	}
-	// An address that has given an Identify is an endpoint, so anything else from it is likely to pass. So is a crash of PHP.
-	mayPass := verb != "Identify" || len(body) == 0 || strings.Contains(head, "fatal error")
-	return &BadAnswer{Reason: "It answers not with OAI-PMH but with " + what + ".", mayPass: mayPass}
+	// An address that has given an Identify is an endpoint, so anything else from it is likely to be temporary. So is a
+	// crash of PHP.
+	transient := verb != "Identify" || len(body) == 0 || strings.Contains(head, "fatal error")
+	return &BadAnswer{Reason: "It answers not with OAI-PMH but with " + what + ".", transient: transient}
 }
 
 // quote makes a server's words fit for a public message.

@@ -54,7 +54,8 @@ func (c *chain) askPage(ctx context.Context, token string) (*Response, error) {
 		if err := c.session.Pause(ctx, 0); err != nil {
 			return nil, err
 		}
-		if response, err = c.ask(ctx, verb, usual); !refusesToken(err) {
+		response, err = c.ask(ctx, verb, usual)
+		if !refusesToken(err) {
 			return response, err
 		}
 	}
@@ -66,7 +67,7 @@ func (c *chain) askPage(ctx context.Context, token string) (*Response, error) {
 		}
 		tried[query] = true
 		if other, err := c.try(ctx, verb, query); err == nil {
-			c.tokenStyle, c.impatient = style, false
+			c.tokenStyle, c.retryOnce = style, false
 			c.warn(TokenWorkaround, "%s takes its resumption tokens only unescaped, or with a metadataPrefix.", verb)
 			c.adoptWarnings(other, verb)
 			return other, nil

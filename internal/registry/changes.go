@@ -17,12 +17,14 @@ func Changes(before, after *Repository, sets SetChanges) []Change {
 		return nil
 	}
 	if before == nil || !before.Listed() {
-		detail := fmt.Sprintf("New in the registry, with %s and %s.", Counted(after.SetCount, "set"), Counted(len(after.Formats), "format"))
+		detail := fmt.Sprintf("New in the registry, with %s and %s.", Counted(after.SetCount, "set"),
+			Counted(len(after.Formats), "format"))
 		return []Change{{ChangeNew, detail}}
 	}
 	var changes []Change
 	if before.BaseURL != after.BaseURL {
-		changes = append(changes, Change{ChangeMoved, fmt.Sprintf("Moved from %s to %s.", before.BaseURL, after.BaseURL)})
+		changes = append(changes, Change{ChangeMoved,
+			fmt.Sprintf("Moved from %s to %s.", before.BaseURL, after.BaseURL)})
 	}
 	switch was, is := before.Status.Answered(), after.Status.Answered(); {
 	case was && !is:
@@ -31,13 +33,16 @@ func Changes(before, after *Repository, sets SetChanges) []Change {
 		changes = append(changes, Change{ChangeBack, "Answers again."})
 	}
 	if before.Name() != after.Name() {
-		changes = append(changes, Change{ChangeName, fmt.Sprintf("Renamed from “%s” to “%s”.", before.Name(), after.Name())})
+		changes = append(changes, Change{ChangeName,
+			fmt.Sprintf("Renamed from “%s” to “%s”.", before.Name(), after.Name())})
 	}
-	if detail := listing("set", "added", sets.Added) + listing("set", "removed", sets.Removed) + listing("set", "changed", sets.Changed); detail != "" {
+	if detail := listing("set", "added", sets.Added) + listing("set", "removed",
+		sets.Removed) + listing("set", "changed", sets.Changed); detail != "" {
 		changes = append(changes, Change{ChangeSets, strings.TrimSpace(detail)})
 	}
 	had, has := before.Prefixes(), after.Prefixes()
-	if detail := listing("format", "added", without(has, had)) + listing("format", "removed", without(had, has)); detail != "" {
+	if detail := listing("format", "added", without(has, had)) + listing("format",
+		"removed", without(had, has)); detail != "" {
 		changes = append(changes, Change{ChangeFormats, strings.TrimSpace(detail)})
 	}
 	return changes

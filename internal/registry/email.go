@@ -31,7 +31,8 @@ func (v *Visit) HideAdminEmails() {
 		return
 	}
 	const mostAdmins = 100
-	admins := emailAddress.FindAllString(strings.ToLower(strings.Join(v.Repository.Identify.AdminEmails, " ")), mostAdmins)
+	admins := emailAddress.FindAllString(strings.ToLower(strings.Join(v.Repository.Identify.AdminEmails, " ")),
+		mostAdmins)
 	hide := func(text *string) {
 		if !strings.Contains(*text, "@") {
 			return

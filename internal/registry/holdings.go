@@ -72,7 +72,8 @@ func Records(cells []Cell) Count {
 	var most Count
 	for _, cell := range cells {
 		// Between equal numbers the choice must not hang on the order of the cells.
-		if c := cell.Count; c.Known() && (!most.Known() || c.N > most.N || c.N == most.N && c.Precision > most.Precision) {
+		if c := cell.Count; c.Known() &&
+			(!most.Known() || c.N > most.N || c.N == most.N && c.Precision > most.Precision) {
 			most = c
 		}
 	}

@@ -36,7 +36,8 @@ func (r *Repository) Summary() *Summary {
 		FirstSeen: r.FirstSeen, Modified: r.Modified, LastVisit: r.LastVisit,
 	}
 	if r.Listed() {
-		s.Description, s.Identifier = Shorten(r.Identify.Fields().First(RoleDescription), descriptionLength), r.Identify.Identifier
+		s.Description, s.Identifier = Shorten(r.Identify.Fields().First(RoleDescription),
+			descriptionLength), r.Identify.Identifier
 	}
 	for _, subject := range r.Profile.Subjects[:min(mainSubjects, len(r.Profile.Subjects))] {
 		s.Subjects = append(s.Subjects, subject.Label)

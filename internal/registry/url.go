@@ -88,7 +88,9 @@ func defaultPort(scheme string) string {
 
 // foreignArguments returns the arguments that are not OAI-PMH's, still encoded.
 func foreignArguments(rawQuery string) []string {
-	arguments := strings.FieldsFunc(strings.ReplaceAll(rawQuery, " ", "%20"), func(r rune) bool { return r == '&' || r == '?' })
+	arguments := strings.FieldsFunc(strings.ReplaceAll(rawQuery, " ", "%20"), func(r rune) bool {
+		return r == '&' || r == '?'
+	})
 	return slices.DeleteFunc(arguments, func(argument string) bool {
 		name, _, _ := strings.Cut(strings.TrimPrefix(argument, "amp;"), "=")
 		return slices.Contains(oaiArguments, strings.ToLower(name))

@@ -5,7 +5,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/rowcodec"
 )
 
-// Sets, samples and pending work come by the million, so they are rows and not JSON.
+// Sets, samples and pending work come by the million, so they use the binary encoding of rowcodec, not JSON.
 
 func encodeSet(set *registry.Set) []byte {
 	var w rowcodec.Writer

@@ -31,10 +31,10 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 		if kept, err := w.mergedInto(visit.Repository.ID); err != nil {
 			return err
 		} else if kept != nil {
-			after = *kept // what the duplicate answered says nothing of this one
+			after = *kept // the visit was to the duplicate, so its result is dropped
 			return nil
 		}
-		before, err := w.settleIdentity(&after)
+		before, err := w.resolveIdentity(&after)
 		if err != nil {
 			return err
 		}
@@ -53,7 +53,7 @@ func (s *Store) Commit(visit *registry.Visit) (*registry.Repository, error) {
 		if err := c.mergeHoldings(); err != nil {
 			return err
 		}
-		return c.record(before)
+		return c.writeRepository(before)
 	})
 	if err != nil {
 		return nil, err
@@ -70,8 +70,8 @@ func (w *writer) mergedInto(id registry.ID) (*registry.Repository, error) {
 	return kept, nil
 }
 
-// settleIdentity decides which stored repository after replaces, if any, and keeps all its URLs leading to it.
-func (w *writer) settleIdentity(after *registry.Repository) (*registry.Repository, error) {
+// resolveIdentity decides which stored repository after replaces, if any, and keeps all its URLs leading to it.
+func (w *writer) resolveIdentity(after *registry.Repository) (*registry.Repository, error) {
 	for _, id := range []registry.ID{after.ID, registry.IDFor(after.BaseURL)} {
 		if removal, err := registry.OrZero(w.removals().Get(string(id))); err != nil {
 			return nil, err
@@ -86,21 +86,21 @@ func (w *writer) settleIdentity(after *registry.Repository) (*registry.Repositor
 	if before != nil && before.ID != after.ID {
 		after.BaseURL = before.BaseURL // a move or a merge made while the visit ran stands
 	}
-	resident, err := registry.OrZero(w.Lookup(after.BaseURL))
+	existing, err := registry.OrZero(w.Lookup(after.BaseURL))
 	if err != nil {
 		return nil, err
 	}
-	if resident != nil && (before == nil || resident.ID != before.ID) {
-		// The resident stays, or a stranger could take an entry over by redirecting to it.
-		if resident.Listed() || before == nil {
-			before, resident = resident, before
+	if existing != nil && (before == nil || existing.ID != before.ID) {
+		// The entry at that URL stays, or a stranger could take an entry over by redirecting to it.
+		if existing.Listed() || before == nil {
+			before, existing = existing, before
 		}
-		if resident != nil {
-			after.FormerURLs = slices.Concat(after.FormerURLs, resident.URLs())
-			if err := w.erase(resident); err != nil {
+		if existing != nil {
+			after.FormerURLs = slices.Concat(after.FormerURLs, existing.URLs())
+			if err := w.erase(existing); err != nil {
 				return nil, err
 			}
-			w.alias(resident.ID, before.ID)
+			w.alias(existing.ID, before.ID)
 		}
 	}
 	if before != nil {
@@ -140,11 +140,11 @@ type commit struct {
 	sets  registry.SetChanges
 }
 
-func (c *commit) touch(kind registry.PartKind, name string) {
+func (c *commit) markPart(kind registry.PartKind, name string) {
 	c.parts[registry.PartKey{Repository: c.after.ID, Kind: kind, Name: name}] = true
 }
 
-func (c *commit) record(before *registry.Repository) error {
+func (c *commit) writeRepository(before *registry.Repository) error {
 	after := c.after
 	history, err := c.History(after.ID)
 	if err != nil {
@@ -158,7 +158,7 @@ func (c *commit) record(before *registry.Repository) error {
 
 	described := before == nil || selfDescription(before) != selfDescription(after)
 	if described && after.Listed() {
-		c.touch(registry.PartIdentify, "")
+		c.markPart(registry.PartIdentify, "")
 	}
 	changes := registry.Changes(before, after, c.sets)
 	if described || len(changes) > 0 {

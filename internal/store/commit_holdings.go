@@ -39,14 +39,14 @@ func (c *commit) mergeSets() (gone map[string]bool, err error) {
 		case set == nil && c.visit.SetsComplete:
 			gone[old.Spec] = true
 			c.delete(setKey(id, old.Spec))
-			c.touch(registry.PartSet, old.Spec)
+			c.markPart(registry.PartSet, old.Spec)
 			c.sets.Removed = append(c.sets.Removed, old.Title())
 			continue
 		case set == nil:
 			set = &old
 		case set.Name != old.Name || !slices.Equal(set.Fields, old.Fields):
 			c.put(setKey(id, set.Spec), encodeSet(set))
-			c.touch(registry.PartSet, set.Spec)
+			c.markPart(registry.PartSet, set.Spec)
 			c.sets.Changed = append(c.sets.Changed, set.Title())
 		case set.XML != old.XML:
 			c.put(setKey(id, set.Spec), encodeSet(set))
@@ -56,7 +56,7 @@ func (c *commit) mergeSets() (gone map[string]bool, err error) {
 	for i := range c.visit.Sets {
 		if set := &c.visit.Sets[i]; unstored[set.Spec] == set {
 			c.put(setKey(id, set.Spec), encodeSet(set))
-			c.touch(registry.PartSet, set.Spec)
+			c.markPart(registry.PartSet, set.Spec)
 			c.sets.Added = append(c.sets.Added, set.Title())
 			c.countSet(set)
 		}
@@ -106,7 +106,7 @@ func (c *commit) mergeCells(gone map[string]bool) (holders map[registry.SampleID
 	for _, cells := range []map[string][]registry.Cell{before, after} {
 		for spec := range cells {
 			if spec != "" && registry.Records(before[spec]) != registry.Records(after[spec]) {
-				c.touch(registry.PartSet, spec)
+				c.markPart(registry.PartSet, spec)
 			}
 		}
 	}
@@ -121,7 +121,7 @@ func (c *commit) mergeSamples(holders map[registry.SampleID][]string) error {
 		}
 		if name := entry.key[len(sampleKey(id, "")):]; holders[registry.SampleID(name)] == nil {
 			c.delete(string(entry.key))
-			c.touch(registry.PartRecord, string(name))
+			c.markPart(registry.PartRecord, string(name))
 		}
 	}
 	for _, sample := range c.visit.Samples {
@@ -138,7 +138,7 @@ func (c *commit) mergeSamples(holders map[registry.SampleID][]string) error {
 		}
 		changed := old.ID() != name || !slices.Equal(old.Fields, sample.Fields) || !slices.Equal(old.Sets, sample.Sets)
 		if changed {
-			c.touch(registry.PartRecord, string(name))
+			c.markPart(registry.PartRecord, string(name))
 		}
 		if changed || old.XML != sample.XML {
 			c.put(sampleKey(id, name), encodeSample(&sample))

@@ -54,7 +54,8 @@ func (s *Store) SaveNote(note registry.Note) error {
 	})
 }
 
-// setNotesAside is for a move to another host, or an owner could put words on a stranger's endpoint by redirecting to it.
+// setNotesAside hides the owner's notes after a move to another host. Otherwise an owner could attach notes to
+// somebody else's endpoint by redirecting to it.
 func (c *commit) setNotesAside() error {
 	id := c.after.ID
 	notes, err := c.Notes(id)

@@ -20,7 +20,7 @@ type Checkpoint struct {
 	Step       uint64 `json:"step"`       // rises each time the index catches up
 }
 
-// Written signals after a write. It has one reader, the indexer, and signals that it misses fold into one.
+// Written signals after a write. Only the indexer reads it. Several writes may give one signal.
 func (s *Store) Written() <-chan struct{} { return s.written }
 
 // Pending yields the writes that the index has not seen, oldest first.
@@ -39,10 +39,12 @@ func (s *Store) Pending() iter.Seq2[Pending, error] {
 	}
 }
 
-// PendingParts returns about how many parts wait for the index, and stops counting at enough. Pending reports a failure to read them.
+// PendingParts returns about how many parts wait for the index, and stops counting at enough. Pending reports a
+// failure to read them.
 func (s *Store) PendingParts(enough int) (parts int) {
 	for pending, err := range s.Pending() {
-		if parts += len(pending.Parts); err != nil || parts >= enough {
+		parts += len(pending.Parts)
+		if err != nil || parts >= enough {
 			break
 		}
 	}

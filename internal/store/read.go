@@ -1,13 +1,12 @@
 package store
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"iter"
 
 	"github.com/cockroachdb/pebble"
-	"github.com/go-json-experiment/json"
-	jsonv1 "github.com/go-json-experiment/json/v1"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -15,12 +14,9 @@ import (
 // A decoder must not keep the bytes that it is given.
 type decoder[T any] func(value []byte) (T, error)
 
-// asWritten reads what encoding/json wrote, but in one pass over it: a start decodes every repository.
-var asWritten = json.JoinOptions(jsonv1.DefaultOptionsV1(), jsonv1.ReportErrorsWithLegacySemantics(false))
-
 func fromJSON[T any](value []byte) (T, error) {
 	var v T
-	err := json.Unmarshal(value, &v, asWritten)
+	err := json.Unmarshal(value, &v)
 	return v, err
 }
 

@@ -22,7 +22,8 @@ func (s *Store) Remove(id registry.ID, reason string) error {
 		}
 		for _, url := range repository.URLs() {
 			w.delete(prefixAlias + string(registry.IDFor(url)))
-			w.putJSON(prefixRemoval+string(registry.IDFor(url)), registry.Removal{ID: repository.ID, BaseURL: url, Origin: repository.Origin, Reason: reason, At: time.Now().UTC()})
+			w.putJSON(prefixRemoval+string(registry.IDFor(url)), registry.Removal{ID: repository.ID, BaseURL: url,
+				Origin: repository.Origin, Reason: reason, At: time.Now().UTC()})
 		}
 		return w.erase(repository)
 	})

@@ -16,7 +16,9 @@ func (s *Store) Repository(id registry.ID) (*registry.Repository, error) {
 			return repository, err
 		}
 		// An alias is only ever made to a repository that exists, so the chain has no loop.
-		id, err = get(s.db, prefixAlias+string(id), func(value []byte) (registry.ID, error) { return registry.ID(value), nil })
+		id, err = get(s.db, prefixAlias+string(id), func(value []byte) (registry.ID, error) {
+			return registry.ID(value), nil
+		})
 		if err != nil {
 			return nil, err
 		}

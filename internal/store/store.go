@@ -66,8 +66,8 @@ func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
 		FormatMajorVersion:    pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
 		MemTableSize:          memTable,
 		L0CompactionThreshold: 8, L0StopWritesThreshold: 32, // IDs are hashes, so most compactions rewrite a whole level
-		// Files keep their small default size, so that those of a list harvested in the order of its IDs overlap little.
-		// Most reads pass over a whole repository, which large blocks suit; they also compress better.
+		// Files keep their small default size, so that those of a list harvested in the order of its IDs overlap
+		// little. Most reads pass over a whole repository, which large blocks suit; they also compress better.
 		Levels: []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), BlockSize: 16 << 10}},
 	})
 	if err != nil {
@@ -86,7 +86,8 @@ func (s *Store) checkFormat() error {
 	case errors.Is(err, registry.ErrNotFound):
 		return s.db.Set([]byte(keyFormat), []byte(strconv.Itoa(format)), pebble.Sync)
 	case err == nil && stored > format:
-		return fmt.Errorf("the store has format %d, and this release reads up to format %d: upgrade oaiscout", stored, format)
+		return fmt.Errorf("the store has format %d, and this release reads up to format %d: upgrade oaiscout",
+			stored, format)
 	}
 	return err
 }

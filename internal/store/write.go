@@ -36,29 +36,29 @@ func (s *Store) write(change func(*writer) error) error {
 	return nil
 }
 
-func (w *writer) note(err error) {
+func (w *writer) keepError(err error) {
 	if w.err == nil {
 		w.err = err
 	}
 }
 
 func (w *writer) put(key string, value []byte) {
-	w.note(w.batch.Set([]byte(key), value, nil))
+	w.keepError(w.batch.Set([]byte(key), value, nil))
 }
 
 func (w *writer) putJSON(key string, v any) {
 	value, err := json.Marshal(v)
-	w.note(err)
+	w.keepError(err)
 	w.put(key, value)
 }
 
 func (w *writer) delete(key string) {
-	w.note(w.batch.Delete([]byte(key), nil))
+	w.keepError(w.batch.Delete([]byte(key), nil))
 }
 
 func (w *writer) deleteUnder(prefix string) {
 	r := under(prefix)
-	w.note(w.batch.DeleteRange([]byte(r.lower), []byte(r.upper), nil))
+	w.keepError(w.batch.DeleteRange([]byte(r.lower), []byte(r.upper), nil))
 }
 
 // markPending tells the indexer that the repository and these parts of it have changed or gone.

@@ -27,18 +27,19 @@ type Slot struct {
 	turnEnds time.Time
 }
 
-// Compute runs work on a core. If work waits for the network, or for another user of the pool, it must do so inside WhileReleased.
+// Compute runs work on a core. If work waits for the network, or for another user of the pool, it must do so inside
+// WhileReleased.
 func (s *Slot) Compute(work func() error) error {
-	s.take()
-	defer s.give()
+	s.acquire()
+	defer s.release()
 	return work()
 }
 
 // WhileReleased gives the core up, if one is held, for as long as wait runs.
 func (s *Slot) WhileReleased(wait func()) {
 	if s.held {
-		s.give()
-		defer s.take()
+		s.release()
+		defer s.acquire()
 	}
 	wait()
 }
@@ -53,10 +54,13 @@ func (s *Slot) Yield() {
 	}
 }
 
-func (s *Slot) take() {
+func (s *Slot) acquire() {
 	asked := time.Now()
 	s.Pool <- struct{}{}
 	s.held, s.turnEnds = true, time.Now().Add(max(shortestTurn, time.Since(asked)))
 }
 
-func (s *Slot) give() { <-s.Pool; s.held = false }
+func (s *Slot) release() {
+	<-s.Pool
+	s.held = false
+}

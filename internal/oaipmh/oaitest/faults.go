@@ -35,7 +35,8 @@ func Edit(change func(*http.Request, *Answer)) Fault {
 			inner := &recorder{header: http.Header{}}
 			_ = r.ParseForm() // a malformed form is for next to refuse
 			inner.serve(next, r)
-			answer := Answer{Status: cmp.Or(inner.status, http.StatusOK), Header: inner.header, Body: inner.body.String(), Drop: inner.dropped}
+			answer := Answer{Status: cmp.Or(inner.status, http.StatusOK), Header: inner.header,
+				Body: inner.body.String(), Drop: inner.dropped}
 			change(r, &answer)
 			maps.Copy(w.Header(), answer.Header)
 			w.WriteHeader(answer.Status)
@@ -77,7 +78,8 @@ func When(picks Condition, faults ...Fault) Fault {
 	return func(next http.Handler) http.Handler {
 		faulty := With(next, faults...)
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			if _ = r.ParseForm(); picks(r) {
+			_ = r.ParseForm()
+			if picks(r) {
 				faulty.ServeHTTP(w, r)
 			} else {
 				next.ServeHTTP(w, r)
@@ -109,7 +111,8 @@ func Times(n int, picks Condition) Condition {
 // that lack all of these arguments.
 func OpensList(without ...string) Condition {
 	return func(r *http.Request) bool {
-		return (PageAt("ListRecords", 0)(r) || PageAt("ListIdentifiers", 0)(r)) && !slices.ContainsFunc(without, r.Form.Has)
+		return (PageAt("ListRecords", 0)(r) || PageAt("ListIdentifiers", 0)(r)) &&
+			!slices.ContainsFunc(without, r.Form.Has)
 	}
 }
 

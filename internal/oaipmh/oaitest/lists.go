@@ -18,7 +18,8 @@ func (p *provider) listSets(r request) (code string) {
 			p.out.element("setSpec", set.Spec)
 			p.out.element("setName", set.Name)
 			if set.Description != "" || len(set.Subjects) > 0 {
-				p.out.within("setDescription", func() { p.out.dublinCore(Record{Description: set.Description, Subjects: set.Subjects}) })
+				p.out.within("setDescription",
+					func() { p.out.dublinCore(Record{Description: set.Description, Subjects: set.Subjects}) })
 			}
 		})
 	})
@@ -60,7 +61,8 @@ func (p *provider) page(r request, total, size int, write func(i int)) (code str
 		token = r.token(end)
 	}
 	if end < total || r.offset > 0 {
-		p.out.element("resumptionToken", token, "completeListSize", strconv.Itoa(total), "cursor", strconv.Itoa(r.offset))
+		p.out.element("resumptionToken", token, "completeListSize",
+			strconv.Itoa(total), "cursor", strconv.Itoa(r.offset))
 	}
 	return ""
 }
@@ -140,7 +142,8 @@ func (p *provider) writeHeader(record Record) {
 func (p *provider) writeRecord(record Record, format Format) {
 	out := &p.out
 	out.within("record", func() {
-		if p.writeHeader(record); record.Deleted {
+		p.writeHeader(record)
+		if record.Deleted {
 			return
 		}
 		out.within("metadata", func() { out.WriteString(format.XML(record)) })

@@ -112,7 +112,8 @@ type recorder struct {
 func (r *recorder) serve(handler http.Handler, request *http.Request) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			if r.dropped = cause == any(http.ErrAbortHandler); !r.dropped {
+			r.dropped = cause == any(http.ErrAbortHandler)
+			if !r.dropped {
 				panic(cause)
 			}
 		}

@@ -91,7 +91,8 @@ func (r *request) resume(token string) bool {
 	if err != nil {
 		return false
 	}
-	if r.arguments, err = url.ParseQuery(string(query)); err != nil {
+	r.arguments, err = url.ParseQuery(string(query))
+	if err != nil {
 		return false
 	}
 	r.offset, err = strconv.Atoi(r.arguments.Get("offset"))

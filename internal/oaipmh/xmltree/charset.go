@@ -18,7 +18,7 @@ import (
 
 var encodingDeclaration = regexp.MustCompile(`^<\?xml[^>]*?\sencoding\s*=\s*["']?\s*([\w.:-]+)`)
 
-// decode turns a body into UTF-8, where it knows better than the bytes: stray bytes may remain.
+// decode converts a body to UTF-8. Invalid bytes may remain; clean repairs those.
 // The bytes themselves count most, then the XML declaration, then the HTTP header.
 func (r *repairs) decode(body []byte, headerLabel string) []byte {
 	start := wideStart(body)
@@ -37,7 +37,8 @@ func (r *repairs) decode(body []byte, headerLabel string) []byte {
 			return body
 		}
 		if label != "" {
-			r.warn(WrongEncoding, "The document is declared as %s but was read as %s, which its HTTP header names.", label, headerLabel)
+			r.warn(WrongEncoding, "The document is declared as %s but was read as %s, which its HTTP header names.",
+				label, headerLabel)
 		}
 	} else if looksLikeUTF8(body, legacy) {
 		r.warn(WrongEncoding, "The document is declared as %s but is written in UTF-8.", label)
@@ -50,7 +51,8 @@ func declaredLabel(body []byte) string {
 	head := body[:min(len(body), rootWindow)]
 	if start := bytes.Index(head, []byte("<?xml")); start >= 0 {
 		// A declaration inside a record says nothing of the envelope.
-		if match := encodingDeclaration.FindSubmatch(head[start:]); match != nil && !bytes.Contains(head[:start], []byte("responseDate")) {
+		match := encodingDeclaration.FindSubmatch(head[start:])
+		if match != nil && !bytes.Contains(head[:start], []byte("responseDate")) {
 			return string(match[1])
 		}
 	}
@@ -60,7 +62,8 @@ func declaredLabel(body []byte) string {
 // legacyEncoding returns nil for an unknown label and for the encodings of Unicode, which the bytes give away.
 func legacyEncoding(label string) encoding.Encoding {
 	label = strings.ToLower(label)
-	if label == "" || strings.HasPrefix(label, "utf") || strings.HasPrefix(label, "ucs") || strings.HasPrefix(label, "unicode") {
+	if label == "" || strings.HasPrefix(label, "utf") || strings.HasPrefix(label, "ucs") ||
+		strings.HasPrefix(label, "unicode") {
 		return nil
 	}
 	for _, spelling := range []string{label, strings.ReplaceAll(label, "-", ""), strings.ReplaceAll(label, "_", "-")} {
@@ -135,7 +138,8 @@ func (r *repairs) replace(rest []byte, knownLead bool) (char rune, size int) {
 	}
 	// In Windows-1252 such a byte is a capital, which is likelier only before another, as in "SÃO".
 	halfCharacter := knownLead && (len(rest) < 2 || rest[1] < 'A' || rest[1] > 'Z')
-	if char = charmap.Windows1252.DecodeByte(rest[0]); char == utf8.RuneError || halfCharacter {
+	char = charmap.Windows1252.DecodeByte(rest[0])
+	if char == utf8.RuneError || halfCharacter {
 		return 0, 1
 	}
 	return char, 1
@@ -164,12 +168,14 @@ func brokenSequence(b []byte) int {
 
 // allowed is the production Char of XML 1.0.
 func allowed(c rune) bool {
-	return c >= ' ' && c <= utf8.MaxRune && !utf16.IsSurrogate(c) && c != 0xfffe && c != 0xffff || c == '\n' || c == '\t' || c == '\r'
+	return c >= ' ' && c <= utf8.MaxRune && !utf16.IsSurrogate(c) && c != 0xfffe && c != 0xffff ||
+		c == '\n' || c == '\t' || c == '\r'
 }
 
 func (r *repairs) warnControl(char rune) {
 	if !r.has(ControlCharacter) {
-		r.warn(ControlCharacter, "Characters that XML forbids, such as %s, were replaced by spaces.", fmt.Sprintf("%U", char))
+		r.warn(ControlCharacter, "Characters that XML forbids, such as %s, were replaced by spaces.",
+			fmt.Sprintf("%U", char))
 	}
 }
 

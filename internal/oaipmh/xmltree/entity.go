@@ -18,7 +18,8 @@ const (
 var predefined = map[string]string{"amp": "&", "lt": "<", "gt": ">", "quot": `"`, "apos": "'"}
 
 var (
-	// entityDeclaration matches comments, to pass over them, and only those entities whose value stands in the document.
+	// entityDeclaration matches comments, to pass over them, and only those entities whose value stands in the
+	// document.
 	entityDeclaration  = regexp.MustCompile(`(?s)<!--.*?-->|<!ENTITY\s+([\w.-]+)\s+(?:"([^"]*)"|'([^']*)')`)
 	characterReference = regexp.MustCompile(`&#\w+;`)
 )
@@ -42,10 +43,12 @@ func (p *parser) declareEntities(doctype string) {
 	}
 }
 
-// expand resolves the references in an entity's value. An entity that passes a limit, however far down, stays as written.
+// expand resolves the references in an entity's value. An entity that passes a limit, however far down, stays as
+// written.
 func (p *parser) expand(written, value string) string {
 	e := &p.entities
-	if e.givenUp = e.givenUp || e.depth == maxEntityDepth || e.expanded+len(value) > maxExpansion; !e.givenUp {
+	e.givenUp = e.givenUp || e.depth == maxEntityDepth || e.expanded+len(value) > maxExpansion
+	if !e.givenUp {
 		e.expanded += len(value)
 		e.depth++
 		value = p.unescape(value)

@@ -8,15 +8,17 @@ import (
 )
 
 // This file holds what the parser knows of OAI-PMH: where a response starts,
-// how its names are spelt, and where to take up the thread again after a damaged entry.
+// how its names are spelt, and where to resume parsing after a damaged entry.
 
 // rootWindow is how far into a body the start of the document is looked for.
 const rootWindow = 256 << 10
 
 var (
-	roots = []string{"OAI-PMH", "Repository", "Identify", "ListMetadataFormats", "ListSets", "ListRecords", "ListIdentifiers", "GetRecord"}
+	roots = []string{"OAI-PMH", "Repository", "Identify", "ListMetadataFormats",
+		"ListSets", "ListRecords", "ListIdentifiers", "GetRecord"}
 	// Behind other markup, only the name of the 2.0 root is proof enough on its own.
-	buriedRoot = regexp.MustCompile(`<(?:[\w.-]+:)?(?:(?i:OAI-PMH)[\s>]|(?:` + strings.Join(roots[1:], "|") + `)(?:\s[^<>]*openarchives\.org|[^<>]*>\s*<responseDate))`)
+	buriedRoot = regexp.MustCompile(`<(?:[\w.-]+:)?(?:(?i:OAI-PMH)[\s>]|(?:` +
+		strings.Join(roots[1:], "|") + `)(?:\s[^<>]*openarchives\.org|[^<>]*>\s*<responseDate))`)
 )
 
 // findRoot returns the offset of a protocol's root element in text, or else -1.
@@ -35,8 +37,10 @@ func findRoot(text string) int {
 
 // members lists the elements that belong right inside each element of the protocol.
 var members = map[string][]string{
-	"OAI-PMH":             {"responseDate", "request", "error", "Identify", "ListMetadataFormats", "ListSets", "ListRecords", "ListIdentifiers", "GetRecord"},
-	"Identify":            {"repositoryName", "baseURL", "protocolVersion", "adminEmail", "earliestDatestamp", "deletedRecord", "granularity", "compression", "description"},
+	"OAI-PMH": {"responseDate", "request", "error", "Identify", "ListMetadataFormats",
+		"ListSets", "ListRecords", "ListIdentifiers", "GetRecord"},
+	"Identify": {"repositoryName", "baseURL", "protocolVersion", "adminEmail", "earliestDatestamp",
+		"deletedRecord", "granularity", "compression", "description"},
 	"ListMetadataFormats": {"metadataFormat"},
 	"metadataFormat":      {"metadataPrefix", "schema", "metadataNamespace"},
 	"ListSets":            {"set", "resumptionToken"},
@@ -104,7 +108,9 @@ func (n *Node) hasAttr(name string) bool {
 // resynchronise closes the elements left open before a tag of the protocol, so that
 // a damaged entry does not swallow those after it.
 func (p *parser) resynchronise(tag startTag) {
-	envelope := slices.IndexFunc(p.open, func(e openElement) bool { return slices.Contains(containers, spell(e.local)) })
+	envelope := slices.IndexFunc(p.open, func(e openElement) bool {
+		return slices.Contains(containers, spell(e.local))
+	})
 	if envelope < 0 {
 		envelope = len(p.open)
 	} else if !startsEntry(tag) {

@@ -44,7 +44,8 @@ func (p *parser) section(opening, terminator string) string {
 func (p *parser) index(terminator string) int {
 	fromEnd, known := p.ends[terminator]
 	if !known || fromEnd > len(p.rest) {
-		if fromEnd = strings.Index(p.rest, terminator); fromEnd >= 0 {
+		fromEnd = strings.Index(p.rest, terminator)
+		if fromEnd >= 0 {
 			fromEnd = len(p.rest) - fromEnd
 		}
 		if p.ends == nil {

@@ -77,7 +77,8 @@ func (p *parser) resolveNames(n *Node, attrs []Attr) {
 			continue
 		}
 		if attr.prefix != "" {
-			if attr.prefix, attr.Space = p.namespace(n, attr.prefix); attr.prefix == "" {
+			attr.prefix, attr.Space = p.namespace(n, attr.prefix)
+			if attr.prefix == "" {
 				continue
 			}
 		}

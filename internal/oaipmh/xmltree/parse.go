@@ -50,7 +50,8 @@ func parse(text string, encoding *repairs) Document {
 		p.seekRoot()
 		root = p.readRoot()
 	}
-	if p.skipProlog(); root != nil && !root.Cut && p.rest != "" {
+	p.skipProlog()
+	if root != nil && !root.Cut && p.rest != "" {
 		p.warn(TextAfterDocument, "Text follows the document: “%s”.", p.rest)
 	}
 	if root != nil && (slices.Contains(roots, root.Name) || strings.EqualFold(root.Name, "OAI-PMH")) {
@@ -98,7 +99,8 @@ func (p *parser) skipProlog() {
 
 // seekRoot goes to the root element, past anything that a server wrote before it.
 func (p *parser) seekRoot() {
-	if p.skipProlog(); p.rest == "" {
+	p.skipProlog()
+	if p.rest == "" {
 		return
 	}
 	start := findRoot(p.rest)
@@ -219,7 +221,8 @@ func (p *parser) readEndTag() bool {
 	if size == 0 || !closed && !strings.HasPrefix(rest, "<") {
 		return false
 	}
-	if p.rest = rest; !closed {
+	p.rest = rest
+	if !closed {
 		p.warn(BrokenTag, "The end tag of <%s> is malformed.", element.local)
 	}
 	for depth, open := range slices.Backward(p.open) {

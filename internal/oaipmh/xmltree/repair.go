@@ -8,7 +8,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// The codes of the warnings. Each names one kind of repair, of a document that is not well-formed unless it says otherwise.
+// The codes of the warnings. Each names one kind of repair, of a document that is not well-formed unless it says
+// otherwise.
 const (
 	WrongEncoding        = "wrong-encoding"        // the bytes are not in the encoding declared
 	ControlCharacter     = "control-character"     // raw or as a reference

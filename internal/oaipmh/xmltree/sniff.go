@@ -24,7 +24,8 @@ func looksLikeUTF8(body []byte, claimed encoding.Encoding) bool {
 	case sequences <= 4*strays:
 		return false
 	}
-	// A few East Asian characters may all be such sequences. The claim then stands, unless the bytes break it or spell a word.
+	// A few East Asian characters may all be such sequences. The claim then stands, unless the bytes break it or
+	// spell a word.
 	return !isMultiByte(claimed) || spellsWord(body) || bytes.ContainsRune(transcode(body, claimed), utf8.RuneError)
 }
 
@@ -37,7 +38,8 @@ func countNonASCII(body []byte) (sequences, strays int) {
 	for i := 0; i < len(body); {
 		size := 1
 		if body[i] >= utf8.RuneSelf {
-			if _, size = utf8.DecodeRune(body[i:]); size == 1 {
+			_, size = utf8.DecodeRune(body[i:])
+			if size == 1 {
 				strays++
 			} else {
 				sequences++
@@ -63,7 +65,8 @@ func spellsWord(body []byte) bool {
 }
 
 // alphabets are those whose letters take two bytes in UTF-8.
-var alphabets = []*unicode.RangeTable{unicode.Latin, unicode.Greek, unicode.Cyrillic, unicode.Armenian, unicode.Hebrew, unicode.Arabic}
+var alphabets = []*unicode.RangeTable{unicode.Latin, unicode.Greek, unicode.Cyrillic,
+	unicode.Armenian, unicode.Hebrew, unicode.Arabic}
 
 func inOneAlphabet(word []byte) bool {
 	return slices.ContainsFunc(alphabets, func(alphabet *unicode.RangeTable) bool {
@@ -72,7 +75,8 @@ func inOneAlphabet(word []byte) bool {
 }
 
 // wideOpenings are a byte-order mark and a <, in UTF-32 and UTF-16 of both orders.
-var wideOpenings = []string{"\x00\x00\xfe\xff\x00\x00\x00<", "\xff\xfe\x00\x00<\x00\x00\x00", "\xfe\xff\x00<", "\xff\xfe<\x00"}
+var wideOpenings = []string{"\x00\x00\xfe\xff\x00\x00\x00<", "\xff\xfe\x00\x00<\x00\x00\x00",
+	"\xfe\xff\x00<", "\xff\xfe<\x00"}
 
 // wideStart returns the length of what a server wrote, in single bytes, before a document in UTF-16 or UTF-32.
 func wideStart(body []byte) int {

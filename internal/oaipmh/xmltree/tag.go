@@ -81,10 +81,12 @@ func readStartTag(text string, attrs []Attr) (tag startTag, ok bool) {
 	for range maxAttributes {
 		rest := skipSpace(tag.rest)
 		spaced := len(rest) < len(tag.rest)
-		if tag.rest, ok = strings.CutPrefix(rest, ">"); ok {
+		tag.rest, ok = strings.CutPrefix(rest, ">")
+		if ok {
 			return tag, true
 		}
-		if tag.rest, tag.empty = strings.CutPrefix(tag.rest, "/>"); tag.empty {
+		tag.rest, tag.empty = strings.CutPrefix(tag.rest, "/>")
+		if tag.empty {
 			return tag, true
 		}
 		if !tag.readAttribute() {
@@ -108,11 +110,14 @@ func readStartTag(text string, attrs []Attr) (tag startTag, ok bool) {
 func (tag *startTag) readAttribute() bool {
 	attribute, size := readName(tag.rest)
 	text, ok := strings.CutPrefix(skipSpace(tag.rest[size:]), "=")
-	if text = skipSpace(text); size == 0 || !ok || text == "" {
+	text = skipSpace(text)
+	if size == 0 || !ok || text == "" {
 		return false
 	}
 	value, rest, ok := readValue(text)
-	repeated := slices.ContainsFunc(tag.attrs, func(a Attr) bool { return a.Name == attribute.local && a.prefix == attribute.prefix })
+	repeated := slices.ContainsFunc(tag.attrs, func(a Attr) bool {
+		return a.Name == attribute.local && a.prefix == attribute.prefix
+	})
 	if !repeated {
 		tag.attrs = append(tag.attrs, Attr{Name: attribute.local, prefix: attribute.prefix, Value: value})
 	}

@@ -110,7 +110,8 @@ func writeAttr(out *strings.Builder, prefix, local, value string) {
 	out.WriteByte('"')
 }
 
-var escapes = [...]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;", '\r': "&#13;", '\n': "&#10;", '\t': "&#9;"}
+var escapes = [...]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;",
+	'\r': "&#13;", '\n': "&#10;", '\t': "&#9;"}
 
 func writeEscaped(out *strings.Builder, text, special string) {
 	start := 0

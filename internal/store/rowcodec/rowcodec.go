@@ -1,6 +1,6 @@
-// Package rowcodec encodes a value as a row of length-prefixed strings and lists, for what
-// comes by the million and JSON is too slow for. A later release may append to a
-// row: a reader ignores what follows the end.
+// Package rowcodec is a compact binary encoding: a value is a sequence of length-prefixed strings and lists, with no
+// field names. It is for values that are stored by the million, where JSON is too slow. A later release may append
+// fields, since a reader ignores trailing bytes.
 package rowcodec
 
 import (
@@ -10,10 +10,10 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// ErrDamaged reports a row that ends too soon.
+// ErrDamaged reports an encoded value that is truncated.
 var ErrDamaged = errors.New("it is damaged")
 
-// Writer is a row in the making.
+// Writer is a buffer that fields are appended to.
 type Writer []byte
 
 // Count writes the length of a list, whose items must follow.
@@ -47,8 +47,8 @@ type Reader struct {
 	err  error
 }
 
-// NewReader copies the row once; the strings that are read share that copy.
-func NewReader(row []byte) *Reader { return &Reader{rest: string(row)} }
+// NewReader copies the bytes once; the strings that are read share that copy.
+func NewReader(encoded []byte) *Reader { return &Reader{rest: string(encoded)} }
 
 // Err returns ErrDamaged if any reading failed.
 func (r *Reader) Err() error { return r.err }

@@ -56,7 +56,8 @@ func (r *Registry) Add(visits ...*registry.Visit) []registry.ID {
 	r.t.Helper()
 	var ids []registry.ID
 	for _, visit := range visits {
-		if repository := &visit.Repository; repository.Listed() && repository.Profile.Subjects == nil && repository.Profile.Software.Value == "" {
+		if repository := &visit.Repository; repository.Listed() && repository.Profile.Subjects == nil &&
+			repository.Profile.Software.Value == "" {
 			repository.Profile = profile.Derive(repository, visit.Sets, visit.Samples)
 		}
 		stored, err := r.Store.Commit(visit)
@@ -77,7 +78,8 @@ func Visit(baseURL, name string, sets ...registry.Set) *registry.Visit {
 	return &registry.Visit{
 		Repository: registry.Repository{
 			BaseURL: baseURL, Status: registry.StatusUp, LastVisit: Day, Origin: registry.Origin{Kind: registry.OriginOperator},
-			Identify: &registry.Identify{Name: name, Protocol: "2.0"}, Formats: []registry.Format{{Prefix: registry.DublinCore}},
+			Identify: &registry.Identify{Name: name,
+				Protocol: "2.0"}, Formats: []registry.Format{{Prefix: registry.DublinCore}},
 		},
 		Sets: sets, SetsComplete: true,
 	}
@@ -91,7 +93,8 @@ func Set(spec, name, description string) registry.Set {
 // AddSample gives a visit one more record in oai_dc, as a sample of a set or, for "", of the whole repository.
 func AddSample(visit *registry.Visit, spec, title, description string) {
 	sample := registry.Sample{
-		Identifier: fmt.Sprintf("oai:%s:%d", registry.Host(visit.Repository.BaseURL), len(visit.Samples)), Format: registry.DublinCore,
+		Identifier: fmt.Sprintf("oai:%s:%d", registry.Host(visit.Repository.BaseURL),
+			len(visit.Samples)), Format: registry.DublinCore,
 		Fields: append(field(registry.RoleTitle, title), field(registry.RoleDescription, description)...),
 	}
 	visit.Samples = append(visit.Samples, sample)
@@ -100,10 +103,12 @@ func AddSample(visit *registry.Visit, spec, title, description string) {
 		i++
 	}
 	if i == len(visit.Cells) {
-		visit.Cells = append(visit.Cells, registry.Cell{Set: spec, Format: registry.DublinCore, Identifier: sample.Identifier, Visited: Day})
+		visit.Cells = append(visit.Cells,
+			registry.Cell{Set: spec, Format: registry.DublinCore, Identifier: sample.Identifier, Visited: Day})
 	}
 	cell := &visit.Cells[i]
-	cell.Samples, cell.Count = append(cell.Samples, sample.ID()), registry.Count{N: cell.Count.N + 1, Precision: registry.Exact}
+	cell.Samples, cell.Count = append(cell.Samples, sample.ID()), registry.Count{N: cell.Count.N + 1,
+		Precision: registry.Exact}
 	if spec == "" {
 		visit.Repository.Records = cell.Count
 	}

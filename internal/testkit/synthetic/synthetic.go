@@ -83,7 +83,8 @@ func Repository(number int) *oaitest.Repository {
 	perSet := 5 + random.IntN(100)
 	r.Records = oaitest.List[oaitest.Record]{Len: max(1, sets) * perSet, At: func(i int) oaitest.Record {
 		random := source(number, 2, i)
-		record := oaitest.Record{Title: words(random, 7), Description: words(random, 50), Creator: "Town Archive", Date: "1921", Type: "Text", Language: "eng"}
+		record := oaitest.Record{Title: words(random, 7), Description: words(random, 50),
+			Creator: "Town Archive", Date: "1921", Type: "Text", Language: "eng"}
 		if sets > 0 {
 			record.Sets = []string{fmt.Sprint("s", i%sets)}
 		}
