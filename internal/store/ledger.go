@@ -4,11 +4,16 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
+	"github.com/oaiscout/oaiscout/internal/store/ledger"
 )
 
-// Ledger holds the items of the registry's own OAI-PMH interface by identifier.
-func (s *Store) Ledger() Table[registry.LedgerItem] {
-	return Table[registry.LedgerItem]{s, prefixLedger}
+// prefixLedgerIndex holds the ledger's lists by datestamp. They are derived from its items.
+const prefixLedgerIndex = "ledger-index/"
+
+// Ledger holds the items of the registry's own OAI-PMH interface.
+func (s *Store) Ledger() *ledger.Ledger {
+	return ledger.New(kv.Wrap(s.db), prefixLedger, prefixLedgerIndex)
 }
 
 // LedgerStart returns the earliest datestamp that the ledger can hold, or the zero time if it was never started.

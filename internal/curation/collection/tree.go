@@ -7,7 +7,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/search"
 )
 
 // Node is a collection in its place among the others.
@@ -28,8 +27,14 @@ func (n Node) Filters() query.Filters {
 // Tree is all collections, the platforms' too, by name, each right before those inside it.
 type Tree []Node
 
+// TreeSearcher is what ReadTree needs of the search.
+type TreeSearcher interface {
+	Collections(ctx context.Context) ([]registry.Collection, error)
+	Search(ctx context.Context, request query.Request) (*query.Results, error)
+}
+
 // ReadTree returns the collections as searches see them.
-func ReadTree(ctx context.Context, searcher *search.Searcher) (Tree, error) {
+func ReadTree(ctx context.Context, searcher TreeSearcher) (Tree, error) {
 	all, err := searcher.Collections(ctx)
 	if err != nil || len(all) == 0 {
 		return nil, err

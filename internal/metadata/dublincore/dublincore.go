@@ -1,5 +1,5 @@
 // Package dublincore says in simple Dublin Core what a repository or a set is.
-// SRU and our own OAI-PMH endpoint both serve these descriptions, each in its own XML.
+// SRU and our own OAI-PMH endpoint both serve these descriptions.
 package dublincore
 
 import (
@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -22,18 +23,41 @@ type Element struct {
 	Lang  string // fit for xml:lang, or ""
 }
 
-// Description is a description. It starts with a title, and its text holds no e-mail address.
+// Description is a list of Dublin Core elements. That of a repository or a set
+// starts with a title, and its text holds no e-mail address.
 type Description []Element
 
 // Values returns the values of the elements with this name.
-func (r Description) Values(name string) []string {
+func (d Description) Values(name string) []string {
 	var values []string
-	for _, element := range r {
+	for _, element := range d {
 		if element.Name == name {
 			values = append(values, element.Value)
 		}
 	}
 	return values
+}
+
+// Format is oai_dc, as ListMetadataFormats gives it.
+var Format = registry.Format{
+	Prefix:    registry.DublinCore,
+	Schema:    "http://www.openarchives.org/OAI/2.0/oai_dc.xsd",
+	Namespace: "http://www.openarchives.org/OAI/2.0/oai_dc/",
+}
+
+// WriteElements writes the elements with the prefix dc, which the caller must have declared.
+func (d Description) WriteElements(w *xmlwriter.Writer) {
+	for _, element := range d {
+		w.Element("dc:"+element.Name, element.Value, "xml:lang", element.Lang)
+	}
+}
+
+// WriteOAIDC writes the description as oai_dc, with the customary prefixes, which many harvesters match as text.
+func (d Description) WriteOAIDC(w *xmlwriter.Writer) {
+	prefixes := []string{"xmlns:oai_dc", Format.Namespace, "xmlns:dc", Namespace}
+	w.Open("oai_dc:dc", xmlwriter.SchemaLocation(Format.Namespace, Format.Schema, prefixes...)...)
+	d.WriteElements(w)
+	w.Close("oai_dc:dc")
 }
 
 // maxSubjects keeps the long tail of a subject profile out of a description.
@@ -42,45 +66,45 @@ const maxSubjects = 25
 // Repository describes a repository, listed or not. Its first identifier is the
 // base URL, and its relation is its page under publicURL, which has no trailing slash.
 func Repository(repository *registry.Repository, note registry.Note, publicURL string) Description {
-	r := make(Description, 0, 16)
-	r.add("title", repository.Name())
-	r.add("identifier", repository.BaseURL)
+	d := make(Description, 0, 16)
+	d.add("title", repository.Name())
+	d.add("identifier", repository.BaseURL)
 	fields := note.Fields()
 	if repository.Listed() {
-		r.add("identifier", repository.Identify.Identifier)
+		d.add("identifier", repository.Identify.Identifier)
 		fields = append(repository.Identify.Fields(), fields...)
 	}
-	r.addFields(fields, registry.RoleDescription, registry.RoleSubject, registry.RoleRights)
+	d.addFields(fields, registry.RoleDescription, registry.RoleSubject, registry.RoleRights)
 	subjects := repository.Profile.Subjects
 	for _, subject := range subjects[:min(len(subjects), maxSubjects)] {
-		r.addText("subject", subject.Label, "")
+		d.addText("subject", subject.Label, "")
 	}
 	for _, language := range repository.Profile.Languages {
-		r.add("language", language.Value)
+		d.add("language", language.Value)
 	}
 	for _, format := range repository.Formats {
-		r.add("format", format.Prefix)
+		d.add("format", format.Prefix)
 	}
-	r.add("date", repository.Modified.UTC().Format(time.DateOnly))
-	r.add("type", "Service")
-	r.add("relation", repositoryPage(publicURL, repository.ID))
-	return r
+	d.add("date", repository.Modified.UTC().Format(time.DateOnly))
+	d.add("type", "Service")
+	d.add("relation", repositoryPage(publicURL, repository.ID))
+	return d
 }
 
 // Set describes a set. Its identifier is the spec, its publisher and source are the
 // repository's name and base URL, and its relation is its page under publicURL.
 func Set(repository *registry.Summary, set *registry.Set, note registry.Note, publicURL string) Description {
-	r := make(Description, 0, 10)
-	r.addText("title", set.Title(), "")
-	r.add("identifier", set.Spec)
-	r.addFields(slices.Concat(set.Fields, note.Fields()),
+	d := make(Description, 0, 10)
+	d.addText("title", set.Title(), "")
+	d.add("identifier", set.Spec)
+	d.addFields(slices.Concat(set.Fields, note.Fields()),
 		registry.RoleDescription, registry.RoleSubject, registry.RoleLanguage, registry.RoleCreator, registry.RoleRights)
-	r.add("publisher", repository.Name)
-	r.add("source", repository.BaseURL)
-	r.add("date", repository.Modified.UTC().Format(time.DateOnly))
-	r.add("type", "Collection")
-	r.add("relation", repositoryPage(publicURL, repository.ID)+"/set?spec="+url.QueryEscape(set.Spec))
-	return r
+	d.add("publisher", repository.Name)
+	d.add("source", repository.BaseURL)
+	d.add("date", repository.Modified.UTC().Format(time.DateOnly))
+	d.add("type", "Collection")
+	d.add("relation", repositoryPage(publicURL, repository.ID)+"/set?spec="+url.QueryEscape(set.Spec))
+	return d
 }
 
 func repositoryPage(publicURL string, id registry.ID) string {
@@ -88,11 +112,11 @@ func repositoryPage(publicURL string, id registry.ID) string {
 }
 
 // addFields relies on roles being named after the elements.
-func (r *Description) addFields(fields registry.Fields, roles ...registry.Role) {
+func (d *Description) addFields(fields registry.Fields, roles ...registry.Role) {
 	for _, role := range roles {
 		for _, field := range fields {
 			if field.Role == role {
-				r.addText(string(role), field.Value, field.Lang)
+				d.addText(string(role), field.Value, field.Lang)
 			}
 		}
 	}
@@ -100,19 +124,20 @@ func (r *Description) addFields(fields registry.Fields, roles ...registry.Role) 
 
 var languageTag = regexp.MustCompile(`^[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*$`)
 
-// addText adds what other people wrote.
-func (r *Description) addText(name, value, lang string) {
-	if lang = strings.ReplaceAll(lang, "_", "-"); lang != "" && !languageTag.MatchString(lang) {
+// addText adds harvested text: it hides e-mail addresses, and drops a language tag that is not valid.
+func (d *Description) addText(name, value, lang string) {
+	lang = strings.ReplaceAll(lang, "_", "-")
+	if !languageTag.MatchString(lang) {
 		lang = ""
 	}
-	r.addOnce(Element{name, registry.HideEmails(value), lang})
+	d.addOnce(Element{name, registry.HideEmails(value), lang})
 }
 
-func (r *Description) add(name, value string) { r.addOnce(Element{Name: name, Value: value}) }
+func (d *Description) add(name, value string) { d.addOnce(Element{Name: name, Value: value}) }
 
-func (r *Description) addOnce(e Element) {
+func (d *Description) addOnce(e Element) {
 	same := func(other Element) bool { return other.Name == e.Name && strings.EqualFold(other.Value, e.Value) }
-	if e.Value != "" && !slices.ContainsFunc(*r, same) {
-		*r = append(*r, e)
+	if e.Value != "" && !slices.ContainsFunc(*d, same) {
+		*d = append(*d, e)
 	}
 }

@@ -1,33 +1,39 @@
-// Package feed writes the registry's news as RSS, Atom and JSON Feed.
+// Package feed writes a list of items as RSS, Atom and JSON Feed.
 //
-// The same news always gives the same bytes, so a hash of them serves as an ETag.
+// The same items always give the same bytes, so a hash of them serves as an ETag.
 package feed
 
 import (
 	"encoding/json"
 	"encoding/xml"
-	"fmt"
 	"html"
 	"io"
 	"strings"
 	"time"
 
 	"github.com/gorilla/feeds"
-
-	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// MaxItems is how much of the latest news a feed holds.
+// MaxItems is the most items that a feed holds.
 const MaxItems = 100
 
-// Feed is the news of some repositories. Its URLs are absolute.
+// Feed is what a feed says, in any format. Its URLs are absolute, and its texts are plain.
 type Feed struct {
-	Title   string
-	SelfURL string
-	PageURL string          // of the page that shows the same repositories
-	News    []registry.News // newest first
-	// RepositoryURL returns the address of a repository's page.
-	RepositoryURL func(registry.ID) string
+	Title       string
+	Description string
+	SelfURL     string
+	PageURL     string // of the page that shows the same selection
+	Items       []Item // newest first
+}
+
+// Item is one entry of a feed.
+type Item struct {
+	ID         string // a URN that holds no address, so that it outlives a move of the site
+	Title      string
+	URL        string
+	At         time.Time
+	Paragraphs []string
+	Tags       []string // only JSON Feed has them
 }
 
 // Format is one way to write a feed.
@@ -50,44 +56,25 @@ func Formats() []Format {
 	}
 }
 
+// generic returns the feed as the library takes it.
 func (f *Feed) generic() *feeds.Feed {
 	feed := &feeds.Feed{
-		Title: f.Title, Link: &feeds.Link{Href: f.PageURL}, Updated: time.Unix(0, 0).UTC(),
-		Description: "Repositories that are new, have moved, went down or came back, or changed their name, sets or formats.",
+		Title: f.Title, Description: f.Description, Link: &feeds.Link{Href: f.PageURL}, Updated: time.Unix(0, 0).UTC(),
 	}
-	for _, news := range f.News {
+	for _, item := range f.Items {
+		var body strings.Builder
+		for _, paragraph := range item.Paragraphs {
+			body.WriteString("<p>" + html.EscapeString(paragraph) + "</p>")
+		}
 		feed.Add(&feeds.Item{
-			// No address is in the id, so that it outlives a move of the registry itself.
-			Id: fmt.Sprintf("urn:oaiscout:news:%s:%d", news.Repository, news.Sequence), IsPermaLink: "false",
-			Title: title(news), Link: &feeds.Link{Href: f.RepositoryURL(news.Repository)}, Created: news.At.UTC(),
-			Description: "<p>" + strings.Join(paragraphs(news, html.EscapeString), "</p><p>") + "</p>",
+			Id: item.ID, IsPermaLink: "false", Title: item.Title, Link: &feeds.Link{Href: item.URL},
+			Created: item.At.UTC(), Description: body.String(),
 		})
-		if news.At.After(feed.Updated) {
-			feed.Updated = news.At.UTC()
+		if item.At.After(feed.Updated) {
+			feed.Updated = item.At.UTC()
 		}
 	}
 	return feed
-}
-
-var headlines = map[registry.ChangeKind]string{
-	registry.ChangeNew: "new", registry.ChangeMoved: "moved", registry.ChangeDown: "went down", registry.ChangeBack: "came back",
-	registry.ChangeName: "renamed", registry.ChangeSets: "sets changed", registry.ChangeFormats: "formats changed",
-}
-
-func title(news registry.News) string {
-	words := make([]string, len(news.Changes))
-	for i, change := range news.Changes {
-		words[i] = headlines[change.Kind]
-	}
-	return news.Name + ": " + strings.Join(words, ", ")
-}
-
-func paragraphs(news registry.News, escape func(string) string) []string {
-	var texts []string
-	for _, change := range news.Changes {
-		texts = append(texts, escape(change.Detail))
-	}
-	return append(texts, escape("Base URL: "+news.BaseURL))
 }
 
 func (f *Feed) writeRSS(w io.Writer) error {
@@ -101,7 +88,7 @@ func (f *Feed) writeRSS(w io.Writer) error {
 	return feed.WriteRss(w)
 }
 
-// atomFeed has room for a second link, which the library's has not.
+// atomFeed adds a second link to the library's feed, which has only one.
 type atomFeed struct {
 	XMLName xml.Name         `xml:"feed"`
 	Links   []feeds.AtomLink `xml:"link"`
@@ -116,7 +103,8 @@ func (f *Feed) writeAtom(w io.Writer) error {
 	feed.Author = &feeds.Author{Name: "oaiscout"}
 	atom := (&feeds.Atom{Feed: feed}).AtomFeed()
 	atom.Id = f.SelfURL
-	return feeds.WriteXML(atomFeed{AtomFeed: atom, Links: []feeds.AtomLink{{Rel: "alternate", Href: f.PageURL}, {Rel: "self", Href: f.SelfURL}}}, w)
+	links := []feeds.AtomLink{{Rel: "alternate", Href: f.PageURL}, {Rel: "self", Href: f.SelfURL}}
+	return feeds.WriteXML(atomFeed{AtomFeed: atom, Links: links}, w)
 }
 
 func (f *Feed) writeJSON(w io.Writer) error {
@@ -124,10 +112,8 @@ func (f *Feed) writeJSON(w io.Writer) error {
 	feed.FeedUrl = f.SelfURL
 	for i, item := range feed.Items {
 		item.ContentHTML, item.Summary = item.Summary, "" // a summary is plain text here
-		item.ContentText = strings.Join(paragraphs(f.News[i], strings.TrimSpace), "\n")
-		for _, change := range f.News[i].Changes {
-			item.Tags = append(item.Tags, string(change.Kind))
-		}
+		item.ContentText = strings.Join(f.Items[i].Paragraphs, "\n")
+		item.Tags = f.Items[i].Tags
 	}
 	// The format requires items, and the library leaves out an empty list.
 	return json.NewEncoder(w).Encode(struct {

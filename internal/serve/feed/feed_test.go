@@ -17,8 +17,8 @@ const markup = `<img src=x onerror="alert(1)"> & ]]>`
 
 func written(t *testing.T, news ...registry.News) map[string][]byte {
 	feed := &Feed{
-		Title: "News", SelfURL: "http://r.example/feed", PageURL: "http://r.example/", News: news,
-		RepositoryURL: func(id registry.ID) string { return "http://r.example/" + string(id) },
+		Title: "News", SelfURL: "http://r.example/feed", PageURL: "http://r.example/",
+		Items: NewsItems(news, func(id registry.ID) string { return "http://r.example/" + string(id) }),
 	}
 	files := map[string][]byte{}
 	for _, format := range Formats() {

@@ -3,10 +3,11 @@ package graph
 import (
 	"bufio"
 	"cmp"
-	"encoding/xml"
 	"fmt"
 	"io"
 	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
 )
 
 const unregistered = "unregistered"
@@ -27,56 +28,28 @@ func (g *Graph) WriteDOT(w io.Writer) error {
 	return out.Flush()
 }
 
-type graphML struct {
-	XMLName xml.Name     `xml:"http://graphml.graphdrawing.org/xmlns graphml"`
-	Keys    []graphMLKey `xml:"key"`
-	Graph   struct {
-		Direction string        `xml:"edgedefault,attr"`
-		Nodes     []graphMLNode `xml:"node"`
-		Edges     []graphMLEdge `xml:"edge"`
-	} `xml:"graph"`
-}
-
-type graphMLKey struct {
-	ID   string `xml:"id,attr"`
-	For  string `xml:"for,attr"`
-	Name string `xml:"attr.name,attr"`
-	Type string `xml:"attr.type,attr"`
-}
-
-type graphMLNode struct {
-	ID   string        `xml:"id,attr"`
-	Data []graphMLData `xml:"data"`
-}
-
-type graphMLEdge struct {
-	Source string      `xml:"source,attr"`
-	Target string      `xml:"target,attr"`
-	Data   graphMLData `xml:"data"`
-}
-
-type graphMLData struct {
-	Key   string `xml:"key,attr"`
-	Value string `xml:",chardata"`
-}
-
 // WriteGraphML writes the graph as GraphML, which Gephi, Cytoscape and NetworkX read.
-func (g *Graph) WriteGraphML(w io.Writer) error {
-	key := func(name, of string) graphMLKey { return graphMLKey{name, of, name, "string"} }
-	document := graphML{Keys: []graphMLKey{key("label", "node"), key("baseURL", "node"), key("status", "node"), key("kind", "edge")}}
-	document.Graph.Direction = "directed"
+func (g *Graph) WriteGraphML(out io.Writer) error {
+	w := xmlwriter.NewIndented("  ")
+	w.Declaration()
+	w.Open("graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns")
+	for _, key := range [][2]string{{"label", "node"}, {"baseURL", "node"}, {"status", "node"}, {"kind", "edge"}} {
+		w.Element("key", "", "id", key[0], "for", key[1], "attr.name", key[0], "attr.type", "string")
+	}
+	w.Open("graph", "edgedefault", "directed")
 	for _, n := range g.Nodes {
-		data := []graphMLData{{"label", n.Name}, {"baseURL", n.BaseURL}, {"status", string(cmp.Or(n.Status, unregistered))}}
-		document.Graph.Nodes = append(document.Graph.Nodes, graphMLNode{string(n.ID), data})
+		w.Open("node", "id", string(n.ID))
+		w.Element("data", n.Name, "key", "label")
+		w.Element("data", n.BaseURL, "key", "baseURL")
+		w.Element("data", string(cmp.Or(n.Status, unregistered)), "key", "status")
+		w.Close("node")
 	}
 	for _, e := range g.Edges {
-		edge := graphMLEdge{string(g.Nodes[e.From].ID), string(g.Nodes[e.To].ID), graphMLData{"kind", string(e.Kind)}}
-		document.Graph.Edges = append(document.Graph.Edges, edge)
+		w.Open("edge", "source", string(g.Nodes[e.From].ID), "target", string(g.Nodes[e.To].ID))
+		w.Element("data", string(e.Kind), "key", "kind")
+		w.Close("edge")
 	}
-	if _, err := io.WriteString(w, xml.Header); err != nil {
-		return err
-	}
-	encoder := xml.NewEncoder(w)
-	encoder.Indent("", "  ")
-	return encoder.Encode(document)
+	w.Close("graph")
+	w.Close("graphml")
+	return w.Finish(out)
 }

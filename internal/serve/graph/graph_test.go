@@ -152,12 +152,17 @@ func TestExportsKeepNamesAsText(t *testing.T) {
 	if err := n.graph().WriteGraphML(&ml); err != nil {
 		t.Fatal(err)
 	}
-	var read graphML
+	var read struct {
+		Data  []string `xml:"graph>node>data"`
+		Edges []struct {
+			Target string `xml:"target,attr"`
+		} `xml:"graph>edge"`
+	}
 	if err := xml.Unmarshal([]byte(ml.String()), &read); err != nil {
 		t.Fatal(err)
 	}
-	if read.Graph.Nodes[0].Data[0].Value != name || read.Graph.Edges[0].Target != string(idOf("b")) {
-		t.Errorf("read back as %+v", read.Graph)
+	if read.Data[0] != name || read.Edges[0].Target != string(idOf("b")) {
+		t.Errorf("read back as %+v", read)
 	}
 }
 

@@ -11,7 +11,7 @@ func BenchmarkListRecords(b *testing.B) {
 	f.ask(listAll)
 	b.Run("unchanged", func(b *testing.B) {
 		for b.Loop() {
-			f.ok(f.provider.Answer(b.Context(), io.Discard, siteURL, listAll))
+			f.ok(Answer(b.Context(), io.Discard, f.endpoint, Site{URL: siteURL}, RegistryPath, listAll))
 		}
 	})
 	b.Run("after a visit", func(b *testing.B) {
@@ -19,7 +19,7 @@ func BenchmarkListRecords(b *testing.B) {
 			b.StopTimer()
 			f.Add(visit("a.example", ""))
 			b.StartTimer()
-			f.ok(f.provider.Answer(b.Context(), io.Discard, siteURL, listAll))
+			f.ok(Answer(b.Context(), io.Discard, f.endpoint, Site{URL: siteURL}, RegistryPath, listAll))
 		}
 	})
 }

@@ -1,19 +1,18 @@
 package oaiserver
 
 import (
-	"encoding/base64"
+	"cmp"
 	"fmt"
 	"maps"
 	"net/url"
 	"regexp"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// The protocol's error codes, but for two that cannot happen here.
+// The protocol's error codes, but for one that cannot happen here.
 const (
 	badArgument             = "badArgument"
 	badResumptionToken      = "badResumptionToken"
@@ -21,32 +20,23 @@ const (
 	cannotDisseminateFormat = "cannotDisseminateFormat"
 	idDoesNotExist          = "idDoesNotExist"
 	noRecordsMatch          = "noRecordsMatch"
+	noSetHierarchy          = "noSetHierarchy"
 )
 
-// fault is an error of the protocol.
-type fault struct {
-	Code    string `xml:"code,attr"`
-	Message string `xml:",chardata"`
+// protocolError is one of the errors that OAI-PMH defines.
+type protocolError struct{ code, message string }
+
+func (e *protocolError) Error() string { return e.message }
+
+func refuse(code, format string, args ...any) error {
+	return &protocolError{code, registry.Shorten(fmt.Sprintf(format, args...), 300)}
 }
 
-func (f *fault) Error() string { return f.Message }
-
-func faultf(code, format string, args ...any) error {
-	return &fault{code, registry.Shorten(fmt.Sprintf(format, args...), 300)}
-}
-
-// request is a request of legal syntax, in the form of the element that repeats it.
+// request is a request of legal syntax.
 type request struct {
-	Verb       string `xml:"verb,attr,omitempty"`
-	Identifier string `xml:"identifier,attr,omitempty"`
-	Prefix     string `xml:"metadataPrefix,attr,omitempty"`
-	From       string `xml:"from,attr,omitempty"`
-	Until      string `xml:"until,attr,omitempty"`
-	Set        string `xml:"set,attr,omitempty"`
-	Token      string `xml:"resumptionToken,attr,omitempty"`
-	BaseURL    string `xml:",chardata"`
-
-	from, until time.Time // inclusive
+	verb, identifier, prefix, token string
+	from, until                     string // as given
+	selection                       registry.LedgerRange
 }
 
 const unreserved = `[A-Za-z0-9_.!~*'()-]+`
@@ -55,10 +45,13 @@ var (
 	prefixSyntax = regexp.MustCompile(`^` + unreserved + `$`)
 	specSyntax   = regexp.MustCompile(`^` + unreserved + `(:` + unreserved + `)*$`)
 	// uriSyntax is a part of anyURI that every validator takes, and that holds all our identifiers.
-	uriSyntax = regexp.MustCompile(`^([A-Za-z][A-Za-z0-9+.-]*:(//([\w.-]+|\[[0-9a-f:.]+\])(:\d{1,5})?([/?]` + uriCharacter + `*)?|\w` + uriCharacter + `*)|[\w.-]+)$`)
+	uriSyntax = regexp.MustCompile(`^([A-Za-z][A-Za-z0-9+.-]*:(` + uriWithHost + `|\w` + uriCharacter + `*)|[\w.-]+)$`)
 )
 
-const uriCharacter = `([\w.~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})`
+const (
+	uriCharacter = `([\w.~!$&'()*+,;=:@/?-]|%[0-9A-Fa-f]{2})`
+	uriWithHost  = `//([\w.-]+|\[[0-9a-f:.]+\])(:\d{1,5})?([/?]` + uriCharacter + `*)?`
+)
 
 // signature lists a verb's arguments. A resumptionToken stands alone, in place of the required ones.
 func signature(verb string) (required, optional []string, ok bool) {
@@ -84,14 +77,15 @@ func parseRequest(arguments url.Values) (request, error) {
 		return request{}, err
 	}
 	r := request{
-		Verb: arguments.Get("verb"), Identifier: arguments.Get("identifier"), Prefix: arguments.Get("metadataPrefix"),
-		From: arguments.Get("from"), Until: arguments.Get("until"), Set: arguments.Get("set"), Token: arguments.Get("resumptionToken"),
+		verb: arguments.Get("verb"), identifier: arguments.Get("identifier"), prefix: arguments.Get("metadataPrefix"),
+		token: arguments.Get("resumptionToken"), from: arguments.Get("from"), until: arguments.Get("until"),
+		selection: registry.LedgerRange{Set: arguments.Get("set")},
 	}
 	switch {
-	case r.Prefix != "" && !prefixSyntax.MatchString(r.Prefix):
-		return request{}, faultf(badArgument, "%q has not the syntax of a metadataPrefix.", r.Prefix)
-	case r.Set != "" && !specSyntax.MatchString(r.Set):
-		return request{}, faultf(badArgument, "%q has not the syntax of a setSpec.", r.Set)
+	case r.prefix != "" && !prefixSyntax.MatchString(r.prefix):
+		return request{}, refuse(badArgument, "%q is not a valid metadataPrefix.", r.prefix)
+	case r.selection.Set != "" && !specSyntax.MatchString(r.selection.Set):
+		return request{}, refuse(badArgument, "%q is not a valid setSpec.", r.selection.Set)
 	}
 	if err := r.parseDates(); err != nil {
 		return request{}, err
@@ -103,27 +97,28 @@ func checkArguments(arguments url.Values) error {
 	verb := arguments.Get("verb")
 	required, optional, ok := signature(verb)
 	if !ok || len(arguments["verb"]) > 1 {
-		return faultf(badVerb, "Give one verb: Identify, ListMetadataFormats, ListSets, ListIdentifiers, ListRecords or GetRecord.")
+		return refuse(badVerb,
+			"Give one verb: Identify, ListMetadataFormats, ListSets, ListIdentifiers, ListRecords or GetRecord.")
 	}
 	for _, name := range slices.Sorted(maps.Keys(arguments)) {
 		switch {
 		case name != "verb" && !slices.Contains(required, name) && !slices.Contains(optional, name):
-			return faultf(badArgument, "%s takes no argument %q.", verb, name)
+			return refuse(badArgument, "%s takes no argument %q.", verb, name)
 		case len(arguments[name]) > 1:
-			return faultf(badArgument, "The argument %s is repeated.", name)
+			return refuse(badArgument, "The argument %s is repeated.", name)
 		case arguments.Get(name) == "":
-			return faultf(badArgument, "The argument %s is empty.", name)
+			return refuse(badArgument, "The argument %s is empty.", name)
 		}
 	}
 	if arguments.Has("resumptionToken") {
 		if len(arguments) > 2 {
-			return faultf(badArgument, "A resumptionToken takes no other argument beside it.")
+			return refuse(badArgument, "A resumptionToken takes no other argument beside it.")
 		}
 		return nil
 	}
 	for _, name := range required {
 		if !arguments.Has(name) {
-			return faultf(badArgument, "%s needs the argument %s.", verb, name)
+			return refuse(badArgument, "%s needs the argument %s.", verb, name)
 		}
 	}
 	return nil
@@ -131,23 +126,26 @@ func checkArguments(arguments url.Values) error {
 
 const secondLayout = "2006-01-02T15:04:05Z"
 
-func (r *request) parseDates() (err error) {
-	if r.from, err = parseDate("from", r.From); err != nil {
+func (r *request) parseDates() error {
+	from, err := parseDate("from", r.from)
+	if err != nil {
 		return err
 	}
-	if r.until, err = parseDate("until", r.Until); err != nil {
+	end := cmp.Or(r.until, "9999-12-31")
+	until, err := parseDate("until", end)
+	if err != nil {
 		return err
 	}
-	if len(r.Until) == len(time.DateOnly) {
-		r.until = r.until.Add(24*time.Hour - time.Second)
+	if len(end) == len(time.DateOnly) {
+		until = until.Add(24*time.Hour - time.Second)
 	}
 	switch {
-	case r.From == "" || r.Until == "":
-	case len(r.From) != len(r.Until):
-		return faultf(badArgument, "from and until must have the same granularity.")
-	case r.from.After(r.until):
-		return faultf(badArgument, "from is later than until.")
+	case r.from != "" && r.until != "" && len(r.from) != len(r.until):
+		return refuse(badArgument, "from and until must have the same granularity.")
+	case from.After(until):
+		return refuse(badArgument, "from is later than until.")
 	}
+	r.selection.From, r.selection.Until = from, until
 	return nil
 }
 
@@ -157,49 +155,11 @@ func parseDate(name, text string) (time.Time, error) {
 	}
 	for _, layout := range []string{time.DateOnly, secondLayout} {
 		// Parse alone would take fractions of a second, an hour of one digit, and the year 0.
-		if t, err := time.Parse(layout, text); err == nil && t.Format(layout) == text && t.Year() > 0 {
+		t, err := time.Parse(layout, text)
+		if err == nil && t.Format(layout) == text && t.Year() > 0 {
 			return t, nil
 		}
 	}
-	return time.Time{}, faultf(badArgument, "%s must be a date like 2025-03-04 or 2025-03-04T12:00:00Z, not %q.", name, text)
-}
-
-func (r *request) selects(i *item) bool {
-	return !i.Datestamp.Before(r.from) && (r.Until == "" || !i.Datestamp.After(r.until)) &&
-		(r.Set == "" || slices.ContainsFunc(i.Sets, func(spec string) bool { return within(spec, r.Set) }))
-}
-
-// position is a place in a list. It goes by identifier, not by offset, so
-// that items which come or go meanwhile make no other be skipped or repeated.
-type position struct {
-	request        // that began the list
-	after   string // the last identifier given
-	cursor  int
-}
-
-func (p position) token() string {
-	arguments := url.Values{"verb": {p.Verb}, "metadataPrefix": {p.Prefix}, "from": {p.From}, "until": {p.Until}, "set": {p.Set}}
-	maps.DeleteFunc(arguments, func(_ string, values []string) bool { return values[0] == "" })
-	arguments.Set("after", p.after)
-	arguments.Set("cursor", strconv.Itoa(p.cursor))
-	return base64.RawURLEncoding.EncodeToString([]byte(arguments.Encode()))
-}
-
-// positionOf returns where a list request starts.
-func positionOf(r request) (position, error) {
-	if r.Token == "" {
-		return position{request: r}, nil
-	}
-	// Whatever fails here makes a position that gives another token.
-	text, _ := base64.RawURLEncoding.DecodeString(r.Token)
-	arguments, _ := url.ParseQuery(string(text))
-	cursor, _ := strconv.ParseUint(arguments.Get("cursor"), 10, 30)
-	p := position{after: arguments.Get("after"), cursor: int(cursor)}
-	arguments.Del("after")
-	arguments.Del("cursor")
-	p.request, _ = parseRequest(arguments)
-	if p.token() != r.Token || p.Verb != r.Verb || p.Prefix != registry.DublinCore {
-		return p, faultf(badResumptionToken, "This is no resumptionToken of ours for %s.", r.Verb)
-	}
-	return p, nil
+	return time.Time{}, refuse(badArgument,
+		"%s must be a date like 2025-03-04 or 2025-03-04T12:00:00Z, not %q.", name, text)
 }

@@ -15,7 +15,7 @@ var ErrNoOAIIdentifier = errors.New("not an OAI identifier")
 
 // Claimants returns, by name, the repositories that may hold a record: those that declare
 // the identifier's middle part as theirs, or if none does, those whose samples bore it.
-func (p *Provider) Claimants(ctx context.Context, identifier string) ([]*registry.Summary, error) {
+func (r *Registry) Claimants(ctx context.Context, identifier string) ([]*registry.Summary, error) {
 	parts := strings.SplitN(identifier, ":", 3)
 	if len(parts) < 3 || !strings.EqualFold(parts[0], "oai") || parts[1] == "" || parts[2] == "" {
 		return nil, ErrNoOAIIdentifier
@@ -25,7 +25,8 @@ func (p *Provider) Claimants(ctx context.Context, identifier string) ([]*registr
 		query.HasProperty{Property: query.PropertyIdentifier, Pattern: name},
 		query.HasFacet{Facet: query.FacetIdentifier, Value: name, Loose: true},
 	} {
-		claimants, err := p.config.Searcher.Select(ctx, query.Request{Query: claims, Sort: []query.SortKey{{Attribute: query.Name}}})
+		byName := []query.SortKey{{Attribute: query.Name}}
+		claimants, err := r.searcher.Select(ctx, query.Request{Query: claims, Sort: byName})
 		if err != nil || len(claimants) > 0 {
 			return claimants, err
 		}

@@ -1,131 +1,178 @@
 package oaiserver
 
 import (
-	"encoding/xml"
+	"io"
+	"regexp"
+	"strconv"
 
 	"github.com/oaiscout/oaiscout/internal/curation/bag/export"
 	"github.com/oaiscout/oaiscout/internal/metadata/dublincore"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 const (
 	oaiNamespace     = "http://www.openarchives.org/OAI/2.0/"
 	oaiSchema        = "http://www.openarchives.org/OAI/2.0/OAI-PMH.xsd"
-	dcNamespace      = "http://www.openarchives.org/OAI/2.0/oai_dc/"
-	dcSchema         = "http://www.openarchives.org/OAI/2.0/oai_dc.xsd"
 	toolkitNamespace = "http://oai.dlib.vt.edu/OAI/metadata/toolkit"
 )
 
-// response has one of its pointers set. They are named after their elements.
-type response struct {
-	XMLName xml.Name `xml:"http://www.openarchives.org/OAI/2.0/ OAI-PMH"`
-	export.SchemaLocation
-	Date    string  `xml:"responseDate"`
-	Request request `xml:"request"`
+// body writes the element of a response that holds the answer or the error.
+type body func(*xmlwriter.Writer)
 
-	Fault               *fault `xml:"error"`
-	Identify            *identify
-	ListMetadataFormats *formatList
-	ListSets            *setList
-	GetRecord           *itemList
-	ListIdentifiers     *itemList
-	ListRecords         *itemList
+func (x *exchange) writeResponse(out io.Writer, writeBody body) error {
+	r := x.request
+	if !uriSyntax.MatchString(r.identifier) {
+		r.identifier = "" // repeating it would break the schema
+	}
+	w := xmlwriter.NewIndented(" ")
+	w.Declaration()
+	w.Open("OAI-PMH", xmlwriter.SchemaLocation(oaiNamespace, oaiSchema, "xmlns", oaiNamespace)...)
+	w.Element("responseDate", x.date.UTC().Format(secondLayout))
+	w.Element("request", x.baseURL, "verb", r.verb, "identifier", r.identifier, "metadataPrefix", r.prefix,
+		"from", r.from, "until", r.until, "set", r.selection.Set, "resumptionToken", r.token)
+	writeBody(w)
+	w.Close("OAI-PMH")
+	return w.Finish(out)
 }
 
-type identify struct {
-	Name          string        `xml:"repositoryName"`
-	BaseURL       string        `xml:"baseURL"`
-	Protocol      string        `xml:"protocolVersion"`
-	AdminEmail    string        `xml:"adminEmail"`
-	Earliest      string        `xml:"earliestDatestamp"`
-	DeletedRecord string        `xml:"deletedRecord"`
-	Granularity   string        `xml:"granularity"`
-	Compression   string        `xml:"compression"`
-	Descriptions  []description `xml:"description"`
+func (e *protocolError) write(w *xmlwriter.Writer) { w.Element("error", e.message, "code", e.code) }
+
+func (x *exchange) identifyBody(identity Identity) body {
+	return func(w *xmlwriter.Writer) {
+		w.Open("Identify")
+		w.Element("repositoryName", identity.Name)
+		w.Element("baseURL", x.baseURL)
+		w.Element("protocolVersion", "2.0")
+		w.Element("adminEmail", x.site.adminEmail())
+		w.Element("earliestDatestamp", identity.Earliest.UTC().Format(secondLayout))
+		w.Element("deletedRecord", "persistent")
+		w.Element("granularity", "YYYY-MM-DDThh:mm:ssZ")
+		w.Element("compression", "gzip")
+
+		w.Open("description")
+		dublincore.Description{
+			{Name: "title", Value: identity.Name},
+			{Name: "description", Value: identity.Description},
+			{Name: "identifier", Value: x.site.URL + "/"},
+		}.WriteOAIDC(w)
+		w.Close("description")
+
+		w.Open("description")
+		w.Open("toolkit", xmlwriter.SchemaLocation(toolkitNamespace, toolkitNamespace+".xsd", "xmlns", toolkitNamespace)...)
+		w.Element("title", "oaiscout")
+		w.Optional("version", x.site.Version)
+		w.Close("toolkit")
+		w.Close("description")
+
+		if identity.Friends != nil {
+			w.Open("description")
+			export.AppendFriends(w, identity.Friends)
+			w.Close("description")
+		}
+		w.Close("Identify")
+	}
 }
 
-// description is a container with one of its pointers set.
-type description struct {
-	DC      *dublinCore
-	Toolkit *toolkit
-	Friends *export.Friends
+var emailAddress = regexp.MustCompile(`[\w.+'-]+@([\w-]+\.)+[A-Za-z][\w-]+`)
+
+// adminEmail falls back on the address that every mail domain must have, since the protocol demands one.
+func (s Site) adminEmail() string {
+	for _, candidate := range []string{s.Contact, "postmaster@" + registry.Host(s.URL)} {
+		if address := emailAddress.FindString(candidate); address != "" {
+			return address
+		}
+	}
+	return "postmaster@oaiscout.invalid"
 }
 
-type toolkit struct {
-	XMLName xml.Name `xml:"http://oai.dlib.vt.edu/OAI/metadata/toolkit toolkit"`
-	export.SchemaLocation
-	Title   string `xml:"title"`
-	Version string `xml:"version,omitempty"`
+// name is what Identify calls the site.
+func (s Site) name() string {
+	if s.Name != "" {
+		return s.Name
+	}
+	return "oaiscout at " + registry.Host(s.URL)
 }
 
-type formatList struct {
-	Prefix    string `xml:"metadataFormat>metadataPrefix"`
-	Schema    string `xml:"metadataFormat>schema"`
-	Namespace string `xml:"metadataFormat>metadataNamespace"`
+func formatsBody(formats []registry.Format) body {
+	return func(w *xmlwriter.Writer) {
+		w.Open("ListMetadataFormats")
+		for _, format := range formats {
+			w.Open("metadataFormat")
+			w.Element("metadataPrefix", format.Prefix)
+			w.Element("schema", format.Schema)
+			w.Element("metadataNamespace", format.Namespace)
+			w.Close("metadataFormat")
+		}
+		w.Close("ListMetadataFormats")
+	}
 }
 
-type setList struct {
-	Sets []set `xml:"set"`
-}
-
-type set struct {
-	Spec        string       `xml:"setSpec"`
-	Name        string       `xml:"setName"`
-	Description *description `xml:"setDescription"`
-}
-
-type itemList struct {
-	Headers []header         `xml:"header"`
-	Records []record         `xml:"record"`
-	Token   *resumptionToken `xml:"resumptionToken"`
+func setsBody(sets []Set) body {
+	return func(w *xmlwriter.Writer) {
+		w.Open("ListSets")
+		for _, set := range sets {
+			w.Open("set")
+			w.Element("setSpec", set.Spec)
+			w.Element("setName", set.Name)
+			if set.Description != "" {
+				w.Open("setDescription")
+				dublincore.Description{{Name: "description", Value: set.Description}}.WriteOAIDC(w)
+				w.Close("setDescription")
+			}
+			w.Close("set")
+		}
+		w.Close("ListSets")
+	}
 }
 
 type resumptionToken struct {
-	Text   string `xml:",chardata"`
-	Size   int    `xml:"completeListSize,attr"`
-	Cursor int    `xml:"cursor,attr"`
+	text         string // "" on the last page
+	size, cursor int
 }
 
-type header struct {
-	Status     string   `xml:"status,attr,omitempty"`
-	Identifier string   `xml:"identifier"`
-	Datestamp  string   `xml:"datestamp"`
-	Sets       []string `xml:"setSpec"`
-}
-
-const statusDeleted = "deleted"
-
-func headerOf(i *item) header {
-	h := header{Identifier: i.Identifier, Datestamp: i.Datestamp.Format(secondLayout), Sets: i.Sets}
-	if i.Deleted {
-		h.Status = statusDeleted
+// itemsBody writes a record for each item, or with no records only the headers. token may be nil.
+func itemsBody(verb string, items []registry.LedgerItem, records []Record, token *resumptionToken) body {
+	return func(w *xmlwriter.Writer) {
+		w.Open(verb)
+		for i := range items {
+			if records == nil {
+				writeHeader(w, &items[i])
+			} else {
+				writeRecord(w, &items[i], records[i])
+			}
+		}
+		if token != nil {
+			w.Element("resumptionToken", token.text,
+				"completeListSize", strconv.Itoa(token.size), "cursor", strconv.Itoa(token.cursor))
+		}
+		w.Close(verb)
 	}
-	return h
 }
 
-type record struct {
-	Header   header       `xml:"header"`
-	Metadata *description `xml:"metadata"`
-}
-
-// dublinCore uses the customary prefixes, which many harvesters match as text.
-type dublinCore struct {
-	XMLName xml.Name `xml:"oai_dc:dc"`
-	OAIDC   string   `xml:"xmlns:oai_dc,attr"`
-	DC      string   `xml:"xmlns:dc,attr"`
-	export.SchemaLocation
-	Elements []element
-}
-
-type element struct {
-	XMLName xml.Name
-	Lang    string `xml:"xml:lang,attr,omitempty"`
-	Value   string `xml:",chardata"`
-}
-
-func inDublinCore(described dublincore.Description) *description {
-	dc := &dublinCore{OAIDC: dcNamespace, DC: dublincore.Namespace, SchemaLocation: export.Locate(dcNamespace, dcSchema)}
-	for _, e := range described {
-		dc.Elements = append(dc.Elements, element{xml.Name{Local: "dc:" + e.Name}, e.Lang, e.Value})
+func writeHeader(w *xmlwriter.Writer, item *registry.LedgerItem) {
+	status := ""
+	if item.Deleted {
+		status = "deleted"
 	}
-	return &description{DC: dc}
+	w.Open("header", "status", status)
+	w.Element("identifier", item.Identifier)
+	w.Element("datestamp", item.Datestamp.UTC().Format(secondLayout))
+	for _, spec := range item.Sets {
+		w.Element("setSpec", spec)
+	}
+	w.Close("header")
+}
+
+func writeRecord(w *xmlwriter.Writer, item *registry.LedgerItem, record Record) {
+	w.Open("record")
+	writeHeader(w, item)
+	for _, part := range [][2]string{{"metadata", record.Metadata}, {"about", record.About}} {
+		if name, content := part[0], part[1]; content != "" {
+			w.Open(name)
+			w.Raw(content)
+			w.Close(name)
+		}
+	}
+	w.Close("record")
 }

@@ -39,9 +39,9 @@ func badValue(name, value, expected string) *query.Error {
 // writeDiagnostics writes nothing for a nil error.
 func (x *exchange) writeDiagnostics(err error) {
 	if err != nil {
-		x.open("diagnostics")
+		x.Open("diagnostics")
 		x.writeDiagnostic(err)
-		x.close("diagnostics")
+		x.Close("diagnostics")
 	}
 }
 
@@ -51,9 +51,9 @@ func (x *exchange) writeDiagnostic(err error) {
 	if fault.Position > 0 {
 		message += fmt.Sprintf(" (At character %d.)", fault.Position)
 	}
-	x.open("diagnostic", "xmlns", x.version.diagnosticSpace)
-	x.element("uri", "info:srw/diagnostic/1/"+strconv.Itoa(fault.Code))
-	x.optional("details", fault.Details)
-	x.element("message", message)
-	x.close("diagnostic")
+	x.Open("diagnostic", "xmlns", x.version.diagnosticSpace)
+	x.Element("uri", "info:srw/diagnostic/1/"+strconv.Itoa(fault.Code))
+	x.Optional("details", fault.Details)
+	x.Element("message", message)
+	x.Close("diagnostic")
 }

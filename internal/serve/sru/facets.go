@@ -1,7 +1,6 @@
 package sru
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -33,7 +32,7 @@ func (s facetSettings) of(index query.Index) (value string, given bool) {
 
 func (x *exchange) readFacetSettings(parameter string) facetSettings {
 	settings := facetSettings{}
-	for item := range strings.FieldsFuncSeq(x.params.Get(parameter), func(r rune) bool { return r == ',' || r == ' ' }) {
+	for item := range strings.FieldsSeq(strings.ReplaceAll(x.params.Get(parameter), ",", " ")) {
 		value, name, _ := strings.Cut(item, ":")
 		if name != "" {
 			index, err := query.FindIndex(name, x.target)
@@ -68,12 +67,13 @@ func (x *exchange) readFacets() []facet {
 		}
 		start, _ := starts.of(index)
 		order, _ := orders.of(index)
-		if order = cmp.Or(order, "recordCount"); order != "recordCount" && order != "alphanumeric" {
+		if order != "" && order != "recordCount" && order != "alphanumeric" {
 			x.fail(badValue("facetSort", order, "recordCount or alphanumeric"))
 		}
 		request := query.FacetRequest{
 			Facet: index.Facet, Alphabetical: order == "alphanumeric",
-			Offset: x.parseInteger("facetStart", start, 1, 1) - 1, Limit: x.parseInteger("facetLimit", limit, defaultFacetTerms, -1),
+			Offset: x.parseInteger("facetStart", start, 1, 1) - 1,
+			Limit:  x.parseInteger("facetLimit", limit, defaultFacetTerms, -1),
 		}
 		if request.Limit < 0 || request.Limit > maxFacetTerms { // -1 asks for all
 			request.Limit = maxFacetTerms
@@ -91,38 +91,39 @@ func (x *exchange) writeFacets(r retrieval, counts []query.FacetCounts) {
 		return
 	}
 	if x.version == version20 {
-		x.open("facetedResults")
+		x.Open("facetedResults")
 	} else {
 		// SRU 1 has no facets, but YAZ asks for them all the same.
-		x.open("extraResponseData")
-		defer x.close("extraResponseData")
-		x.open("facetedResults", "xmlns", facetSpace)
+		x.Open("extraResponseData")
+		defer x.Close("extraResponseData")
+		x.Open("facetedResults", "xmlns", facetSpace)
 	}
 	for i, c := range counts {
 		if len(c.Values) > 0 {
 			x.writeFacet(r.text, r.facets[i].index, c.Values)
 		}
 	}
-	x.close("facetedResults")
+	x.Close("facetedResults")
 }
 
 func (x *exchange) writeFacet(text string, index query.Index, values []query.FacetValue) {
-	x.open("facet", "xmlns", facetSpace)
-	x.element("facetDisplayLabel", index.Facet.Title())
-	x.element("index", index.Name())
-	x.open("terms")
+	x.Open("facet", "xmlns", facetSpace)
+	x.Element("facetDisplayLabel", index.Facet.Title())
+	x.Element("index", index.Name())
+	x.Open("terms")
 	for _, value := range values {
-		x.open("term")
+		x.Open("term")
 		if index.Facet == query.FacetSubject {
-			value.Value = value.Label // which selects the same, while a subject's key is not for reading
+			value.Value = value.Label // the key is not for people, and the label selects the same
 		}
-		x.element("actualTerm", value.Value)
-		if narrowed, err := query.NarrowCQL(text, x.target, query.Filter{Facet: index.Facet, Value: value.Value}); err == nil {
-			x.element("query", narrowed)
+		x.Element("actualTerm", value.Value)
+		filter := query.Filter{Facet: index.Facet, Value: value.Value}
+		if narrowed, err := query.NarrowCQL(text, x.target, filter); err == nil {
+			x.Element("query", narrowed)
 		}
-		x.number("count", value.Count)
-		x.close("term")
+		x.Number("count", value.Count)
+		x.Close("term")
 	}
-	x.close("terms")
-	x.close("facet")
+	x.Close("terms")
+	x.Close("facet")
 }

@@ -11,7 +11,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/sru"
 	"github.com/oaiscout/oaiscout/internal/testkit/registrytest"
@@ -53,10 +52,10 @@ func newSite(t testing.TB) *site {
 
 	s := &site{Registry: registrytest.New(t), t: t}
 	s.ids = s.Add(atlas, journal, hostile)
-	config := sru.Config{Store: s.Store, Searcher: s.Searcher, PublicURL: func(*http.Request) string { return publicURL }, Log: slog.New(slog.DiscardHandler)}
+	config := sru.Config{PublicURL: func(*http.Request) string { return publicURL }, Log: slog.New(slog.DiscardHandler)}
 	mux := http.NewServeMux()
-	for _, target := range []query.Target{query.Repositories, query.Sets} {
-		mux.Handle(sru.Path(target), sru.NewHandler(target, config))
+	for _, database := range []sru.Database{sru.Repositories(s.Searcher, s.Store), sru.Sets(s.Searcher, s.Store)} {
+		mux.Handle(database.Path, sru.NewHandler(database, config))
 	}
 	s.Handler = mux
 	return s

@@ -1,4 +1,4 @@
-// Package sru serves the registry by SRU 1.1, 1.2 and 2.0, over GET, POST and SOAP.
+// Package sru serves a database by SRU 1.1, 1.2 and 2.0, over GET, POST and SOAP.
 //
 // Whatever is wrong with a request is answered under HTTP 200 by a numbered
 // diagnostic, in the response of the operation and the version that were asked
@@ -14,38 +14,27 @@ import (
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
-	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/search"
 )
 
 // Config is what a handler needs. All of it is required.
 type Config struct {
-	Store    *store.Store
-	Searcher *search.Searcher
 	// PublicURL returns the address at which a request's sender reaches the portal. It may have a path.
 	PublicURL func(*http.Request) string
 	Log       *slog.Logger
 }
 
-// Path returns where under the public URL a target's handler must be mounted.
-func Path(target query.Target) string {
-	if target == query.Sets {
-		return "/sru/sets"
-	}
-	return "/sru"
-}
-
-// NewHandler returns the SRU database whose records are the target's. Its POSTs change nothing.
-func NewHandler(target query.Target, config Config) http.Handler {
-	return &handler{Config: config, target: target}
+// NewHandler returns the server of a database. Its POSTs change nothing.
+func NewHandler(database Database, config Config) http.Handler {
+	return &handler{Config: config, Database: database}
 }
 
 type handler struct {
 	Config
-	target query.Target
+	Database
 }
 
-// exchange is one request and its response in the making.
+// exchange is one request, and the writer of its response.
 type exchange struct {
 	*handler
 	*request
@@ -60,25 +49,28 @@ func (h *handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "SRU takes GET and POST.", http.StatusMethodNotAllowed)
 		return
 	}
-	x := exchange{handler: h, request: readRequest(w, r), writer: newWriter(), ctx: r.Context(), publicURL: strings.TrimSuffix(h.PublicURL(r), "/")}
+	x := exchange{
+		handler: h, request: readRequest(w, r), writer: newWriter(),
+		ctx: r.Context(), publicURL: strings.TrimSuffix(h.PublicURL(r), "/"),
+	}
 	defer x.release()
 
 	status := http.StatusOK
-	x.raw(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
+	x.Declaration()
 	if x.soap != nil {
 		status = x.writeEnvelope()
 	} else {
 		x.writeStylesheet()
 		x.writeResponse()
 	}
-	x.raw("\n")
+	x.Raw("\n")
 
 	header := w.Header()
 	header.Set("Content-Type", x.mediaType(r.Header.Get("Accept"))+"; charset=utf-8")
-	header.Set("Content-Length", strconv.Itoa(len(x.buffer)))
+	header.Set("Content-Length", strconv.Itoa(len(x.Bytes())))
 	header.Add("Vary", "Accept")
 	w.WriteHeader(status)
-	_, _ = w.Write(x.buffer) // it fails only if the client has gone
+	_, _ = w.Write(x.Bytes()) // it fails only if the client has gone
 }
 
 func (x *exchange) writeResponse() {
@@ -94,21 +86,21 @@ func (x *exchange) writeResponse() {
 
 func (x *exchange) writeStylesheet() {
 	if href := x.params.Get("stylesheet"); href != "" {
-		x.raw(`<?xml-stylesheet type="text/xsl" href="`)
-		x.escaped(href)
-		x.raw("\"?>\n")
+		x.Raw(`<?xml-stylesheet type="text/xsl" href="`)
+		x.Text(href)
+		x.Raw("\"?>\n")
 	}
 }
 
 // openResponse starts the response of any operation but 2.0's scan.
 func (x *exchange) openResponse(name string) {
-	x.open(name, "xmlns", x.version.responseSpace)
-	x.element("version", x.version.number)
+	x.Open(name, "xmlns", x.version.responseSpace)
+	x.Element("version", x.version.number)
 }
 
-func (x *exchange) baseURL() string { return x.publicURL + Path(x.target) }
+func (x *exchange) baseURL() string { return x.publicURL + x.Path }
 
-// diagnose says what a client may know of an error.
+// diagnose turns an error into a diagnostic. The cause of an internal error goes only to the log.
 func (x *exchange) diagnose(err error) *query.Error {
 	var fault *query.Error
 	switch {

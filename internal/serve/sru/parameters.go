@@ -13,13 +13,15 @@ import (
 
 // The parameters of all versions together: clients mix them, and none means two things but recordPacking.
 var (
-	commonParameters    = []string{"version", "operation", "stylesheet", "renderedBy", "httpAccept", "responseType", "extraRequestData"}
+	commonParameters = []string{
+		"version", "operation", "stylesheet", "renderedBy", "httpAccept", "responseType", "extraRequestData",
+	}
 	operationParameters = map[string][]string{
 		opExplain: {"recordPacking", "recordXMLEscaping"},
 		opScan:    {"scanClause", "queryType", "responsePosition", "maximumTerms"},
 		opSearch: {
-			"query", "queryType", "startRecord", "maximumRecords", "recordSchema", "recordPacking", "recordXMLEscaping", "recordXPath",
-			"resultSetTTL", "sortKeys", "facetLimit", "facetStart", "facetSort",
+			"query", "queryType", "startRecord", "maximumRecords", "recordSchema", "recordPacking", "recordXMLEscaping",
+			"recordXPath", "resultSetTTL", "sortKeys", "facetLimit", "facetStart", "facetSort",
 		},
 	}
 )
@@ -30,7 +32,8 @@ var mediaTypes = []string{"application/sru+xml", "application/xml", "text/xml", 
 func (r *request) checkParameters() {
 	own, ok := operationParameters[r.operation]
 	if !ok {
-		r.fail(diagnostic(codeOperation, r.operation, "The operations are searchRetrieve, scan and explain, not %.100q.", r.operation))
+		r.fail(diagnostic(codeOperation, r.operation,
+			"The operations are searchRetrieve, scan and explain, not %.100q.", r.operation))
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.params)) {
 		switch values := r.params[name]; {
@@ -44,7 +47,8 @@ func (r *request) checkParameters() {
 		}
 	}
 	if r.soap != nil && r.params.Get("stylesheet") != "" || r.oneOf("renderedBy", "client", "server") == "server" {
-		r.fail(diagnostic(codeStylesheet, "stylesheet", "A stylesheet can only be applied by the client, and not over SOAP."))
+		r.fail(diagnostic(codeStylesheet, "stylesheet",
+			"A stylesheet can only be applied by the client, and not over SOAP."))
 	}
 	if value := r.params.Get("responseType"); value != "" {
 		r.fail(badValue("responseType", value, "left out"))
@@ -77,7 +81,8 @@ func (r *request) integer(name string, usual, least int) int {
 
 // parseInteger lowers a huge number to one that is still past every end, and safe to add to.
 func (r *request) parseInteger(name, text string, usual, least int) int {
-	if text = strings.TrimSpace(text); text == "" {
+	text = strings.TrimSpace(text)
+	if text == "" {
 		return usual
 	}
 	n, err := strconv.ParseInt(text, 10, 30)
@@ -96,7 +101,8 @@ func (r *request) escaping() string {
 		switch value := r.params.Get(name); {
 		case value == "xml" || value == "string":
 			escaping = value
-		case value == "", r.version == version20 && name == "recordPacking" && (value == "packed" || value == "unpacked"):
+		case value == "":
+		case r.version == version20 && name == "recordPacking" && (value == "packed" || value == "unpacked"):
 		default:
 			r.fail(diagnostic(codePacking, value, "%s must be xml or string, not %.100q.", name, value))
 		}
@@ -104,7 +110,8 @@ func (r *request) escaping() string {
 	return escaping
 }
 
-// mediaType avoids SRU 2.0's own for a client that asks for plain XML, as a browser does, which would not show it.
+// mediaType chooses the Content-Type. A client that accepts plain XML gets that,
+// because a browser would not display SRU 2.0's own type.
 func (r *request) mediaType(accept string) string {
 	switch asked := r.oneOf("httpAccept", mediaTypes...); {
 	case r.soap != nil:

@@ -1,7 +1,6 @@
 package sru
 
 import (
-	"errors"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,15 +17,21 @@ type schema struct {
 	write            func(*writer, *record)
 }
 
-// record is what is known of one hit.
+// record is the content of one SRU record.
 type record struct {
 	description dublincore.Description
-	repository  *registry.Repository // nil for a set
+	repository  *registry.Repository // only where ZeeRex is offered
 }
 
 var (
-	dublinCore = &schema{"dc", "info:srw/schema/1/dc-v1.1", "Dublin Core", []string{"srw_dc", "dublincore", dublinCoreSpace}, (*writer).dublinCore}
-	zeeRex     = &schema{"zeerex", zeeRexSpace, "ZeeRex", []string{"explain"}, (*writer).repositoryZeeRex}
+	dublinCore = &schema{
+		name: "dc", uri: "info:srw/schema/1/dc-v1.1", title: "Dublin Core",
+		aliases: []string{"srw_dc", "dublincore", dublinCoreSpace}, write: (*writer).dublinCore,
+	}
+	zeeRex = &schema{
+		name: "zeerex", uri: zeeRexSpace, title: "ZeeRex",
+		aliases: []string{"explain"}, write: (*writer).repositoryZeeRex,
+	}
 )
 
 const (
@@ -34,82 +39,52 @@ const (
 	matchesSpace    = "https://github.com/oaiscout/oaiscout/sru/matches-v1.0"
 )
 
-// schemas lists the default first.
-func (h *handler) schemas() []*schema {
-	if h.target == query.Sets {
-		return []*schema{dublinCore}
-	}
-	return []*schema{dublinCore, zeeRex}
-}
-
 func (x *exchange) readSchema() *schema {
 	asked := strings.ToLower(x.params.Get("recordSchema"))
 	var names []string
-	for _, s := range x.schemas() {
+	for _, s := range x.schemas {
 		if asked == "" || asked == s.name || asked == s.uri || slices.Contains(s.aliases, asked) {
 			return s
 		}
 		names = append(names, s.name)
 	}
-	x.fail(diagnostic(codeSchema, x.params.Get("recordSchema"), "recordSchema must be %s.", strings.Join(names, " or ")))
+	offered := strings.Join(names, " or ")
+	x.fail(diagnostic(codeSchema, x.params.Get("recordSchema"), "recordSchema must be %s.", offered))
 	return nil
-}
-
-func (x *exchange) load(hit *query.Hit) (*record, error) {
-	notes, err := x.Store.Notes(hit.Repository.ID)
-	if err != nil {
-		return nil, err
-	}
-	if hit.Set != nil {
-		return &record{description: dublincore.Set(hit.Repository, hit.Set, notes.On(hit.Set.Spec), x.publicURL)}, nil
-	}
-	repository, err := x.Store.Repository(hit.Repository.ID)
-	if errors.Is(err, registry.ErrNotFound) {
-		return nil, diagnostic(codeRecordGone, string(hit.Repository.ID), "This repository has just been removed.")
-	} else if err != nil {
-		return nil, err
-	}
-	return &record{dublincore.Repository(repository, notes.On(""), x.publicURL), repository}, nil
 }
 
 // writeHit puts a diagnostic in the place of a record that cannot be had, so that positions stay true.
 func (x *exchange) writeHit(hit *query.Hit, position int, r retrieval) {
-	x.open("record")
-	if loaded, err := x.load(hit); err != nil {
+	x.Open("record")
+	if loaded, err := x.load(hit, x.publicURL); err != nil {
 		x.writeRecordData(diagnosticSchema, r.escaping, func() { x.writeDiagnostic(err) })
 	} else {
 		x.writeRecordData(r.schema.uri, r.escaping, func() { r.schema.write(x.writer, loaded) })
 	}
 	if x.version != version11 {
-		id := string(hit.Repository.ID)
-		if hit.Set != nil {
-			id = query.SetID(hit.Repository.ID, hit.Set.Spec)
-		}
-		x.element("recordIdentifier", id)
+		x.Element("recordIdentifier", x.hitID(hit))
 	}
-	x.number("recordPosition", position)
+	x.Number("recordPosition", position)
 	x.matches(hit)
-	x.close("record")
+	x.Close("record")
 }
 
 func (x *exchange) writeRecordData(schemaURI, escaping string, write func()) {
-	x.element("recordSchema", schemaURI)
-	x.element(x.version.escaping, escaping)
-	x.open("recordData")
+	x.Element("recordSchema", schemaURI)
+	x.Element(x.version.escaping, escaping)
+	x.Open("recordData")
 	if escaping == "string" {
-		x.asText(write)
+		x.AsText(write)
 	} else {
 		write()
 	}
-	x.close("recordData")
+	x.Close("recordData")
 }
 
 func (w *writer) dublinCore(r *record) {
-	w.raw(`<srw_dc:dc xmlns:srw_dc="` + dublinCoreSpace + `" xmlns:dc="` + dublincore.Namespace + `">`)
-	for _, e := range r.description {
-		w.element("dc:"+e.Name, e.Value, "xml:lang", e.Lang)
-	}
-	w.close("srw_dc:dc")
+	w.Open("srw_dc:dc", "xmlns:srw_dc", dublinCoreSpace, "xmlns:dc", dublincore.Namespace)
+	r.description.WriteElements(&w.Writer)
+	w.Close("srw_dc:dc")
 }
 
 // matches writes a hit's context, if it has any.
@@ -117,19 +92,19 @@ func (w *writer) matches(hit *query.Hit) {
 	if len(hit.Matches) == 0 {
 		return
 	}
-	w.open("extraRecordData")
-	w.open("matches", "xmlns", matchesSpace, "count", strconv.Itoa(hit.MatchCount))
+	w.Open("extraRecordData")
+	w.Open("matches", "xmlns", matchesSpace, "count", strconv.Itoa(hit.MatchCount))
 	for _, match := range hit.Matches {
-		w.open("match", "in", match.Part.Kind.String(), "setSpec", match.SetSpec, "field", match.Field)
+		w.Open("match", "in", match.Part.Kind.String(), "setSpec", match.SetSpec, "field", match.Field)
 		for _, fragment := range match.Fragments {
 			if fragment.Match {
-				w.element("mark", fragment.Text)
+				w.Element("mark", fragment.Text)
 			} else {
-				w.escaped(fragment.Text)
+				w.Text(fragment.Text)
 			}
 		}
-		w.close("match")
+		w.Close("match")
 	}
-	w.close("matches")
-	w.close("extraRecordData")
+	w.Close("matches")
+	w.Close("extraRecordData")
 }

@@ -47,7 +47,7 @@ type request struct {
 	soap      *soapVersion // nil unless it came by SOAP
 	version   *version
 	operation string // may be one that does not exist
-	// fault is the first thing found wrong. Reading goes on after it, so that it can be reported in the right response.
+	// fault is the first error found. Parsing goes on after it, to learn which response must report it.
 	fault error
 }
 
@@ -73,14 +73,16 @@ func readRequest(w http.ResponseWriter, source *http.Request) *request {
 
 func (r *request) readBody(w http.ResponseWriter, source *http.Request) {
 	body, err := io.ReadAll(http.MaxBytesReader(w, source.Body, maxBodyBytes))
-	if tooLarge := new(http.MaxBytesError); errors.As(err, &tooLarge) {
-		r.fail(diagnostic(query.CodeTooLong, strconv.Itoa(query.MaxLength), "The request is larger than the limit of %d bytes.", maxBodyBytes))
+	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+		r.fail(diagnostic(query.CodeTooLong, strconv.Itoa(query.MaxLength),
+			"The request is larger than the limit of %d bytes.", maxBodyBytes))
 	} else if err != nil {
 		r.fail(diagnostic(query.CodeBadParameter, "body", "The request's body did not arrive in full."))
 	}
 	// Clients label bodies carelessly, so one that looks like XML is taken for it.
 	mediaType, attributes, _ := mime.ParseMediaType(source.Header.Get("Content-Type"))
-	if body = bytes.TrimSpace(body); bytes.HasPrefix(body, []byte("<")) || len(body) > 0 && strings.HasSuffix(mediaType, "xml") {
+	body = bytes.TrimSpace(body)
+	if bytes.HasPrefix(body, []byte("<")) || len(body) > 0 && strings.HasSuffix(mediaType, "xml") {
 		r.readSOAP(body, attributes["charset"])
 	} else {
 		r.readForm(string(body), attributes["charset"])
@@ -96,7 +98,8 @@ func (r *request) readForm(form, encoding string) {
 		}
 		value, err := url.QueryUnescape(escaped)
 		if err != nil {
-			r.fail(diagnostic(query.CodeBadParameter, name, "%s is not URL-encoded: a percent sign is written %%25.", name))
+			r.fail(diagnostic(query.CodeBadParameter, name,
+				"%s is not URL-encoded: a percent sign is written %%25.", name))
 		}
 		if name != "" {
 			r.params.Add(name, r.decode(value, encoding))
@@ -120,7 +123,8 @@ func (r *request) decode(text, label string) string {
 }
 
 func (r *request) inferOperation() {
-	switch r.operation = r.params.Get("operation"); {
+	r.operation = r.params.Get("operation")
+	switch {
 	case r.operation != "":
 	case r.params.Has("query"):
 		r.operation = opSearch
@@ -131,7 +135,8 @@ func (r *request) inferOperation() {
 	}
 }
 
-// chooseVersion answers a version that does not exist in the nearest below it, which its sender is likeliest to read.
+// chooseVersion picks the version of the response. An unknown version gets its diagnostic
+// in the nearest lower one, which the client is the most likely to read.
 func (r *request) chooseVersion() {
 	asked := r.params.Get("version")
 	switch {

@@ -23,14 +23,15 @@ func (x *exchange) scan() (*query.Scan, error) {
 	case count > maxTerms:
 		return nil, diagnostic(codeTooManyTerms, strconv.Itoa(maxTerms), "maximumTerms may be at most %d.", maxTerms)
 	case position < 0 || position > count+1:
-		return nil, diagnostic(codeResponsePosition, "responsePosition", "responsePosition must lie between 0 and %d, which is one more than maximumTerms.", count+1)
+		return nil, diagnostic(codeResponsePosition, "responsePosition",
+			"responsePosition must lie between 0 and %d, which is one more than maximumTerms.", count+1)
 	}
 	start, term, err := query.ParseScanClause(clause, x.target)
 	if err != nil {
 		return nil, err
 	}
 	before := max(position-1, 0)
-	scan, err := x.Searcher.Scan(x.ctx, x.target, start, before, count+1-position)
+	scan, err := x.searcher.Scan(x.ctx, x.target, start, before, count+1-position)
 	if err != nil {
 		return nil, err
 	}
@@ -45,25 +46,25 @@ func (x *exchange) scan() (*query.Scan, error) {
 
 func (x *exchange) writeScan() {
 	if x.version == version20 {
-		x.open("scanResponse", "xmlns", oasis+"scan")
+		x.Open("scanResponse", "xmlns", oasis+"scan")
 	} else {
 		x.openResponse("scanResponse")
 	}
 	scan, err := x.scan()
 	if err == nil && len(scan.Terms) > 0 {
-		x.open("terms")
+		x.Open("terms")
 		for i, term := range scan.Terms {
-			x.open("term")
-			x.element("value", term.Value)
-			x.number("numberOfRecords", term.Count)
-			x.optional("displayTerm", term.Label)
-			x.element("whereInList", whereInList(scan.AtStart && i == 0, scan.AtEnd && i == len(scan.Terms)-1))
-			x.close("term")
+			x.Open("term")
+			x.Element("value", term.Value)
+			x.Number("numberOfRecords", term.Count)
+			x.Optional("displayTerm", term.Label)
+			x.Element("whereInList", whereInList(scan.AtStart && i == 0, scan.AtEnd && i == len(scan.Terms)-1))
+			x.Close("term")
 		}
-		x.close("terms")
+		x.Close("terms")
 	}
 	x.writeDiagnostics(err)
-	x.close("scanResponse")
+	x.Close("scanResponse")
 }
 
 func whereInList(first, last bool) string {

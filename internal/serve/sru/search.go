@@ -13,7 +13,7 @@ const (
 	maxRecords = 1000
 )
 
-// retrieval is a searchRetrieve request, read.
+// retrieval is a parsed searchRetrieve request.
 type retrieval struct {
 	text     string // the query, as CQL
 	start    int    // from 1
@@ -35,7 +35,7 @@ func (x *exchange) readRetrieval() retrieval {
 	if x.oneOf("queryType", "cql", "searchTerms") == "searchTerms" {
 		r.text = (&cql.Clause{Index: cql.ServerChoice, Relation: "all", Term: cql.Escape(r.text)}).String()
 	}
-	x.integer("resultSetTTL", 0, 0) // a request that a server may pass over
+	x.integer("resultSetTTL", 0, 0) // checked, but ignored, as the protocol allows
 	if x.params.Get("recordXPath") != "" {
 		x.fail(diagnostic(codeXPath, "recordXPath", "Records come whole; recordXPath is not supported."))
 	}
@@ -54,7 +54,7 @@ func (x *exchange) search(r retrieval) (*query.Results, error) {
 	for _, facet := range r.facets {
 		request.Facets = append(request.Facets, facet.FacetRequest)
 	}
-	return x.Searcher.Search(x.ctx, request)
+	return x.searcher.Search(x.ctx, request)
 }
 
 func (x *exchange) writeSearch() {
@@ -63,25 +63,26 @@ func (x *exchange) writeSearch() {
 	if err != nil {
 		results = &query.Results{}
 	} else if r.start > max(results.Total, 1) { // clients ask for position 1 before they know of any hit
-		err = diagnostic(codeStartRecord, strconv.Itoa(results.Total), "startRecord lies beyond the last hit, which is number %d.", results.Total)
+		err = diagnostic(codeStartRecord, strconv.Itoa(results.Total),
+			"startRecord lies beyond the last hit, which is number %d.", results.Total)
 	}
 
 	x.openResponse("searchRetrieveResponse")
-	x.number("numberOfRecords", results.Total)
+	x.Number("numberOfRecords", results.Total)
 	if len(results.Hits) > 0 {
-		x.open("records")
+		x.Open("records")
 		for i := range results.Hits {
 			x.writeHit(&results.Hits[i], r.start+i, r)
 		}
-		x.close("records")
+		x.Close("records")
 		if next := r.start + len(results.Hits); next <= results.Total {
-			x.number("nextRecordPosition", next)
+			x.Number("nextRecordPosition", next)
 		}
 	}
 	x.writeDiagnostics(err)
 	if x.version == version20 && err == nil {
-		x.element("resultCountPrecision", "info:srw/vocabulary/resultCountPrecision/1/exact")
+		x.Element("resultCountPrecision", "info:srw/vocabulary/resultCountPrecision/1/exact")
 	}
 	x.writeFacets(r, results.Facets)
-	x.close("searchRetrieveResponse")
+	x.Close("searchRetrieveResponse")
 }

@@ -1,7 +1,6 @@
 package sru
 
 import (
-	"bytes"
 	"cmp"
 	"encoding/xml"
 	"errors"
@@ -27,7 +26,9 @@ var (
 	}
 	soap12 = &soapVersion{
 		"http://www.w3.org/2003/05/soap-envelope", "application/soap+xml",
-		`<soap:Fault><soap:Code><soap:Value>soap:Sender</soap:Value></soap:Code><soap:Reason><soap:Text xml:lang="en">`, "</soap:Text></soap:Reason></soap:Fault>",
+		`<soap:Fault><soap:Code><soap:Value>soap:Sender</soap:Value></soap:Code>` +
+			`<soap:Reason><soap:Text xml:lang="en">`,
+		"</soap:Text></soap:Reason></soap:Fault>",
 	}
 )
 
@@ -46,7 +47,8 @@ type soapEnvelope struct {
 
 // readSOAP leaves the operation empty if the body names none. Of a damaged body it takes what it could read.
 func (r *request) readSOAP(body []byte, encoding string) {
-	decoder := xml.NewDecoder(strings.NewReader(r.decode(string(bytes.TrimPrefix(body, []byte("\uFEFF"))), encoding)))
+	text := r.decode(strings.TrimPrefix(string(body), "\uFEFF"), encoding)
+	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.CharsetReader = func(declared string, input io.Reader) (io.Reader, error) {
 		if encoding != "" {
 			return input, nil // the header outranks the declaration
@@ -63,7 +65,8 @@ func (r *request) readSOAP(body []byte, encoding string) {
 		r.fail(diagnostic(query.CodeBadParameter, "body", "The request is not a sound SOAP message: %.200s.", err))
 	}
 
-	r.soap, r.operation = soap11, cmp.Or(strings.TrimSuffix(request.XMLName.Local, "Request"), request.XMLName.Local)
+	r.soap = soap11
+	r.operation = cmp.Or(strings.TrimSuffix(request.XMLName.Local, "Request"), request.XMLName.Local)
 	if envelope.XMLName.Space == soap12.namespace {
 		r.soap = soap12
 	}
@@ -80,18 +83,18 @@ func (r *request) readSOAP(body []byte, encoding string) {
 
 // writeEnvelope returns the HTTP status. Only what is no SRU request at all gets a SOAP fault.
 func (x *exchange) writeEnvelope() (status int) {
-	x.open("soap:Envelope", "xmlns:soap", x.soap.namespace)
-	x.open("soap:Body")
+	x.Open("soap:Envelope", "xmlns:soap", x.soap.namespace)
+	x.Open("soap:Body")
 	if x.operation == "" {
 		status = http.StatusBadRequest
-		x.raw(x.soap.faultStart)
-		x.escaped(x.fault.Error())
-		x.raw(x.soap.faultEnd)
+		x.Raw(x.soap.faultStart)
+		x.Text(x.fault.Error())
+		x.Raw(x.soap.faultEnd)
 	} else {
 		status = http.StatusOK
 		x.writeResponse()
 	}
-	x.close("soap:Body")
-	x.close("soap:Envelope")
+	x.Close("soap:Body")
+	x.Close("soap:Envelope")
 	return status
 }

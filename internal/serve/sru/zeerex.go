@@ -21,11 +21,11 @@ func (w *writer) serverInfo(baseURL, protocol, version, methods string) {
 	if u.Scheme == "https" {
 		port = "443"
 	}
-	w.open("serverInfo", "protocol", protocol, "version", version, "transport", u.Scheme, "method", methods)
-	w.element("host", u.Hostname())
-	w.element("port", cmp.Or(u.Port(), port))
-	w.element("database", strings.TrimPrefix(u.RequestURI(), "/"))
-	w.close("serverInfo")
+	w.Open("serverInfo", "protocol", protocol, "version", version, "transport", u.Scheme, "method", methods)
+	w.Element("host", u.Hostname())
+	w.Element("port", cmp.Or(u.Port(), port))
+	w.Element("database", strings.TrimPrefix(u.RequestURI(), "/"))
+	w.Close("serverInfo")
 }
 
 // repositoryZeeRex describes someone else's server, so it does not claim to be authoritative.
@@ -35,61 +35,61 @@ func (w *writer) repositoryZeeRex(r *record) {
 	if repository.Listed() {
 		protocol = cmp.Or(repository.Identify.Protocol, protocol)
 	}
-	w.open("explain", "xmlns", zeeRexSpace, "authoritative", "false", "id", string(repository.ID))
+	w.Open("explain", "xmlns", zeeRexSpace, "authoritative", "false", "id", string(repository.ID))
 	w.serverInfo(repository.BaseURL, "OAI-PMH", protocol, "GET")
 	w.repositoryDatabaseInfo(r)
 
-	w.open("metaInfo")
-	w.element("dateModified", repository.Modified.UTC().Format(time.RFC3339))
-	w.element("aggregatedFrom", registry.RequestURL(repository.BaseURL, "Identify"))
-	w.element("dateAggregated", repository.LastVisit.UTC().Format(time.RFC3339))
-	w.close("metaInfo")
+	w.Open("metaInfo")
+	w.Element("dateModified", repository.Modified.UTC().Format(time.RFC3339))
+	w.Element("aggregatedFrom", registry.RequestURL(repository.BaseURL, "Identify"))
+	w.Element("dateAggregated", repository.LastVisit.UTC().Format(time.RFC3339))
+	w.Close("metaInfo")
 
 	if len(repository.Formats) > 0 {
-		w.open("schemaInfo")
+		w.Open("schemaInfo")
 		for _, format := range repository.Formats {
 			name := cmp.Or(format.Prefix, "unnamed") // the attributes are required
-			w.element("schema", "", "name", name, "identifier", cmp.Or(format.Namespace, name), "location", format.Schema)
+			w.Element("schema", "", "name", name, "identifier", cmp.Or(format.Namespace, name), "location", format.Schema)
 		}
-		w.close("schemaInfo")
+		w.Close("schemaInfo")
 	}
-	w.close("explain")
+	w.Close("explain")
 }
 
 func (w *writer) repositoryDatabaseInfo(r *record) {
-	w.open("databaseInfo")
+	w.Open("databaseInfo")
 	for _, e := range r.description { // which has them in ZeeRex's order
 		switch e.Name {
 		case "title", "description":
-			w.element(e.Name, e.Value, "lang", e.Lang)
+			w.Element(e.Name, e.Value, "lang", e.Lang)
 		case "rights":
-			w.element("restrictions", e.Value, "lang", e.Lang)
+			w.Element("restrictions", e.Value, "lang", e.Lang)
 		}
 	}
 	if codes := strings.Join(r.description.Values("language"), " "); codes != "" {
-		w.element("langUsage", "", "codes", codes)
+		w.Element("langUsage", "", "codes", codes)
 	}
 	if subjects := r.description.Values("subject"); subjects != nil {
-		w.open("subjects")
+		w.Open("subjects")
 		for _, subject := range subjects {
-			w.element("subject", subject)
+			w.Element("subject", subject)
 		}
-		w.close("subjects")
+		w.Close("subjects")
 	}
-	w.open("links")
-	w.element("link", r.repository.BaseURL, "type", "oai")
+	w.Open("links")
+	w.Element("link", r.repository.BaseURL, "type", "oai")
 	for _, page := range r.description.Values("relation") {
-		w.element("link", page, "type", "www")
+		w.Element("link", page, "type", "www")
 	}
-	w.close("links")
+	w.Close("links")
 	if software := r.repository.Profile.Software; software.Value != "" {
 		w.implementation(software.Value, software.Label)
 	}
-	w.close("databaseInfo")
+	w.Close("databaseInfo")
 }
 
 func (w *writer) implementation(identifier, title string) {
-	w.open("implementation", "identifier", identifier)
-	w.element("title", title)
-	w.close("implementation")
+	w.Open("implementation", "identifier", identifier)
+	w.Element("title", title)
+	w.Close("implementation")
 }

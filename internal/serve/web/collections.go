@@ -58,6 +58,6 @@ func (s *Server) serveCollection(w http.ResponseWriter, r *http.Request) error {
 	page := s.page(r, node.Name)
 	page.Summary, page.Alternates = registry.Shorten(node.Description, 200), page.Feeds(query.Selection{Filters: node.Filters()}.Values())
 	return render(w, r, http.StatusOK, views.CollectionPage(page, &views.Collection{
-		Node: node, Tree: tree, Members: members, OAIBaseURL: s.absolute(r, s.site.URL(oaiserver.Path)),
+		Node: node, Tree: tree, Members: members, OAIBaseURL: s.absolute(r, s.site.URL(oaiserver.RegistryPath)),
 	}))
 }

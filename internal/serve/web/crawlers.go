@@ -1,7 +1,6 @@
 package web
 
 import (
-	"encoding/xml"
 	"fmt"
 	"io"
 	"net/http"
@@ -10,6 +9,7 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
 )
 
 // sitemapLimit is the most URLs that the protocol allows in one file.
@@ -35,15 +35,9 @@ func (s *Server) serveRobots(w http.ResponseWriter, r *http.Request) error {
 	return sendText(w, http.StatusOK, text.String())
 }
 
-type sitemap struct {
-	XMLName xml.Name
-	URLs    []sitemapEntry `xml:"url"`
-	Files   []sitemapEntry `xml:"sitemap"`
-}
-
 type sitemapEntry struct {
-	Location string `xml:"loc"`
-	Modified string `xml:"lastmod,omitempty"`
+	location string
+	modified string // may be ""
 }
 
 func (s *Server) serveSitemap(w http.ResponseWriter, r *http.Request) error {
@@ -53,70 +47,59 @@ func (s *Server) serveSitemap(w http.ResponseWriter, r *http.Request) error {
 	}
 	var entries []sitemapEntry
 	for _, path := range []string{"/", "/browse", "/browse/subject", "/collections", "/graph", "/stats", "/help"} {
-		entries = append(entries, sitemapEntry{Location: s.absolute(r, s.site.URL(path))})
+		entries = append(entries, sitemapEntry{location: s.absolute(r, s.site.URL(path))})
 	}
 	for _, repository := range repositories {
 		entries = append(entries, sitemapEntry{s.absolute(r, s.site.RepositoryURL(repository.ID)), repository.Modified.UTC().Format(time.DateOnly)})
 	}
-	file, err := sitemapFile(entries, r.URL.Query().Get("page"), s.absolute(r, s.site.URL("/sitemap.xml")))
-	if err != nil {
-		return err
-	}
-	return sendXML(w, "application/xml; charset=utf-8", file)
+	return send(w, http.StatusOK, "application/xml; charset=utf-8", func(out io.Writer) error {
+		return writeSitemap(out, entries, r.URL.Query().Get("page"), s.absolute(r, s.site.URL("/sitemap.xml")))
+	})
 }
 
-// sitemapFile returns one page of the entries. With no page it returns them all if they fit, and else an index of the pages.
-func sitemapFile(entries []sitemapEntry, page, address string) (sitemap, error) {
-	const namespace = "http://www.sitemaps.org/schemas/sitemap/0.9"
+// writeSitemap writes one page of the entries. With no page it writes them all if they fit,
+// and else an index of the pages.
+func writeSitemap(out io.Writer, entries []sitemapEntry, page, address string) error {
+	root, element := "urlset", "url"
 	pages := (len(entries) + sitemapLimit - 1) / sitemapLimit
-	if page == "" && pages > 1 {
-		index := sitemap{XMLName: xml.Name{Space: namespace, Local: "sitemapindex"}}
-		for n := range pages {
-			index.Files = append(index.Files, sitemapEntry{Location: address + "?page=" + strconv.Itoa(n+1)})
-		}
-		return index, nil
-	}
-	if page != "" {
+	switch {
+	case page != "":
 		n, _ := strconv.Atoi(page)
 		if n < 1 || n > pages {
-			return sitemap{}, refuse(http.StatusNotFound, "The sitemap has no page %q.", page)
+			return refuse(http.StatusNotFound, "The sitemap has no page %q.", page)
 		}
 		entries = entries[(n-1)*sitemapLimit : min(n*sitemapLimit, len(entries))]
+	case pages > 1:
+		root, element, entries = "sitemapindex", "sitemap", nil
+		for n := range pages {
+			entries = append(entries, sitemapEntry{location: address + "?page=" + strconv.Itoa(n+1)})
+		}
 	}
-	return sitemap{XMLName: xml.Name{Space: namespace, Local: "urlset"}, URLs: entries}, nil
-}
-
-type openSearch struct {
-	XMLName       xml.Name `xml:"http://a9.com/-/spec/opensearch/1.1/ OpenSearchDescription"`
-	ShortName     string
-	Description   string
-	InputEncoding string
-	Image         string
-	URLs          []openSearchURL `xml:"Url"`
-}
-
-type openSearchURL struct {
-	Type     string `xml:"type,attr"`
-	Template string `xml:"template,attr"`
+	var w xmlwriter.Writer
+	w.Declaration()
+	w.Open(root, "xmlns", "http://www.sitemaps.org/schemas/sitemap/0.9")
+	for _, entry := range entries {
+		w.Open(element)
+		w.Element("loc", entry.location)
+		w.Optional("lastmod", entry.modified)
+		w.Close(element)
+	}
+	w.Close(root)
+	return w.Finish(out)
 }
 
 func (s *Server) serveOpenSearch(w http.ResponseWriter, r *http.Request) error {
-	const arguments = "?q={searchTerms}&page={startPage?}&per_page={count?}"
-	return sendXML(w, "application/opensearchdescription+xml; charset=utf-8", openSearch{
-		ShortName: "oaiscout", Description: "Find OAI-PMH repositories by what they hold", InputEncoding: "UTF-8",
-		Image: s.absolute(r, s.site.AssetURL("icon.svg")),
-		URLs: []openSearchURL{
-			{"text/html", s.absolute(r, s.site.URL("/search")) + "?q={searchTerms}"},
-			{"application/json", s.absolute(r, s.site.URL("/api/v1/repositories")) + arguments},
-		},
-	})
-}
-
-func sendXML(w http.ResponseWriter, contentType string, value any) error {
-	return send(w, http.StatusOK, contentType, func(body io.Writer) error {
-		if _, err := io.WriteString(body, xml.Header); err != nil {
-			return err
-		}
-		return xml.NewEncoder(body).Encode(value)
-	})
+	page := s.absolute(r, s.site.URL("/search")) + "?q={searchTerms}"
+	api := s.absolute(r, s.site.URL("/api/v1/repositories")) + "?q={searchTerms}&page={startPage?}&per_page={count?}"
+	var x xmlwriter.Writer
+	x.Declaration()
+	x.Open("OpenSearchDescription", "xmlns", "http://a9.com/-/spec/opensearch/1.1/")
+	x.Element("ShortName", "oaiscout")
+	x.Element("Description", "Find OAI-PMH repositories by what they hold")
+	x.Element("InputEncoding", "UTF-8")
+	x.Element("Image", s.absolute(r, s.site.AssetURL("icon.svg")))
+	x.Element("Url", "", "type", "text/html", "template", page)
+	x.Element("Url", "", "type", "application/json", "template", api)
+	x.Close("OpenSearchDescription")
+	return send(w, http.StatusOK, "application/opensearchdescription+xml; charset=utf-8", x.Finish)
 }

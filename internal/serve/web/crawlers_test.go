@@ -2,6 +2,7 @@ package web
 
 import (
 	"encoding/xml"
+	"io"
 	"net/http"
 	"slices"
 	"strings"
@@ -19,18 +20,22 @@ func TestCrawlersGetPublicAddresses(t *testing.T) {
 		}
 	}
 
-	var file sitemap
+	var file struct {
+		URLs []string `xml:"url>loc"`
+	}
 	if err := xml.Unmarshal(l.get("/sitemap.xml", http.StatusOK).Body.Bytes(), &file); err != nil {
 		t.Fatal(err)
 	}
-	listed := func(path string) bool {
-		return slices.ContainsFunc(file.URLs, func(e sitemapEntry) bool { return e.Location == public+path })
-	}
+	listed := func(path string) bool { return slices.Contains(file.URLs, public+path) }
 	if !listed(repositoryPath(l.maps)) || listed(repositoryPath(l.dead)) {
 		t.Errorf("the sitemap has %v", file.URLs)
 	}
 
-	var description openSearch
+	var description struct {
+		URLs []struct {
+			Template string `xml:"template,attr"`
+		} `xml:"Url"`
+	}
 	if err := xml.Unmarshal(l.get("/opensearch.xml", http.StatusOK).Body.Bytes(), &description); err != nil {
 		t.Fatal(err)
 	}
@@ -52,12 +57,14 @@ func TestALongSitemapIsSplit(t *testing.T) {
 		{sitemapLimit + 1, "1", sitemapLimit, 0},
 		{sitemapLimit + 1, "2", 1, 0},
 	} {
-		file, err := sitemapFile(make([]sitemapEntry, c.entries), c.page, "")
-		if err != nil || len(file.URLs) != c.urls || len(file.Files) != c.files {
-			t.Errorf("%+v: %d URLs, %d files, %v", c, len(file.URLs), len(file.Files), err)
+		var file strings.Builder
+		err := writeSitemap(&file, make([]sitemapEntry, c.entries), c.page, "")
+		urls, files := strings.Count(file.String(), "<url>"), strings.Count(file.String(), "<sitemap>")
+		if err != nil || urls != c.urls || files != c.files {
+			t.Errorf("%+v: %d URLs, %d files, %v", c, urls, files, err)
 		}
 	}
-	if _, err := sitemapFile(make([]sitemapEntry, 1), "2", ""); err == nil {
+	if err := writeSitemap(io.Discard, make([]sitemapEntry, 1), "2", ""); err == nil {
 		t.Error("a page past the end exists")
 	}
 }

@@ -81,9 +81,9 @@ func (s *Server) feedOf(r *http.Request) (*feed.Feed, error) {
 		}
 	}
 	return &feed.Feed{
-		Title: "oaiscout: news of " + about.name, News: news,
+		Title: "oaiscout: news of " + about.name, Description: feed.NewsDescription,
 		SelfURL: s.absolute(r, s.site.QueryURL(r.URL.Path, canonical)), PageURL: s.absolute(r, about.page),
-		RepositoryURL: func(id registry.ID) string { return s.absolute(r, s.site.RepositoryURL(id)) },
+		Items: feed.NewsItems(news, func(id registry.ID) string { return s.absolute(r, s.site.RepositoryURL(id)) }),
 	}, err
 }
 

@@ -20,8 +20,8 @@ const (
 )
 
 func (s *Server) oaiRoutes() {
-	s.handle("GET "+oaiserver.Path, s.serveOAI)
-	s.handle("POST "+oaiserver.Path, s.serveOAI)
+	s.handle("GET "+oaiserver.RegistryPath, s.serveOAI)
+	s.handle("POST "+oaiserver.RegistryPath, s.serveOAI)
 	s.handleList("/listfriends.xml", export.WriteListFriends)
 	s.handleList("/friends.xml", export.WriteFriends)
 	s.handle("GET /resolve", s.serveResolve)
@@ -29,16 +29,22 @@ func (s *Server) oaiRoutes() {
 }
 
 func (s *Server) serveOAI(w http.ResponseWriter, r *http.Request) error {
+	return s.answerOAI(w, r, s.provider, oaiserver.RegistryPath)
+}
+
+func (s *Server) answerOAI(w http.ResponseWriter, r *http.Request, endpoint oaiserver.Endpoint, path string) error {
 	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxSmallBody))
 	if err != nil {
 		return unreadable(err)
 	}
+	site := oaiserver.Site{URL: s.absolute(r, s.site.Prefix), Contact: s.config.Contact, Version: s.config.Version}
+	arguments := r.URL.RawQuery + "&" + strings.TrimSpace(string(body))
 	return send(w, http.StatusOK, xmlType, func(out io.Writer) error {
-		return s.provider.Answer(r.Context(), out, s.absolute(r, s.site.Prefix), r.URL.RawQuery+"&"+strings.TrimSpace(string(body)))
+		return oaiserver.Answer(r.Context(), out, endpoint, site, path, arguments)
 	})
 }
 
-// unreadable lays a failure to read or decode a request's body at the sender's door.
+// unreadable reports a body that cannot be read or decoded as the client's error, not the server's.
 func unreadable(err error) error {
 	if errors.As(err, new(*http.MaxBytesError)) {
 		return err

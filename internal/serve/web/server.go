@@ -59,7 +59,7 @@ type Server struct {
 	store    *store.Store
 	searcher *search.Searcher
 	bags     *bag.Bags
-	provider *oaiserver.Provider
+	provider *oaiserver.Registry
 	log      *slog.Logger
 	public   *url.URL // nil without a PublicURL
 	site     *views.Site
@@ -87,7 +87,7 @@ func New(config Config) (*Server, error) {
 		site: &views.Site{Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version, Demo: config.Demo, Desk: config.Desk != nil},
 	}
 	s.bags = bag.New(s.store, s.searcher)
-	s.provider = oaiserver.New(oaiserver.Config{Store: s.store, Searcher: s.searcher, Contact: config.Contact, Version: config.Version})
+	s.provider = oaiserver.NewRegistry(config.Store, config.Searcher)
 	if public != nil {
 		s.site.Prefix = public.EscapedPath()
 	}

@@ -199,11 +199,13 @@ func TestLists(t *testing.T) {
 	}
 	same(t, "ListFriends", `<?xml version="1.0" encoding="UTF-8"?>
 <BaseURLs number="2">
-<baseURL id="a&#34;&lt;">http://a.example/oai?x=1&amp;y[]=%zz%20é</baseURL>
+<baseURL id="a&quot;&lt;">http://a.example/oai?x=1&amp;y[]=%zz%20é</baseURL>
 <baseURL>http://[::1]:8/oai</baseURL>
 </BaseURLs>
 `, list.String())
-	var friends Friends
+	var friends struct {
+		BaseURLs []string `xml:"http://www.openarchives.org/OAI/2.0/friends/ baseURL"`
+	}
 	if err := xml.Unmarshal([]byte(container.String()), &friends); err != nil {
 		t.Fatal(err)
 	}

@@ -1,58 +1,52 @@
 package export
 
 import (
-	"encoding/xml"
 	"fmt"
 	"io"
 	"regexp"
+	"strconv"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-const friendsNamespace = "http://www.openarchives.org/OAI/2.0/friends/"
+const (
+	friendsNamespace = "http://www.openarchives.org/OAI/2.0/friends/"
+	friendsSchema    = "http://www.openarchives.org/OAI/2.0/friends.xsd"
+)
 
-// Friends is the friends container, for encoding/xml.
-type Friends struct {
-	XMLName xml.Name `xml:"http://www.openarchives.org/OAI/2.0/friends/ friends"`
-	SchemaLocation
-	BaseURLs []string `xml:"baseURL"`
-}
-
-// NewFriends returns the container that names these repositories.
-func NewFriends(repositories []*registry.Summary) *Friends {
-	friends := &Friends{SchemaLocation: Locate(friendsNamespace, "http://www.openarchives.org/OAI/2.0/friends.xsd")}
+// AppendFriends adds the friends container that names these repositories to a document.
+func AppendFriends(w *xmlwriter.Writer, repositories []*registry.Summary) {
+	w.Open("friends", xmlwriter.SchemaLocation(friendsNamespace, friendsSchema, "xmlns", friendsNamespace)...)
 	for _, repository := range repositories {
-		friends.BaseURLs = append(friends.BaseURLs, URI(repository.BaseURL))
+		w.Element("baseURL", URI(repository.BaseURL))
 	}
-	return friends
+	w.Close("friends")
 }
 
 // WriteFriends writes a friends container as a document of its own.
-func WriteFriends(w io.Writer, repositories []*registry.Summary) error {
-	return WriteDocument(w, NewFriends(repositories), "  ")
+func WriteFriends(out io.Writer, repositories []*registry.Summary) error {
+	w := xmlwriter.NewIndented("  ")
+	w.Declaration()
+	AppendFriends(w, repositories)
+	return w.Finish(out)
 }
 
 // WriteListFriends writes the format of the ListFriends service. That had no namespace
 // and one entry on each line, and its consumers rely on both.
-func WriteListFriends(w io.Writer, repositories []*registry.Summary) error {
-	var out strings.Builder
-	escape := func(text string) { _ = xml.EscapeText(&out, []byte(text)) } // a Builder never fails
-	fmt.Fprintf(&out, "%s<BaseURLs number=\"%d\">\n", xml.Header, len(repositories))
+func WriteListFriends(out io.Writer, repositories []*registry.Summary) error {
+	w := xmlwriter.NewIndented("")
+	w.Declaration()
+	w.Open("BaseURLs", "number", strconv.Itoa(len(repositories)))
 	for _, repository := range repositories {
-		out.WriteString("<baseURL")
-		if repository.Identifier != "" {
-			out.WriteString(` id="`)
-			escape(repository.Identifier)
-			out.WriteString(`"`)
-		}
-		out.WriteString(">")
-		escape(repository.BaseURL)
-		out.WriteString("</baseURL>\n")
+		w.Element("baseURL", repository.BaseURL, "id", repository.Identifier)
 	}
-	out.WriteString("</BaseURLs>\n")
-	_, err := io.WriteString(w, out.String())
-	return err
+	if len(repositories) == 0 {
+		w.Raw("\n")
+	}
+	w.Close("BaseURLs")
+	return w.Finish(out)
 }
 
 var escapedOrIllegal = regexp.MustCompile(`%[0-9A-Fa-f]{2}|[^A-Za-z0-9._~!$&'()*+,;=:@/?-]`)

@@ -3,12 +3,12 @@ package export
 import (
 	"bytes"
 	_ "embed" // for the schema
-	"encoding/xml"
 	"io"
-	"slices"
+	"strconv"
 
 	"github.com/oaiscout/oaiscout/internal/curation/bag"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -19,70 +19,31 @@ var Schema string
 
 const bagNamespace = "urn:oaiscout:bag:1"
 
-// SchemaLocation gives the element that embeds it an xsi:schemaLocation.
-type SchemaLocation struct {
-	XSI      string `xml:"xmlns:xsi,attr,omitempty"`
-	Location string `xml:"xsi:schemaLocation,attr,omitempty"`
-}
-
-// Locate says where the schema of a namespace is.
-func Locate(namespace, schemaURL string) SchemaLocation {
-	return SchemaLocation{"http://www.w3.org/2001/XMLSchema-instance", namespace + " " + schemaURL}
-}
-
-type xmlBag struct {
-	XMLName xml.Name `xml:"urn:oaiscout:bag:1 bag"`
-	SchemaLocation
-	Items []xmlItem `xml:"item"`
-}
-
-type xmlItem struct {
-	Repository registry.ID  `xml:"repository,attr"`
-	BaseURL    string       `xml:"baseURL"`
-	Format     string       `xml:"metadataPrefix"`
-	Set        string       `xml:"setSpec,omitempty"`
-	Name       string       `xml:"repositoryName"`
-	SetName    string       `xml:"setName,omitempty"`
-	Records    *xmlCount    `xml:"records"`
-	Warnings   []xmlWarning `xml:"warning"`
-}
-
-type xmlCount struct {
-	N         int64              `xml:",chardata"`
-	Precision registry.Precision `xml:"precision,attr"`
-}
-
-type xmlWarning struct {
-	Code   string `xml:"code,attr"`
-	Detail string `xml:",chardata"`
-}
-
-func writeXML(w io.Writer, contents *bag.Contents, options Options) error {
-	var document xmlBag
+func writeXML(out io.Writer, contents *bag.Contents, options Options) error {
+	attrs := []string{"xmlns", bagNamespace}
 	if options.SchemaURL != "" {
-		document.SchemaLocation = Locate(bagNamespace, options.SchemaURL)
+		attrs = xmlwriter.SchemaLocation(bagNamespace, options.SchemaURL, attrs...)
 	}
+	w := xmlwriter.NewIndented("  ")
+	w.Declaration()
+	w.Open("bag", attrs...)
 	for _, item := range contents.Items {
-		x := xmlItem{Repository: item.Repository, BaseURL: item.BaseURL, Format: item.Format, Set: item.Set, Name: item.Name, SetName: item.SetName}
+		w.Open("item", "repository", string(item.Repository))
+		w.Element("baseURL", item.BaseURL)
+		w.Element("metadataPrefix", item.Format)
+		w.Optional("setSpec", item.Set)
+		w.Element("repositoryName", item.Name)
+		w.Optional("setName", item.SetName)
 		if item.Records.Known() {
-			x.Records = (*xmlCount)(&item.Records)
+			w.Element("records", strconv.FormatInt(item.Records.N, 10), "precision", string(item.Records.Precision))
 		}
 		for _, warning := range item.Warnings {
-			x.Warnings = append(x.Warnings, xmlWarning(warning))
+			w.Element("warning", warning.Detail, "code", warning.Code)
 		}
-		document.Items = append(document.Items, x)
+		w.Close("item")
 	}
-	return WriteDocument(w, document, "  ")
-}
-
-// WriteDocument writes a value for encoding/xml as a whole document.
-func WriteDocument(w io.Writer, root any, indent string) error {
-	text, err := xml.MarshalIndent(root, "", indent)
-	if err != nil {
-		return err
-	}
-	_, err = w.Write(slices.Concat([]byte(xml.Header), text, []byte("\n")))
-	return err
+	w.Close("bag")
+	return w.Finish(out)
 }
 
 // maxMarkup is above the tags and attributes of a full bag with warnings. Parsed, each takes some hundred bytes.

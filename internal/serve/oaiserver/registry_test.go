@@ -1,6 +1,7 @@
 package oaiserver
 
 import (
+	"encoding/base64"
 	"encoding/xml"
 	"errors"
 	"fmt"
@@ -24,7 +25,7 @@ const (
 type fixture struct {
 	*registrytest.Registry
 	t        testing.TB
-	provider *Provider
+	endpoint *Registry
 	now      time.Time
 }
 
@@ -36,8 +37,8 @@ func newFixture(t testing.TB, visits ...*registry.Visit) *fixture {
 }
 
 func (f *fixture) restart() {
-	f.provider = New(Config{Store: f.Store, Searcher: f.Searcher})
-	f.provider.ledger.now = func() time.Time { return f.now }
+	f.endpoint = NewRegistry(f.Store, f.Searcher)
+	f.endpoint.clock.Source = func() time.Time { return f.now }
 }
 
 func (f *fixture) ok(err error) {
@@ -62,18 +63,33 @@ func numbered(n int) []*registry.Visit {
 	return visits
 }
 
+type token struct {
+	Text   string `xml:",chardata"`
+	Size   int    `xml:"completeListSize,attr"`
+	Cursor int    `xml:"cursor,attr"`
+}
+
 type reply struct {
-	Date    string  `xml:"responseDate"`
-	Request request `xml:"request"`
-	Fault   fault   `xml:"error"`
-	Body    struct {
-		identify
-		Sets    []string `xml:"set>setSpec"`
-		Records []struct {
-			Header header `xml:"header"`
-			Title  string `xml:"metadata>dc>title"`
+	Date    string `xml:"responseDate"`
+	Request struct {
+		Verb string `xml:"verb,attr"`
+	} `xml:"request"`
+	Fault struct {
+		Code string `xml:"code,attr"`
+	} `xml:"error"`
+	Body struct {
+		Earliest string   `xml:"earliestDatestamp"`
+		Sets     []string `xml:"set>setSpec"`
+		Records  []struct {
+			Header struct {
+				Status     string   `xml:"status,attr"`
+				Identifier string   `xml:"identifier"`
+				Datestamp  string   `xml:"datestamp"`
+				Sets       []string `xml:"setSpec"`
+			} `xml:"header"`
+			Title string `xml:"metadata>dc>title"`
 		} `xml:"record"`
-		Token *resumptionToken `xml:"resumptionToken"`
+		Token *token `xml:"resumptionToken"`
 	} `xml:",any"`
 	text string
 }
@@ -81,7 +97,7 @@ type reply struct {
 func (f *fixture) ask(arguments string) reply {
 	f.t.Helper()
 	var out strings.Builder
-	f.ok(f.provider.Answer(f.t.Context(), &out, siteURL, arguments))
+	f.ok(Answer(f.t.Context(), &out, f.endpoint, Site{URL: siteURL}, RegistryPath, arguments))
 	r := reply{text: out.String()}
 	f.ok(xml.Unmarshal([]byte(r.text), &r))
 	return r
@@ -163,20 +179,40 @@ func TestIncrementalHarvestsGetEveryChangeAndNoMore(t *testing.T) {
 func TestTokensStayRightWhileDataChanges(t *testing.T) {
 	f := newFixture(t, numbered(pageSize+2)...)
 	first := f.ask(listAll + "&set=URL")
-	same(t, "first token", resumptionToken{first.Body.Token.Text, pageSize + 2, 0}, *first.Body.Token)
+	same(t, "first token", token{first.Body.Token.Text, pageSize + 2, 0}, *first.Body.Token)
 	resume := "verb=ListRecords&resumptionToken=" + first.Body.Token.Text
 
 	f.Add(visit("a.example", ""), visit("z.example", ""))
 	f.ok(f.Store.Remove(registry.IDFor("http://r00200.example/oai"), ""))
-	want := []string{"http://r00200.example/oai [URL] deleted", "http://r00201.example/oai [URL]"}
-	same(t, "the rest", want, f.ask(resume).lines())
+	same(t, "the rest", []string{"http://r00200.example/oai [URL] deleted", "http://r00201.example/oai [URL]"},
+		f.ask(resume).lines())
 	f.restart()
 	last := f.ask(resume)
-	same(t, "the rest after a restart", append(want, "http://z.example/oai [URL]"), last.lines())
-	same(t, "last token", resumptionToken{"", pageSize + 3, pageSize}, *last.Body.Token)
+	same(t, "the rest after a restart", []string{
+		"http://r00201.example/oai [URL]", "http://a.example/oai [URL]",
+		"http://r00200.example/oai [URL] deleted", "http://z.example/oai [URL]",
+	}, last.lines())
+	same(t, "last token", token{"", pageSize + 4, pageSize}, *last.Body.Token)
 
 	for _, bad := range []string{resume[:len(resume)-3], strings.Replace(resume, "ListRecords", "ListIdentifiers", 1)} {
 		same(t, bad, badResumptionToken, f.ask(bad).Fault.Code)
+	}
+}
+
+func TestTokensAndDatestampsOfTheFirstReleaseHold(t *testing.T) {
+	f := newFixture(t, visit("a.example", ""))
+	stamped := time.Date(2025, 3, 20, 1, 2, 3, 0, time.UTC)
+	summaries, err := f.Searcher.Listed(t.Context())
+	f.ok(err)
+	f.ok(f.Store.StartLedger(registrytest.Day))
+	f.ok(f.Store.Ledger().Put([]registry.LedgerItem{{
+		Identifier: "http://a.example/oai", Repository: summaries[0].ID, Sets: []string{setURL},
+		Digest: digest(summaries[0]), Datestamp: stamped,
+	}}))
+	old := "after=http%3A%2F%2F0.example%2Foai&cursor=200&metadataPrefix=oai_dc&verb=ListRecords"
+	records := f.ask("verb=ListRecords&resumptionToken=" + base64.RawURLEncoding.EncodeToString([]byte(old))).Body.Records
+	if len(records) != 1 || records[0].Header.Datestamp != "2025-03-20T01:02:03Z" {
+		t.Errorf("got %+v", records)
 	}
 }
 
@@ -223,7 +259,7 @@ func TestIdentify(t *testing.T) {
 		{"", "https://registry.example/scout", "postmaster@registry.example"},
 		{"", siteURL, "postmaster@oaiscout.invalid"},
 	} {
-		same(t, "adminEmail", c[2], (&answer{Provider: New(Config{Contact: c[0]}), siteURL: c[1]}).adminEmail())
+		same(t, "adminEmail", c[2], Site{Contact: c[0], URL: c[1]}.adminEmail())
 	}
 }
 
@@ -237,7 +273,7 @@ func TestClaimants(t *testing.T) {
 	for identifier, want := range map[string][]string{
 		"oai:A.example:1/2:3": {"a.example"}, "oai:ojs.example:1": {"b.example", "c.example"}, "oai:seen.example:1": {"union.example"}, "oai:*:1": nil,
 	} {
-		claimants, err := f.provider.Claimants(t.Context(), identifier)
+		claimants, err := f.endpoint.Claimants(t.Context(), identifier)
 		f.ok(err)
 		var got []string
 		for _, claimant := range claimants {
@@ -245,7 +281,7 @@ func TestClaimants(t *testing.T) {
 		}
 		same(t, identifier, want, got)
 	}
-	if _, err := f.provider.Claimants(t.Context(), "oai:a.example"); !errors.Is(err, ErrNoOAIIdentifier) {
+	if _, err := f.endpoint.Claimants(t.Context(), "oai:a.example"); !errors.Is(err, ErrNoOAIIdentifier) {
 		t.Errorf("two parts give %v", err)
 	}
 }
