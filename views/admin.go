@@ -18,8 +18,8 @@ type Managed struct {
 	Notes      registry.Notes
 }
 
-func adminNavigation() []destination {
-	return []destination{
+func adminNavigation() []link {
+	return []link{
 		{"Visits", "/admin"},
 		{"Suggestions", "/admin/suggestions"},
 		{"Failures", "/admin/failures"},
@@ -29,11 +29,11 @@ func adminNavigation() []destination {
 	}
 }
 
-func errandCause(errand registry.VisitRequest) string {
+func requestCause(request registry.VisitRequest) string {
 	switch {
-	case errand.Revisit:
+	case request.Revisit:
 		return "revisit"
-	case errand.Origin.Kind == registry.OriginSuggestion:
+	case request.Origin.Kind == registry.OriginSuggestion:
 		return "suggested"
 	}
 	return "added"

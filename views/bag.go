@@ -94,7 +94,7 @@ func (b *Bag) repositories() int {
 	return len(ids)
 }
 
-// expected words a count in a bag, where Claimed stands for any estimate.
+// expected describes a count in a bag, where Claimed stands for any estimate.
 func expected(c registry.Count) string {
 	switch {
 	case c.Precision == registry.Claimed:

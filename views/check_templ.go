@@ -9,7 +9,7 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "github.com/oaiscout/oaiscout/internal/curation/contribution"
+import "github.com/oaiscout/oaiscout/internal/registry"
 
 // CheckFormPage starts a live check.
 func CheckFormPage(p *Page, f Form, url string) templ.Component {
@@ -88,7 +88,7 @@ func CheckFormPage(p *Page, f Form, url string) templ.Component {
 }
 
 // CheckPage shows a live check while it runs, and then its report.
-func CheckPage(p *Page, c contribution.Progress) templ.Component {
+func CheckPage(p *Page, c registry.CheckProgress) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -202,7 +202,7 @@ func CheckPage(p *Page, c contribution.Progress) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if !c.Over() {
+			if !c.Finished() {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 11, "<div class=\"notice\" id=\"progress\" role=\"status\"><progress aria-label=\"The check is running\"></progress> ")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

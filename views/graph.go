@@ -57,34 +57,34 @@ func curvePath(d *graph.Drawing, line graph.Line) string {
 
 func arrowhead(kind registry.LinkKind) string { return "url(#arrow-" + string(kind) + ")" }
 
-func spotClass(spot graph.Spot) string {
+func vertexClass(vertex graph.Vertex) string {
 	switch {
-	case spot.Distance == 0:
-		return "spot centre"
-	case !spot.Registered():
-		return "spot unregistered"
-	case !spot.Status.Answered():
-		return "spot failing"
+	case vertex.Distance == 0:
+		return "vertex centre"
+	case !vertex.Registered():
+		return "vertex unregistered"
+	case !vertex.Status.Answered():
+		return "vertex failing"
 	}
-	return "spot"
+	return "vertex"
 }
 
-// labelAt places a label outside the ring, or for the centre below its spot.
-func labelAt(spot graph.Spot) (x, y, anchor string) {
+// labelAt places a label outside the ring, or for the centre below its vertex.
+func labelAt(vertex graph.Vertex) (x, y, anchor string) {
 	switch {
-	case spot.Distance == 0:
+	case vertex.Distance == 0:
 		return "0", "28", "middle"
-	case spot.X < graph.Width/2:
+	case vertex.X < graph.Width/2:
 		return "-13", "4.5", "end"
 	}
 	return "13", "4.5", "start"
 }
 
-// spotLabel cuts a name to the room beside the ring, in which a CJK character
+// vertexLabel cuts a name to the room beside the ring, in which a CJK character
 // takes the place of two. Its isolates do for SVG what bdi does for HTML.
-func spotLabel(spot graph.Spot) string {
-	name, room := spot.Name, 36
-	if name == spot.BaseURL {
+func vertexLabel(vertex graph.Vertex) string {
+	name, room := vertex.Name, 36
+	if name == vertex.BaseURL {
 		_, name, _ = strings.Cut(name, "://")
 	}
 	for i, r := range name {

@@ -8,24 +8,24 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// place is one part of a hit in which the words were found.
-type place struct {
+// matchedPart is one part of a hit in which the words were found.
+type matchedPart struct {
 	query.Context                  // the first of its contexts, for where it lies
 	name          []query.Fragment // of the part, marked if the words are in it
 	texts         []query.Context  // its other texts that hold them
 	own           bool             // it is the hit itself: the set, or the repository's Identify
 }
 
-// placesOf groups a hit's contexts by part. It also returns the hit's own name, marked if the words are in it.
-func placesOf(hit *query.Hit) (name []query.Fragment, places []place) {
-	places = make([]place, 0, len(hit.Matches))
+// matchedParts groups a hit's contexts by part. It also returns the hit's own name, marked if the words are in it.
+func matchedParts(hit *query.Hit) (name []query.Fragment, places []matchedPart) {
+	places = make([]matchedPart, 0, len(hit.Matches))
 	for _, c := range hit.Matches {
 		if len(places) == 0 || places[len(places)-1].Part != c.Part {
 			own := c.Part.Kind == registry.PartIdentify && hit.Set == nil || c.Part.Kind == registry.PartSet && hit.Set != nil
-			places = append(places, place{Context: c, own: own, name: []query.Fragment{{Text: partName(hit, c)}}})
+			places = append(places, matchedPart{Context: c, own: own, name: []query.Fragment{{Text: partName(hit, c)}}})
 		}
 		p := &places[len(places)-1]
-		if spells(c.Fragments, partName(hit, c)) {
+		if joinsTo(c.Fragments, partName(hit, c)) {
 			p.name = c.Fragments
 		} else {
 			p.texts = append(p.texts, c)
@@ -55,8 +55,8 @@ func partName(hit *query.Hit, c query.Context) string {
 	return registry.Shorten(c.Title, longest)
 }
 
-// spells reports whether the fragments read as exactly this text.
-func spells(fragments []query.Fragment, text string) bool {
+// joinsTo reports whether the fragments read as exactly this text.
+func joinsTo(fragments []query.Fragment, text string) bool {
 	for _, fragment := range fragments {
 		rest, ok := strings.CutPrefix(text, fragment.Text)
 		if !ok {
@@ -68,11 +68,11 @@ func spells(fragments []query.Fragment, text string) bool {
 }
 
 // ownDescription is what the hit says of itself, unless a place quotes from that.
-func ownDescription(hit *query.Hit, places []place) string {
+func ownDescription(hit *query.Hit, places []matchedPart) string {
 	const longest = 240
 	quotes := func(c query.Context) bool { return c.Field == string(registry.RoleDescription) }
 	switch {
-	case slices.ContainsFunc(places, func(p place) bool { return p.own && slices.ContainsFunc(p.texts, quotes) }):
+	case slices.ContainsFunc(places, func(p matchedPart) bool { return p.own && slices.ContainsFunc(p.texts, quotes) }):
 		return ""
 	case hit.Set == nil:
 		return hit.Repository.Description
@@ -82,7 +82,7 @@ func ownDescription(hit *query.Hit, places []place) string {
 	return registry.Shorten(hit.Set.Description(), longest)
 }
 
-func (p place) address(site *Site) string {
+func (p matchedPart) address(site *Site) string {
 	switch p.Part.Kind {
 	case registry.PartIdentify:
 		if strings.HasPrefix(p.Field, "owner") {
@@ -95,7 +95,7 @@ func (p place) address(site *Site) string {
 	return site.SampleURL(p.Part.Repository, registry.SampleID(p.Part.Name))
 }
 
-func (p place) kind() string {
+func (p matchedPart) kind() string {
 	switch p.Part.Kind {
 	case registry.PartIdentify:
 		return "Identify"

@@ -33,7 +33,7 @@ func hit(p *Page, s *Search, links *searchLinks, h *query.Hit) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		r := h.Repository
-		name, places := placesOf(h)
+		name, places := matchedParts(h)
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<li class=\"hit\"><div class=\"hit-head\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -241,7 +241,7 @@ func hit(p *Page, s *Search, links *searchLinks, h *query.Hit) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			for _, at := range places {
-				templ_7745c5c3_Err = hitPlace(p, at).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = hitPart(p, at).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -314,8 +314,8 @@ func hit(p *Page, s *Search, links *searchLinks, h *query.Hit) templ.Component {
 	})
 }
 
-// hitPlace says where the words were found, and shows them there.
-func hitPlace(p *Page, at place) templ.Component {
+// hitPart says where the words were found, and shows them there.
+func hitPart(p *Page, at matchedPart) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

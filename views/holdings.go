@@ -10,35 +10,20 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// Holdings is what was sampled of one set or of a whole repository, and what its owner says of it.
-type Holdings struct {
-	Cells   []registry.Cell
-	Samples []registry.Sample
-	Note    registry.Note
+// setTable lays a set tree out as a table.
+type setTable struct {
+	registry.SetTree
+	top int // the depth at which sets are not indented
 }
 
-// SetTree is a stretch of a repository's sets in tree order.
-type SetTree struct {
-	Rows           []SetRow
-	Top            int    // the depth at which rows are not indented
-	Previous, Next string // the specs at which the stretches before and after start; "" if there is none
-}
-
-// SetRow is one set of a SetTree.
-type SetRow struct {
-	registry.Set
-	Depth int // how many of its ancestors the repository lists
-	Cells []registry.Cell
-}
-
-// SetEntry is all that a set's page shows.
-type SetEntry struct {
+// SetDetails is all that a set's page shows.
+type SetDetails struct {
 	Repository *registry.Repository
 	Set        registry.Set
 	Meaning    profile.Meaning // of its spec; zero if that follows no convention
 	Ancestors  []registry.Set  // the widest first
-	Holdings   Holdings
-	Tree       SetTree // of its descendants
+	Holdings   registry.Holdings
+	Tree       registry.SetTree // of its descendants
 }
 
 func (s *Site) setsFromURL(id registry.ID, spec string) string {
@@ -56,7 +41,7 @@ func cellIn(cells []registry.Cell, format string) registry.Cell {
 }
 
 // columns picks the formats of a matrix: all if they are few, and else those in which a row has been sampled.
-func (t SetTree) columns(r *registry.Repository) []string {
+func (t setTable) columns(r *registry.Repository) []string {
 	const few = 4
 	prefixes := r.Prefixes()
 	if len(prefixes) <= few {
@@ -64,14 +49,14 @@ func (t SetTree) columns(r *registry.Repository) []string {
 	}
 	first := firstFormat(r)
 	return slices.DeleteFunc(prefixes, func(format string) bool {
-		return format != first && !slices.ContainsFunc(t.Rows, func(row SetRow) bool { return cellIn(row.Cells, format).Format != "" })
+		return format != first && !slices.ContainsFunc(t.Nodes, func(row registry.SetNode) bool { return cellIn(row.Cells, format).Format != "" })
 	})
 }
 
-// indent names the class that sets a row in.
-func (t SetTree) indent(row SetRow) string {
+// indent returns the CSS class that indents a set.
+func (t setTable) indent(row registry.SetNode) string {
 	const deepest = 5
-	return "depth-" + strconv.Itoa(max(0, min(row.Depth-t.Top, deepest)))
+	return "depth-" + strconv.Itoa(max(0, min(row.Depth-t.top, deepest)))
 }
 
 // shortCount writes a count with a sign for its precision, which countLegend explains.

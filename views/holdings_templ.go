@@ -15,7 +15,7 @@ import (
 )
 
 // SetPage shows one set, what it holds and the sets inside it.
-func SetPage(p *Page, e *SetEntry) templ.Component {
+func SetPage(p *Page, e *SetDetails) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -301,12 +301,12 @@ func SetPage(p *Page, e *SetEntry) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if len(e.Tree.Rows) > 0 {
+			if len(e.Tree.Nodes) > 0 {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 24, "<section id=\"sets\"><h2>Sets inside it</h2>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = setMatrix(p, r, e.Tree, nil).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = setMatrix(p, r, setTable{e.Tree, len(e.Ancestors) + 1}, nil).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -939,7 +939,7 @@ func formatRow(p *Page, r *registry.Repository, spec string, format registry.For
 }
 
 // setMatrix shows a set tree with the counts of each set in each format, under those of the whole repository, if given.
-func setMatrix(p *Page, r *registry.Repository, tree SetTree, whole []registry.Cell) templ.Component {
+func setMatrix(p *Page, r *registry.Repository, tree setTable, whole []registry.Cell) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -1012,7 +1012,7 @@ func setMatrix(p *Page, r *registry.Repository, tree SetTree, whole []registry.C
 					return templ_7745c5c3_Err
 				}
 			}
-			for _, row := range tree.Rows {
+			for _, row := range tree.Nodes {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 83, "<tr>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

@@ -9,11 +9,7 @@ import (
 
 // Overview sums up the repositories that have given an Identify.
 type Overview struct {
-	Repositories, Sets, DescribedSets int
-	Records                           int64
-	// Repositories, by how many of their sets have a description.
-	DescribingAll, DescribingSome, DescribingNone, WithoutSets int
-
+	registry.Statistics
 	Newest []*registry.Summary
 	Facets []query.FacetCounts
 }

@@ -3,15 +3,14 @@ package views
 import (
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // Claiming is a claim on its way.
 type Claiming struct {
 	*registry.Repository
-	ClaimedOn time.Time              // by somebody else; zero if nobody has
-	Challenge contribution.Challenge // zero until the visitor has begun
+	ClaimedOn time.Time          // by somebody else; zero if nobody has
+	Challenge registry.Challenge // zero until the visitor has begun
 }
 
 // Owned is an entry as its owner sees it.
@@ -20,9 +19,8 @@ type Owned struct {
 	ClaimedOn time.Time
 	Secret    string // only right after the proof
 	Notes     registry.Notes
-	Sets      []registry.Set // one page
-	NextSet   string         // the spec that starts the next page
-	From      string         // the one that starts this page
+	Sets      registry.SetTree
+	From      string // the spec that starts this page
 }
 
 // OwnerURL returns the address at which an entry is claimed, and then managed.

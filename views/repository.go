@@ -10,11 +10,11 @@ import (
 	"github.com/oaiscout/oaiscout/internal/serve/graph"
 )
 
-// Entry is all that a repository's page shows.
-type Entry struct {
+// RepositoryDetails is all that a repository's page shows.
+type RepositoryDetails struct {
 	*registry.Repository
-	Holdings Holdings // of the whole repository
-	Tree     SetTree
+	Holdings registry.Holdings // of the whole repository
+	Tree     registry.SetTree
 	History  []registry.VisitRecord
 	Report   *registry.Report  // nil if it has not been checked
 	Source   *registry.Summary // the repository through which it was found, if that is registered
@@ -23,19 +23,19 @@ type Entry struct {
 }
 
 // sections lists the parts of the page that have something to show.
-func (e *Entry) sections() []destination {
-	var sections []destination
+func (e *RepositoryDetails) sections() []link {
+	var sections []link
 	if len(e.Holdings.Samples) > 0 {
-		sections = append(sections, destination{"Samples", "#samples"})
+		sections = append(sections, link{"Samples", "#samples"})
 	}
-	sections = append(sections, destination{"Formats", "#formats"}, destination{"Sets", "#sets"}, destination{"Identify", "#identify"})
+	sections = append(sections, link{"Formats", "#formats"}, link{"Sets", "#sets"}, link{"Identify", "#identify"})
 	if e.Drawing != nil {
-		sections = append(sections, destination{"Links", "#links"})
+		sections = append(sections, link{"Links", "#links"})
 	}
-	return append(sections, destination{"Visits", "#visits"}, destination{"Conformance", "#conformance"}, destination{"Technical", "#technical"})
+	return append(sections, link{"Visits", "#visits"}, link{"Conformance", "#conformance"}, link{"Technical", "#technical"})
 }
 
-func (e *Entry) setSummary() string {
+func (e *RepositoryDetails) setSummary() string {
 	if e.DescribedSets == 0 {
 		return setCount(e.SetCount)
 	}
@@ -139,7 +139,7 @@ func subjectEvidence(subject registry.Subject) string {
 }
 
 // repositoryRequests lists a request for each verb.
-func repositoryRequests(e *Entry) []string {
+func repositoryRequests(e *RepositoryDetails) []string {
 	format := firstFormat(e.Repository)
 	requests := []string{
 		registry.RequestURL(e.BaseURL, "Identify"),

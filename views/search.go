@@ -30,15 +30,15 @@ type searchLinks struct {
 	site      *Site
 	selection query.Selection // at its first page
 	encoded   string
-	stem      string // the address of the selection, ready for one more parameter
+	base      string // the address of the selection, ready for one more parameter
 }
 
 func newSearchLinks(site *Site, selection query.Selection) *searchLinks {
 	selection.Page = 1
 	l := &searchLinks{site: site, selection: selection, encoded: selection.Values().Encode()}
-	l.stem = site.URL("/search") + "?" + l.encoded
+	l.base = site.URL("/search") + "?" + l.encoded
 	if l.encoded != "" {
-		l.stem += "&"
+		l.base += "&"
 	}
 	return l
 }
@@ -55,7 +55,7 @@ func (l *searchLinks) page(n int) string {
 	if n == 1 {
 		return l.at("/search")
 	}
-	return l.stem + "page=" + strconv.Itoa(n)
+	return l.base + "page=" + strconv.Itoa(n)
 }
 
 func (l *searchLinks) changed(change func(*query.Selection)) string {
@@ -73,7 +73,7 @@ func (l *searchLinks) toggled(facet query.Facet, value string) string {
 	if l.has(facet, value) {
 		return l.changed(func(s *query.Selection) { s.Filters = s.Filters.Without(query.Filter{Facet: facet, Value: value}) })
 	}
-	return l.stem + string(facet) + "=" + url.QueryEscape(value)
+	return l.base + string(facet) + "=" + url.QueryEscape(value)
 }
 
 // unfiltered keeps the words, and drops all that narrows them.
@@ -85,7 +85,7 @@ func (l *searchLinks) unfiltered() string {
 func (l *searchLinks) inCQL() string {
 	selection := l.selection
 	selection.Words, selection.In = "", ""
-	return newSearchLinks(l.site, selection).stem + "cql="
+	return newSearchLinks(l.site, selection).base + "cql="
 }
 
 // setsOf looks for the same words among one repository's sets and their samples.
@@ -115,7 +115,7 @@ func (l *searchLinks) orders() []choice {
 	var choices []choice
 	for _, order := range query.SortOrders() {
 		if order != query.SetCount || l.selection.Target == query.Repositories || l.selection.Sort == order {
-			choices = append(choices, choice{orderLabel(order), links.stem + "sort=" + string(order), order == cmp.Or(l.selection.Sort, query.Relevance)})
+			choices = append(choices, choice{orderLabel(order), links.base + "sort=" + string(order), order == cmp.Or(l.selection.Sort, query.Relevance)})
 		}
 	}
 	return choices

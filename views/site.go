@@ -17,12 +17,12 @@ import (
 
 // Site is what all pages share. Its methods build every URL of the portal.
 type Site struct {
-	Prefix  string            // the path that the portal is served under, with no slash at the end; "" at the root
-	Assets  map[string]string // from a static file's plain name to its hashed one
-	Contact string            // the operator's e-mail address
-	Version string
-	Demo    bool
-	Desk    bool // visitors can suggest, check and claim
+	Prefix      string            // the path that the portal is served under, with no slash at the end; "" at the root
+	Assets      map[string]string // from a static file's plain name to its hashed one
+	Contact     string            // the operator's e-mail address
+	Version     string
+	Demo        bool
+	Interactive bool // visitors can suggest, check and claim
 }
 
 // Page is what the layout needs to know of one page.
@@ -88,10 +88,10 @@ func (s *Site) AssetURL(name string) string {
 	return s.Prefix + "/static/" + s.Assets[name]
 }
 
-type destination struct{ label, path string }
+type link struct{ label, path string }
 
-func mainNavigation() []destination {
-	return []destination{
+func mainNavigation() []link {
+	return []link{
 		{"Search", "/search"},
 		{"Browse", "/browse"},
 		{"Collections", "/collections"},
@@ -101,8 +101,8 @@ func mainNavigation() []destination {
 	}
 }
 
-func (s *Site) footerNavigation() []destination {
-	links := []destination{
+func (s *Site) footerNavigation() []link {
+	links := []link{
 		{"Search help", "/help"},
 		{"JSON API", "/api/v1/repositories"},
 		{"OpenAPI", "/api/v1/openapi.json"},
@@ -111,12 +111,12 @@ func (s *Site) footerNavigation() []destination {
 		{"News feed", "/feeds/changes.atom"},
 		{"Resolve an identifier", "/resolve"},
 	}
-	if s.Desk {
-		links = append(links, destination{"Suggest a repository", "/suggest"}, destination{"Check a repository", "/check"})
+	if s.Interactive {
+		links = append(links, link{"Suggest a repository", "/suggest"}, link{"Check a repository", "/check"})
 	}
 	return links
 }
 
-func (p *Page) within(d destination) bool {
+func (p *Page) within(d link) bool {
 	return p.Path == d.path || strings.HasPrefix(p.Path, d.path+"/")
 }

@@ -9,10 +9,10 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "github.com/oaiscout/oaiscout/internal/curation/contribution"
+import "github.com/oaiscout/oaiscout/internal/registry"
 
 // SuggestPage takes a suggestion, and says what has become of the last one.
-func SuggestPage(p *Page, f Form, receipt contribution.Receipt, open bool) templ.Component {
+func SuggestPage(p *Page, f Form, receipt registry.Receipt, open bool) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -55,7 +55,7 @@ func SuggestPage(p *Page, f Form, receipt contribution.Receipt, open bool) templ
 					return templ_7745c5c3_Err
 				}
 				switch receipt.State {
-				case contribution.Registered:
+				case registry.SuggestionRegistered:
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<a href=\"")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
@@ -86,7 +86,7 @@ func SuggestPage(p *Page, f Form, receipt contribution.Receipt, open bool) templ
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-				case contribution.Queued:
+				case registry.SuggestionQueued:
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "Thank you. <b><bdi>")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

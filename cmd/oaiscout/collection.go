@@ -21,8 +21,8 @@ func (p *program) collectionCommand() *cobra.Command {
 	}
 	command.AddCommand(
 		&cobra.Command{Use: "list", Short: "List the collections with their sizes", Args: cobra.NoArgs, RunE: list},
-		p.describeCollection("create SLUG", "Make a collection", true),
-		p.describeCollection("edit SLUG", "Change what the flags name; an empty value clears it", false),
+		p.collectionFieldsCommand("create SLUG", "Make a collection", true),
+		p.collectionFieldsCommand("edit SLUG", "Change what the flags name; an empty value clears it", false),
 		&cobra.Command{
 			Use: "add SLUG URL|ID…", Short: "Pick repositories for a collection", Args: cobra.MinimumNArgs(2),
 			RunE: func(command *cobra.Command, args []string) error {
@@ -46,7 +46,7 @@ func (p *program) collectionCommand() *cobra.Command {
 	return command
 }
 
-func (p *program) describeCollection(use, short string, create bool) *cobra.Command {
+func (p *program) collectionFieldsCommand(use, short string, create bool) *cobra.Command {
 	command := &cobra.Command{
 		Use: use, Short: short, Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {

@@ -35,17 +35,17 @@ func run() int {
 	case err == nil:
 		return 0
 	case !p.started || errors.As(err, &usageError{}):
-		complain(err)
+		printError(err)
 		terminal.Line(os.Stderr, "See '%s --help'.", command.CommandPath())
 		return 2
 	case ctx.Err() != nil:
-		complain(errors.New("interrupted"))
+		printError(errors.New("interrupted"))
 	case !errors.Is(err, errReported):
-		complain(err)
+		printError(err)
 	}
 	return 1
 }
 
-func complain(err error) {
+func printError(err error) {
 	terminal.Line(os.Stderr, "oaiscout: %s", strings.Join(strings.Fields(err.Error()), " "))
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/app"
-	"github.com/oaiscout/oaiscout/internal/curation/contribution"
+	"github.com/oaiscout/oaiscout/internal/curation/admin"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 )
 
@@ -31,7 +31,7 @@ func (p *program) serveCommand() *cobra.Command {
 				return err
 			}
 			if tokenFile != "" {
-				if config.Portal.Admin, err = contribution.ReadGate(tokenFile); err != nil {
+				if config.Portal.Admin, err = admin.ReadAuth(tokenFile); err != nil {
 					return err
 				}
 			}

@@ -34,7 +34,7 @@ type Config struct {
 
 func (c Config) storeDir() string { return filepath.Join(c.Dir, "store") }
 
-// NewClient returns a way out to the network, for work that needs no registry.
+// NewClient returns an HTTP client, for work that needs no registry.
 func (c Config) NewClient() *fetch.Client {
 	return fetch.New(fetch.Config{UserAgent: fetch.UserAgent(c.Version, c.Contact), Transport: c.Transport})
 }
@@ -51,8 +51,8 @@ type App struct {
 	commands    *control.Server
 	cores       cpulimit.Pool // for visits, indexing and merges
 
-	deskMu sync.Mutex
-	desk   *contribution.Desk // that of Serve, or nil
+	contributionsMu sync.Mutex
+	contributions   *contribution.Service // that of Serve, or nil
 
 	// Background work runs under ctx, and Close waits for it.
 	ctx        context.Context
@@ -63,7 +63,7 @@ type App struct {
 // open takes the data directory, or fails at once. All the app's work ends with ctx.
 func open(ctx context.Context, config Config) (*App, error) {
 	s, err := store.Open(config.storeDir(), config.Log)
-	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		return nil, fmt.Errorf("cannot use the data directory %s: %s: %w", config.Dir, pathError.Path, pathError.Err)
 	} else if err != nil {
 		return nil, fmt.Errorf("cannot use the data directory %s: %w", config.Dir, err)
@@ -72,7 +72,7 @@ func open(ctx context.Context, config Config) (*App, error) {
 	a.indexer = indexer.New(filepath.Join(config.Dir, "index"), s, config.Log)
 	a.indexer.ComputeOn(a.cores)
 	a.searcher = search.New(s, a.indexer)
-	a.collections = collection.New(s, a.searcher)
+	a.collections = collection.New(s.Collections(), s.Curators(), s, a.searcher)
 	a.harvester, err = harvest.New(harvest.Config{Store: s, Client: a.client, Cores: a.cores, FreeSpace: harvest.FreeSpaceIn(config.Dir)})
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
@@ -82,8 +82,9 @@ func open(ctx context.Context, config Config) (*App, error) {
 	return a, nil
 }
 
-// share is for a process that will own the directory for long: it keeps the index current, and takes other processes' commands.
-func (a *App) share() {
+// acceptCommands is for a process that will own the directory for long.
+// It keeps the index current, and takes other processes' commands.
+func (a *App) acceptCommands() {
 	a.background.Go(func() { a.indexer.Run(a.ctx) })
 	if err := a.commands.Share(a.config.Dir); err != nil {
 		a.config.Log.Warn("other commands cannot use the data directory while this one runs", "cause", err)

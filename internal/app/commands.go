@@ -10,7 +10,9 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
+	"github.com/oaiscout/oaiscout/internal/curation/admin"
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
@@ -20,7 +22,7 @@ import (
 
 type none = control.None
 
-// The commands. What the portal can answer is not among them, but asked of it through the same client.
+// The commands. Searches and lookups are not among them: they go to the JSON API, through the same client.
 const (
 	Harvest control.Command[HarvestRequest, harvest.Event, harvest.Summary] = "harvest"
 	// Due gives the repositories whose next visit has come.
@@ -84,23 +86,15 @@ func (a *App) reindex(ctx context.Context, _ none, _ func(none)) (int64, error) 
 	return a.indexer.Rebuild(ctx)
 }
 
-func (a *App) remove(ctx context.Context, request RemoveRequest, _ func(none)) (api.Reference, error) {
-	repository, err := a.find(request.Repository)
-	if err != nil {
-		return api.Reference{}, err
-	}
-	if err := a.store.Remove(repository.ID, request.Reason); err != nil {
-		return api.Reference{}, err
-	}
-	return api.Reference{ID: repository.ID, Name: repository.Name(), BaseURL: repository.BaseURL}, a.indexer.CatchUp(ctx)
-}
-
-func (a *App) find(idOrURL string) (*registry.Repository, error) {
-	repository, err := a.store.Find(idOrURL)
-	if errors.Is(err, registry.ErrNotFound) {
-		return nil, fmt.Errorf("the registry has no repository with the id or URL %s", idOrURL)
-	}
-	return repository, err
+func (a *App) remove(ctx context.Context, request RemoveRequest, _ func(none)) (removed api.Reference, err error) {
+	err = a.withContributions(func(service *contribution.Service, _ bool) error {
+		repository, err := admin.NewOperator(service).Remove(ctx, request.Repository, request.Reason)
+		if err == nil {
+			removed = api.Reference{ID: repository.ID, Name: repository.Name(), BaseURL: repository.BaseURL}
+		}
+		return err
+	})
+	return removed, err
 }
 
 func (a *App) lists(_ context.Context, ended []string, _ func(none)) ([]registry.Subscription, error) {

@@ -10,13 +10,13 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-// lockPatience outlasts a brief command, which does not share the directory, and the start or end of a long one.
-const lockPatience = 5 * time.Second
+// lockTimeout outlasts a brief command, which does not share the directory, and the start or end of a long one.
+const lockTimeout = 5 * time.Second
 
 // Lifetime says how long a command will use the registry.
 type Lifetime int
 
-// The stays. A brief command takes no commands from others, which could keep it from ending.
+// The lifetimes. A brief command takes no commands from others, which could keep it from ending.
 const (
 	Brief Lifetime = iota
 	Long
@@ -24,7 +24,7 @@ const (
 
 // Use gives work a client for the registry: for the process that owns it, or else for this one, which owns it meanwhile.
 func Use(ctx context.Context, config Config, lifetime Lifetime, work func(*control.Client) error) error {
-	a, client, err := reach(ctx, config)
+	a, client, err := openOrConnect(ctx, config)
 	if err != nil {
 		return err
 	}
@@ -32,27 +32,27 @@ func Use(ctx context.Context, config Config, lifetime Lifetime, work func(*contr
 		return work(client)
 	}
 	if lifetime == Long {
-		a.share()
+		a.acceptCommands()
 	}
 	return errors.Join(work(a.commands.Client()), a.Close())
 }
 
 // Own makes this process the owner of the data directory for as long as it likes, and fails if another is.
 func Own(ctx context.Context, config Config) (*App, error) {
-	a, _, err := reach(ctx, config)
+	a, _, err := openOrConnect(ctx, config)
 	if err != nil {
 		return nil, err
 	}
 	if a == nil {
 		return nil, fmt.Errorf("cannot use the data directory %s: another oaiscout is serving or harvesting there", config.Dir)
 	}
-	a.share()
+	a.acceptCommands()
 	return a, nil
 }
 
-// reach returns either the app or a client for its owner.
-func reach(ctx context.Context, config Config) (*App, *control.Client, error) {
-	for deadline := time.Now().Add(lockPatience); ; {
+// openOrConnect returns either the app or a client for its owner.
+func openOrConnect(ctx context.Context, config Config) (*App, *control.Client, error) {
+	for deadline := time.Now().Add(lockTimeout); ; {
 		a, err := open(ctx, config)
 		if !errors.Is(err, store.ErrLocked) {
 			return a, nil, err

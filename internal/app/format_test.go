@@ -69,7 +69,7 @@ func storedIn(t *testing.T, s *store.Store) map[string]any {
 	contents := map[string]any{
 		"news": news, "removals": all(t, s.Removals()), "collections": all(t, s.Collections().All()), "subscriptions": all(t, s.Subscriptions().All()),
 		"bags": all(t, s.Bags().All()), "ledger": all(t, s.Ledger().All()), "holds": all(t, s.Holds().All()), "claims": all(t, s.Claims().All()),
-		"suggestions": all(t, s.Suggestions().All()), "curators": all(t, s.Curators().All()), "errands": all(t, s.VisitRequests().All()), "liveChecks": all(t, s.LiveChecks().All()),
+		"suggestions": all(t, s.Suggestions().All()), "curators": all(t, s.Curators().All()), "requests": all(t, s.VisitRequests().All()), "liveChecks": all(t, s.LiveChecks().All()),
 	}
 	for _, r := range all(t, s.Repositories()) {
 		history, err := s.History(r.ID)

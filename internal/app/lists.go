@@ -15,7 +15,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// maxListBytes is the limit of a fetched one too, and ten times the longest public list.
+// maxListBytes equals the limit on a fetched list, and is ten times the longest public one.
 const maxListBytes = 64 << 20
 
 // List is a list of URLs with where it came from.
@@ -94,7 +94,7 @@ func readBounded(r io.Reader) ([]byte, error) {
 	if len(data) > maxListBytes {
 		return nil, fmt.Errorf("it is larger than %d MiB", maxListBytes>>20)
 	}
-	if pathError := (*os.PathError)(nil); errors.As(err, &pathError) {
+	if pathError, ok := errors.AsType[*os.PathError](err); ok {
 		return nil, pathError.Err
 	}
 	return data, err

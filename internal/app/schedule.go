@@ -10,7 +10,7 @@ import (
 
 func (a *App) startSchedule(config ServeConfig) {
 	a.repeat("expiring idle bags", 24*time.Hour, func(context.Context) error {
-		_, err := bag.New(a.store, a.searcher).Expire(time.Now())
+		_, err := a.store.DeleteIdleBags(time.Now().Add(-bag.MaxIdle))
 		return err
 	})
 	if !config.Schedule {

@@ -14,8 +14,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/serve/web"
 )
 
-// shutdownPatience is how long requests under way get to end by themselves.
-const shutdownPatience = 10 * time.Second
+// shutdownTimeout is how long requests under way get to end by themselves.
+const shutdownTimeout = 10 * time.Second
 
 // DefaultRateLimit is in requests a minute. A client that pages through a list, one request after another, stays under it.
 const DefaultRateLimit = 3000
@@ -39,19 +39,19 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	portal.Contact, portal.Version, portal.Logger = a.config.Contact, a.config.Version, a.config.Log
 	portal.FreeSpace = harvest.FreeSpaceIn(a.config.Dir)
 	portal.Activity, portal.Indexed = a.harvester.Activity, a.indexer.Indexed
-	desk, err := a.newDesk(config)
+	contributions, err := a.newContributions(config)
 	if err != nil {
 		return err
 	}
-	a.deskMu.Lock()
-	a.desk = desk
-	a.deskMu.Unlock()
-	portal.Desk, portal.Collections = desk, a.collections
+	a.contributionsMu.Lock()
+	a.contributions = contributions
+	a.contributionsMu.Unlock()
+	portal.Contributions, portal.Collections = contributions, a.collections
 	handler, err := web.New(portal)
 	if err != nil {
 		return err
 	}
-	// Requests outlive the signal, but not the patience.
+	// Requests under way survive the signal, until shutdownTimeout.
 	requests, abort := context.WithCancel(context.WithoutCancel(a.ctx))
 	defer abort()
 	guard := control.NewGuard(handler)
@@ -73,16 +73,16 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 		a.cores.Reserve() // for requests
 		a.searcher.Prepare()
 		a.startSchedule(config)
-		desk.Run(a.ctx)
+		contributions.Run(a.ctx)
 	})
 	select {
 	case err = <-failed:
 	case <-a.ctx.Done():
 	}
 	a.stop()
-	patience, cancel := context.WithTimeout(requests, shutdownPatience)
+	grace, cancel := context.WithTimeout(requests, shutdownTimeout)
 	defer cancel()
-	if server.Shutdown(patience) != nil {
+	if server.Shutdown(grace) != nil {
 		abort()
 		err = errors.Join(err, server.Close())
 	}

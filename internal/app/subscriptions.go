@@ -22,7 +22,8 @@ func (a *App) rereadLists(ctx context.Context, options harvest.Options) (targets
 			continue
 		}
 		list, failure := reader.Read(ctx, subscription.URL)
-		if subscription.LastRead, subscription.Failure = time.Now().UTC(), ""; failure == nil {
+		subscription.LastRead, subscription.Failure = time.Now().UTC(), ""
+		if failure == nil {
 			subscription.Entries = len(list.URLs)
 		} else {
 			subscription.Failure = errors.Unwrap(failure).Error()

@@ -7,7 +7,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
-	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -32,16 +31,16 @@ type Decided struct {
 }
 
 func (a *App) suggestions(context.Context, none, func(none)) (waiting []registry.Suggestion, err error) {
-	err = a.atDesk(func(d *contribution.Desk, _ bool) error {
-		waiting, err = d.Suggestions.Waiting()
+	err = a.withContributions(func(service *contribution.Service, _ bool) error {
+		waiting, err = service.Suggestions.Waiting()
 		return err
 	})
 	return waiting, err
 }
 
 func (a *App) decide(_ context.Context, decision Decision, _ func(none)) (decided Decided, err error) {
-	err = a.atDesk(func(d *contribution.Desk, serving bool) error {
-		waiting, err := d.Suggestions.Waiting()
+	err = a.withContributions(func(service *contribution.Service, serving bool) error {
+		waiting, err := service.Suggestions.Waiting()
 		if err != nil {
 			return err
 		}
@@ -53,24 +52,9 @@ func (a *App) decide(_ context.Context, decision Decision, _ func(none)) (decide
 		}
 		decided = Decided{Suggestion: waiting[at], Serving: serving}
 		if decision.Approve {
-			return d.Suggestions.Approve(decided.ID)
+			return service.Suggestions.Approve(decided.ID)
 		}
-		return d.Suggestions.Reject(decided.ID)
+		return service.Suggestions.Reject(decided.ID)
 	})
 	return decided, err
-}
-
-// atDesk gives work the server's desk, or else one that only stores what it is asked to do.
-// No server starts meanwhile, so none can miss an errand.
-func (a *App) atDesk(work func(d *contribution.Desk, serving bool) error) error {
-	a.deskMu.Lock()
-	defer a.deskMu.Unlock()
-	if a.desk != nil {
-		return work(a.desk, true)
-	}
-	idle, err := a.newDesk(ServeConfig{Harvest: harvest.DefaultOptions()})
-	if err != nil {
-		return err
-	}
-	return work(idle, false)
 }

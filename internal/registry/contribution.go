@@ -45,5 +45,58 @@ type LiveCheck struct {
 	Entry   ID        `json:"entry,omitempty"`   // the repository whose latest report this became
 }
 
-// Over reports whether the check has ended, well or badly.
-func (c *LiveCheck) Over() bool { return c.Report != nil || c.Failure != "" }
+// Finished reports whether the check has ended, well or badly.
+func (c *LiveCheck) Finished() bool { return c.Report != nil || c.Failure != "" }
+
+// SuggestionState says what has become of a suggestion.
+type SuggestionState string
+
+// The states, spelled as in JSON.
+const (
+	SuggestionWaiting    SuggestionState = "waiting"    // for the operator's approval
+	SuggestionQueued     SuggestionState = "queued"     // for its first visit
+	SuggestionRegistered SuggestionState = "registered" // it was in the registry already
+)
+
+// Receipt answers a suggestion that was not refused.
+type Receipt struct {
+	State   SuggestionState `json:"state"`
+	BaseURL string          `json:"baseURL"`
+	Name    string          `json:"name"`
+	ID      ID              `json:"id,omitempty"` // if it is SuggestionRegistered
+}
+
+// Challenge is what a claimant must publish.
+type Challenge struct {
+	Token   string
+	FileURL string // where it may stand, if not in Identify
+}
+
+// TokenPlace says where a token was published.
+type TokenPlace string
+
+// The places.
+const (
+	TokenInIdentify TokenPlace = "identify"
+	TokenInFile     TokenPlace = "file"
+)
+
+// CheckProgress is a check that may still be running.
+type CheckProgress struct {
+	LiveCheck
+	Requests int // sent so far, while it runs
+}
+
+// Workload is what the harvester is doing, and what it has been asked to do through the portal.
+type Workload struct {
+	Queued    int            `json:"queued"`
+	Running   []RunningVisit `json:"running"`   // oldest first
+	Paused    bool           `json:"paused"`    // for lack of disk space
+	Requested []VisitRequest `json:"requested"` // those that are not running yet, oldest first
+}
+
+// RunningVisit is a visit under way.
+type RunningVisit struct {
+	URL     string    `json:"url"`
+	Started time.Time `json:"started"`
+}

@@ -1,5 +1,11 @@
 package registry
 
+// The limits of a Note.
+const (
+	MaxNoteDescription = 2000 // characters
+	MaxNoteSubjects    = 20
+)
+
 // Note is what a repository's owner adds to its entry, or to one of its sets.
 type Note struct {
 	Repository  ID       `json:"repository"`

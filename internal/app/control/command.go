@@ -25,7 +25,7 @@ type message[Event, Result any] struct {
 
 func (c Command[Request, Event, Result]) path() string { return "/control/" + string(c) }
 
-// Handle makes run the command's meaning. run must report one event at a time, and none after it returns.
+// Handle registers run as the command's implementation. run must report one event at a time, and none after it returns.
 func (c Command[Request, Event, Result]) Handle(mux *http.ServeMux, run func(context.Context, Request, func(Event)) (Result, error)) {
 	mux.HandleFunc("POST "+c.path(), func(w http.ResponseWriter, r *http.Request) {
 		// A write fails only if the caller has gone, and that ends the context too.
@@ -34,7 +34,7 @@ func (c Command[Request, Event, Result]) Handle(mux *http.ServeMux, run func(con
 			_ = http.NewResponseController(w).Flush()
 		}
 		last := message[Event, Result]{Done: true}
-		body, err := io.ReadAll(r.Body) // to its end, or the server would not watch for the caller's going
+		body, err := io.ReadAll(r.Body) // to its end, or the server would not notice that the caller has gone
 		var request Request
 		if err = errors.Join(err, json.Unmarshal(body, &request)); err == nil {
 			last.Result, err = run(r.Context(), request, func(event Event) { send(message[Event, Result]{Event: &event}) })

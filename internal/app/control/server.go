@@ -24,8 +24,8 @@ type Server struct {
 	guard  *Guard
 }
 
-// patience is how long callers get to read their answers once the commands' context has ended.
-const patience = 2 * time.Second
+// drainTimeout is how long callers get to read their answers once the commands' context has ended.
+const drainTimeout = 2 * time.Second
 
 // NewServer serves commands from this process. Their contexts end with ctx.
 func NewServer(ctx context.Context, handler http.Handler) *Server {
@@ -35,7 +35,7 @@ func NewServer(ctx context.Context, handler http.Handler) *Server {
 		ReadHeaderTimeout: time.Minute, BaseContext: func(net.Listener) context.Context { return ctx },
 	}
 	// A caller that has stopped reading, being suspended or piped into a pager, must not hold up the end.
-	context.AfterFunc(ctx, func() { time.AfterFunc(patience, func() { _ = s.http.Close() }) })
+	context.AfterFunc(ctx, func() { time.AfterFunc(drainTimeout, func() { _ = s.http.Close() }) })
 	go s.serve(s.pipes)
 	return s
 }

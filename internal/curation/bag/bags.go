@@ -6,6 +6,7 @@
 package bag
 
 import (
+	"context"
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/hex"
@@ -14,15 +15,14 @@ import (
 	"strings"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/store"
-	"github.com/oaiscout/oaiscout/search"
 )
 
 // The limits of a bag.
 const (
 	MaxItems = 10_000
-	MaxIdle  = 366 * day
+	MaxIdle  = 366 * day // without a read or a change, after which it may be deleted
 )
 
 const day = 24 * time.Hour
@@ -49,33 +49,44 @@ func hash(purpose, text string) string {
 	return hex.EncodeToString(sum[:16])
 }
 
+// Registry is what bags read of repositories.
+type Registry interface {
+	Repository(id registry.ID) (*registry.Repository, error)
+	Find(idOrURL string) (*registry.Repository, error)
+	Set(id registry.ID, spec string) (registry.Set, error)
+	Cell(id registry.ID, spec, format string) (registry.Cell, error)
+	SetRecords(id registry.ID, spec string) (registry.Count, error)
+}
+
+// Searcher is what bags need of the index.
+type Searcher interface {
+	Search(ctx context.Context, request query.Request) (*query.Results, error)
+	Summary(id registry.ID) *registry.Summary
+}
+
 // Bags is all bags of one registry. It is safe for concurrent use.
 type Bags struct {
-	store    *store.Store
-	searcher *search.Searcher
+	table    registry.Table[registry.Bag]
+	registry Registry
+	searcher Searcher
 	now      func() time.Time
 }
 
-// New returns the bags of a store.
-func New(s *store.Store, searcher *search.Searcher) *Bags {
-	return &Bags{store: s, searcher: searcher, now: time.Now}
+// New returns the bags that a table holds.
+func New(table registry.Table[registry.Bag], repositories Registry, searcher Searcher) *Bags {
+	return &Bags{table: table, registry: repositories, searcher: searcher, now: time.Now}
 }
 
-// Create makes an empty bag. Its secret cannot be had again.
+// Create makes an empty bag. Its secret is not stored.
 func (b *Bags) Create() (Secret, error) {
 	secret, now := Secret(strings.ToLower(rand.Text())), b.now().UTC()
 	key := secret.Share().key()
-	return secret, b.store.Bags().Put(key, registry.Bag{Key: key, Created: now, Used: now})
+	return secret, b.table.Put(key, registry.Bag{Key: key, Created: now, Used: now})
 }
 
-// Expire deletes the bags that nobody has read or changed for MaxIdle, and counts them.
-func (b *Bags) Expire(now time.Time) (int, error) {
-	return b.store.DeleteIdleBags(now.Add(-MaxIdle))
-}
-
-// read counts as use, but writes that down at most once a day.
+// read also updates the time of last use, at most once a day.
 func (b *Bags) read(share Share) (registry.Bag, error) {
-	bag, err := b.store.Bags().Get(share.key())
+	bag, err := b.table.Get(share.key())
 	switch {
 	case errors.Is(err, registry.ErrNotFound):
 		return bag, ErrNoBag
@@ -87,7 +98,7 @@ func (b *Bags) read(share Share) (registry.Bag, error) {
 
 func (b *Bags) update(share Share, change func(*registry.Bag) error) error {
 	found := false
-	err := b.store.Bags().Update(share.key(), func(bag *registry.Bag) error {
+	err := b.table.Update(share.key(), func(bag *registry.Bag) error {
 		found, bag.Used = true, b.now().UTC()
 		return change(bag)
 	})

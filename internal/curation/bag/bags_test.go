@@ -58,7 +58,7 @@ func newFixture(t *testing.T) fixture {
 	aggregator := countedVisit(union, "Union", 1000)
 	aggregator.Repository.Links = []registry.Link{{Kind: registry.LinkProvenance, BaseURL: "https://www.museum.example/oai/"}, {Kind: registry.LinkFriend, BaseURL: library}}
 	r.Add(libraryVisit(), countedVisit(museum, "Museum", 9), aggregator)
-	return fixture{r, New(r.Store, r.Searcher), t}
+	return fixture{r, New(r.Store.Bags(), r.Store, r.Searcher), t}
 }
 
 func must[T any](v T, err error) T {
@@ -148,7 +148,7 @@ func TestChanges(t *testing.T) {
 func TestRefusedWishes(t *testing.T) {
 	f := newFixture(t)
 	f.Registry.Add(&registry.Visit{Repository: registry.Repository{BaseURL: "http://dead.example/oai", Status: registry.StatusDown}})
-	met, refused, err := f.CheckEach([]ItemRequest{{}, {Repository: "no such"}, {library, "absent", ""}, {library, "", "marc"}, {Repository: "http://dead.example/oai"}, {Repository: museum}})
+	accepted, refused, err := f.CheckEach([]ItemRequest{{}, {Repository: "no such"}, {library, "absent", ""}, {library, "", "marc"}, {Repository: "http://dead.example/oai"}, {Repository: museum}})
 	want := []string{
 		"Name a repository, by its id or its base URL.",
 		"The registry has no repository “no such”.",
@@ -156,8 +156,8 @@ func TestRefusedWishes(t *testing.T) {
 		"Library does not offer the format “marc”. It offers oai_dc, mods.",
 		"http://dead.example/oai has never answered as an OAI-PMH repository.",
 	}
-	if diff := cmp.Diff(want, refused); diff != "" || len(met) != 1 || err != nil {
-		t.Errorf("met %d, error %v, refused (-want +got):\n%s", len(met), err, diff)
+	if diff := cmp.Diff(want, refused); diff != "" || len(accepted) != 1 || err != nil {
+		t.Errorf("accepted %d, error %v, refused (-want +got):\n%s", len(accepted), err, diff)
 	}
 }
 
@@ -275,10 +275,10 @@ func TestOnlyIdleBagsExpire(t *testing.T) {
 	now = now.AddDate(0, 11, 0)
 	must(f.Contents(read.Share()))
 	must(f.Bags.Add(changed, must(f.Check(ItemRequest{Repository: museum}))))
-	if n := must(f.Expire(now)); n != 0 {
+	if n := must(f.Store.DeleteIdleBags(now.Add(-MaxIdle))); n != 0 {
 		t.Errorf("%d bags expired within a year", n)
 	}
-	if n := must(f.Expire(now.AddDate(0, 2, 0))); n != 1 {
+	if n := must(f.Store.DeleteIdleBags(now.AddDate(0, 2, 0).Add(-MaxIdle))); n != 1 {
 		t.Errorf("%d bags expired, want 1", n)
 	}
 	if _, err := f.Places(idle.Share()); !errors.Is(err, ErrNoBag) {

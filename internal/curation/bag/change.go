@@ -15,13 +15,12 @@ import (
 type ItemRequest struct {
 	Repository string `json:"repository"` // an ID, or any spelling of a base URL
 	Set        string `json:"set"`
-	// Format "" is content with any format that the bag has this in already, and
-	// else means oai_dc, or the repository's first if it lacks that.
+	// Format "" means any format in which the bag has this already. Failing that
+	// it means oai_dc, or the repository's first format if it lacks oai_dc.
 	Format string `json:"format"`
 }
 
-// Checked is a request that the registry can meet. Checking comes apart from adding
-// so that a refused request need not make a bag.
+// Checked is a valid ItemRequest. Checking is a step of its own, so that a refused request creates no bag.
 type Checked struct {
 	item      registry.BagItem
 	anyFormat bool
@@ -32,7 +31,7 @@ func (b *Bags) Check(request ItemRequest) (Checked, error) {
 	if request.Repository == "" {
 		return Checked{}, registry.Refuse("Name a repository, by its id or its base URL.")
 	}
-	repository, err := b.store.Find(request.Repository)
+	repository, err := b.registry.Find(request.Repository)
 	switch {
 	case errors.Is(err, registry.ErrNotFound):
 		return Checked{}, registry.Refuse("The registry has no repository %s.", quoted(request.Repository))
@@ -42,7 +41,7 @@ func (b *Bags) Check(request ItemRequest) (Checked, error) {
 		return Checked{}, registry.Refuse("%s has never answered as an OAI-PMH repository.", repository.BaseURL)
 	}
 	if request.Set != "" {
-		if _, err := b.store.Set(repository.ID, request.Set); errors.Is(err, registry.ErrNotFound) {
+		if _, err := b.registry.Set(repository.ID, request.Set); errors.Is(err, registry.ErrNotFound) {
 			return Checked{}, registry.Refuse("%s has no set %s.", repository.Name(), quoted(request.Set))
 		} else if err != nil {
 			return Checked{}, err
@@ -64,7 +63,7 @@ func inFormat(repository *registry.Summary, set, format string) (Checked, error)
 	return checked, nil
 }
 
-// offered takes a repository whose list of formats could not be had to offer the one that all must.
+// offered assumes oai_dc, which is mandatory, if ListMetadataFormats failed.
 func offered(prefixes []string) []string {
 	if len(prefixes) == 0 {
 		return []string{registry.DublinCore}
@@ -75,7 +74,7 @@ func offered(prefixes []string) []string {
 func quoted(text string) string { return "“" + registry.Shorten(text, 200) + "”" }
 
 // CheckEach checks many requests, and says of each that it leaves out why.
-func (b *Bags) CheckEach(requests []ItemRequest) (met []Checked, refused []string, err error) {
+func (b *Bags) CheckEach(requests []ItemRequest) (accepted []Checked, refused []string, err error) {
 	if len(requests) > MaxItems {
 		return nil, nil, tooMany(len(requests))
 	}
@@ -87,10 +86,10 @@ func (b *Bags) CheckEach(requests []ItemRequest) (met []Checked, refused []strin
 		case err != nil:
 			return nil, nil, err
 		default:
-			met = append(met, checked)
+			accepted = append(accepted, checked)
 		}
 	}
-	return met, refused, nil
+	return accepted, refused, nil
 }
 
 // CheckResult turns all hits of a search into items. Each is in the first format
@@ -108,7 +107,7 @@ func (b *Bags) CheckResult(ctx context.Context, request query.Request) ([]Checke
 	if results, err = b.searcher.Search(ctx, request); err != nil {
 		return nil, err
 	}
-	var met []Checked
+	var accepted []Checked
 	for _, hit := range results.Hits {
 		if !hit.Repository.Listed {
 			continue
@@ -121,9 +120,9 @@ func (b *Bags) CheckResult(ctx context.Context, request query.Request) ([]Checke
 		if err != nil {
 			return nil, err
 		}
-		met = append(met, checked)
+		accepted = append(accepted, checked)
 	}
-	return met, nil
+	return accepted, nil
 }
 
 // FilteredFormat returns the first format that is both filtered by and offered, or "".

@@ -58,7 +58,7 @@ func (b *Bags) Contents(share Share) (*Contents, error) {
 			}
 			sources[stored.Repository] = source
 		}
-		if items[i], err = b.describe(stored, source); err != nil {
+		if items[i], err = b.item(stored, source); err != nil {
 			return nil, err
 		}
 	}
@@ -69,14 +69,14 @@ func (b *Bags) Contents(share Share) (*Contents, error) {
 }
 
 func (b *Bags) source(id registry.ID) (*registry.Repository, error) {
-	repository, err := b.store.Repository(id)
+	repository, err := b.registry.Repository(id)
 	if errors.Is(err, registry.ErrNotFound) {
 		return nil, nil
 	}
 	return repository, err
 }
 
-func (b *Bags) describe(stored registry.BagItem, source *registry.Repository) (Item, error) {
+func (b *Bags) item(stored registry.BagItem, source *registry.Repository) (Item, error) {
 	item := Item{
 		ID: strconv.Itoa(stored.ID), Repository: stored.Repository, Name: stored.BaseURL, BaseURL: stored.BaseURL,
 		Set: stored.Set, Format: stored.Format, Formats: []string{}, Warnings: []registry.Warning{}, Source: source,
@@ -93,7 +93,7 @@ func (b *Bags) describe(stored registry.BagItem, source *registry.Repository) (I
 		item.warn(warnProtocol, sentence)
 	}
 	if item.Set != "" {
-		set, err := b.store.Set(source.ID, item.Set)
+		set, err := b.registry.Set(source.ID, item.Set)
 		if errors.Is(err, registry.ErrNotFound) {
 			item.warn(warnSetGone, "The repository no longer lists this set.")
 		} else if err != nil {

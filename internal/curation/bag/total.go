@@ -16,14 +16,14 @@ type Total struct {
 
 // count prefers the cell's own number. That of another format is only an estimate.
 func (b *Bags) count(source *registry.Repository, set, format string) (registry.Count, error) {
-	cell, err := b.store.Cell(source.ID, set, format)
+	cell, err := b.registry.Cell(source.ID, set, format)
 	if cell.Count.Known() || err != nil && !errors.Is(err, registry.ErrNotFound) {
 		return cell.Count, err
 	}
 	if set == "" {
 		return estimate(source.Records), nil
 	}
-	count, err := b.store.SetRecords(source.ID, set)
+	count, err := b.registry.SetRecords(source.ID, set)
 	return estimate(count), err
 }
 
@@ -78,7 +78,8 @@ func (b *Bags) total(items []Item, covers map[int]int) (Total, error) {
 			if err != nil {
 				return total, err
 			}
-			if count = estimate(sum(siblings, count)); complete(most) && count.N > most.N {
+			count = estimate(sum(siblings, count))
+			if complete(most) && count.N > most.N {
 				count = estimate(most)
 			}
 		}

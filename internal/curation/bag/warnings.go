@@ -86,7 +86,7 @@ func warnOfCovered(items []Item) (covers map[int]int) {
 		if item.Lapsed() {
 			continue
 		}
-		for _, spec := range lineage(item.Set) {
+		for _, spec := range enclosingSpecs(item.Set) {
 			if wider, ok := first[cell{item.Repository, spec, item.Format}]; ok && wider != i {
 				covers[i] = wider
 				item.warn(warnCovered, coveredSentence(item, &items[wider]))
@@ -97,8 +97,8 @@ func warnOfCovered(items []Item) (covers map[int]int) {
 	return covers
 }
 
-// lineage lists the whole repository, a set's ancestors from the top, and the set.
-func lineage(spec string) []string {
+// enclosingSpecs lists the whole repository, a set's ancestors from the top, and the set.
+func enclosingSpecs(spec string) []string {
 	specs := []string{""}
 	for i, r := range spec {
 		if r == ':' {
@@ -152,7 +152,8 @@ func warnOfRepeats(items []Item) {
 				repeated[origins[0].ID] = origins[0].Name()
 			}
 		}
-		if delete(repeated, id); len(repeated) > 0 {
+		delete(repeated, id)
+		if len(repeated) > 0 {
 			sentences[id] = repeatsSentence(slices.Sorted(maps.Values(repeated)))
 		}
 	}

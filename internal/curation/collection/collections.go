@@ -1,5 +1,5 @@
 // Package collection changes and lists collections: named groups of repositories.
-// Who is in one is the search's business, through the collection facet.
+// Membership is worked out by the search, as the collection facet.
 package collection
 
 import (
@@ -11,23 +11,37 @@ import (
 	"sync"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/store"
-	"github.com/oaiscout/oaiscout/search"
 )
+
+// Finder looks repositories up.
+type Finder interface {
+	Find(idOrURL string) (*registry.Repository, error)
+}
+
+// Searcher is what collections need of the index.
+type Searcher interface {
+	TreeSearcher
+	Summary(id registry.ID) *registry.Summary
+	Sync(ctx context.Context) error
+}
 
 // Collections is all collections of one registry. It is safe for concurrent use, and
 // all writes must go through one of them. Searches see a change once its method returns.
 //
 // A method fails with registry.ErrNotFound if the collection that it names is not there.
 type Collections struct {
-	store    *store.Store
-	searcher *search.Searcher
+	table    registry.Table[registry.Collection]
+	curators registry.Table[registry.Curator]
+	finder   Finder
+	searcher Searcher
 	mu       sync.Mutex // makes checking the tree and changing it one step
 }
 
-// New returns the collections of a store.
-func New(s *store.Store, searcher *search.Searcher) *Collections {
-	return &Collections{store: s, searcher: searcher}
+// New returns the collections that the tables hold.
+func New(
+	table registry.Table[registry.Collection], curators registry.Table[registry.Curator], finder Finder, searcher Searcher,
+) *Collections {
+	return &Collections{table: table, curators: curators, finder: finder, searcher: searcher}
 }
 
 // Create stores a new collection. Its Query may also be the address of a results page.
@@ -65,14 +79,15 @@ func (c *Collections) Delete(ctx context.Context, slug string) error {
 				children = append(children, other.Slug)
 			}
 		}
-		if slices.Sort(children); len(children) > 0 {
+		if len(children) > 0 {
+			slices.Sort(children)
 			return registry.Refuse("“%s” has collections inside it: %s. Move or delete them first.", slug, strings.Join(children, ", "))
 		}
-		// Its curator goes first, so as never to hold a later collection with this slug.
-		if err := c.store.Curators().Delete(slug); err != nil {
+		// The curator is deleted first, so that a crash cannot leave their secret valid for a reused slug.
+		if err := c.curators.Delete(slug); err != nil {
 			return err
 		}
-		return c.store.Collections().Delete(slug)
+		return c.table.Delete(slug)
 	})
 }
 
@@ -80,7 +95,7 @@ func (c *Collections) Delete(ctx context.Context, slug string) error {
 func (c *Collections) AddMembers(ctx context.Context, slug string, repositories ...string) error {
 	var ids []registry.ID
 	for _, name := range repositories {
-		repository, err := c.store.Find(name)
+		repository, err := c.finder.Find(name)
 		switch {
 		case errors.Is(err, registry.ErrNotFound):
 			return registry.Refuse("The registry has no repository “%s”. Harvest it first.", name)
@@ -91,7 +106,9 @@ func (c *Collections) AddMembers(ctx context.Context, slug string, repositories 
 		}
 		ids = append(ids, repository.ID)
 	}
-	return c.Change(ctx, slug, func(collection *registry.Collection) { collection.Members = append(collection.Members, ids...) })
+	return c.Change(ctx, slug, func(collection *registry.Collection) {
+		collection.Members = append(collection.Members, ids...)
+	})
 }
 
 // RemoveMembers undoes AddMembers. If one of the repositories was not picked, none is taken out.
@@ -114,7 +131,8 @@ func (c *Collections) RemoveMembers(ctx context.Context, slug string, repositori
 	})
 }
 
-// current follows merges and moves, sorts, and drops repeats. It keeps the ID of a removed repository, which may be readmitted.
+// current follows merges and moves, sorts, and drops repeats.
+// It keeps the ID of a removed repository, which may be readmitted.
 func (c *Collections) current(ids []registry.ID) []registry.ID {
 	ids = slices.Clone(ids)
 	for i, id := range ids {
@@ -133,7 +151,7 @@ func (c *Collections) write(ctx context.Context, change func(all map[string]regi
 		return err
 	}
 	all := map[string]registry.Collection{}
-	for collection, err := range c.store.Collections().All() {
+	for collection, err := range c.table.All() {
 		if err != nil {
 			return err
 		}
@@ -147,10 +165,10 @@ func (c *Collections) write(ctx context.Context, change func(all map[string]regi
 
 func (c *Collections) put(collection registry.Collection, all map[string]registry.Collection) error {
 	collection.Members = c.current(collection.Members)
-	if err := tidy(&collection, all); err != nil {
+	if err := validate(&collection, all); err != nil {
 		return err
 	}
-	return c.store.Collections().Put(collection.Slug, collection)
+	return c.table.Put(collection.Slug, collection)
 }
 
 func editable(slug string, all map[string]registry.Collection) (registry.Collection, error) {

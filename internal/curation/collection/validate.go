@@ -21,8 +21,8 @@ const (
 // A slug is one step of a setSpec. Being in lower case, it is never the set URL or ID.
 var slugSyntax = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]{0,63}$`)
 
-// tidy brings a collection into its stored form, or says why it cannot stand among all.
-func tidy(c *registry.Collection, all map[string]registry.Collection) (err error) {
+// validate normalises a collection, and checks it against all the others.
+func validate(c *registry.Collection, all map[string]registry.Collection) (err error) {
 	c.Name, c.Description = strings.Join(strings.Fields(c.Name), " "), strings.TrimSpace(c.Description)
 	switch {
 	case !slugSyntax.MatchString(c.Slug):
@@ -72,19 +72,19 @@ func savedQuery(text string) (string, error) {
 	}
 	params, _ := url.ParseQuery(text) // ParseSaved has read it
 	for _, name := range slices.Sorted(maps.Keys(params)) {
-		if !selects(name) {
+		if !isSearchParameter(name) {
 			return "", registry.Refuse("“%s” is no parameter of a search. Write a saved query like q=maps&format=mods, or give the address of a results page.", name)
 		}
 	}
 	params.Del("page")
 	params.Del("per_page")
 	if len(params) == 0 {
-		params.Set("q", "") // selects all, which no query would not
+		params.Set("q", "") // selects everything, whereas an empty Query means no saved search
 	}
 	return params.Encode(), nil
 }
 
-func selects(parameter string) bool {
+func isSearchParameter(parameter string) bool {
 	return query.Facet(parameter).Title() != "" ||
 		slices.Contains([]string{"q", "cql", "in", "view", "repository", "sort", "page", "per_page"}, parameter)
 }

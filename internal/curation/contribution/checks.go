@@ -15,19 +15,19 @@ import (
 const (
 	checkWorkers  = 8
 	maxOpenChecks = 32  // running or waiting
-	keptChecks    = 200 // the latest that are over
+	keptChecks    = 200 // the latest finished ones
 	checkDeadline = 10 * time.Minute
 )
 
 // Checks runs conformance checks for visitors, in the background.
 type Checks struct {
 	config *Config
-	live   *live
+	prober *prober
 	queue  chan *openCheck
 
-	mu   sync.Mutex
-	open map[string]*openCheck // by ID
-	over []string              // IDs, oldest first
+	mu       sync.Mutex
+	open     map[string]*openCheck // by ID
+	finished []string              // IDs, oldest first
 }
 
 type openCheck struct {
@@ -35,20 +35,14 @@ type openCheck struct {
 	session *fetch.Session
 }
 
-// Progress is a check as far as it has come.
-type Progress struct {
-	registry.LiveCheck
-	Requests int // sent so far, while it is not over
-}
-
-func newChecks(config *Config, live *live) (*Checks, error) {
-	c := &Checks{config: config, live: live, queue: make(chan *openCheck, maxOpenChecks), open: map[string]*openCheck{}}
+func newChecks(config *Config, prober *prober) (*Checks, error) {
+	c := &Checks{config: config, prober: prober, queue: make(chan *openCheck, maxOpenChecks), open: map[string]*openCheck{}}
 	for check, err := range config.Store.LiveChecks().All() {
 		switch {
 		case err != nil:
 			return nil, err
-		case check.Over() || len(c.open) == maxOpenChecks:
-			c.over = append(c.over, check.ID)
+		case check.Finished() || len(c.open) == maxOpenChecks:
+			c.finished = append(c.finished, check.ID)
 		default:
 			c.enqueue(check)
 		}
@@ -58,14 +52,14 @@ func newChecks(config *Config, live *live) (*Checks, error) {
 
 // enqueue needs c.mu, and never waits, since the queue has room for all open checks.
 func (c *Checks) enqueue(check registry.LiveCheck) {
-	c.open[check.ID] = &openCheck{check, c.live.session()}
+	c.open[check.ID] = &openCheck{check, c.prober.session()}
 	c.queue <- c.open[check.ID]
 }
 
 // Start returns the ID of a new check of a URL, or of the one that is under way. It asks
 // allow before it starts a new one, so that a mistyped URL is not counted against anybody.
 func (c *Checks) Start(typed string, allow func() error) (string, error) {
-	url, err := cleanURL(typed)
+	url, err := CleanURL(typed)
 	if err != nil {
 		return "", err
 	}
@@ -95,15 +89,15 @@ func (c *Checks) Start(typed string, allow func() error) (string, error) {
 }
 
 // Get fails with registry.ErrNotFound for a check that later ones have pushed out.
-func (c *Checks) Get(id string) (Progress, error) {
+func (c *Checks) Get(id string) (registry.CheckProgress, error) {
 	c.mu.Lock()
 	open := c.open[id]
 	c.mu.Unlock()
 	if open != nil {
-		return Progress{open.LiveCheck, open.session.Requests()}, nil
+		return registry.CheckProgress{LiveCheck: open.LiveCheck, Requests: open.session.Requests()}, nil
 	}
 	check, err := c.config.Store.LiveChecks().Get(id)
-	return Progress{LiveCheck: check}, err
+	return registry.CheckProgress{LiveCheck: check}, err
 }
 
 func (c *Checks) work(ctx context.Context) {
@@ -138,11 +132,13 @@ func run(ctx context.Context, open *openCheck) registry.LiveCheck {
 	return check
 }
 
-// attach makes a report that of the repository at its URL. Another spelling or a former
-// URL may answer quite differently, and so may a repository that wants the operator's credentials.
+// attach saves a check's report as its repository's latest, if the check used that very base URL. Another
+// spelling or a former URL may answer differently, and so may a repository that needs the operator's credentials.
 func (c *Checks) attach(ctx context.Context, check *registry.LiveCheck) error {
 	host := registry.Host(check.URL)
-	needsCredentials := slices.ContainsFunc(c.config.Options.Credentials, func(known fetch.Credential) bool { return registry.Host(known.URL) == host })
+	needsCredentials := slices.ContainsFunc(c.config.Options.Credentials, func(known fetch.Credential) bool {
+		return registry.Host(known.URL) == host
+	})
 	if check.Report == nil || check.Report.Verdict == registry.Unverified || needsCredentials {
 		return nil
 	}
@@ -162,8 +158,10 @@ func (c *Checks) finish(check registry.LiveCheck) error {
 	defer c.mu.Unlock()
 	delete(c.open, check.ID)
 	err := c.config.Store.LiveChecks().Put(check.ID, check)
-	for c.over = append(c.over, check.ID); err == nil && len(c.over) > keptChecks; c.over = c.over[1:] {
-		err = c.config.Store.LiveChecks().Delete(c.over[0])
+	c.finished = append(c.finished, check.ID)
+	for err == nil && len(c.finished) > keptChecks {
+		err = c.config.Store.LiveChecks().Delete(c.finished[0])
+		c.finished = c.finished[1:]
 	}
 	return err
 }

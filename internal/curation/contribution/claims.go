@@ -22,41 +22,26 @@ const wellKnownPath = "/.well-known/oaiscout.txt"
 // A claimant holds a secret, and publishes a token that is a hash of it. Nothing is stored until
 // the token has been seen, so a stranger who begins a claim disturbs nobody's.
 type Owners struct {
-	config  *Config
-	live    *live
-	errands *errands
-	mu      sync.Mutex // makes checking a bound on notes and saving one a single step
+	config *Config
+	prober *prober
+	visits *VisitQueue
+	mu     sync.Mutex // makes checking a bound on notes and saving one a single step
 }
 
-// Challenge is what a claimant must publish.
-type Challenge struct {
-	Token   string
-	FileURL string // where it may stand, if not in Identify
-}
-
-// Place says where a token was published.
-type Place string
-
-// The places.
-const (
-	InIdentify Place = "identify"
-	InFile     Place = "file"
-)
-
-// Challenge returns the token for a secret. It hangs on the endpoint, and on the entry's last claim too:
-// so a token works once, and one that is still published is of no use to the holder of a replaced secret.
-func (o *Owners) Challenge(repository *registry.Repository, key string) (Challenge, error) {
+// Challenge returns the token for a secret. It also depends on the endpoint and on the entry's last claim,
+// so it works once: the holder of a replaced secret cannot reuse a token that is still published.
+func (o *Owners) Challenge(repository *registry.Repository, key string) (registry.Challenge, error) {
 	base, err := url.Parse(repository.BaseURL)
 	if err != nil {
-		return Challenge{}, err
+		return registry.Challenge{}, err
 	}
 	last, err := registry.OrZero(o.config.Store.Claims().Get(string(repository.ID)))
 	digest := secret.Hash(strings.Join([]string{"claim", secret.Hash(key), registry.Key(repository.BaseURL), last.Hash}, "\n"))
-	return Challenge{Token: "oaiscout-claim-" + digest[:32], FileURL: base.Scheme + "://" + base.Host + wellKnownPath}, err
+	return registry.Challenge{Token: "oaiscout-claim-" + digest[:32], FileURL: base.Scheme + "://" + base.Host + wellKnownPath}, err
 }
 
-// Prove looks for a secret's token, and if it is there makes that the one secret that opens the entry.
-func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key string, place Place) error {
+// Prove looks for a secret's token, and if it is there makes that the entry's only valid secret.
+func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key string, place registry.TokenPlace) error {
 	if !secret.Strong(key) {
 		return registry.Refuse("This browser has not begun a claim, or has not kept its cookie. Get a token first.")
 	}
@@ -64,8 +49,8 @@ func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key
 	if err != nil {
 		return err
 	}
-	err = o.live.ask(ctx, func(ctx context.Context, session *fetch.Session) error {
-		if place == InFile {
+	err = o.prober.ask(ctx, func(ctx context.Context, session *fetch.Session) error {
+		if place == registry.TokenInFile {
 			return findInFile(ctx, session, challenge)
 		}
 		return findInIdentify(ctx, session, repository.BaseURL, challenge)
@@ -86,7 +71,7 @@ func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key
 	})
 }
 
-func findInIdentify(ctx context.Context, session *fetch.Session, baseURL string, challenge Challenge) error {
+func findInIdentify(ctx context.Context, session *fetch.Session, baseURL string, challenge registry.Challenge) error {
 	endpoint, err := oaipmh.Probe(ctx, session, baseURL)
 	switch {
 	case err != nil:
@@ -99,7 +84,7 @@ func findInIdentify(ctx context.Context, session *fetch.Session, baseURL string,
 	return nil
 }
 
-func findInFile(ctx context.Context, session *fetch.Session, challenge Challenge) error {
+func findInFile(ctx context.Context, session *fetch.Session, challenge registry.Challenge) error {
 	response, err := session.Get(ctx, challenge.FileURL)
 	switch {
 	case err != nil:
@@ -121,14 +106,14 @@ func (o *Owners) Open(repository *registry.Repository, key string) (*Entry, erro
 	if err != nil {
 		return nil, err
 	}
-	if !secret.Opens(key, claim.Hash) {
+	if !secret.Matches(key, claim.Hash) {
 		return nil, ErrNotOwner
 	}
 	return &Entry{owners: o, Repository: repository, Claim: claim}, nil
 }
 
 // ClaimOn returns the claim that holds for an entry, or the zero Claim. A claim does not follow a move, since
-// whoever controls an endpoint can redirect it to anybody's. Nor does it follow a merge, being kept by ID.
+// whoever controls an endpoint can redirect it to anybody's. Claims are stored by ID, so none follows a merge.
 func (o *Owners) ClaimOn(repository *registry.Repository) (registry.Claim, error) {
 	claim, err := registry.OrZero(o.config.Store.Claims().Get(string(repository.ID)))
 	if err != nil || registry.Key(claim.BaseURL) != registry.Key(repository.BaseURL) {

@@ -14,15 +14,13 @@ import (
 
 // The limits of an owner's notes. Lengths are in characters.
 const (
-	MaxDescription   = 2000
-	MaxSubjects      = 20
 	maxSubjectLength = 100
 	maxNotes         = 500 // on one repository and its sets, which are stored and read as one value
 )
 
 const visitPause = time.Hour
 
-// Entry is a repository in its owner's hands.
+// Entry is a repository whose owner has signed in.
 type Entry struct {
 	Repository *registry.Repository
 	Claim      registry.Claim
@@ -41,30 +39,31 @@ func (e *Entry) AskVisit() error {
 	if err != nil {
 		return err
 	}
-	return e.owners.errands.add(harvest.Target{URL: e.Repository.BaseURL, Revisit: true})
+	return e.owners.visits.Add(harvest.Target{URL: e.Repository.BaseURL, Revisit: true})
 }
 
 // Withdraw removes the repository, which then stays out until the operator readmits it.
 func (e *Entry) Withdraw(ctx context.Context) error {
-	return remove(ctx, e.owners.config, e.Repository, "Withdrawn by its owner.")
+	return e.owners.config.Remove(ctx, e.Repository, "Withdrawn by its owner.")
 }
 
-// SaveNote replaces the note on a set, or for "" on the repository, and returns once it can be searched. An empty one deletes it.
+// SaveNote replaces the note on a set, or for "" on the repository, and returns once it can be searched.
+// An empty note deletes it.
 func (e *Entry) SaveNote(ctx context.Context, spec, description string, subjects []string) error {
 	note := registry.Note{Repository: e.Repository.ID, Set: spec, Description: plainText(description)}
 	for _, subject := range subjects {
 		if subject = plainText(subject); subject != "" && !slices.Contains(note.Subjects, subject) {
 			note.Subjects = append(note.Subjects, subject)
 		}
-		if len(note.Subjects) > MaxSubjects {
-			return registry.Refuse("Give at most %d subjects.", MaxSubjects)
+		if len(note.Subjects) > registry.MaxNoteSubjects {
+			return registry.Refuse("Give at most %d subjects.", registry.MaxNoteSubjects)
 		}
 		if utf8.RuneCountInString(subject) > maxSubjectLength {
 			return registry.Refuse("A subject has at most %d characters. Put each on a line of its own.", maxSubjectLength)
 		}
 	}
-	if n := utf8.RuneCountInString(note.Description); n > MaxDescription {
-		return registry.Refuse("The description has %d characters, and may have at most %d.", n, MaxDescription)
+	if n := utf8.RuneCountInString(note.Description); n > registry.MaxNoteDescription {
+		return registry.Refuse("The description has %d characters, and may have at most %d.", n, registry.MaxNoteDescription)
 	}
 	if err := e.store(note); err != nil {
 		return err
@@ -82,9 +81,11 @@ func (e *Entry) store(note registry.Note) error {
 	}
 	// A note that is there can always be changed or deleted, even if its set has gone.
 	if isNew := notes.On(note.Set).Repository == ""; isNew && note.Set != "" {
-		if set, err := registry.OrZero(store.Set(note.Repository, note.Set)); err != nil {
+		set, err := registry.OrZero(store.Set(note.Repository, note.Set))
+		if err != nil {
 			return err
-		} else if set.Spec == "" {
+		}
+		if set.Spec == "" {
 			return registry.Refuse("The repository has no set “%s”.", note.Set)
 		}
 		if len(notes) >= maxNotes {

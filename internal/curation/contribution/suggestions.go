@@ -21,51 +21,33 @@ const maxSuggestions = 1000
 
 // Suggestions takes the endpoints that visitors name.
 type Suggestions struct {
-	config  *Config
-	live    *live
-	errands *errands
-	mu      sync.Mutex // makes counting the queue and adding to it one step
-}
-
-// State says what has become of a suggestion.
-type State string
-
-// The states, spelled as in JSON.
-const (
-	Waiting    State = "waiting"    // for the operator's approval
-	Queued     State = "queued"     // for its first visit
-	Registered State = "registered" // it was in the registry already
-)
-
-// Receipt answers a suggestion that was not refused.
-type Receipt struct {
-	State   State       `json:"state"`
-	BaseURL string      `json:"baseURL"`
-	Name    string      `json:"name"`
-	ID      registry.ID `json:"id,omitempty"` // if it is Registered
+	config *Config
+	prober *prober
+	visits *VisitQueue
+	mu     sync.Mutex // makes counting the queue and adding to it one step
 }
 
 // Open reports whether suggestions need no approval.
 func (s *Suggestions) Open() bool { return s.config.OpenSuggestions }
 
 // Add takes a URL that answers Identify now, and fails with a Refusal for any other.
-func (s *Suggestions) Add(ctx context.Context, typed string) (Receipt, error) {
-	url, err := cleanURL(typed)
+func (s *Suggestions) Add(ctx context.Context, typed string) (registry.Receipt, error) {
+	url, err := CleanURL(typed)
 	if err != nil {
-		return Receipt{}, err
+		return registry.Receipt{}, err
 	}
 	if receipt, err := s.known(url); err != nil || receipt.State != "" {
 		return receipt, err
 	}
 	var endpoint oaipmh.Endpoint
-	err = s.live.ask(ctx, func(ctx context.Context, session *fetch.Session) (err error) {
+	err = s.prober.ask(ctx, func(ctx context.Context, session *fetch.Session) (err error) {
 		if endpoint, err = oaipmh.Probe(ctx, session, url); err != nil {
 			return fmt.Errorf("The address did not answer Identify. %w", err) //nolint:staticcheck // a sentence for the visitor
 		}
 		return nil
 	})
 	if err != nil {
-		return Receipt{}, err
+		return registry.Receipt{}, err
 	}
 	// It may have moved to a URL that the registry knows.
 	if receipt, err := s.known(endpoint.BaseURL); err != nil || receipt.State != "" {
@@ -77,61 +59,62 @@ func (s *Suggestions) Add(ctx context.Context, typed string) (Receipt, error) {
 	})
 }
 
-var errKeptOut = registry.Refuse("This repository was removed from the registry. Only the registry's operator can let it in again.")
+var errRemoved = registry.Refuse("This repository was removed from the registry. Only the registry's operator can let it in again.")
 
-// known answers for a URL that is listed or kept out, and returns the zero Receipt for any other.
-func (s *Suggestions) known(url string) (Receipt, error) {
+// known answers for a URL that is listed or was removed, and returns the zero Receipt for any other.
+func (s *Suggestions) known(url string) (registry.Receipt, error) {
 	if removed, err := s.config.Store.Removed(url); err != nil || removed {
-		return Receipt{}, cmp.Or(err, errKeptOut)
+		return registry.Receipt{}, cmp.Or(err, errRemoved)
 	}
 	repository, err := registry.OrZero(s.config.Store.Lookup(url))
 	if err != nil || repository == nil || !repository.Listed() {
-		return Receipt{}, err
+		return registry.Receipt{}, err
 	}
-	return Receipt{State: Registered, BaseURL: repository.BaseURL, Name: repository.Name(), ID: repository.ID}, nil
+	return registry.Receipt{State: registry.SuggestionRegistered, BaseURL: repository.BaseURL, Name: repository.Name(), ID: repository.ID}, nil
 }
 
-func (s *Suggestions) keep(suggestion registry.Suggestion) (Receipt, error) {
+func (s *Suggestions) keep(suggestion registry.Suggestion) (registry.Receipt, error) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	states, err := s.states()
 	if err != nil {
-		return Receipt{}, err
+		return registry.Receipt{}, err
 	}
-	receipt := Receipt{State: states[suggestion.ID], BaseURL: suggestion.BaseURL, Name: suggestion.Name}
+	receipt := registry.Receipt{State: states[suggestion.ID], BaseURL: suggestion.BaseURL, Name: suggestion.Name}
 	switch {
 	case receipt.State == "" && len(states) >= maxSuggestions:
-		return Receipt{}, registry.Overloaded("Too many suggestions are waiting.", time.Hour)
-	case receipt.State != Queued && s.Open():
-		receipt.State, err = Queued, s.queue(suggestion)
+		return registry.Receipt{}, registry.Overloaded("Too many suggestions are waiting.", time.Hour)
+	case receipt.State != registry.SuggestionQueued && s.Open():
+		receipt.State, err = registry.SuggestionQueued, s.queue(suggestion)
 	case receipt.State == "":
-		receipt.State, err = Waiting, s.config.Store.Suggestions().Put(string(suggestion.ID), suggestion)
+		receipt.State, err = registry.SuggestionWaiting, s.config.Store.Suggestions().Put(string(suggestion.ID), suggestion)
 	}
 	return receipt, err
 }
 
-// states has every suggestion that is not through yet.
-func (s *Suggestions) states() (map[registry.ID]State, error) {
+// states returns the state of every suggestion that has not been visited yet.
+func (s *Suggestions) states() (map[registry.ID]registry.SuggestionState, error) {
 	waiting, err := s.Waiting()
 	if err != nil {
 		return nil, err
 	}
-	states := map[registry.ID]State{}
+	states := map[registry.ID]registry.SuggestionState{}
 	for _, suggestion := range waiting {
-		states[suggestion.ID] = Waiting
+		states[suggestion.ID] = registry.SuggestionWaiting
 	}
-	for errand, err := range s.config.Store.VisitRequests().All() {
+	for request, err := range s.config.Store.VisitRequests().All() {
 		if err != nil {
 			return nil, err
 		}
-		if errand.Origin.Kind == registry.OriginSuggestion {
-			states[registry.IDFor(errand.URL)] = Queued
+		if request.Origin.Kind == registry.OriginSuggestion {
+			states[registry.IDFor(request.URL)] = registry.SuggestionQueued
 		}
 	}
 	return states, nil
 }
 
-// Waiting lists the suggestions that wait for approval, oldest first. It drops those that have come in, or been removed, by another way.
+// Waiting lists the suggestions that wait for approval, oldest first.
+// It deletes those whose repository has meanwhile been listed or removed.
 func (s *Suggestions) Waiting() ([]registry.Suggestion, error) {
 	waiting := []registry.Suggestion{}
 	for suggestion, err := range s.config.Store.Suggestions().All() {
@@ -139,7 +122,7 @@ func (s *Suggestions) Waiting() ([]registry.Suggestion, error) {
 			return nil, err
 		}
 		receipt, err := s.known(suggestion.BaseURL)
-		if errors.Is(err, errKeptOut) || receipt.State == Registered {
+		if errors.Is(err, errRemoved) || receipt.State == registry.SuggestionRegistered {
 			err = s.config.Store.Suggestions().Delete(string(suggestion.ID))
 		} else {
 			waiting = append(waiting, suggestion)
@@ -162,7 +145,7 @@ func (s *Suggestions) Approve(id registry.ID) error {
 }
 
 func (s *Suggestions) queue(suggestion registry.Suggestion) error {
-	if err := s.errands.add(harvest.Target{URL: suggestion.BaseURL, Origin: registry.Origin{Kind: registry.OriginSuggestion}}); err != nil {
+	if err := s.visits.Add(harvest.Target{URL: suggestion.BaseURL, Origin: registry.Origin{Kind: registry.OriginSuggestion}}); err != nil {
 		return err
 	}
 	return s.config.Store.Suggestions().Delete(string(suggestion.ID))

@@ -12,7 +12,7 @@ import (
 // New returns a secret of at least 128 random bits, in capital letters and digits.
 func New() string { return rand.Text() }
 
-// Strong reports whether a text is as long as New's secrets, which are not the only thing that a client can send.
+// Strong reports whether a text that a client sent is as long as the secrets that New makes.
 func Strong(secret string) bool { return len(strings.TrimSpace(secret)) >= 26 }
 
 // Hash needs no salt and no slowness, since nobody chooses a secret. It ignores
@@ -22,7 +22,7 @@ func Hash(secret string) string {
 	return hex.EncodeToString(sum[:])
 }
 
-// Opens reports, in constant time, whether hash is that of the secret. Nothing opens an empty hash.
-func Opens(secret, hash string) bool {
+// Matches reports, in constant time, whether hash is that of the secret. Nothing matches an empty hash.
+func Matches(secret, hash string) bool {
 	return subtle.ConstantTimeCompare([]byte(Hash(secret)), []byte(hash)) == 1
 }

@@ -43,7 +43,7 @@ type Removals struct {
 	Removals []registry.Removal `json:"removals"`
 }
 
-// Queued counts the visits that an order has queued.
+// Queued counts the visits that a request has queued.
 type Queued struct {
 	Queued int `json:"queued"`
 }
@@ -54,29 +54,29 @@ type Delegation struct {
 	Page   string `json:"page"` // where to sign in with it
 }
 
-// HarvestOrder names URLs to visit.
-type HarvestOrder struct {
+// HarvestRequest names URLs to visit.
+type HarvestRequest struct {
 	URLs []string `json:"urls"`
 }
 
-// RevisitOrder names a registered repository, like all orders by its ID or a URL.
-type RevisitOrder struct {
+// RevisitRequest names a registered repository, by its ID or a URL.
+type RevisitRequest struct {
 	Repository string `json:"repository"`
 }
 
-// MergeOrder names a repository to drop, and the one that takes its place.
-type MergeOrder struct {
+// MergeRequest names a repository to drop, and the one that takes its place.
+type MergeRequest struct {
 	Duplicate string `json:"duplicate"`
 	Kept      string `json:"kept"`
 }
 
-// RemoveOrder names a repository to take out for good.
-type RemoveOrder struct {
+// RemoveRequest names a repository to take out for good.
+type RemoveRequest struct {
 	Repository string `json:"repository"`
 	Reason     string `json:"reason"`
 }
 
-// ReadmitOrder names a URL that is kept out.
-type ReadmitOrder struct {
+// ReadmitRequest names a URL that is kept out.
+type ReadmitRequest struct {
 	URL string `json:"url"`
 }

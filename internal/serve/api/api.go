@@ -1,5 +1,5 @@
 // Package api holds the JSON documents of /api/v1, which the server writes and
-// the command line reads. Their names are released, so add freely and rename none.
+// the command line reads. Clients depend on their names, so add freely and rename none.
 // A list is never null.
 package api
 

@@ -6,11 +6,11 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// SetPage is a stretch of one repository's sets, in tree order.
+// SetPage is one page of one repository's sets, in tree order.
 type SetPage struct {
 	Total int    `json:"total"`
 	Sets  []Set  `json:"sets"`
-	Next  string `json:"next,omitempty"` // the from parameter that gives the next stretch
+	Next  string `json:"next,omitempty"` // the from parameter that gives the next page
 }
 
 // Set is one set with its counts.

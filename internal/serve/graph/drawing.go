@@ -25,14 +25,14 @@ const (
 // Point is a position in a drawing.
 type Point struct{ X, Y float64 }
 
-// Spot is a node with its position.
-type Spot struct {
+// Vertex is a node with its position.
+type Vertex struct {
 	Node
 	Point
 	Distance int // links from the centre
 }
 
-// Line stands for an edge, or for two of one kind that run both ways. From and To are places among the spots.
+// Line stands for an edge, or for two of one kind that run both ways. From and To are places among the vertices.
 type Line struct {
 	Edge
 	Mutual bool
@@ -41,10 +41,10 @@ type Line struct {
 // Drawing shows the surroundings of one node. That stands in the middle and the others on a
 // ring, each in a row of its own, so that unlike in a force-directed layout no two labels can overlap.
 type Drawing struct {
-	Height float64
-	Spots  []Spot // the centre first, then by distance
-	Lines  []Line // those of the centre first
-	// What lies within the distance asked for, or runs between the spots, but was left out for want of room.
+	Height   float64
+	Vertices []Vertex // the centre first, then by distance
+	Lines    []Line   // those of the centre first
+	// What lies within the distance asked for, or runs between the vertices, but was left out for want of room.
 	HiddenNodes, HiddenLines int
 }
 
@@ -59,7 +59,7 @@ func (g *Graph) Draw(centre registry.ID, distance, limit int) *Drawing {
 	d := &Drawing{HiddenNodes: max(0, len(steps)-limit)}
 	steps = steps[:len(steps)-d.HiddenNodes]
 	for _, s := range steps {
-		d.Spots = append(d.Spots, Spot{Node: g.Nodes[s.node], Distance: s.distance})
+		d.Vertices = append(d.Vertices, Vertex{Node: g.Nodes[s.node], Distance: s.distance})
 	}
 	d.arrange(ringOrder(steps, 0))
 	d.Lines = g.linesBetween(steps)
@@ -88,8 +88,8 @@ func (d *Drawing) arrange(ring []int) {
 	span := float64(max(rows-1, 0)) * max(rowHeight, min(sparseHeight, roomy/float64(max(rows, 1))))
 	d.Height = span + 2*margin
 	middle := Point{Width / 2, d.Height / 2}
-	d.Spots[0].Point = middle
-	for i, spot := range ring {
+	d.Vertices[0].Point = middle
+	for i, vertex := range ring {
 		side, row, count := 1.0, i, rows
 		if i >= rows {
 			side, row, count = -1, len(ring)-1-i, len(ring)-rows
@@ -99,19 +99,19 @@ func (d *Drawing) arrange(ring []int) {
 			height = float64(2*row-count+1) / float64(rows-1)
 		}
 		across := math.Sqrt(1 - math.Pow(ringArc*height*min(1, span/roomy), 2))
-		d.Spots[spot].Point = Point{middle.X + side*ringRadius*across, middle.Y + height*span/2}
+		d.Vertices[vertex].Point = Point{middle.X + side*ringRadius*across, middle.Y + height*span/2}
 	}
 }
 
 func (g *Graph) linesBetween(steps []step) []Line {
-	spots := map[int]int{}
+	vertices := map[int]int{}
 	for i, s := range steps {
-		spots[s.node] = i
+		vertices[s.node] = i
 	}
 	var lines []Line
 	for _, e := range g.Edges {
-		from, fromShown := spots[e.From]
-		to, toShown := spots[e.To]
+		from, fromShown := vertices[e.From]
+		to, toShown := vertices[e.To]
 		if !fromShown || !toShown {
 			continue
 		}
@@ -125,16 +125,16 @@ func (g *Graph) linesBetween(steps []step) []Line {
 	return lines
 }
 
-// Curve returns a line as a quadratic Bézier curve that stops a gap short of its spots.
+// Curve returns a line as a quadratic Bézier curve that stops a gap short of its vertices.
 func (d *Drawing) Curve(l Line, gap float64) (start, control, end Point) {
-	start, end = d.Spots[l.From].Point, d.Spots[l.To].Point
-	middle, centre := Point{(start.X + end.X) / 2, (start.Y + end.Y) / 2}, d.Spots[0].Point
+	start, end = d.Vertices[l.From].Point, d.Vertices[l.To].Point
+	middle, centre := Point{(start.X + end.X) / 2, (start.Y + end.Y) / 2}, d.Vertices[0].Point
 	length := math.Hypot(end.X-start.X, end.Y-start.Y)
 	normal := Point{(start.Y - end.Y) / length, (end.X - start.X) / length}
 	if normal.X*(centre.X-middle.X)+normal.Y*(centre.Y-middle.Y) < -1 {
 		normal = Point{-normal.X, -normal.Y}
 	}
-	// Each kind bends differently, so that two lines between the same spots stay apart.
+	// Each kind bends differently, so that two lines between the same vertices stay apart.
 	bend := map[registry.LinkKind]float64{registry.LinkProvenance: 20, registry.LinkVersion: 40}[l.Kind]
 	switch sides := (start.X - centre.X) * (end.X - centre.X); {
 	case sides > 0: // into the ring, away from the labels

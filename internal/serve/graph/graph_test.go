@@ -91,7 +91,7 @@ func TestDrawTakesTheNearest(t *testing.T) {
 		d := n.graph().Draw(idOf("a"), c.distance, c.limit)
 		var lines []string
 		for _, l := range d.Lines {
-			lines = append(lines, d.Spots[l.From].Name+map[bool]string{false: ">", true: "<>"}[l.Mutual]+d.Spots[l.To].Name)
+			lines = append(lines, d.Vertices[l.From].Name+map[bool]string{false: ">", true: "<>"}[l.Mutual]+d.Vertices[l.To].Name)
 		}
 		if got := strings.Join(lines, " "); got != c.lines || d.HiddenNodes != c.hidden {
 			t.Errorf("%+v: drew %s and hid %d", c, got, d.HiddenNodes)
@@ -108,8 +108,8 @@ func TestEveryDrawingIsLegible(t *testing.T) {
 			if diff := cmp.Diff(d, again.Draw(idOf("r0"), Anywhere, limit)); diff != "" {
 				t.Fatalf("the drawing hangs on the order of the input: %s", diff)
 			}
-			if len(d.Spots) != limit || len(d.Lines) > mostLines {
-				t.Fatalf("%d spots and %d lines for a limit of %d", len(d.Spots), len(d.Lines), limit)
+			if len(d.Vertices) != limit || len(d.Lines) > mostLines {
+				t.Fatalf("%d vertices and %d lines for a limit of %d", len(d.Vertices), len(d.Lines), limit)
 			}
 			checkRoom(t, d)
 		}
@@ -119,11 +119,11 @@ func TestEveryDrawingIsLegible(t *testing.T) {
 func checkRoom(t *testing.T, d *Drawing) {
 	t.Helper()
 	inside := func(p Point) bool { return math.Abs(p.X-Width/2) <= ringRadius+1 && p.Y >= 0 && p.Y <= d.Height }
-	for i, a := range d.Spots {
+	for i, a := range d.Vertices {
 		if !inside(a.Point) || !slices.ContainsFunc(d.Lines, func(l Line) bool { return l.From == i || l.To == i }) {
 			t.Fatalf("%+v is out of bounds or has no line", a)
 		}
-		for _, b := range d.Spots[i+1:] {
+		for _, b := range d.Vertices[i+1:] {
 			if sameSide := (a.X-Width/2)*(b.X-Width/2) > 0; sameSide && math.Abs(a.Y-b.Y) < rowHeight-0.01 {
 				t.Fatalf("the labels of %+v and %+v overlap", a, b)
 			}

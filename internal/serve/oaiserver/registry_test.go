@@ -131,7 +131,7 @@ func TestIncrementalHarvestsGetEveryChangeAndNoMore(t *testing.T) {
 	f := newFixture(t, visit("a.example", "a.example"), visit("b.example", ""))
 	same(t, "first dates", []string{"http://a.example/oai [URL]", "http://b.example/oai [URL]", "urn:oaiscout:id:a.example [ID]"},
 		f.ask(listAll+"&from=2025-03-04&until=2025-03-04").lines())
-	collections, ctx := collection.New(f.Store, f.Searcher), t.Context()
+	collections, ctx := collection.New(f.Store.Collections(), f.Store.Curators(), f.Store, f.Searcher), t.Context()
 
 	f.after("a visit that changed nothing", func() {
 		again := visit("a.example", "a.example")

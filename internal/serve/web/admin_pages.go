@@ -9,51 +9,51 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
-	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/views"
 )
 
 func (s *Server) adminPageRoutes() {
-	operator, suggestions := s.config.Desk.Operator, s.config.Desk.Suggestions
-	// order makes an action of a function of the form's fields.
-	order := func(done views.Done, do func(r *http.Request, field func(string) string) error) func(http.ResponseWriter, *http.Request) error {
-		return func(w http.ResponseWriter, r *http.Request) error { return s.back(w, r, done, do(r, r.PostForm.Get)) }
-	}
-	revisit := order(views.VisitQueued, func(_ *http.Request, field func(string) string) error { return operator.Revisit(field("repository")) })
-
+	operator, suggestions := s.operator, s.contributions.Suggestions
+	revisit := s.thenBack(views.VisitQueued, func(r *http.Request) error {
+		return operator.Revisit(r.PostForm.Get("repository"))
+	})
 	s.handleAdminPage("/admin", s.showWork, actions{
-		"add": order(views.VisitsQueued, func(_ *http.Request, field func(string) string) error {
-			_, err := operator.Add(lines(field("urls")))
+		"add": s.thenBack(views.VisitsQueued, func(r *http.Request) error {
+			_, err := operator.Add(lines(r.PostForm.Get("urls")))
 			return err
 		}),
 	})
 	s.handleAdminPage("/admin/suggestions", s.showSuggestions, actions{
-		"approve": order(views.Approved, func(_ *http.Request, field func(string) string) error {
-			return suggestions.Approve(registry.ID(field("id")))
+		"approve": s.thenBack(views.Approved, func(r *http.Request) error {
+			return suggestions.Approve(registry.ID(r.PostForm.Get("id")))
 		}),
-		"reject": order(views.Rejected, func(_ *http.Request, field func(string) string) error {
-			return suggestions.Reject(registry.ID(field("id")))
+		"reject": s.thenBack(views.Rejected, func(r *http.Request) error {
+			return suggestions.Reject(registry.ID(r.PostForm.Get("id")))
 		}),
 	})
 	s.handleAdminPage("/admin/failures", s.showFailures, actions{"revisit": revisit})
 	s.handleAdminPage("/admin/repository", s.showManaged, actions{
-		"revisit": revisit, "remove": s.removeByForm,
-		"merge": order(views.Merged, func(r *http.Request, field func(string) string) error {
-			return operator.Merge(r.Context(), field("repository"), s.repositoryName(r, field("kept")))
+		"revisit": revisit,
+		"remove":  s.removeByForm,
+		"merge": s.thenBack(views.Merged, func(r *http.Request) error {
+			kept := s.repositoryName(r, r.PostForm.Get("kept"))
+			return operator.Merge(r.Context(), r.PostForm.Get("repository"), kept)
 		}),
-		"disown": order(views.Disowned, func(r *http.Request, field func(string) string) error {
-			return operator.Disown(r.Context(), field("repository"))
+		"disown": s.thenBack(views.Disowned, func(r *http.Request) error {
+			return operator.Disown(r.Context(), r.PostForm.Get("repository"))
 		}),
 	})
 	s.handleAdminPage("/admin/removed", s.showRemovals, actions{
-		"readmit": order(views.Readmitted, func(_ *http.Request, field func(string) string) error { return operator.Readmit(field("url")) }),
+		"readmit": s.thenBack(views.Readmitted, func(r *http.Request) error {
+			return operator.Readmit(r.PostForm.Get("url"))
+		}),
 	})
 	s.handleAdminPage("/admin/curators", func(w http.ResponseWriter, r *http.Request, form views.Form) error {
 		return s.showCurators(w, r, form, api.Delegation{})
 	}, actions{
 		"delegate": s.delegateByForm,
-		"revoke": order(views.Revoked, func(r *http.Request, field func(string) string) error {
-			return s.config.Collections.Revoke(r.Context(), field("slug"))
+		"revoke": s.thenBack(views.Revoked, func(r *http.Request) error {
+			return s.collections.Revoke(r.Context(), r.PostForm.Get("slug"))
 		}),
 	})
 }
@@ -81,21 +81,21 @@ func pageOf[T any](r *http.Request, list func() ([]T, error)) ([]T, views.Paging
 
 func (s *Server) failuresPage(r *http.Request) (failures []*registry.Repository, paging views.Paging, err error) {
 	if paging, err = adminPaging(r); err == nil {
-		failures, paging.Total, err = s.config.Desk.Operator.Failures(r.Context(), paging.Offset(), paging.PerPage)
+		failures, paging.Total, err = s.operator.Failures(r.Context(), paging.Offset(), paging.PerPage)
 	}
 	return failures, paging, err
 }
 
 func (s *Server) showWork(w http.ResponseWriter, r *http.Request, form views.Form) error {
-	work, err := s.config.Desk.Operator.Work()
+	work, err := s.operator.Workload()
 	if err != nil {
 		return err
 	}
-	waiting, err := s.config.Desk.Suggestions.Waiting()
+	waiting, err := s.contributions.Suggestions.Waiting()
 	if err != nil {
 		return err
 	}
-	_, failures, err := s.config.Desk.Operator.Failures(r.Context(), 0, 0)
+	_, failures, err := s.operator.Failures(r.Context(), 0, 0)
 	if err != nil {
 		return err
 	}
@@ -103,11 +103,11 @@ func (s *Server) showWork(w http.ResponseWriter, r *http.Request, form views.For
 }
 
 func (s *Server) showSuggestions(w http.ResponseWriter, r *http.Request, form views.Form) error {
-	waiting, paging, err := pageOf(r, s.config.Desk.Suggestions.Waiting)
+	waiting, paging, err := pageOf(r, s.contributions.Suggestions.Waiting)
 	if err != nil {
 		return err
 	}
-	return render(w, r, form.Status, views.AdminSuggestionsPage(s.privatePage(r, "Suggestions"), form, waiting, paging, s.config.Desk.Suggestions.Open()))
+	return render(w, r, form.Status, views.AdminSuggestionsPage(s.privatePage(r, "Suggestions"), form, waiting, paging, s.contributions.Suggestions.Open()))
 }
 
 func (s *Server) showFailures(w http.ResponseWriter, r *http.Request, form views.Form) error {
@@ -119,7 +119,7 @@ func (s *Server) showFailures(w http.ResponseWriter, r *http.Request, form views
 }
 
 func (s *Server) showRemovals(w http.ResponseWriter, r *http.Request, form views.Form) error {
-	removals, paging, err := pageOf(r, s.config.Desk.Operator.Removals)
+	removals, paging, err := pageOf(r, s.operator.Removals)
 	if err != nil {
 		return err
 	}
@@ -129,15 +129,15 @@ func (s *Server) showRemovals(w http.ResponseWriter, r *http.Request, form views
 func (s *Server) showManaged(w http.ResponseWriter, r *http.Request, form views.Form) (err error) {
 	managed := views.Managed{Asked: r.URL.Query().Get("name")}
 	if managed.Asked != "" {
-		managed.Repository, err = s.config.Desk.Operator.Find(s.repositoryName(r, managed.Asked))
+		managed.Repository, err = s.operator.Find(s.repositoryName(r, managed.Asked))
 	}
 	if refused, ok := errors.AsType[*registry.Refusal](err); ok {
 		form, err = views.Form{Status: http.StatusNotFound, Problem: refused.Message}, nil
 	}
 	if managed.Repository != nil {
-		managed.Claim, err = s.config.Desk.Owners.ClaimOn(managed.Repository)
+		managed.Claim, err = s.contributions.Owners.ClaimOn(managed.Repository)
 		if err == nil {
-			managed.Notes, err = s.store.Notes(managed.Repository.ID)
+			managed.Notes, err = s.registry.Notes(managed.Repository.ID)
 		}
 	}
 	if err != nil {
@@ -147,7 +147,7 @@ func (s *Server) showManaged(w http.ResponseWriter, r *http.Request, form views.
 }
 
 func (s *Server) removeByForm(w http.ResponseWriter, r *http.Request) error {
-	err := s.config.Desk.Operator.Remove(r.Context(), r.PostForm.Get("repository"), r.PostForm.Get("reason"))
+	_, err := s.operator.Remove(r.Context(), r.PostForm.Get("repository"), r.PostForm.Get("reason"))
 	if err == nil {
 		http.Redirect(w, r, s.site.URL("/admin/removed", "done", string(views.Removed)), http.StatusSeeOther)
 	}
@@ -159,7 +159,7 @@ func (s *Server) showCurators(w http.ResponseWriter, r *http.Request, form views
 	if err != nil {
 		return err
 	}
-	curators, err := store.Collect(s.store.Curators().All(), store.NoLimit)
+	curators, err := s.collections.Curators()
 	if err != nil {
 		return err
 	}

@@ -10,13 +10,13 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-func (p *deskPortal) operatorAt(path string) *tab {
+func (p *livePortal) operatorAt(path string) *tab {
 	p.t.Helper()
 	return p.newTab(path, http.StatusForbidden).act("sign-in", http.StatusOK, "secret", adminToken)
 }
 
 func TestAdministrationNeedsTheToken(t *testing.T) {
-	on, off := newDeskPortal(t), newDeskPortal(t, func(c *Config, _ *contribution.Config) { c.Admin = nil })
+	on, off := newLivePortal(t), newLivePortal(t, func(c *Config, _ *contribution.Config) { c.Admin = nil })
 	for _, route := range []string{
 		"GET /status", "GET /failures", "GET /suggestions", "GET /removals", "POST /harvests", "POST /revisits", "POST /readmissions", "POST /merges",
 		"POST /removals", "POST /suggestions/x/approval", "DELETE /suggestions/x", "DELETE /claims/x", "POST /curators/x", "DELETE /curators/x",
@@ -42,11 +42,11 @@ func TestAdministrationNeedsTheToken(t *testing.T) {
 	on.do(requestWith(http.MethodPost, "/admin", "do=sign-out", "Cookie", session.String(), "Sec-Fetch-Site", "cross-site"), http.StatusForbidden)
 	operator.act("sign-out", http.StatusForbidden)
 	on.do(requestWith(http.MethodGet, "/admin", "", "Cookie", session.String()), http.StatusForbidden)
-	on.wantUnspoken(session.Name, adminToken[1:], session.Value)
+	on.wantNotLogged(session.Name, adminToken[1:], session.Value)
 }
 
 func TestGuessingIsLimitedEvenWithNoRateLimit(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	signedIn := p.operatorAt("/admin")
 	for range 20 {
 		p.do(requestWith(http.MethodGet, "/api/v1/admin/status", "", "Authorization", "Bearer guess"), http.StatusUnauthorized)
@@ -60,7 +60,7 @@ func TestGuessingIsLimitedEvenWithNoRateLimit(t *testing.T) {
 }
 
 func TestAVisitIsShownAndOutlastsARestart(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	silent, asked := stalled()
 	p.network.Handle(endpointURL, silent)
 	operator := p.operatorAt("/admin").act("add", http.StatusOK, "urls", "maps.example/oai\r\n\r\nhttps://maps.example/oai/")
@@ -78,7 +78,7 @@ func TestAVisitIsShownAndOutlastsARestart(t *testing.T) {
 }
 
 func TestAWaitingListDoesNotUndoARemoval(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	p.harvested(endpointURL, mapLibrary())
 	p.stop()
 	operator := p.operatorAt("/admin").act("add", http.StatusOK, "urls", endpointURL)
@@ -91,7 +91,7 @@ func TestAWaitingListDoesNotUndoARemoval(t *testing.T) {
 }
 
 func TestABadOrderChangesNothing(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	p.harvested(endpointURL, mapLibrary())
 	p.harvested("http://dead.example/oai", http.NotFoundHandler())
 	for _, c := range []struct {
@@ -116,7 +116,7 @@ func TestABadOrderChangesNothing(t *testing.T) {
 }
 
 func TestFailuresArePagedAndRevisited(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	p.harvested(endpointURL, mapLibrary())
 	p.harvested("http://dead.example/oai", oaitest.With(mapLibrary(), oaitest.Respond(http.StatusGone, "")))
 	p.harvested("http://half.example/oai", oaitest.With(mapLibrary(), oaitest.When(oaitest.Verb("ListSets"), oaitest.Respond(http.StatusGone, ""))))
@@ -132,7 +132,7 @@ func TestFailuresArePagedAndRevisited(t *testing.T) {
 }
 
 func TestMergeRemoveAndReadmit(t *testing.T) {
-	p := newDeskPortal(t, openSuggestions)
+	p := newLivePortal(t, openSuggestions)
 	p.network.Handle(endpointURL, mapLibrary())
 	p.suggest(endpointURL, http.StatusAccepted)
 	duplicate := p.harvested("http://copy.example/oai", mapLibrary())

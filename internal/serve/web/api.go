@@ -7,7 +7,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
-	"github.com/oaiscout/oaiscout/internal/store"
 )
 
 const (
@@ -106,53 +105,41 @@ func (s *Server) apiLookup(r *http.Request) (any, error) {
 	if address == "" {
 		return nil, refuse(http.StatusBadRequest, "The url parameter must give a base URL.")
 	}
-	repository, err := s.store.Lookup(address)
+	repository, err := s.registry.Lookup(address)
 	if err != nil {
 		return nil, orMissing(err, "No repository is registered at that URL.")
 	}
-	s.redactRepository(repository)
 	return s.apiRepository(r, repository)
 }
 
 func (s *Server) apiRepository(_ *http.Request, repository *registry.Repository) (any, error) {
-	cells, err := store.Collect(s.store.CellsOf(repository.ID, ""), store.NoLimit)
+	cells, err := s.registry.Cells(repository.ID, "")
 	if err != nil {
 		return nil, err
 	}
-	notes, err := s.store.Notes(repository.ID)
+	notes, err := s.registry.Notes(repository.ID)
 	return api.NewRepository(repository, cells, notes.On(""), s.idAt), err
 }
 
 // idAt returns the ID of the repository that is registered at a URL, or "".
 func (s *Server) idAt(baseURL string) registry.ID {
-	if repository, err := s.store.Lookup(baseURL); err == nil {
+	if repository, err := s.registry.Lookup(baseURL); err == nil {
 		return repository.ID
 	}
 	return ""
 }
 
 func (s *Server) apiRepositorySets(r *http.Request, repository *registry.Repository) (any, error) {
-	sets, err := store.Collect(s.store.SetsFrom(repository.ID, r.URL.Query().Get("from")), apiSetsPerPage+1)
+	tree, err := s.registry.SetTree(repository.ID, r.URL.Query().Get("from"), apiSetsPerPage)
 	if err != nil {
 		return nil, err
 	}
-	notes, err := s.store.Notes(repository.ID)
-	if err != nil {
-		return nil, err
+	notes, err := s.registry.Notes(repository.ID)
+	page := api.SetPage{Total: repository.SetCount, Sets: []api.Set{}, Next: tree.Next}
+	for _, node := range tree.Nodes {
+		page.Sets = append(page.Sets, api.NewSet(node.Set, node.Cells, notes.On(node.Spec)))
 	}
-	page := api.SetPage{Total: repository.SetCount, Sets: []api.Set{}}
-	if len(sets) > apiSetsPerPage {
-		sets, page.Next = sets[:apiSetsPerPage], sets[apiSetsPerPage].Spec
-	}
-	for _, set := range sets {
-		cells, err := store.Collect(s.store.CellsOf(repository.ID, set.Spec), store.NoLimit)
-		if err != nil {
-			return nil, err
-		}
-		set.XML = ""
-		page.Sets = append(page.Sets, api.NewSet(set, cells, notes.On(set.Spec)))
-	}
-	return page, nil
+	return page, err
 }
 
 func (s *Server) apiSet(r *http.Request, repository *registry.Repository) (any, error) {
@@ -160,11 +147,11 @@ func (s *Server) apiSet(r *http.Request, repository *registry.Repository) (any, 
 	if err != nil {
 		return nil, err
 	}
-	cells, err := store.Collect(s.store.CellsOf(repository.ID, set.Spec), store.NoLimit)
+	cells, err := s.registry.Cells(repository.ID, set.Spec)
 	if err != nil {
 		return nil, err
 	}
-	notes, err := s.store.Notes(repository.ID)
+	notes, err := s.registry.Notes(repository.ID)
 	return api.NewSet(set, cells, notes.On(set.Spec)), err
 }
 
@@ -174,16 +161,14 @@ func (s *Server) apiSample(r *http.Request, repository *registry.Repository) (an
 }
 
 func (s *Server) apiHistory(_ *http.Request, repository *registry.Repository) (any, error) {
-	history, err := s.store.History(repository.ID)
-	s.redactHistory(history)
+	history, err := s.registry.History(repository.ID)
 	return api.NewHistory(history), err
 }
 
 func (s *Server) apiReport(_ *http.Request, repository *registry.Repository) (any, error) {
-	report, err := s.store.Report(repository.ID)
+	report, err := s.registry.Report(repository.ID)
 	if err != nil {
 		return nil, orMissing(err, "The repository has not been checked yet.")
 	}
-	s.redactReport(report)
 	return report, nil
 }

@@ -29,8 +29,8 @@ func (s *Server) bagAPIRoutes() {
 	}
 	s.handle("POST "+own+"/items", s.apiAdd(s.itemInBody))
 	s.handle("POST "+own+"/results", s.apiAdd(s.wholeResult))
-	s.handle("POST "+own+"/import", s.apiAdd(func(r *http.Request) (offer, error) {
-		return s.importing(func() (offer, error) { return s.imported(r.Body) })
+	s.handle("POST "+own+"/import", s.apiAdd(func(r *http.Request) (candidates, error) {
+		return s.importing(func() (candidates, error) { return s.imported(r.Body) })
 	}))
 	s.handle("PATCH "+own+"/items/{item}", apiChange(s.apiSetFormat))
 	s.handle("DELETE "+own+"/items/{item}", apiChange(func(r *http.Request) error { return s.bags.Remove(secretOf(r), r.PathValue("item")) }))
@@ -64,24 +64,10 @@ func requestOf(r *http.Request) (query.Request, error) {
 
 // createBag is the one place where a visitor's bag comes to exist, by form or by API.
 func (s *Server) createBag(r *http.Request) (bag.Secret, error) {
-	if err := s.spend(r, s.limits.bags); err != nil {
+	if err := s.take(r, s.limits.bags); err != nil {
 		return "", err
 	}
 	return s.bags.Create()
-}
-
-// bagContents returns a bag fit to be shown.
-func (s *Server) bagContents(share bag.Share) (*bag.Contents, error) {
-	contents, err := s.bags.Contents(share)
-	if err != nil {
-		return nil, err
-	}
-	for _, item := range contents.Items {
-		for i := range item.Warnings {
-			item.Warnings[i].Detail = s.redact(item.Warnings[i].Detail)
-		}
-	}
-	return contents, nil
 }
 
 func (s *Server) apiCreateBag(w http.ResponseWriter, r *http.Request) error {
@@ -94,7 +80,7 @@ func (s *Server) apiCreateBag(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) sendBag(w http.ResponseWriter, r *http.Request, status int, secret bag.Secret, share bag.Share) error {
-	contents, err := s.bagContents(share)
+	contents, err := s.bags.Contents(share)
 	if err != nil {
 		return err
 	}
@@ -106,7 +92,7 @@ func (s *Server) apiExportBag(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return refuse(http.StatusNotFound, "%v", err)
 	}
-	contents, err := s.bagContents(shareOf(r))
+	contents, err := s.bags.Contents(shareOf(r))
 	if err != nil {
 		return err
 	}
@@ -117,51 +103,51 @@ func (s *Server) apiExportBag(w http.ResponseWriter, r *http.Request) error {
 	return download(w, kind.Filename, kind.ContentType, func(out io.Writer) error { return kind.Write(out, contents, options) })
 }
 
-// offer is what a request would put in a bag, and why the rest of it cannot go in.
-type offer struct {
-	met     []bag.Checked
-	refused []string
+// candidates is what a request would put in a bag, and why the rest of it cannot go in.
+type candidates struct {
+	accepted []bag.Checked
+	refused  []string
 }
 
-func (o offer) outcome(added int) api.Addition {
-	return api.Addition{Added: added, Present: len(o.met) - added, Refused: o.refused}
+func (o candidates) outcome(added int) api.Addition {
+	return api.Addition{Added: added, Present: len(o.accepted) - added, Refused: o.refused}
 }
 
-func (s *Server) oneItem(request bag.ItemRequest) (offer, error) {
+func (s *Server) oneItem(request bag.ItemRequest) (candidates, error) {
 	checked, err := s.bags.Check(request)
-	return offer{met: []bag.Checked{checked}}, err
+	return candidates{accepted: []bag.Checked{checked}}, err
 }
 
-func (s *Server) eachItem(requests []bag.ItemRequest) (o offer, err error) {
-	o.met, o.refused, err = s.bags.CheckEach(requests)
+func (s *Server) eachItem(requests []bag.ItemRequest) (o candidates, err error) {
+	o.accepted, o.refused, err = s.bags.CheckEach(requests)
 	return o, err
 }
 
-func (s *Server) itemInBody(r *http.Request) (offer, error) {
+func (s *Server) itemInBody(r *http.Request) (candidates, error) {
 	var request bag.ItemRequest
 	if err := decodeBody(r, &request); err != nil {
-		return offer{}, err
+		return candidates{}, err
 	}
 	return s.oneItem(request)
 }
 
-func (s *Server) wholeResult(r *http.Request) (offer, error) {
+func (s *Server) wholeResult(r *http.Request) (candidates, error) {
 	request, err := requestOf(r)
 	if err != nil {
-		return offer{}, err
+		return candidates{}, err
 	}
-	met, err := s.bags.CheckResult(r.Context(), request)
-	return offer{met: met}, err
+	accepted, err := s.bags.CheckResult(r.Context(), request)
+	return candidates{accepted: accepted}, err
 }
 
-func (s *Server) imported(file io.ReadCloser) (offer, error) {
+func (s *Server) imported(file io.ReadCloser) (candidates, error) {
 	text, err := io.ReadAll(http.MaxBytesReader(nil, file, maxImport))
 	if err != nil {
-		return offer{}, unreadable(err)
+		return candidates{}, unreadable(err)
 	}
 	requests, err := export.ReadBag(text)
 	if err != nil {
-		return offer{}, err
+		return candidates{}, err
 	}
 	return s.eachItem(requests)
 }
@@ -185,13 +171,13 @@ func decodeJSON(body io.Reader, value any) error {
 	return nil
 }
 
-func (s *Server) apiAdd(read func(*http.Request) (offer, error)) func(http.ResponseWriter, *http.Request) error {
+func (s *Server) apiAdd(read func(*http.Request) (candidates, error)) handler {
 	return func(w http.ResponseWriter, r *http.Request) error {
 		o, err := read(r)
 		if err != nil {
 			return err
 		}
-		added, err := s.bags.Add(secretOf(r), o.met...)
+		added, err := s.bags.Add(secretOf(r), o.accepted...)
 		if err != nil {
 			return err
 		}
@@ -203,7 +189,7 @@ func (s *Server) apiAdd(read func(*http.Request) (offer, error)) func(http.Respo
 	}
 }
 
-func apiChange(change func(*http.Request) error) func(http.ResponseWriter, *http.Request) error {
+func apiChange(change func(*http.Request) error) handler {
 	return func(w http.ResponseWriter, r *http.Request) error {
 		err := change(r)
 		if err == nil {

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/curation/bag"
-	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
 	"github.com/oaiscout/oaiscout/views"
@@ -21,7 +20,7 @@ func (s *Server) bagRoutes() {
 	s.handle("GET /bag", s.serveBag)
 	s.handle("GET /bag/shared/{share}", s.serveSharedBag)
 	s.handle("POST /bag/import", s.serveImport)
-	s.handleBagForm("/bag/add", s.formAdd(func(r *http.Request) (offer, error) {
+	s.handleBagForm("/bag/add", s.formAdd(func(r *http.Request) (candidates, error) {
 		return s.oneItem(bag.ItemRequest{Repository: r.FormValue("repository"), Set: r.FormValue("set"), Format: r.FormValue("format")})
 	}))
 	s.handleBagForm("/bag/add-results", s.formAdd(s.shownResult))
@@ -57,7 +56,7 @@ func (s *Server) keepBag(w http.ResponseWriter, r *http.Request, secret bag.Secr
 	s.setCookie(w, r, keyCookie{bagCookie, cmp.Or(s.site.Prefix, "/"), longestBrowsersAllow}, string(secret))
 }
 
-// visitorBag returns what any page shows of the visitor's bag. No page fails for want of it.
+// visitorBag returns what any page shows of the visitor's bag. A failure is only logged, so that the page still shows.
 func (s *Server) visitorBag(r *http.Request) views.VisitorBag {
 	visitor := views.VisitorBag{Back: s.site.Prefix + r.URL.RequestURI()}
 	if secret := visitorSecret(r); secret != "" {
@@ -78,7 +77,7 @@ func (s *Server) serveBag(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) ownBag(w http.ResponseWriter, r *http.Request, secret bag.Secret) (*views.Bag, error) {
-	contents, err := s.bagContents(secret.Share())
+	contents, err := s.bags.Contents(secret.Share())
 	if errors.Is(err, bag.ErrNoBag) {
 		return &views.Bag{Contents: &bag.Contents{}}, nil
 	} else if err != nil {
@@ -89,7 +88,7 @@ func (s *Server) ownBag(w http.ResponseWriter, r *http.Request, secret bag.Secre
 }
 
 func (s *Server) serveSharedBag(w http.ResponseWriter, r *http.Request) error {
-	contents, err := s.bagContents(shareOf(r))
+	contents, err := s.bags.Contents(shareOf(r))
 	if err != nil {
 		return err
 	}
@@ -151,15 +150,15 @@ func (s *Server) localAddress(address string) string {
 }
 
 // addForVisitor makes the visitor a bag only once there is something to put in it.
-func (s *Server) addForVisitor(w http.ResponseWriter, r *http.Request, o offer) (bag.Secret, api.Addition, error) {
+func (s *Server) addForVisitor(w http.ResponseWriter, r *http.Request, o candidates) (bag.Secret, api.Addition, error) {
 	secret := visitorSecret(r)
-	if len(o.met) == 0 {
+	if len(o.accepted) == 0 {
 		return secret, o.outcome(0), nil
 	}
-	added, err := s.bags.Add(secret, o.met...)
+	added, err := s.bags.Add(secret, o.accepted...)
 	if errors.Is(err, bag.ErrNoBag) {
 		if secret, err = s.createBag(r); err == nil {
-			added, err = s.bags.Add(secret, o.met...)
+			added, err = s.bags.Add(secret, o.accepted...)
 		}
 	}
 	if err == nil {
@@ -168,7 +167,7 @@ func (s *Server) addForVisitor(w http.ResponseWriter, r *http.Request, o offer) 
 	return secret, o.outcome(added), err
 }
 
-func (s *Server) formAdd(read func(*http.Request) (offer, error)) bagForm {
+func (s *Server) formAdd(read func(*http.Request) (candidates, error)) bagForm {
 	return func(w http.ResponseWriter, r *http.Request) (string, error) {
 		o, err := read(r)
 		if err != nil {
@@ -186,22 +185,23 @@ func formChange(message string, change func(bag.Secret, *http.Request) error) ba
 }
 
 // shownResult is wholeResult as a page shows it.
-func (s *Server) shownResult(r *http.Request) (o offer, err error) {
+func (s *Server) shownResult(r *http.Request) (o candidates, err error) {
 	selection, err := selectionOf(r)
 	if err != nil {
 		return o, err
 	}
-	_, err = findAsPagesDo(selection, func(request query.Request) (found int, err error) {
-		o.met, err = s.bags.CheckResult(r.Context(), request)
-		return len(o.met), err
-	})
+	request, err := s.searcher.RequestFor(r.Context(), selection)
+	if err != nil {
+		return o, err
+	}
+	o.accepted, err = s.bags.CheckResult(r.Context(), request)
 	return o, err
 }
 
-func (s *Server) copyOfShared(r *http.Request) (offer, error) {
+func (s *Server) copyOfShared(r *http.Request) (candidates, error) {
 	contents, err := s.bags.Contents(shareOf(r))
 	if err != nil {
-		return offer{}, err
+		return candidates{}, err
 	}
 	requests := make([]bag.ItemRequest, len(contents.Items))
 	for i, item := range contents.Items {
@@ -212,7 +212,7 @@ func (s *Server) copyOfShared(r *http.Request) (offer, error) {
 
 // serveImport answers with the bag itself, since the reasons for what was left out would not fit in a redirect.
 func (s *Server) serveImport(w http.ResponseWriter, r *http.Request) error {
-	o, failure := s.importing(func() (offer, error) { return s.uploaded(w, r) })
+	o, failure := s.importing(func() (candidates, error) { return s.uploaded(w, r) })
 	secret, outcome := visitorSecret(r), api.Addition{}
 	if failure == nil {
 		secret, outcome, failure = s.addForVisitor(w, r, o)
@@ -232,14 +232,14 @@ func (s *Server) serveImport(w http.ResponseWriter, r *http.Request) error {
 	return s.renderBag(w, r, http.StatusOK, shown)
 }
 
-func (s *Server) uploaded(w http.ResponseWriter, r *http.Request) (offer, error) {
+func (s *Server) uploaded(w http.ResponseWriter, r *http.Request) (candidates, error) {
 	r.Body = http.MaxBytesReader(w, r.Body, maxImport)
 	if err := r.ParseMultipartForm(maxImport); err != nil {
-		return offer{}, unreadable(err)
+		return candidates{}, unreadable(err)
 	}
 	file, _, err := r.FormFile("file")
 	if err != nil {
-		return offer{}, refuse(http.StatusBadRequest, "Choose a file to import.")
+		return candidates{}, refuse(http.StatusBadRequest, "Choose a file to import.")
 	}
 	defer file.Close()
 	return s.imported(file)

@@ -23,7 +23,7 @@ func (s *Server) showCheckForm(w http.ResponseWriter, r *http.Request, form view
 }
 
 func (s *Server) startCheck(w http.ResponseWriter, r *http.Request) error {
-	id, err := s.config.Desk.Checks.Start(r.PostForm.Get("url"), func() error { return s.spend(r, s.limits.checks) })
+	id, err := s.contributions.Checks.Start(r.PostForm.Get("url"), func() error { return s.take(r, s.limits.checks) })
 	if err == nil {
 		http.Redirect(w, r, s.site.URL("/check/"+id), http.StatusSeeOther)
 	}
@@ -31,12 +31,12 @@ func (s *Server) startCheck(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) serveCheck(w http.ResponseWriter, r *http.Request) error {
-	check, err := s.config.Desk.Checks.Get(r.PathValue("id"))
+	check, err := s.contributions.Checks.Get(r.PathValue("id"))
 	if err != nil {
 		return orMissing(err, "There is no such check. Only the latest ones are kept.")
 	}
 	title := "Conformance report"
-	if !check.Over() {
+	if !check.Finished() {
 		title = "Checking…"
 		w.Header().Set("Refresh", "3")
 	}

@@ -13,18 +13,18 @@ import (
 
 // refreshed reloads a check's page for as long as that asks for it.
 func (b *tab) refreshed() *tab {
-	b.desk.t.Helper()
-	b.desk.await("the check", func() bool { return b.desk.get(b.address.Path, http.StatusOK).Header().Get("Refresh") == "" })
+	b.site.t.Helper()
+	b.site.await("the check", func() bool { return b.site.get(b.address.Path, http.StatusOK).Header().Get("Refresh") == "" })
 	return b.goTo("", http.StatusOK)
 }
 
-func (p *deskPortal) check(url string, status int) *tab {
+func (p *livePortal) check(url string, status int) *tab {
 	p.t.Helper()
 	return p.newTab("/check", http.StatusOK).send("main form", status, "url", url)
 }
 
 func TestACheckOfARegisteredRepositoryBecomesItsReport(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	id := p.harvested(endpointURL, mapLibrary())
 	visitor, asked := p.newTab(p.server.site.RepositoryURL(id), http.StatusOK), p.network.Requests("maps.example")
 	if visitor.goTo(visitor.href("#check-now"), http.StatusOK); p.network.Requests("maps.example") != asked {
@@ -37,7 +37,7 @@ func TestACheckOfARegisteredRepositoryBecomesItsReport(t *testing.T) {
 }
 
 func TestOtherChecksLeaveTheRegistryAlone(t *testing.T) {
-	p := newDeskPortal(t, func(_ *Config, d *contribution.Config) {
+	p := newLivePortal(t, func(_ *Config, d *contribution.Config) {
 		d.Options.Credentials = fetch.Credentials{{URL: "http://locked.example/", User: "operator", Password: "hush"}}
 	})
 	noPassword := func(r *http.Request) bool { return r.Header.Get("Authorization") == "" }
@@ -62,7 +62,7 @@ func TestOtherChecksLeaveTheRegistryAlone(t *testing.T) {
 }
 
 func TestACheckOutlastsARestart(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	silent, asked := stalled()
 	p.network.Handle(endpointURL, silent)
 	visitor := p.check(endpointURL, http.StatusOK)
@@ -79,7 +79,7 @@ func TestACheckOutlastsARestart(t *testing.T) {
 }
 
 func TestChecksAreBounded(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	old := map[string]registry.LiveCheck{}
 	for i := range 200 {
 		id := fmt.Sprintf("%03d", i)

@@ -17,7 +17,7 @@ func newCollectionPortal(t *testing.T) *portal {
 		{Slug: "arts", Name: "Arts", Members: []registry.ID{registry.IDFor("http://scores.example/oai")}},
 		{Slug: "maps", Name: "Maps <img src=x>", Description: "Charts too.", Parent: "arts", Query: "q=maps"},
 	} {
-		if err := collection.New(p.Store, p.Searcher).Create(t.Context(), c); err != nil {
+		if err := collection.New(p.Store.Collections(), p.Store.Curators(), p.Store, p.Searcher).Create(t.Context(), c); err != nil {
 			t.Fatal(err)
 		}
 	}

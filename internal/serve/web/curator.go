@@ -39,7 +39,7 @@ func (s *Server) serveCurator(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (c curator) opens(key string) (bool, error) {
-	return c.config.Collections.IsCurator(c.node.Slug, key)
+	return c.collections.IsCurator(c.node.Slug, key)
 }
 
 func (c curator) showSignIn(w http.ResponseWriter, r *http.Request, form views.Form) error {
@@ -58,7 +58,7 @@ func (c curator) show(w http.ResponseWriter, r *http.Request, form views.Form) e
 
 // save leaves the parent alone: moving the collection would change others.
 func (c curator) save(w http.ResponseWriter, r *http.Request) error {
-	return c.back(w, r, views.Saved, c.config.Collections.Change(r.Context(), c.node.Slug, func(edited *registry.Collection) {
+	return c.back(w, r, views.Saved, c.collections.Change(r.Context(), c.node.Slug, func(edited *registry.Collection) {
 		edited.Name, edited.Query = r.PostForm.Get("name"), r.PostForm.Get("query")
 		edited.Description = strings.Join(lines(r.PostForm.Get("description")), "\n")
 	}))
@@ -72,11 +72,11 @@ func (c curator) add(w http.ResponseWriter, r *http.Request) error {
 	for i, name := range names {
 		names[i] = c.repositoryName(r, name)
 	}
-	return c.back(w, r, views.Saved, c.config.Collections.AddMembers(r.Context(), c.node.Slug, names...))
+	return c.back(w, r, views.Saved, c.collections.AddMembers(r.Context(), c.node.Slug, names...))
 }
 
 func (c curator) remove(w http.ResponseWriter, r *http.Request) error {
-	return c.back(w, r, views.Saved, c.config.Collections.RemoveMembers(r.Context(), c.node.Slug, r.PostForm.Get("repository")))
+	return c.back(w, r, views.Saved, c.collections.RemoveMembers(r.Context(), c.node.Slug, r.PostForm.Get("repository")))
 }
 
 // repositoryName takes the ID out of the address of a repository's page, which people paste as readily as a base URL.

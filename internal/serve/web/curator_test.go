@@ -10,7 +10,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 )
 
-func (p *deskPortal) createCollections(collections ...registry.Collection) {
+func (p *livePortal) createCollections(collections ...registry.Collection) {
 	p.t.Helper()
 	for _, c := range collections {
 		if err := p.config.Collections.Create(p.t.Context(), c); err != nil {
@@ -19,7 +19,7 @@ func (p *deskPortal) createCollections(collections ...registry.Collection) {
 	}
 }
 
-func (p *deskPortal) delegate(slug string) (delegation api.Delegation) {
+func (p *livePortal) delegate(slug string) (delegation api.Delegation) {
 	p.t.Helper()
 	if err := json.Unmarshal([]byte(p.admin("POST /curators/"+slug, "", http.StatusCreated)), &delegation); err != nil {
 		p.t.Fatal(err)
@@ -28,7 +28,7 @@ func (p *deskPortal) delegate(slug string) (delegation api.Delegation) {
 }
 
 func TestACuratorEditsOneCollection(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	ids := p.Add(registrytest.Visit(endpointURL, "Maps"), registrytest.Visit("http://globes.example/oai", "Globes"), registrytest.Visit("http://c.example/oai", "Charts"))
 	p.createCollections(registry.Collection{Slug: "all", Name: "All"}, registry.Collection{Slug: "maps", Name: "Maps", Parent: "all"})
 	operator := p.operatorAt("/admin/curators").send(`[data-slug="maps"] form`, http.StatusOK)
@@ -50,11 +50,11 @@ func TestACuratorEditsOneCollection(t *testing.T) {
 	stored := must(p.Store.Curators().Get("maps"))
 	operator.goTo("", http.StatusOK).act("revoke", http.StatusOK).want("#new-secret")
 	curator.goTo("/collections/maps/curator", http.StatusOK).forge("save", http.StatusForbidden)
-	p.wantUnspoken(stored, secret)
+	p.wantNotLogged(stored, secret)
 }
 
 func TestADelegationEnds(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	maps := registry.Collection{Slug: "maps", Name: "Maps"}
 	p.createCollections(maps)
 	signIn := func(d api.Delegation, status int) {

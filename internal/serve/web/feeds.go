@@ -74,12 +74,7 @@ func (s *Server) feedOf(r *http.Request) (*feed.Feed, error) {
 	if err != nil {
 		return nil, err
 	}
-	news, err := s.store.News(func(id registry.ID) bool { return about.repositories[id] }, feed.MaxItems)
-	for _, item := range news {
-		for i := range item.Changes {
-			item.Changes[i].Detail = s.redact(item.Changes[i].Detail)
-		}
-	}
+	news, err := s.registry.News(func(id registry.ID) bool { return about.repositories[id] }, feed.MaxItems)
 	return &feed.Feed{
 		Title: "oaiscout: news of " + about.name, Description: feed.NewsDescription,
 		SelfURL: s.absolute(r, s.site.QueryURL(r.URL.Path, canonical)), PageURL: s.absolute(r, about.page),
@@ -100,7 +95,7 @@ func (s *Server) selectionTopic(ctx context.Context, selection query.Selection) 
 	about := topic{nameOfSearch(selection), s.site.QueryURL("/search", selection.Values()), map[registry.ID]bool{}}
 	alone := len(selection.Values()) == 1
 	if selection.Repository != "" {
-		repository, err := s.store.Repository(selection.Repository)
+		repository, err := s.registry.Repository(selection.Repository)
 		if err != nil {
 			return about, orMissing(err, "No repository has the id %q.", selection.Repository)
 		}
@@ -115,13 +110,14 @@ func (s *Server) selectionTopic(ctx context.Context, selection query.Selection) 
 		}
 		about.name, about.page = node.Name, s.site.CollectionURL(node.Slug)
 	}
-	_, err := findAsPagesDo(selection, func(request query.Request) (int, error) {
-		repositories, err := s.searcher.Select(ctx, request)
-		for _, repository := range repositories {
-			about.repositories[repository.ID] = true
-		}
-		return len(repositories), err
-	})
+	request, err := s.searcher.RequestFor(ctx, selection)
+	if err != nil {
+		return about, err
+	}
+	repositories, err := s.searcher.Select(ctx, request)
+	for _, repository := range repositories {
+		about.repositories[repository.ID] = true
+	}
 	return about, err
 }
 

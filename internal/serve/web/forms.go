@@ -12,7 +12,7 @@ import (
 type formPage func(http.ResponseWriter, *http.Request, views.Form) error
 
 // actions are what a page's forms do, by the value of their field "do".
-type actions map[string]func(http.ResponseWriter, *http.Request) error
+type actions map[string]handler
 
 // serveForms answers both GET and POST for a page whose forms are sent to its own address.
 // If an action is refused, the page comes back with the cause and with all that was typed.
@@ -25,9 +25,10 @@ func (s *Server) serveForms(w http.ResponseWriter, r *http.Request, show formPag
 	}
 	err := refuse(http.StatusBadRequest, "That cannot be done from this page.")
 	if action := do[r.PostForm.Get("do")]; action != nil {
-		if err = action(w, r); err == nil {
-			return nil
-		}
+		err = action(w, r)
+	}
+	if err == nil {
+		return nil
 	}
 	problem := problemOf(err)
 	if problem.Status == http.StatusInternalServerError {
@@ -37,10 +38,10 @@ func (s *Server) serveForms(w http.ResponseWriter, r *http.Request, show formPag
 	return show(w, r, views.Form{Status: problem.Status, Problem: problem.Detail, Typed: r.PostForm})
 }
 
-// handleForms registers a handler for both GET and POST.
-func (s *Server) handleForms(path string, handler func(http.ResponseWriter, *http.Request) error) {
-	s.handle("GET "+path, handler)
-	s.handle("POST "+path, handler)
+// handleForms registers one handler for both GET and POST.
+func (s *Server) handleForms(path string, serve handler) {
+	s.handle("GET "+path, serve)
+	s.handle("POST "+path, serve)
 }
 
 // back ends an action that did not fail by going back to its page, which then says what was done.
@@ -49,11 +50,17 @@ func (s *Server) back(w http.ResponseWriter, r *http.Request, done views.Done, e
 		return err
 	}
 	params := r.URL.Query()
-	if params.Del("done"); done != "" {
+	params.Del("done")
+	if done != "" {
 		params.Set("done", string(done))
 	}
 	http.Redirect(w, r, s.site.QueryURL(r.URL.EscapedPath(), params), http.StatusSeeOther)
 	return nil
+}
+
+// thenBack makes an action of a function that only changes something.
+func (s *Server) thenBack(done views.Done, change func(*http.Request) error) handler {
+	return func(w http.ResponseWriter, r *http.Request) error { return s.back(w, r, done, change(r)) }
 }
 
 // privatePage is a page that search engines have no use for.
@@ -93,7 +100,7 @@ func (s *Server) setCookie(w http.ResponseWriter, r *http.Request, c keyCookie, 
 }
 
 // signOut is the action that deletes a cookie.
-func (s *Server) signOut(c keyCookie) func(http.ResponseWriter, *http.Request) error {
+func (s *Server) signOut(c keyCookie) handler {
 	return func(w http.ResponseWriter, r *http.Request) error {
 		s.setCookie(w, r, c, "")
 		return s.back(w, r, "", nil)
@@ -101,14 +108,14 @@ func (s *Server) signOut(c keyCookie) func(http.ResponseWriter, *http.Request) e
 }
 
 // signIn is the action that keeps the typed secret in a cookie, if it opens the page.
-func (s *Server) signIn(c keyCookie, opens func(key string) (bool, error), wrong string) func(http.ResponseWriter, *http.Request) error {
+func (s *Server) signIn(c keyCookie, opens func(key string) (bool, error), wrong string) handler {
 	return func(w http.ResponseWriter, r *http.Request) error {
 		key := r.PostForm.Get("secret")
 		right, err := opens(key)
 		if err != nil {
 			return err
 		}
-		if err := s.judgeSecret(r, right, refuse(http.StatusForbidden, "%s", wrong)); err != nil {
+		if err := s.checkSecret(r, right, refuse(http.StatusForbidden, "%s", wrong)); err != nil {
 			return err
 		}
 		s.setCookie(w, r, c, key)

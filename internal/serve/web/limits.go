@@ -20,11 +20,11 @@ type limits struct {
 	warnedProxy atomic.Bool
 	imports     chan struct{} // those under way, of all clients
 
-	requests, bags, suggestions, proofs, checks, wrongSecrets allowance
+	requests, bags, suggestions, proofs, checks, wrongSecrets limit
 }
 
-// allowance is one limit, with the words that tell a client of it.
-type allowance struct {
+// limit is a rate limiter, with its description for the client that reaches it.
+type limit struct {
 	*ratelimit.Limiter
 	words string
 }
@@ -34,13 +34,13 @@ func newLimits(config Config) (*limits, error) {
 		return nil, errors.New("the rate limit must not be negative; 0 is none")
 	}
 	proxies, err := ratelimit.ParseProxies(config.TrustedProxies)
-	hourly := func(n int, what string) allowance {
-		return allowance{ratelimit.New(n, time.Hour), fmt.Sprintf("%d %s an hour", n, what)}
+	hourly := func(n int, what string) limit {
+		return limit{ratelimit.New(n, time.Hour), fmt.Sprintf("%d %s an hour", n, what)}
 	}
 	// Guessing at secrets is limited even where nothing else is.
 	l := &limits{proxies: proxies, imports: make(chan struct{}, maxImports), wrongSecrets: hourly(20, "wrong secrets")}
 	if n := config.RateLimit; n > 0 {
-		l.requests = allowance{ratelimit.New(n, time.Minute), fmt.Sprintf("%d requests a minute", n)}
+		l.requests = limit{ratelimit.New(n, time.Minute), fmt.Sprintf("%d requests a minute", n)}
 		l.bags, l.suggestions = hourly(60, "new bags"), hourly(20, "suggestions")
 		l.proofs, l.checks = hourly(20, "tries to prove a claim"), hourly(10, "live checks")
 	}
@@ -48,32 +48,32 @@ func newLimits(config Config) (*limits, error) {
 }
 
 // importing runs read as one of the few imports that may be under way, or refuses it.
-func (s *Server) importing(read func() (offer, error)) (offer, error) {
+func (s *Server) importing(read func() (candidates, error)) (candidates, error) {
 	select {
 	case s.limits.imports <- struct{}{}:
 		defer func() { <-s.limits.imports }()
 		return read()
 	default:
-		return offer{}, registry.Overloaded("Too many bags are being imported just now.", 5*time.Second)
+		return candidates{}, registry.Overloaded("Too many bags are being imported just now.", 5*time.Second)
 	}
 }
 
-// spend counts one act against the request's client, or refuses it.
-func (s *Server) spend(r *http.Request, a allowance) error {
-	return a.refusal(a.Take(s.limits.proxies.Client(r)))
+// take counts one request against its client, or refuses it.
+func (s *Server) take(r *http.Request, l limit) error {
+	return l.refusal(l.Take(s.limits.proxies.Client(r)))
 }
 
 // refusal returns nil if there is no wait.
-func (a allowance) refusal(wait time.Duration) error {
+func (l limit) refusal(wait time.Duration) error {
 	if wait == 0 {
 		return nil
 	}
-	return registry.TooOften("Your address has reached the limit of "+a.words+".", wait)
+	return registry.TooOften("Your address has reached the limit of "+l.words+".", wait)
 }
 
-// judgeSecret returns nil for a right secret and wrong for any other. A client
+// checkSecret returns nil for a right secret and wrong for any other. A client
 // that has guessed too often is refused either way, and so learns nothing more.
-func (s *Server) judgeSecret(r *http.Request, right bool, wrong error) error {
+func (s *Server) checkSecret(r *http.Request, right bool, wrong error) error {
 	guesses, client := s.limits.wrongSecrets, s.limits.proxies.Client(r)
 	if right {
 		return guesses.refusal(guesses.Wait(client))

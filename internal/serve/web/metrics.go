@@ -70,7 +70,7 @@ func (m *metrics) observe(route string, status int, took time.Duration) {
 
 // statusCollector counts the repositories by the status facet, and gives nothing until the index is ready.
 type statusCollector struct {
-	searcher *search.Searcher
+	searcher searcher
 	desc     *prometheus.Desc
 }
 

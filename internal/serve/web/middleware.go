@@ -14,7 +14,7 @@ import (
 
 const maxBodyBytes = 1 << 20
 
-// chain puts the routes inside all that every request passes through.
+// chain wraps the routes in the middleware.
 func (s *Server) chain() (http.Handler, error) {
 	compress, err := gzhttp.NewWrapper(gzhttp.CompressionLevel(gzip.BestSpeed), gzhttp.EnableZstd(false))
 	if err != nil {
@@ -30,7 +30,7 @@ func (s *Server) chain() (http.Handler, error) {
 	return keepingIdentifiers(s.underPrefix(compress(s.observed(s.guarded(origins))))), nil
 }
 
-// guarded hands the routes the requests that may pass, and gives every answer its headers.
+// guarded sets the policy headers, and refuses requests that are over a limit or come from another site.
 func (s *Server) guarded(origins *http.CrossOriginProtection) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		area := areaOf(r.URL.Path)
@@ -52,7 +52,7 @@ func (s *Server) guarded(origins *http.CrossOriginProtection) http.Handler {
 func (s *Server) admit(w http.ResponseWriter, r *http.Request, area area, origins *http.CrossOriginProtection) error {
 	if area != assets {
 		s.noticeProxy(r)
-		if err := s.spend(r, s.limits.requests); err != nil {
+		if err := s.take(r, s.limits.requests); err != nil {
 			return err
 		}
 	}

@@ -29,7 +29,7 @@ import (
 )
 
 func TestOpenAPIDescribesEveryRoute(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	served := slices.DeleteFunc(slices.Clone(p.server.patterns), func(pattern string) bool { return !strings.Contains(pattern, api.Root) })
 	slices.Sort(served)
 	if diff := cmp.Diff(served, slices.Sorted(maps.Keys(newContract(p.portal).operations()))); diff != "" {
@@ -75,7 +75,7 @@ func TestOpenAPINamesItsServer(t *testing.T) {
 func TestOpenAPIHoldsForRealAnswers(t *testing.T) {
 	openapi3filter.RegisterBodyDecoder("application/xml", openapi3filter.PlainBodyDecoder)
 	network, urls := demo.Network()
-	p := newDeskPortal(t, func(c *Config, d *contribution.Config) {
+	p := newLivePortal(t, func(c *Config, d *contribution.Config) {
 		c.ShowEmails, d.Client = true, fetch.New(fetch.Config{Transport: network, RetryWait: time.Millisecond})
 	})
 	c := newContract(p.portal)
@@ -86,7 +86,7 @@ func TestOpenAPIHoldsForRealAnswers(t *testing.T) {
 
 	first := registry.IDFor(urls[0])
 	errs := []error{
-		p.Store.SaveReport(first, new(must(conformance.Check(t.Context(), p.desk.Client.Session(fetch.Options{}), urls[0])))),
+		p.Store.SaveReport(first, new(must(conformance.Check(t.Context(), p.service.Client.Session(fetch.Options{}), urls[0])))),
 		p.Store.SaveNote(registry.Note{Repository: first, Description: "Ours.", Subjects: []string{"Maps"}}),
 	}
 	for _, collection := range demo.Collections() {
@@ -212,7 +212,7 @@ func (c *contract) failEverywhere() {
 			limited = append(limited, route)
 		}
 	}
-	c.server.limits.requests = allowance{ratelimit.New(1, time.Hour), "1 request an hour"}
+	c.server.limits.requests = limit{ratelimit.New(1, time.Hour), "1 request an hour"}
 	c.call("GET /collections", "", http.StatusOK)
 	for _, route := range limited {
 		c.call(route, "", http.StatusTooManyRequests)

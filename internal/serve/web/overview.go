@@ -5,6 +5,7 @@ import (
 	"net/http"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/views"
 )
 
@@ -48,7 +49,8 @@ func (s *Server) serveStats(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) overview(ctx context.Context, facets []query.FacetRequest) (*views.Overview, error) {
-	newest, err := s.searcher.Search(ctx, query.Request{Sort: []query.SortKey{{Attribute: query.FirstSeen, Descending: true}}, Limit: homeNewest, Facets: facets})
+	newestFirst := []query.SortKey{{Attribute: query.FirstSeen, Descending: true}}
+	newest, err := s.searcher.Search(ctx, query.Request{Sort: newestFirst, Limit: homeNewest, Facets: facets})
 	if err != nil {
 		return nil, err
 	}
@@ -56,24 +58,9 @@ func (s *Server) overview(ctx context.Context, facets []query.FacetRequest) (*vi
 	if err != nil {
 		return nil, err
 	}
-	o := &views.Overview{Repositories: len(repositories), Facets: newest.Facets}
+	o := &views.Overview{Statistics: registry.StatisticsOf(repositories), Facets: newest.Facets}
 	for _, hit := range newest.Hits {
 		o.Newest = append(o.Newest, hit.Repository)
-	}
-	for _, repository := range repositories {
-		o.Sets += repository.SetCount
-		o.DescribedSets += repository.DescribedSets
-		o.Records += repository.Records.N
-		switch {
-		case repository.SetCount == 0:
-			o.WithoutSets++
-		case repository.DescribedSets == repository.SetCount:
-			o.DescribingAll++
-		case repository.DescribedSets > 0:
-			o.DescribingSome++
-		default:
-			o.DescribingNone++
-		}
 	}
 	return o, nil
 }

@@ -8,14 +8,12 @@ import (
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/curation/secret"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/views"
 )
 
 const (
 	// keyLife leaves a claimant time to wait for whoever runs the server.
-	keyLife          = 90 * 24 * time.Hour
-	ownerSetsPerPage = 50
+	keyLife = 90 * 24 * time.Hour
 )
 
 func (s *Server) ownerRoutes() { s.handleForms("/repositories/{id}/owner", s.serveOwner) }
@@ -31,7 +29,7 @@ func (s *Server) serveOwner(w http.ResponseWriter, r *http.Request) error {
 		http.Redirect(w, r, cookie.path, http.StatusSeeOther)
 		return nil
 	}
-	entry, err := s.config.Desk.Owners.Open(repository, cookie.in(r))
+	entry, err := s.contributions.Owners.Open(repository, cookie.in(r))
 	if errors.Is(err, contribution.ErrNotOwner) {
 		return claimant{s, repository, cookie}.serve(w, r)
 	} else if err != nil {
@@ -59,10 +57,10 @@ func (c claimant) serve(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (c claimant) show(w http.ResponseWriter, r *http.Request, form views.Form) error {
-	claim, err := c.config.Desk.Owners.ClaimOn(c.repository)
+	claim, err := c.contributions.Owners.ClaimOn(c.repository)
 	claiming := views.Claiming{Repository: c.repository, ClaimedOn: claim.Proved}
 	if key := c.cookie.in(r); key != "" && err == nil {
-		claiming.Challenge, err = c.config.Desk.Owners.Challenge(c.repository, key)
+		claiming.Challenge, err = c.contributions.Owners.Challenge(c.repository, key)
 	}
 	if err != nil {
 		return err
@@ -71,8 +69,8 @@ func (c claimant) show(w http.ResponseWriter, r *http.Request, form views.Form) 
 }
 
 func (c claimant) opens(key string) (bool, error) {
-	claim, err := c.config.Desk.Owners.ClaimOn(c.repository)
-	return secret.Opens(key, claim.Hash), err
+	claim, err := c.contributions.Owners.ClaimOn(c.repository)
+	return secret.Matches(key, claim.Hash), err
 }
 
 // begin keeps a claim that another tab has begun, whose token may be published already.
@@ -84,11 +82,11 @@ func (c claimant) begin(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (c claimant) prove(w http.ResponseWriter, r *http.Request) error {
-	if err := c.spend(r, c.limits.proofs); err != nil {
+	if err := c.take(r, c.limits.proofs); err != nil {
 		return err
 	}
 	key := c.cookie.in(r)
-	if err := c.config.Desk.Owners.Prove(r.Context(), c.repository, key, contribution.Place(r.PostForm.Get("place"))); err != nil {
+	if err := c.contributions.Owners.Prove(r.Context(), c.repository, key, registry.TokenPlace(r.PostForm.Get("place"))); err != nil {
 		return err
 	}
 	c.setCookie(w, r, c.cookie, key)
@@ -116,14 +114,14 @@ func (o owner) serve(w http.ResponseWriter, r *http.Request) error {
 func (o owner) show(w http.ResponseWriter, r *http.Request, form views.Form) (err error) {
 	repository, params := o.entry.Repository, r.URL.Query()
 	owned := views.Owned{Repository: repository, ClaimedOn: o.entry.Claim.Proved, From: params.Get("from")}
-	if owned.Notes, err = o.store.Notes(repository.ID); err != nil {
+	if owned.Notes, err = o.registry.Notes(repository.ID); err != nil {
 		return err
 	}
 	page := o.privatePage(r, "Your entry: "+repository.Name())
 	if spec := params.Get("spec"); spec != "" {
 		set, err := o.setOf(r, repository.ID)
 		if owned.Notes.On(spec).Set == spec {
-			set.Spec = spec // its note outlives it
+			set.Spec = spec // the set is gone, but its note can still be edited
 		} else if err != nil {
 			return err
 		}
@@ -132,11 +130,8 @@ func (o owner) show(w http.ResponseWriter, r *http.Request, form views.Form) (er
 	if form.Done == views.Claimed {
 		owned.Secret = o.cookie.in(r)
 	}
-	if owned.Sets, err = store.Collect(o.store.SetsFrom(repository.ID, owned.From), ownerSetsPerPage+1); err != nil {
+	if owned.Sets, err = o.registry.SetTree(repository.ID, owned.From, setsPerPage); err != nil {
 		return err
-	}
-	if len(owned.Sets) > ownerSetsPerPage {
-		owned.Sets, owned.NextSet = owned.Sets[:ownerSetsPerPage], owned.Sets[ownerSetsPerPage].Spec
 	}
 	return render(w, r, form.Status, views.OwnerPage(page, form, owned))
 }

@@ -14,18 +14,18 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-func (p *deskPortal) publish(url, text string) {
+func (p *livePortal) publish(url, text string) {
 	p.network.Handle(url, http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, text+"\n") }))
 }
 
-func (p *deskPortal) beginClaim(id registry.ID) *tab {
+func (p *livePortal) beginClaim(id registry.ID) *tab {
 	p.t.Helper()
 	claimant := p.newTab(p.server.site.RepositoryURL(id), http.StatusOK)
 	return claimant.goTo(claimant.href("#claim"), http.StatusOK).act("begin", http.StatusOK)
 }
 
 // claim proves a claim by the file, which stays published.
-func (p *deskPortal) claim(id registry.ID) (owner *tab, secret string) {
+func (p *livePortal) claim(id registry.ID) (owner *tab, secret string) {
 	p.t.Helper()
 	owner = p.beginClaim(id)
 	p.publish(owner.text("#file"), owner.text("#token"))
@@ -33,7 +33,7 @@ func (p *deskPortal) claim(id registry.ID) (owner *tab, secret string) {
 }
 
 func TestAClaimIsProvedInIdentify(t *testing.T) {
-	p := newDeskPortal(t, func(c *Config, _ *contribution.Config) { c.PublicURL = "https://library.example/registry" })
+	p := newLivePortal(t, func(c *Config, _ *contribution.Config) { c.PublicURL = "https://library.example/registry" })
 	id := p.harvested(endpointURL, mapLibrary())
 	owner, stranger := p.beginClaim(id), p.beginClaim(id)
 	token := owner.text("#token")
@@ -42,7 +42,7 @@ func TestAClaimIsProvedInIdentify(t *testing.T) {
 
 	container := strings.TrimSuffix(strings.TrimPrefix(owner.text("#container"), "<description>"), "</description>")
 	p.network.Handle(endpointURL, mapLibrary(container))
-	if report := must(conformance.Check(t.Context(), p.desk.Client.Session(fetch.Options{}), endpointURL)); report.Verdict == registry.Fail {
+	if report := must(conformance.Check(t.Context(), p.service.Client.Session(fetch.Options{}), endpointURL)); report.Verdict == registry.Fail {
 		t.Errorf("the container to copy makes the repository fail: %+v", report.Checks)
 	}
 	stranger.send("#in-identify form", http.StatusUnprocessableEntity)
@@ -56,11 +56,11 @@ func TestAClaimIsProvedInIdentify(t *testing.T) {
 
 	cookie := p.do(requestWith(http.MethodPost, owner.address.Path, "do=begin", "Content-Type", "application/x-www-form-urlencoded"), http.StatusSeeOther)
 	wantHolds(t, cookie.Header().Get("Set-Cookie"), "Path=/registry/repositories/"+string(id)+"/owner;", "HttpOnly", "Secure", "SameSite=Lax")
-	p.wantUnspoken(must(p.Store.Claims().Get(string(id))), secret)
+	p.wantNotLogged(must(p.Store.Claims().Get(string(id))), secret)
 }
 
 func TestAFileOnAnotherHostProvesNothing(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	claimant := p.beginClaim(p.harvested(endpointURL, mapLibrary()))
 	claimant.send("#in-file form", http.StatusUnprocessableEntity).wantWithin("#problem", "could not be read", "404")
 	p.publish("http://elsewhere.example/token", claimant.text("#token"))
@@ -69,7 +69,7 @@ func TestAFileOnAnotherHostProvesNothing(t *testing.T) {
 }
 
 func TestALaterProofReplacesTheSecret(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	id := p.harvested(endpointURL, mapLibrary())
 	first := p.beginClaim(id)
 	file, firstToken := first.text("#file"), first.text("#token")
@@ -89,20 +89,20 @@ func TestALaterProofReplacesTheSecret(t *testing.T) {
 
 func TestAClaimStaysWithItsEndpoint(t *testing.T) {
 	const otherURL = "http://other.example/oai"
-	for name, change := range map[string]func(*deskPortal, *tab){
-		"a move": func(p *deskPortal, owner *tab) {
+	for name, change := range map[string]func(*livePortal, *tab){
+		"a move": func(p *livePortal, owner *tab) {
 			p.network.Handle(otherURL, mapLibrary())
 			p.network.Handle(endpointURL, http.RedirectHandler(otherURL+"?verb=Identify", http.StatusMovedPermanently))
 			owner.act("visit", http.StatusOK)
 			p.settle()
 		},
-		"a merge": func(p *deskPortal, _ *tab) {
+		"a merge": func(p *livePortal, _ *tab) {
 			p.harvested(otherURL, mapLibrary())
 			p.admin("POST /merges", `{"duplicate": "`+endpointURL+`", "kept": "`+otherURL+`"}`, http.StatusNoContent)
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			p := newDeskPortal(t)
+			p := newLivePortal(t)
 			owner, secret := p.claim(p.harvested(endpointURL, mapLibrary()))
 			change(p, owner)
 			owner.goTo("", http.StatusOK).want(".base-url", otherURL)
@@ -113,7 +113,7 @@ func TestAClaimStaysWithItsEndpoint(t *testing.T) {
 }
 
 func TestOwnersNotesAreSearchableAndBounded(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	id := p.harvested(endpointURL, mapLibrary())
 	owner, _ := p.claim(id)
 	owner.act("save", http.StatusOK, "description", "Portolan\x00\r\n<b>atlases</b>", "subjects", "Cartography\r\n\r\n海図\r\nCartography")
@@ -122,10 +122,10 @@ func TestOwnersNotesAreSearchableAndBounded(t *testing.T) {
 	p.open(p.server.site.RepositoryURL(id)).wantWithin("#note", "From the owner", "Portolan <b>atlases</b>")
 
 	var subjects []string
-	for i := range contribution.MaxSubjects + 1 {
+	for i := range registry.MaxNoteSubjects + 1 {
 		subjects = append(subjects, fmt.Sprint("subject", i))
 	}
-	long := strings.Repeat("é", contribution.MaxDescription+1)
+	long := strings.Repeat("é", registry.MaxNoteDescription+1)
 	owner.act("save", http.StatusUnprocessableEntity, "description", long).want("#description", long)
 	owner.act("save", http.StatusUnprocessableEntity, "description", "", "subjects", long).wantWithin("#problem", "at most 100 characters")
 	owner.act("save", http.StatusUnprocessableEntity, "subjects", strings.Join(subjects, "\n")).wantWithin("#problem", "at most 20 subjects")
@@ -142,7 +142,7 @@ func TestOwnersNotesAreSearchableAndBounded(t *testing.T) {
 }
 
 func TestNotesAreBoundedInNumber(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	library := mapLibrary()
 	library.Sets = oaitest.Of(oaitest.Set{Spec: "0"}, oaitest.Set{Spec: "new"})
 	id := p.harvested(endpointURL, library)
@@ -158,23 +158,23 @@ func TestNotesAreBoundedInNumber(t *testing.T) {
 }
 
 func TestANoteListsNoRepositoryThatNeverAnswered(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	owner, _ := p.claim(p.harvested(endpointURL, http.NotFoundHandler()))
 	owner.act("save", http.StatusOK, "description", "Portolan")
 	p.wantFound("/repositories?q=portolan", 0)
 }
 
 func TestAnOwnerPagesThroughSets(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	library := mapLibrary()
-	library.Sets = oaitest.List[oaitest.Set]{Len: ownerSetsPerPage + 1, At: func(i int) oaitest.Set { return oaitest.Set{Spec: fmt.Sprintf("s%02d", i)} }}
+	library.Sets = oaitest.List[oaitest.Set]{Len: setsPerPage + 1, At: func(i int) oaitest.Set { return oaitest.Set{Spec: fmt.Sprintf("s%02d", i)} }}
 	owner, _ := p.claim(p.harvested(endpointURL, library))
 	owner.goTo(owner.href(`[rel="next"]`), http.StatusOK).goTo(owner.href("#sets .rows a"), http.StatusOK)
 	owner.act("save", http.StatusOK, "subjects", "Last").want("#sets .rows code", "s50")
 }
 
 func TestAnOwnerAsksForAVisitAndWithdraws(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	owner, _ := p.claim(p.harvested(endpointURL, mapLibrary()))
 	p.network.Handle(endpointURL, &oaitest.Repository{Name: "Renamed"})
 	owner.act("visit", http.StatusOK)
@@ -186,7 +186,7 @@ func TestAnOwnerAsksForAVisitAndWithdraws(t *testing.T) {
 	owner.act("withdraw", http.StatusUnprocessableEntity).act("withdraw", http.StatusOK, "sure", "yes").wantWithin("#done", "Renamed")
 	p.wantFound("/repositories", 0)
 	p.harvested("http://friend.example/oai", &oaitest.Repository{Name: "Friend", Friends: []string{endpointURL}})
-	p.await("the friend's links", func() bool { work := p.desk.Harvester.Activity(); return work.Queued+len(work.Running) == 0 })
+	p.await("the friend's links", func() bool { work := p.service.Harvester.Activity(); return work.Queued+len(work.Running) == 0 })
 	p.get("/api/v1/lookup?url="+endpointURL, http.StatusNotFound)
 	wantHolds(t, p.admin("GET /removals", "", http.StatusOK), "Withdrawn by its owner")
 }

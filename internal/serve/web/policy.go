@@ -54,7 +54,7 @@ const (
 // setPolicy sets the headers that every answer has, unless its handler knows better.
 func (s *Server) setPolicy(header http.Header, r *http.Request, area area) {
 	header.Set("X-Content-Type-Options", "nosniff")
-	// Under a path prefix the host is somebody else's, and so is this choice.
+	// Under a path prefix the host belongs to another site, which decides on HSTS.
 	if s.public != nil && s.public.Scheme == "https" && s.site.Prefix == "" {
 		header.Set("Strict-Transport-Security", "max-age=15552000")
 	}
@@ -66,7 +66,7 @@ func (s *Server) setPolicy(header http.Header, r *http.Request, area area) {
 		}
 		header.Set("Access-Control-Allow-Origin", "*")
 		header.Set("Access-Control-Expose-Headers", "Retry-After, ETag")
-	} else { // data runs no script and leads nowhere, and its policy forbids framing
+	} else { // open data needs none of these: it has no scripts or links, and its policy forbids framing
 		header.Set("X-Frame-Options", "DENY")
 		header.Set("Referrer-Policy", "same-origin") // no-referrer would also blank the Origin of our own forms
 		header.Set("Cross-Origin-Opener-Policy", "same-origin")

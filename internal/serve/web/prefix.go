@@ -63,7 +63,7 @@ func (s *Server) withoutPrefix(r *http.Request) (*http.Request, bool) {
 	return &inner, true
 }
 
-// routed reports whether a route other than the last resort takes the request.
+// routed reports whether a route other than the catch-all takes the request.
 func (s *Server) routed(r *http.Request) bool {
 	_, pattern := s.mux.Handler(r)
 	return pattern != anyRequest

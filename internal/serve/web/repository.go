@@ -9,7 +9,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/views"
 )
 
@@ -24,8 +23,10 @@ func (s *Server) repositoryRoutes() {
 	s.handleRepository("/samples/{sample}/record.xml", s.serveSampleXML)
 }
 
+type repositoryHandler func(http.ResponseWriter, *http.Request, *registry.Repository) error
+
 // handleRepository registers a page of one repository. Under any ID but its own, the page redirects.
-func (s *Server) handleRepository(path string, handler func(http.ResponseWriter, *http.Request, *registry.Repository) error) {
+func (s *Server) handleRepository(path string, serve repositoryHandler) {
 	s.handle("GET /repositories/{id}"+path, func(w http.ResponseWriter, r *http.Request) error {
 		repository, err := s.repositoryOf(r)
 		if err != nil {
@@ -33,67 +34,47 @@ func (s *Server) handleRepository(path string, handler func(http.ResponseWriter,
 		}
 		if id := r.PathValue("id"); id != string(repository.ID) {
 			rest := strings.TrimPrefix(r.URL.EscapedPath(), "/repositories/"+id)
-			http.Redirect(w, r, s.site.QueryURL("/repositories/"+string(repository.ID)+rest, r.URL.Query()), http.StatusMovedPermanently)
+			address := s.site.QueryURL("/repositories/"+string(repository.ID)+rest, r.URL.Query())
+			http.Redirect(w, r, address, http.StatusMovedPermanently)
 			return nil
 		}
-		return handler(w, r, repository)
+		return serve(w, r, repository)
 	})
 }
 
 func (s *Server) serveRepository(w http.ResponseWriter, r *http.Request, repository *registry.Repository) error {
 	from := r.URL.Query().Get("from")
-	entry := &views.Entry{Repository: repository}
-	err := errors.Join(s.readHoldings(entry, from), s.readRecord(entry), s.findRelatives(r.Context(), entry))
+	details := &views.RepositoryDetails{Repository: repository}
+	err := errors.Join(s.readDetails(details, from), s.findRelatives(r.Context(), details))
 	if err != nil {
 		return err
 	}
 	page := s.page(r, repository.Name())
 	page.Summary, page.NoIndex = repository.Summary().Description, !repository.Listed() || from != ""
 	page.Alternates = page.Feeds(query.Selection{Repository: repository.ID}.Values())
-	return render(w, r, http.StatusOK, views.RepositoryPage(page, entry))
+	return render(w, r, http.StatusOK, views.RepositoryPage(page, details))
 }
 
-func (s *Server) readHoldings(entry *views.Entry, from string) (err error) {
-	if entry.Holdings, err = s.holdings(entry.ID, ""); err != nil {
-		return err
-	}
-	if entry.Tree, err = s.setTree(entry.ID, s.store.SetsFrom(entry.ID, from)); err != nil || from == "" {
-		return err
-	}
-	before, err := store.Collect(s.store.SetsBefore(entry.ID, from), setsPerPage)
-	if len(before) > 0 {
-		entry.Tree.Previous = before[len(before)-1].Spec
-	}
-	return err
+func (s *Server) readDetails(details *views.RepositoryDetails, firstSet string) error {
+	var errs [4]error
+	details.Holdings, errs[0] = s.registry.Holdings(details.ID, "")
+	details.Tree, errs[1] = s.registry.SetTree(details.ID, firstSet, setsPerPage)
+	details.History, errs[2] = s.registry.History(details.ID)
+	details.Report, errs[3] = registry.OrZero(s.registry.Report(details.ID))
+	return errors.Join(errs[:]...)
 }
 
-// readRecord reads how the repository has behaved: its visits and its latest report.
-func (s *Server) readRecord(entry *views.Entry) (err error) {
-	if entry.History, err = s.store.History(entry.ID); err != nil {
-		return err
+func (s *Server) findRelatives(ctx context.Context, details *views.RepositoryDetails) (err error) {
+	if details.Origin.Kind == registry.OriginFriend || details.Origin.Kind == registry.OriginProvenance {
+		details.Source = s.searcher.Summary(registry.IDFor(details.Origin.Source))
 	}
-	s.redactHistory(entry.History)
-	switch report, err := s.store.Report(entry.ID); {
-	case err == nil:
-		s.redactReport(report)
-		entry.Report = report
-	case !errors.Is(err, registry.ErrNotFound):
-		return err
-	}
-	return nil
-}
-
-func (s *Server) findRelatives(ctx context.Context, entry *views.Entry) (err error) {
-	if entry.Origin.Kind == registry.OriginFriend || entry.Origin.Kind == registry.OriginProvenance {
-		entry.Source = s.searcher.Summary(registry.IDFor(entry.Origin.Source))
-	}
-	if !entry.Listed() {
+	if !details.Listed() {
 		return nil
 	}
-	if entry.Similar, err = s.searcher.Similar(ctx, entry.ID, similarShown); err != nil {
+	if details.Similar, err = s.searcher.Similar(ctx, details.ID, similarShown); err != nil {
 		return err
 	}
-	entry.Drawing, err = s.neighbourhood(ctx, entry.Repository)
+	details.Drawing, err = s.neighbourhood(ctx, details.Repository)
 	return err
 }
 
@@ -104,7 +85,7 @@ func (s *Server) serveIdentifyXML(w http.ResponseWriter, _ *http.Request, reposi
 	return downloadXML(w, string(repository.ID)+"-identify.xml", repository.Identify.XML)
 }
 
-// downloadXML does not call the file XML: a browser runs the XHTML scripts in XML, whatever its root.
+// downloadXML avoids an XML media type: a browser runs the XHTML scripts in XML, whatever its root.
 func downloadXML(w http.ResponseWriter, filename, xml string) error {
 	return download(w, filename, "application/octet-stream", func(body io.Writer) error {
 		_, err := io.WriteString(body, xml+"\n")

@@ -27,7 +27,8 @@ func send(w http.ResponseWriter, status int, contentType string, write func(io.W
 	const largestKept = 1 << 20
 	body := buffers.Get().(*bytes.Buffer)
 	defer func() {
-		if body.Reset(); body.Cap() <= largestKept {
+		body.Reset()
+		if body.Cap() <= largestKept {
 			buffers.Put(body)
 		}
 	}()

@@ -26,8 +26,9 @@ func (s *Server) serveSearch(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	search, status := &views.Search{Selection: selection, UsesCQL: selection.CQL != "" || params.Has("cql") && selection.Words == ""}, http.StatusOK
-	// A fault in the query is shown beside the box in which it can be mended.
+	usesCQL := selection.CQL != "" || params.Has("cql") && selection.Words == ""
+	search, status := &views.Search{Selection: selection, UsesCQL: usesCQL}, http.StatusOK
+	// A fault in the query is shown beside the box in which it can be corrected.
 	if err := s.evaluate(r.Context(), search); errors.As(err, &search.Fault) {
 		status = http.StatusBadRequest
 	} else if err != nil {
@@ -55,37 +56,10 @@ func (s *Server) evaluate(ctx context.Context, search *views.Search) error {
 	return err
 }
 
-// findAsPagesDo runs find for a selection and, if no single part holds all its words, again for
-// the records that hold them anywhere. scattered says that only the second run found anything.
-func findAsPagesDo(selection query.Selection, find func(query.Request) (found int, err error)) (scattered bool, err error) {
-	request, err := selection.Request()
-	if err != nil {
-		return false, err
-	}
-	found, err := find(request)
-	if err != nil || found > 0 {
-		return false, err
-	}
-	if request, ok := selection.Scattered(); ok {
-		found, err = find(request)
-	}
-	return found > 0, err
-}
-
 // find fills in the results of the search's selection, and the names of what narrows it.
 func (s *Server) find(ctx context.Context, search *views.Search, hits int, facets []query.FacetRequest) (err error) {
 	selection := search.Selection
-	search.Scattered, err = findAsPagesDo(selection, func(request query.Request) (int, error) {
-		request.Limit, request.Facets = hits, facets
-		results, err := s.searcher.Search(ctx, request)
-		if err != nil {
-			return 0, err
-		}
-		if search.Results == nil || results.Total > 0 {
-			search.Results = results
-		}
-		return results.Total, nil
-	})
+	search.Results, search.Scattered, err = s.searcher.Find(ctx, selection, hits, facets)
 	if err != nil {
 		return err
 	}

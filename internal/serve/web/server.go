@@ -12,11 +12,13 @@ import (
 	"net/http"
 	"net/url"
 
+	"github.com/oaiscout/oaiscout/internal/curation/admin"
 	"github.com/oaiscout/oaiscout/internal/curation/bag"
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/serve/oaiserver"
+	"github.com/oaiscout/oaiscout/internal/serve/public"
 	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/search"
 	"github.com/oaiscout/oaiscout/static"
@@ -41,10 +43,10 @@ type Config struct {
 	RateLimit      int
 	TrustedProxies []string // addresses or networks whose X-Forwarded-For is believed
 
-	// Desk and Collections come together. Without them nobody can suggest, claim, check, curate or administer.
-	Desk        *contribution.Desk
-	Collections *collection.Collections
-	Admin       *contribution.Gate // nil turns administration off
+	// Contributions and Collections come together. Without them the portal only reads, and keeps bags.
+	Contributions *contribution.Service
+	Collections   *collection.Collections
+	Admin         *admin.Auth // nil turns administration off
 
 	// FreeSpace measures the store's disk. While little is free, only the operator can write.
 	FreeSpace func() (uint64, error)
@@ -56,8 +58,14 @@ type Config struct {
 // Server is the http.Handler of the whole portal.
 type Server struct {
 	config   Config
-	store    *store.Store
-	searcher *search.Searcher
+	registry repositoryReader
+	searcher searcher
+
+	// These three are nil in a portal that only reads.
+	contributions *contribution.Service
+	collections   *collection.Collections
+	operator      *admin.Operator
+
 	bags     *bag.Bags
 	provider *oaiserver.Registry
 	log      *slog.Logger
@@ -68,12 +76,12 @@ type Server struct {
 	metrics  *metrics
 	mux      *http.ServeMux
 	patterns []string     // those given to handle, which mux cannot list
-	handler  http.Handler // mux inside the middleware
+	root     http.Handler // mux inside the middleware
 }
 
 // New returns a server. It fails if the configuration makes no sense.
 func New(config Config) (*Server, error) {
-	public, err := parsePublicURL(config.PublicURL)
+	publicURL, err := parsePublicURL(config.PublicURL)
 	if err != nil {
 		return nil, err
 	}
@@ -81,22 +89,31 @@ func New(config Config) (*Server, error) {
 	if err != nil {
 		return nil, fmt.Errorf("loading the static files: %w", err)
 	}
+	reader := public.NewReader(config.Store, config.ShowEmails)
 	s := &Server{
-		config: config, store: config.Store, searcher: config.Searcher, log: cmp.Or(config.Logger, slog.New(slog.DiscardHandler)),
-		public: public, assets: assets, mux: http.NewServeMux(),
-		site: &views.Site{Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version, Demo: config.Demo, Desk: config.Desk != nil},
+		config: config, registry: reader, searcher: config.Searcher,
+		contributions: config.Contributions, collections: config.Collections,
+		log:    cmp.Or(config.Logger, slog.New(slog.DiscardHandler)),
+		public: publicURL, assets: assets, mux: http.NewServeMux(),
+		site: &views.Site{
+			Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version,
+			Demo: config.Demo, Interactive: config.Contributions != nil,
+		},
 	}
-	s.bags = bag.New(s.store, s.searcher)
+	s.bags = bag.New(config.Store.Bags(), reader, s.searcher)
+	if s.contributions != nil {
+		s.operator = admin.NewOperator(s.contributions)
+	}
 	s.provider = oaiserver.NewRegistry(config.Store, config.Searcher)
-	if public != nil {
-		s.site.Prefix = public.EscapedPath()
+	if publicURL != nil {
+		s.site.Prefix = publicURL.EscapedPath()
 	}
 	if s.limits, err = newLimits(config); err != nil {
 		return nil, err
 	}
 	s.metrics = s.newMetrics()
 	s.routes()
-	if s.handler, err = s.chain(); err != nil {
+	if s.root, err = s.chain(); err != nil {
 		return nil, err
 	}
 	return s, nil
@@ -116,7 +133,7 @@ func (s *Server) routes() {
 	s.collectionRoutes()
 	s.feedRoutes()
 	s.oaiRoutes()
-	if s.config.Desk != nil {
+	if s.config.Contributions != nil {
 		s.suggestionRoutes()
 		s.checkRoutes()
 		s.ownerRoutes()
@@ -127,14 +144,16 @@ func (s *Server) routes() {
 }
 
 // ServeHTTP answers one request.
-func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.handler.ServeHTTP(w, r) }
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.root.ServeHTTP(w, r) }
 
-// handle registers a handler under a ServeMux pattern, which leaves out the
-// path prefix. A handler that returns an error must have written nothing.
-func (s *Server) handle(pattern string, handler func(http.ResponseWriter, *http.Request) error) {
+// handler answers a request. If it returns an error, it must have written nothing.
+type handler func(http.ResponseWriter, *http.Request) error
+
+// handle registers a handler under a ServeMux pattern, which leaves out the path prefix.
+func (s *Server) handle(pattern string, serve handler) {
 	s.patterns = append(s.patterns, pattern)
 	s.mux.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
-		if err := handler(w, r); err != nil {
+		if err := serve(w, r); err != nil {
 			s.fail(w, r, err)
 		}
 	})

@@ -7,7 +7,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// anyRequest is the pattern of the last resort.
+// anyRequest is the catch-all pattern.
 const anyRequest = "/"
 
 func (s *Server) siteRoutes() {
@@ -23,7 +23,8 @@ func (s *Server) serveUnrouted(w http.ResponseWriter, r *http.Request) error {
 	var allowed []string
 	probe := *r
 	for _, method := range []string{http.MethodGet, http.MethodHead, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete} {
-		if probe.Method = method; s.routed(&probe) {
+		probe.Method = method
+		if s.routed(&probe) {
 			allowed = append(allowed, method)
 		}
 	}

@@ -3,7 +3,7 @@ package web
 import (
 	"net/http"
 
-	"github.com/oaiscout/oaiscout/internal/curation/contribution"
+	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
 	"github.com/oaiscout/oaiscout/views"
 )
@@ -13,17 +13,17 @@ func (s *Server) suggestionRoutes() {
 	s.handle("POST "+api.Root+"/suggestions", s.apiSuggest)
 }
 
-func (s *Server) suggest(r *http.Request, url string) (contribution.Receipt, error) {
-	if err := s.spend(r, s.limits.suggestions); err != nil {
-		return contribution.Receipt{}, err
+func (s *Server) suggest(r *http.Request, url string) (registry.Receipt, error) {
+	if err := s.take(r, s.limits.suggestions); err != nil {
+		return registry.Receipt{}, err
 	}
-	return s.config.Desk.Suggestions.Add(r.Context(), url)
+	return s.contributions.Suggestions.Add(r.Context(), url)
 }
 
 func (s *Server) serveSuggest(w http.ResponseWriter, r *http.Request) error {
-	var receipt contribution.Receipt
+	var receipt registry.Receipt
 	show := func(w http.ResponseWriter, r *http.Request, form views.Form) error {
-		return render(w, r, form.Status, views.SuggestPage(s.page(r, "Suggest a repository"), form, receipt, s.config.Desk.Suggestions.Open()))
+		return render(w, r, form.Status, views.SuggestPage(s.page(r, "Suggest a repository"), form, receipt, s.contributions.Suggestions.Open()))
 	}
 	return s.serveForms(w, r, show, actions{"": func(w http.ResponseWriter, r *http.Request) (err error) {
 		if receipt, err = s.suggest(r, r.PostForm.Get("url")); err != nil {

@@ -16,7 +16,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 )
 
-func (p *deskPortal) suggest(url string, status int) string {
+func (p *livePortal) suggest(url string, status int) string {
 	p.t.Helper()
 	return p.do(requestWith(http.MethodPost, "/api/v1/suggestions", `{"url": "`+url+`"}`), status).Body.String()
 }
@@ -24,7 +24,7 @@ func (p *deskPortal) suggest(url string, status int) string {
 func openSuggestions(_ *Config, d *contribution.Config) { d.OpenSuggestions = true }
 
 func TestASuggestionWaitsForApproval(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	p.network.Handle(endpointURL, mapLibrary())
 	visitor := p.newTab("/", http.StatusOK)
 	visitor.goTo(visitor.href(`footer a[href="/suggest"]`), http.StatusOK).send("main form", http.StatusAccepted, "url", "http://me:hush@maps.example/oai?verb=Identify")
@@ -44,18 +44,18 @@ func TestASuggestionWaitsForApproval(t *testing.T) {
 		t.Errorf("the origin is %s", origin)
 	}
 	wantHolds(t, p.suggest(endpointURL, http.StatusAccepted), `"state":"registered"`, `"id":"`)
-	p.wantUnspoken(waiting, "hush")
+	p.wantNotLogged(waiting, "hush")
 }
 
 func TestASuggestionIsNamedAsAHarvestWouldNameIt(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	p.network.Handle(endpointURL, &oaitest.Repository{Name: "<p>Map Library</p>"})
 	p.suggest(endpointURL, http.StatusAccepted)
 	p.operatorAt("/admin/suggestions").want(".rows b", "Map Library")
 }
 
 func TestSuggestionsAreRejectedOrOvertaken(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	for _, host := range []string{"a", "b", "c"} {
 		p.network.Handle("http://"+host+".example/oai", mapLibrary())
 		p.suggest(host+".example/oai", http.StatusAccepted)
@@ -71,7 +71,7 @@ func TestSuggestionsAreRejectedOrOvertaken(t *testing.T) {
 }
 
 func TestOpenSuggestionsNeedNoApproval(t *testing.T) {
-	p := newDeskPortal(t, openSuggestions)
+	p := newLivePortal(t, openSuggestions)
 	p.network.Handle(endpointURL, mapLibrary())
 	wantHolds(t, p.suggest(endpointURL, http.StatusAccepted), `"state":"queued"`)
 	p.settle()
@@ -79,7 +79,7 @@ func TestOpenSuggestionsNeedNoApproval(t *testing.T) {
 }
 
 func TestBadSuggestionsAreRefusedWithTheCause(t *testing.T) {
-	p := newDeskPortal(t, openSuggestions)
+	p := newLivePortal(t, openSuggestions)
 	p.harvested(endpointURL, mapLibrary())
 	p.admin("POST /removals", `{"repository": "`+endpointURL+`"}`, http.StatusNoContent)
 	p.network.Handle("http://blog.example/", oaitest.With(mapLibrary(), oaitest.Respond(http.StatusOK, "<html><title>A blog</title></html>")))
@@ -109,7 +109,7 @@ func TestVisitorsReachNoPrivateAddress(t *testing.T) {
 		mapLibrary().ServeHTTP(w, r)
 	}))
 	defer private.Close()
-	p := newDeskPortal(t, func(_ *Config, d *contribution.Config) {
+	p := newLivePortal(t, func(_ *Config, d *contribution.Config) {
 		d.Client, d.Options.AllowPrivate = fetch.New(fetch.Config{}), true
 	})
 	id := p.harvested(private.URL+"/oai", mapLibrary())
@@ -128,7 +128,7 @@ func TestVisitorsReachNoPrivateAddress(t *testing.T) {
 }
 
 func TestTheQueueOfSuggestionsIsBounded(t *testing.T) {
-	p := newDeskPortal(t)
+	p := newLivePortal(t)
 	p.network.Handle(endpointURL, mapLibrary())
 	waiting := map[string]registry.Suggestion{}
 	for i := range 1000 {
@@ -149,7 +149,7 @@ func TestTheQueueOfSuggestionsIsBounded(t *testing.T) {
 
 func TestEachKindOfContributionHasItsOwnLimit(t *testing.T) {
 	for _, rateLimit := range []int{1000, 0} {
-		p := newDeskPortal(t, func(c *Config, _ *contribution.Config) { c.RateLimit = rateLimit })
+		p := newLivePortal(t, func(c *Config, _ *contribution.Config) { c.RateLimit = rateLimit })
 		p.stop()
 		owner := p.server.site.OwnerURL(p.Add(registrytest.Visit(endpointURL, "Maps"))[0])
 		for _, c := range []struct {

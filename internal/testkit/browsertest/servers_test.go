@@ -14,7 +14,7 @@ import (
 	"testing"
 
 	"github.com/oaiscout/oaiscout/internal/app"
-	"github.com/oaiscout/oaiscout/internal/curation/contribution"
+	"github.com/oaiscout/oaiscout/internal/curation/admin"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/serve/web"
 )
@@ -34,7 +34,7 @@ func startAdministered(t *testing.T, network http.RoundTripper) string {
 	if err := os.WriteFile(tokenFile, []byte(adminToken), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	gate, err := contribution.ReadGate(tokenFile)
+	gate, err := admin.ReadAuth(tokenFile)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -14,32 +14,32 @@ const (
 	maxLive      = 16
 )
 
-// live makes the requests that a visitor waits for.
-type live struct {
+// prober makes the requests that a visitor waits for.
+type prober struct {
 	config *Config
 	slots  chan struct{}
 }
 
-func newLive(config *Config) *live {
-	return &live{config: config, slots: make(chan struct{}, maxLive)}
+func newProber(config *Config) *prober {
+	return &prober{config: config, slots: make(chan struct{}, maxLive)}
 }
 
 // session has none of the operator's rights, not even with --allow-private.
-func (l *live) session() *fetch.Session {
-	return l.config.Client.Session(fetch.Options{Delay: l.config.Options.Delay, Timeout: l.config.Options.Timeout})
+func (p *prober) session() *fetch.Session {
+	return p.config.Client.Session(fetch.Options{Delay: p.config.Options.Delay, Timeout: p.config.Options.Timeout})
 }
 
 // ask runs requests under the deadline. Their failure, which must be a sentence, becomes a Refusal.
-func (l *live) ask(ctx context.Context, requests func(context.Context, *fetch.Session) error) error {
+func (p *prober) ask(ctx context.Context, requests func(context.Context, *fetch.Session) error) error {
 	select {
-	case l.slots <- struct{}{}:
-		defer func() { <-l.slots }()
+	case p.slots <- struct{}{}:
+		defer func() { <-p.slots }()
 	default:
 		return registry.Overloaded("The registry is asking too many repositories just now.", liveDeadline)
 	}
 	limited, cancel := context.WithTimeout(ctx, liveDeadline)
 	defer cancel()
-	switch err := requests(limited, l.session()); {
+	switch err := requests(limited, p.session()); {
 	case err == nil:
 		return nil
 	case ctx.Err() != nil:

@@ -16,6 +16,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/curation/admin"
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/fetch"
@@ -32,33 +33,33 @@ const (
 	endpointURL = "http://maps.example/oai"
 )
 
-// deskPortal is a portal with all that people can ask of it, on a network inside the process.
-type deskPortal struct {
+// livePortal is a portal with all that people can ask of it, on a network inside the process.
+type livePortal struct {
 	*portal
 	network *oaitest.Network
 	log     *bytes.Buffer // read it only after stop
 	config  Config
-	desk    contribution.Config
+	service contribution.Config
 	stop    func() // ends the background work
 }
 
-func newDeskPortal(t *testing.T, configure ...func(*Config, *contribution.Config)) *deskPortal {
+func newLivePortal(t *testing.T, configure ...func(*Config, *contribution.Config)) *livePortal {
 	t.Helper()
 	tokenFile := filepath.Join(t.TempDir(), "token")
 	if err := os.WriteFile(tokenFile, []byte(adminToken+"\n"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	r := registrytest.New(t)
-	p := &deskPortal{portal: &portal{Registry: r, t: t}, network: &oaitest.Network{}, log: &bytes.Buffer{}, stop: func() {}}
+	p := &livePortal{portal: &portal{Registry: r, t: t}, network: &oaitest.Network{}, log: &bytes.Buffer{}, stop: func() {}}
 	log := slog.New(slog.NewTextHandler(p.log, &slog.HandlerOptions{Level: slog.LevelDebug}))
 	client := fetch.New(fetch.Config{Transport: p.network, RetryWait: time.Millisecond})
-	p.config = Config{Store: r.Store, Searcher: r.Searcher, Logger: log, Collections: collection.New(r.Store, r.Searcher), Admin: must(contribution.ReadGate(tokenFile))}
-	p.desk = contribution.Config{Store: r.Store, Searcher: r.Searcher, Log: log, Client: client, Options: harvest.DefaultOptions()}
-	p.desk.Options.Delay = 0
+	p.config = Config{Store: r.Store, Searcher: r.Searcher, Logger: log, Collections: collection.New(r.Store.Collections(), r.Store.Curators(), r.Store, r.Searcher), Admin: must(admin.ReadAuth(tokenFile))}
+	p.service = contribution.Config{Store: r.Store, Searcher: r.Searcher, Log: log, Client: client, Options: harvest.DefaultOptions()}
+	p.service.Options.Delay = 0
 	for _, change := range configure {
-		change(&p.config, &p.desk)
+		change(&p.config, &p.service)
 	}
-	p.desk.Harvester = must(harvest.New(harvest.Config{Store: r.Store, Client: p.desk.Client}))
+	p.service.Harvester = must(harvest.New(harvest.Config{Store: r.Store, Client: p.service.Client}))
 	p.restart()
 	t.Cleanup(func() { p.stop() })
 	return p
@@ -71,11 +72,11 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// restart keeps nothing of the desk and the server but the store.
-func (p *deskPortal) restart() {
+// restart keeps nothing of the service and the server but the store.
+func (p *livePortal) restart() {
 	p.stop()
-	d := must(contribution.New(p.desk))
-	p.config.Desk = d
+	d := must(contribution.New(p.service))
+	p.config.Contributions = d
 	p.server = must(New(p.config))
 	ctx, cancel := context.WithCancel(context.Background())
 	var running sync.WaitGroup
@@ -83,7 +84,7 @@ func (p *deskPortal) restart() {
 	p.stop = func() { cancel(); running.Wait() }
 }
 
-func (p *deskPortal) await(what string, done func() bool) {
+func (p *livePortal) await(what string, done func() bool) {
 	p.t.Helper()
 	for deadline := time.Now().Add(30 * time.Second); !done(); time.Sleep(2 * time.Millisecond) {
 		if time.Now().After(deadline) {
@@ -93,7 +94,7 @@ func (p *deskPortal) await(what string, done func() bool) {
 }
 
 // settle waits until the visits that were asked for are over, and can be searched.
-func (p *deskPortal) settle() {
+func (p *livePortal) settle() {
 	p.t.Helper()
 	p.await("the visits", func() bool { return len(must(store.Collect(p.Store.VisitRequests().All(), 1))) == 0 })
 	p.Sync()
@@ -107,7 +108,7 @@ func mapLibrary(descriptions ...string) *oaitest.Repository {
 }
 
 // harvested puts a repository on the network and into the registry.
-func (p *deskPortal) harvested(baseURL string, repository http.Handler) registry.ID {
+func (p *livePortal) harvested(baseURL string, repository http.Handler) registry.ID {
 	p.t.Helper()
 	p.network.Handle(baseURL, repository)
 	p.admin("POST /harvests", `{"urls": ["`+baseURL+`"]}`, http.StatusAccepted)
@@ -116,14 +117,14 @@ func (p *deskPortal) harvested(baseURL string, repository http.Handler) registry
 }
 
 // admin calls the admin API with the token, and returns the answer's body.
-func (p *deskPortal) admin(route, body string, status int) string {
+func (p *livePortal) admin(route, body string, status int) string {
 	p.t.Helper()
 	method, path, _ := strings.Cut(route, " ")
 	return p.do(requestWith(method, "/api/v1/admin"+path, body, "Authorization", "Bearer "+adminToken), status).Body.String()
 }
 
 // wantFound asserts how many hits a path of the API with its query has.
-func (p *deskPortal) wantFound(target string, total int) {
+func (p *livePortal) wantFound(target string, total int) {
 	p.t.Helper()
 	if got := getJSON[api.Results[struct{}]](p.portal, "/api/v1"+target).Total; got != total {
 		p.t.Errorf("%s finds %d, want %d", target, got, total)
@@ -133,25 +134,25 @@ func (p *deskPortal) wantFound(target string, total int) {
 // tab is a browser with cookies of its own, and the page that it shows.
 type tab struct {
 	document
-	desk    *deskPortal
+	site    *livePortal
 	jar     http.CookieJar
 	address *url.URL
 }
 
-func (p *deskPortal) newTab(path string, status int) *tab {
+func (p *livePortal) newTab(path string, status int) *tab {
 	p.t.Helper()
-	b := &tab{desk: p, jar: must(cookiejar.New(nil)), address: must(url.Parse(cmp.Or(p.config.PublicURL, "http://example.com")))}
+	b := &tab{site: p, jar: must(cookiejar.New(nil)), address: must(url.Parse(cmp.Or(p.config.PublicURL, "http://example.com")))}
 	return b.goTo(path, status)
 }
 
 func (b *tab) goTo(address string, status int) *tab {
-	b.desk.t.Helper()
+	b.site.t.Helper()
 	return b.load(http.MethodGet, address, nil, status)
 }
 
 // load follows redirects, and fails the test unless the last answer has the status.
 func (b *tab) load(method, address string, fields url.Values, status int) *tab {
-	b.desk.t.Helper()
+	b.site.t.Helper()
 	b.address = must(b.address.Parse(address))
 	b.address.Fragment = ""
 	request := requestWith(method, b.address.String(), fields.Encode(), "Content-Type", "application/x-www-form-urlencoded")
@@ -159,30 +160,30 @@ func (b *tab) load(method, address string, fields url.Values, status int) *tab {
 		request.AddCookie(cookie)
 	}
 	response := httptest.NewRecorder()
-	b.desk.server.ServeHTTP(response, request)
+	b.site.server.ServeHTTP(response, request)
 	b.jar.SetCookies(b.address, response.Result().Cookies())
 	if response.Code == http.StatusSeeOther {
 		return b.goTo(response.Header().Get("Location"), status)
 	}
-	if b.document = b.desk.parse(response); response.Code != status {
-		b.desk.t.Fatalf("%s %s: status %d, want %d: %q", method, b.address, response.Code, status, b.texts("main"))
+	if b.document = b.site.parse(response); response.Code != status {
+		b.site.t.Fatalf("%s %s: status %d, want %d: %q", method, b.address, response.Code, status, b.texts("main"))
 	}
 	return b
 }
 
 // send submits the first form that a selector finds. typed are pairs of a field's name and its text.
 func (b *tab) send(selector string, status int, typed ...string) *tab {
-	b.desk.t.Helper()
+	b.site.t.Helper()
 	form, fields := b.Find(selector).First(), url.Values{}
 	if !form.Is("form") {
-		b.desk.t.Fatalf("%s has no form %s", b.address, selector)
+		b.site.t.Fatalf("%s has no form %s", b.address, selector)
 	}
 	for _, field := range form.Find(`input:not([type="checkbox"]), textarea`).EachIter() {
 		fields.Set(field.AttrOr("name", ""), field.AttrOr("value", field.Text()))
 	}
 	for i := 0; i < len(typed); i += 2 {
 		if form.Find(`[name="`+typed[i]+`"]`).Length() == 0 {
-			b.desk.t.Fatalf("%s has no field %s", selector, typed[i])
+			b.site.t.Fatalf("%s has no field %s", selector, typed[i])
 		}
 		fields.Set(typed[i], typed[i+1])
 	}
@@ -191,20 +192,20 @@ func (b *tab) send(selector string, status int, typed ...string) *tab {
 
 // act sends the form of one of a page's actions.
 func (b *tab) act(do string, status int, typed ...string) *tab {
-	b.desk.t.Helper()
+	b.site.t.Helper()
 	return b.send(`form[data-do="`+do+`"]`, status, typed...)
 }
 
 // forge posts an action for which the page offers no form.
 func (b *tab) forge(do string, status int) *tab {
-	b.desk.t.Helper()
+	b.site.t.Helper()
 	return b.load(http.MethodPost, "", url.Values{"do": {do}, "sure": {"yes"}, "name": {"Forged"}, "urls": {endpointURL}}, status)
 }
 
 func (b *tab) text(selector string) string { return strings.Join(b.texts(selector), "\n") }
 
-// wantUnspoken stops the desk, and asserts that secrets are neither in the log nor among these stored values.
-func (p *deskPortal) wantUnspoken(stored any, secrets ...string) {
+// wantNotLogged stops the service, and asserts that secrets are neither in the log nor among these stored values.
+func (p *livePortal) wantNotLogged(stored any, secrets ...string) {
 	p.t.Helper()
 	p.stop()
 	p.config.Logger.Info("stored", "values", stored)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
+	"github.com/oaiscout/oaiscout/internal/harvest"
 )
 
 // The commands that take a collection's slug.
@@ -22,9 +23,24 @@ func (a *App) revoke(ctx context.Context, slug string, _ func(none)) (none, erro
 	return none{}, a.collections.Revoke(ctx, slug)
 }
 
-func (a *App) newDesk(config ServeConfig) (*contribution.Desk, error) {
+func (a *App) newContributions(config ServeConfig) (*contribution.Service, error) {
 	return contribution.New(contribution.Config{
 		Store: a.store, Searcher: a.searcher, Harvester: a.harvester, Client: a.client,
 		Options: config.Harvest, Report: config.Report, Log: a.config.Log, OpenSuggestions: config.OpenSuggestions,
 	})
+}
+
+// withContributions gives work the server's service, or else one that only stores what it is asked to do.
+// No server starts meanwhile, so none can miss a queued visit.
+func (a *App) withContributions(work func(service *contribution.Service, serving bool) error) error {
+	a.contributionsMu.Lock()
+	defer a.contributionsMu.Unlock()
+	if a.contributions != nil {
+		return work(a.contributions, true)
+	}
+	idle, err := a.newContributions(ServeConfig{Harvest: harvest.DefaultOptions()})
+	if err != nil {
+		return err
+	}
+	return work(idle, false)
 }

@@ -1,11 +1,12 @@
-package contribution
+// Package admin carries out the operator's requests, from the admin pages, the admin API and the command line.
+package admin
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/curation/secret"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -13,13 +14,18 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-const maxURLs = 10_000 // in one order
+const maxURLs = 10_000 // in one request
 
-// Operator carries out the operator's orders. A repository is named by its ID or by any of its URLs.
+// Operator changes the registry on the operator's behalf. A repository is named by its ID or by any of its URLs.
 // Searches see a change once its method returns.
 type Operator struct {
-	config  *Config
-	errands *errands
+	config *contribution.Config
+	visits *contribution.VisitQueue
+}
+
+// NewOperator returns an operator that shares the service's store and its queue of visits.
+func NewOperator(service *contribution.Service) *Operator {
+	return &Operator{config: service.Config, visits: service.Visits}
 }
 
 // Add queues visits to URLs, which count as typed by the operator, and counts them. If one is
@@ -45,7 +51,7 @@ func (o *Operator) Add(typed []string) (int, error) {
 	if len(targets) == 0 {
 		return 0, registry.Refuse("Give at least one URL.")
 	}
-	return len(targets), o.errands.add(targets...)
+	return len(targets), o.visits.Add(targets...)
 }
 
 // target reads the nth entry of a list. The harvester would readmit whatever the operator types,
@@ -55,8 +61,13 @@ func (o *Operator) target(n int, typed string) (harvest.Target, error) {
 	if err != nil {
 		return harvest.Target{}, registry.Refuse("Entry %d is %v. Nothing was queued.", n, err)
 	}
-	if removed, err := o.config.Store.Removed(url); err != nil || removed {
-		return harvest.Target{}, cmp.Or(err, registry.Refuse("Entry %d, %s, was removed from the registry. Readmit it, or leave it out. Nothing was queued.", n, url))
+	removed, err := o.config.Store.Removed(url)
+	if err != nil {
+		return harvest.Target{}, err
+	}
+	if removed {
+		return harvest.Target{}, registry.Refuse(
+			"Entry %d, %s, was removed from the registry. Readmit it, or leave it out. Nothing was queued.", n, url)
 	}
 	known, err := registry.OrZero(o.config.Store.Lookup(url))
 	if known != nil && known.Listed() && known.BaseURL == url {
@@ -80,7 +91,7 @@ func (o *Operator) Revisit(name string) error {
 	if err != nil {
 		return err
 	}
-	return o.errands.add(harvest.Target{URL: repository.BaseURL, Revisit: true})
+	return o.visits.Add(harvest.Target{URL: repository.BaseURL, Revisit: true})
 }
 
 // Merge drops a duplicate, whose ID and URLs then lead to the kept repository.
@@ -105,26 +116,18 @@ func (o *Operator) Merge(ctx context.Context, duplicateName, keptName string) er
 	return o.config.Searcher.Sync(ctx)
 }
 
-// Remove deletes a repository, and keeps it out until it is readmitted.
-func (o *Operator) Remove(ctx context.Context, name, reason string) error {
+// Remove deletes a repository, keeps it out until it is readmitted, and returns it as it was.
+func (o *Operator) Remove(ctx context.Context, name, reason string) (*registry.Repository, error) {
 	repository, err := o.Find(name)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	return remove(ctx, o.config, repository, registry.Shorten(plainText(reason), 500))
-}
-
-func remove(ctx context.Context, config *Config, repository *registry.Repository, reason string) error {
-	if err := config.Store.Remove(repository.ID, reason); err != nil {
-		return err
-	}
-	config.Log.Info("a repository was removed", "url", repository.BaseURL, "reason", reason)
-	return config.Searcher.Sync(ctx)
+	return repository, o.config.Remove(ctx, repository, reason)
 }
 
 // Readmit lifts a removal, and queues a visit. The repository gets its old origin, and so no new right to private addresses.
 func (o *Operator) Readmit(typed string) error {
-	url, err := cleanURL(typed)
+	url, err := contribution.CleanURL(typed)
 	if err != nil {
 		return err
 	}
@@ -139,12 +142,12 @@ func (o *Operator) Readmit(typed string) error {
 	}
 	origin := removals[i].Origin
 	if origin.Kind == registry.OriginOperator && id != removals[i].ID {
-		origin.Kind = registry.OriginSuggestion // the operator typed its first URL; where it moved since, a stranger chose
+		origin.Kind = registry.OriginSuggestion // the operator typed only its first URL, not the one it moved to
 	}
 	if err := o.config.Store.Readmit(url); err != nil {
 		return err
 	}
-	return o.errands.add(harvest.Target{URL: removals[i].BaseURL, Origin: origin})
+	return o.visits.Add(harvest.Target{URL: removals[i].BaseURL, Origin: origin})
 }
 
 // Disown ends the claim on an entry, and deletes all that owners have added to it.
@@ -153,11 +156,12 @@ func (o *Operator) Disown(ctx context.Context, name string) error {
 	if err != nil {
 		return err
 	}
-	// A new hash, unlike none, leaves the tokens of earlier claims spent.
-	if err := o.config.Store.Claims().Put(string(repository.ID), registry.Claim{Repository: repository.ID, Hash: secret.Hash(secret.New())}); err != nil {
+	// Deleting the claim would make the token of the first claim valid again. A random hash does not.
+	ended := registry.Claim{Repository: repository.ID, Hash: secret.Hash(secret.New())}
+	if err := o.config.Store.Claims().Put(string(repository.ID), ended); err != nil {
 		return err
 	}
-	if err := o.config.Store.ReinstateNotes(repository.ID); err != nil { // so that those set aside go too
+	if err := o.config.Store.ReinstateNotes(repository.ID); err != nil { // so that suspended notes go too
 		return err
 	}
 	notes, err := o.config.Store.Notes(repository.ID)
@@ -172,39 +176,37 @@ func (o *Operator) Disown(ctx context.Context, name string) error {
 	return o.config.Searcher.Sync(ctx)
 }
 
-// Work is what the harvester is doing, and what it has been asked to do through the portal.
-type Work struct {
-	harvest.Activity
-	Requested []registry.VisitRequest `json:"requested"` // those that are not running yet, oldest first
-}
-
-// Work returns a snapshot.
-func (o *Operator) Work() (Work, error) {
+// Workload returns a snapshot of the running and the queued visits.
+func (o *Operator) Workload() (registry.Workload, error) {
 	requested, err := store.Collect(o.config.Store.VisitRequests().All(), store.NoLimit)
-	work, running := Work{o.config.Harvester.Activity(), []registry.VisitRequest{}}, map[string]bool{}
-	for _, visit := range work.Running {
+	activity := o.config.Harvester.Activity()
+	work := registry.Workload{Paused: activity.Paused, Running: []registry.RunningVisit{}, Requested: []registry.VisitRequest{}}
+	running := map[string]bool{}
+	for _, visit := range activity.Running {
 		running[registry.Key(visit.URL)] = true
+		work.Running = append(work.Running, registry.RunningVisit{URL: visit.URL, Started: visit.Started})
 	}
-	for _, errand := range requested {
-		if !running[registry.Key(errand.URL)] {
-			work.Requested = append(work.Requested, errand)
+	for _, request := range requested {
+		if !running[registry.Key(request.URL)] {
+			work.Requested = append(work.Requested, request)
 		}
 	}
-	work.Queued = max(work.Queued, len(work.Requested)) // the harvester knows only of those that a run has taken
+	work.Queued = max(activity.Queued, len(work.Requested)) // the harvester knows only of those that a run has taken
 	return work, err
 }
 
-// Failures returns some of the repositories whose last visit did not end as up, the latest visit first, and counts all.
-func (o *Operator) Failures(ctx context.Context, offset, limit int) (failures []*registry.Repository, total int, err error) {
+// Failures returns one page of the repositories that are not up, the latest visit first, and their total.
+func (o *Operator) Failures(ctx context.Context, offset, limit int) ([]*registry.Repository, int, error) {
 	var failed query.Filters
-	for _, status := range []registry.Status{registry.StatusPartial, registry.StatusDown, registry.StatusBlocked, registry.StatusNotOAI} {
+	for _, status := range registry.Statuses()[1:] { // all but up
 		failed = failed.With(query.Filter{Facet: query.FacetStatus, Value: string(status)})
 	}
 	all, err := o.config.Searcher.Select(ctx, query.Request{Filters: failed})
 	if err != nil {
 		return nil, 0, err
 	}
-	all = slices.SortedStableFunc(slices.Values(all), func(a, b *registry.Summary) int { return b.LastVisit.Compare(a.LastVisit) })
+	slices.SortStableFunc(all, func(a, b *registry.Summary) int { return b.LastVisit.Compare(a.LastVisit) })
+	var failures []*registry.Repository
 	for _, summary := range all[min(offset, len(all)):min(offset+limit, len(all))] {
 		repository, err := registry.OrZero(o.config.Store.Repository(summary.ID))
 		if err != nil {

@@ -4,12 +4,12 @@ import (
 	"net/http"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/curation/contribution"
+	"github.com/oaiscout/oaiscout/internal/curation/admin"
 	"github.com/oaiscout/oaiscout/views"
 )
 
 func (s *Server) adminCookie() keyCookie {
-	return keyCookie{"oaiscout_admin", s.site.URL("/admin"), contribution.SessionLife}
+	return keyCookie{"oaiscout_admin", s.site.URL("/admin"), admin.SessionLife}
 }
 
 func adminOff() error {
@@ -32,13 +32,13 @@ func (s *Server) checkBearer(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) checkAdminToken(r *http.Request, token string, statusIfWrong int) error {
-	return s.judgeSecret(r, s.config.Admin.Opens(token), refuse(statusIfWrong, "That is not the admin token."))
+	return s.checkSecret(r, s.config.Admin.IsToken(token), refuse(statusIfWrong, "That is not the admin token."))
 }
 
 // handleAdminPage registers a page that shows a sign-in form in its place until the operator has signed in.
 func (s *Server) handleAdminPage(path string, show formPage, do actions) {
 	do["sign-out"] = func(w http.ResponseWriter, r *http.Request) error {
-		s.config.Admin.End(s.adminCookie().in(r))
+		s.config.Admin.EndSession(s.adminCookie().in(r))
 		return s.signOut(s.adminCookie())(w, r)
 	}
 	// A second click on the button that signed in.
@@ -54,7 +54,7 @@ func (s *Server) handleAdminPage(path string, show formPage, do actions) {
 		switch {
 		case s.config.Admin == nil:
 			return adminOff()
-		case s.config.Admin.Admits(s.adminCookie().in(r)):
+		case s.config.Admin.HasSession(s.adminCookie().in(r)):
 			return s.serveForms(w, r, show, do)
 		}
 		return s.serveForms(w, r, s.showAdminSignIn, outside)
@@ -72,6 +72,6 @@ func (s *Server) signInAdmin(w http.ResponseWriter, r *http.Request) error {
 	if err := s.checkAdminToken(r, r.PostForm.Get("secret"), http.StatusForbidden); err != nil {
 		return err
 	}
-	s.setCookie(w, r, s.adminCookie(), s.config.Admin.Begin())
+	s.setCookie(w, r, s.adminCookie(), s.config.Admin.StartSession())
 	return s.back(w, r, "", nil)
 }

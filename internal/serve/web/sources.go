@@ -1,0 +1,46 @@
+package web
+
+import (
+	"context"
+
+	"github.com/oaiscout/oaiscout/internal/curation/collection"
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// repositoryReader is what pages read of repositories. It has hidden whatever visitors must not see.
+type repositoryReader interface {
+	Repository(id registry.ID) (*registry.Repository, error)
+	Lookup(url string) (*registry.Repository, error)
+	Notes(id registry.ID) (registry.Notes, error)
+	History(id registry.ID) ([]registry.VisitRecord, error)
+	Report(id registry.ID) (*registry.Report, error)
+	News(wanted func(registry.ID) bool, limit int) ([]registry.News, error)
+	holdingsReader
+}
+
+// holdingsReader is what pages read of one repository's sets and samples.
+type holdingsReader interface {
+	Set(id registry.ID, spec string) (registry.Set, error)
+	ListedSets(id registry.ID, specs []string) ([]registry.Set, error)
+	Ancestors(id registry.ID, spec string) ([]registry.Set, error)
+	SetTree(id registry.ID, from string, limit int) (registry.SetTree, error)
+	Subtree(id registry.ID, spec string, limit int) (registry.SetTree, error)
+	Holdings(id registry.ID, spec string) (registry.Holdings, error)
+	Cells(id registry.ID, spec string) ([]registry.Cell, error)
+	Sample(id registry.ID, sample registry.SampleID) (registry.Sample, error)
+}
+
+// searcher is what pages ask of the index.
+type searcher interface {
+	collection.Searcher
+	Ready() bool
+	Find(
+		ctx context.Context, selection query.Selection, hits int, facets []query.FacetRequest,
+	) (results *query.Results, scattered bool, err error)
+	RequestFor(ctx context.Context, selection query.Selection) (query.Request, error)
+	Suggest(ctx context.Context, selection query.Selection) (string, error)
+	Select(ctx context.Context, request query.Request) ([]*registry.Summary, error)
+	Listed(ctx context.Context) ([]*registry.Summary, error)
+	Similar(ctx context.Context, id registry.ID, n int) ([]query.Likeness, error)
+}
