@@ -19,7 +19,9 @@ type Collection struct {
 func (s *Site) CollectionURL(slug string) string { return s.URL("/collections/" + slug) }
 
 func (c *Collection) ancestors() collection.Tree {
-	return slices.DeleteFunc(slices.Clone(c.Tree), func(n collection.Node) bool { return n.Slug == c.Slug || !slices.Contains(c.Path, n.Slug) })
+	return slices.DeleteFunc(slices.Clone(c.Tree), func(n collection.Node) bool {
+		return n.Slug == c.Slug || !slices.Contains(c.Path, n.Slug)
+	})
 }
 
 func (c *Collection) pageURL(site *Site, page int) string {

@@ -10,7 +10,9 @@ import (
 func (s *Site) Feeds(params url.Values) []Alternate {
 	var feeds []Alternate
 	for _, format := range feed.Formats() {
-		feeds = append(feeds, Alternate{Title: format.Label, Type: format.MediaType, URL: s.QueryURL(format.Path(), params)})
+		feeds = append(feeds, Alternate{
+			Title: format.Label, Type: format.MediaType, URL: s.QueryURL(format.Path(), params),
+		})
 	}
 	return feeds
 }

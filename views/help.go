@@ -22,7 +22,8 @@ func cqlExamples() []example {
 	return []example{
 		{"set.name = maps and oai.format = mods", "Repositories that have a set of this name and offer MODS."},
 		{`set.description all "coastal survey"`, "Both words in the description of one set."},
-		{"set.name = theses not set.name = articles", "Booleans combine whole repositories: those with the one set and without the other."},
+		{"set.name = theses not set.name = articles",
+			"Booleans combine whole repositories: those with the one set and without the other."},
 		{"dc.title =/fuzzy harbor", "A name with this word, give or take a typing mistake."},
 		{"oai.recordCount > 1000 sortBy oai.recordCount/sort.descending", "Large repositories, the largest first."},
 		{"rec.lastModificationDate >= 2025-01-01", "Those whose description has changed since that day."},
@@ -49,5 +50,6 @@ func indexRows() []indexRow {
 
 // indexKinds returns one index of each kind that takes a term.
 func indexKinds() []query.Index {
-	return []query.Index{{Kind: query.TextIndex}, {Kind: query.ValueIndex}, {Kind: query.NumberIndex}, {Kind: query.DateIndex}}
+	return []query.Index{{Kind: query.TextIndex}, {Kind: query.ValueIndex}, {Kind: query.NumberIndex},
+		{Kind: query.DateIndex}}
 }

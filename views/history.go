@@ -15,7 +15,8 @@ func uptime(history []registry.VisitRecord) string {
 			answered++
 		}
 	}
-	return fmt.Sprintf("Answered on %d of %s (%s)", answered, counted(len(history), "visit"), percent(answered, len(history)))
+	return fmt.Sprintf("Answered on %d of %s (%s)", answered, counted(len(history), "visit"),
+		percent(answered, len(history)))
 }
 
 // stripSlots keeps the bars of a short history narrow.
@@ -30,7 +31,9 @@ type trend struct {
 
 // trendOf returns nil unless at least two visits counted the records.
 func trendOf(history []registry.VisitRecord) *trend {
-	visits := slices.DeleteFunc(slices.Clone(history), func(v registry.VisitRecord) bool { return !v.Records.Known() || !v.Status.Answered() })
+	visits := slices.DeleteFunc(slices.Clone(history), func(v registry.VisitRecord) bool {
+		return !v.Records.Known() || !v.Status.Answered()
+	})
 	if len(visits) < 2 {
 		return nil
 	}

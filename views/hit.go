@@ -21,7 +21,8 @@ func matchedParts(hit *query.Hit) (name []query.Fragment, places []matchedPart) 
 	places = make([]matchedPart, 0, len(hit.Matches))
 	for _, c := range hit.Matches {
 		if len(places) == 0 || places[len(places)-1].Part != c.Part {
-			own := c.Part.Kind == registry.PartIdentify && hit.Set == nil || c.Part.Kind == registry.PartSet && hit.Set != nil
+			own := c.Part.Kind == registry.PartIdentify && hit.Set == nil ||
+				c.Part.Kind == registry.PartSet && hit.Set != nil
 			places = append(places, matchedPart{Context: c, own: own, name: []query.Fragment{{Text: partName(hit, c)}}})
 		}
 		p := &places[len(places)-1]
@@ -107,7 +108,9 @@ func (p matchedPart) kind() string {
 
 // hasMatchingSets reports whether a search among the hit's sets is sure to find some.
 func hasMatchingSets(s *Search, hit *query.Hit) bool {
-	return hit.Set == nil && !s.Scattered && !s.UsesCQL && slices.ContainsFunc(hit.Matches, func(c query.Context) bool { return c.SetName != "" })
+	return hit.Set == nil && !s.Scattered && !s.UsesCQL && slices.ContainsFunc(hit.Matches, func(c query.Context) bool {
+		return c.SetName != ""
+	})
 }
 
 // repositoryFacts sums a repository up in one line.

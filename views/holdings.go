@@ -49,7 +49,9 @@ func (t setTable) columns(r *registry.Repository) []string {
 	}
 	first := firstFormat(r)
 	return slices.DeleteFunc(prefixes, func(format string) bool {
-		return format != first && !slices.ContainsFunc(t.Nodes, func(row registry.SetNode) bool { return cellIn(row.Cells, format).Format != "" })
+		return format != first && !slices.ContainsFunc(t.Nodes, func(row registry.SetNode) bool {
+			return cellIn(row.Cells, format).Format != ""
+		})
 	})
 }
 

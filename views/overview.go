@@ -56,7 +56,8 @@ func (o *Overview) chartTotal(counts query.FacetCounts) int {
 }
 
 func (o *Overview) setBars() []bar {
-	return []bar{{label: "With a description", count: o.DescribedSets}, {label: "With only a name", tone: "neutral", count: o.Sets - o.DescribedSets}}
+	return []bar{{label: "With a description", count: o.DescribedSets},
+		{label: "With only a name", tone: "neutral", count: o.Sets - o.DescribedSets}}
 }
 
 func (o *Overview) describerBars() []bar {

@@ -33,7 +33,9 @@ func checkGroups(report *registry.Report) []checkGroup {
 	}
 	order := worstFirst()
 	for _, group := range groups {
-		slices.SortStableFunc(group.noted, func(a, b registry.Check) int { return slices.Index(order, a.Result) - slices.Index(order, b.Result) })
+		slices.SortStableFunc(group.noted, func(a, b registry.Check) int {
+			return slices.Index(order, a.Result) - slices.Index(order, b.Result)
+		})
 	}
 	return groups
 }
@@ -44,7 +46,8 @@ func tally(checks ...[]registry.Check) string {
 	for _, check := range slices.Concat(checks...) {
 		counts[check.Result]++
 	}
-	words := map[registry.Result]string{registry.Fail: "failed", registry.Warn: "warned", registry.Unverified: "unverified", registry.Pass: "passed"}
+	words := map[registry.Result]string{registry.Fail: "failed", registry.Warn: "warned",
+		registry.Unverified: "unverified", registry.Pass: "passed"}
 	var parts []string
 	for _, result := range worstFirst() {
 		if counts[result] > 0 {

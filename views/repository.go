@@ -32,7 +32,8 @@ func (e *RepositoryDetails) sections() []link {
 	if e.Drawing != nil {
 		sections = append(sections, link{"Links", "#links"})
 	}
-	return append(sections, link{"Visits", "#visits"}, link{"Conformance", "#conformance"}, link{"Technical", "#technical"})
+	return append(sections, link{"Visits", "#visits"}, link{"Conformance", "#conformance"},
+		link{"Technical", "#technical"})
 }
 
 func (e *RepositoryDetails) setSummary() string {
@@ -70,8 +71,10 @@ func deletionPolicy(deletedRecord string) string {
 
 func containerTitle(container string) string {
 	return cmp.Or(map[string]string{
-		"oai-identifier": "Identifier scheme", "eprints": "Content and policies", "friends": "Friends", "branding": "Branding",
-		"toolkit": "Toolkit", "dc": "Description", "description": "Description", "gateway": "Gateway", "rightsManifest": "Rights",
+		"oai-identifier": "Identifier scheme", "eprints": "Content and policies", "friends": "Friends",
+		"branding": "Branding",
+		"toolkit":  "Toolkit", "dc": "Description", "description": "Description", "gateway": "Gateway",
+		"rightsManifest": "Rights",
 	}[container], container)
 }
 
@@ -149,7 +152,8 @@ func repositoryRequests(e *RepositoryDetails) []string {
 		registry.RequestURL(e.BaseURL, "ListRecords", "metadataPrefix", format),
 	}
 	if identifier := cellIn(e.Holdings.Cells, format).Identifier; identifier != "" {
-		requests = append(requests, registry.RequestURL(e.BaseURL, "GetRecord", "metadataPrefix", format, "identifier", identifier))
+		requests = append(requests, registry.RequestURL(e.BaseURL, "GetRecord", "metadataPrefix", format, "identifier",
+			identifier))
 	}
 	return requests
 }

@@ -71,7 +71,9 @@ func (l *searchLinks) has(facet query.Facet, value string) bool {
 // toggled adds a filter, or removes it if the selection has it.
 func (l *searchLinks) toggled(facet query.Facet, value string) string {
 	if l.has(facet, value) {
-		return l.changed(func(s *query.Selection) { s.Filters = s.Filters.Without(query.Filter{Facet: facet, Value: value}) })
+		return l.changed(func(s *query.Selection) {
+			s.Filters = s.Filters.Without(query.Filter{Facet: facet, Value: value})
+		})
 	}
 	return l.base + string(facet) + "=" + url.QueryEscape(value)
 }
@@ -90,7 +92,8 @@ func (l *searchLinks) inCQL() string {
 
 // setsOf looks for the same words among one repository's sets and their samples.
 func (l *searchLinks) setsOf(id registry.ID) string {
-	return l.site.URL("/search", "q", l.selection.Words, "in", cmp.Or(l.selection.In, "records"), "view", "sets", "repository", string(id))
+	return l.site.URL("/search", "q", l.selection.Words, "in", cmp.Or(l.selection.In, "records"), "view", "sets",
+		"repository", string(id))
 }
 
 // choice is one link of a menu.
@@ -115,7 +118,8 @@ func (l *searchLinks) orders() []choice {
 	var choices []choice
 	for _, order := range query.SortOrders() {
 		if order != query.SetCount || l.selection.Target == query.Repositories || l.selection.Sort == order {
-			choices = append(choices, choice{orderLabel(order), links.base + "sort=" + string(order), order == cmp.Or(l.selection.Sort, query.Relevance)})
+			choices = append(choices, choice{orderLabel(order), links.base + "sort=" + string(order),
+				order == cmp.Or(l.selection.Sort, query.Relevance)})
 		}
 	}
 	return choices
@@ -165,9 +169,11 @@ func (l *searchLinks) carried(controls ...string) []parameter {
 // scopes lists the values of the in parameter, with what they mean for a target.
 func scopes(selection query.Selection) []parameter {
 	if selection.Target == query.Repositories {
-		return []parameter{{"Everything", ""}, {"Identify only", "identify"}, {"Sets only", "sets"}, {"Sample records only", "records"}}
+		return []parameter{{"Everything", ""}, {"Identify only", "identify"}, {"Sets only", "sets"},
+			{"Sample records only", "records"}}
 	}
-	return []parameter{{"Name and description", ""}, {"Sample records too", "records"}, {"Repository's Identify", "identify"}}
+	return []parameter{{"Name and description", ""}, {"Sample records too", "records"},
+		{"Repository's Identify", "identify"}}
 }
 
 func (s *Search) noun() string {
@@ -205,7 +211,8 @@ func (s *Search) unfolded(facet query.Facet) bool {
 func (s *Search) aroundFault() []query.Fragment {
 	text := []rune(s.Selection.CQL + "\u00a0")
 	at := min(s.Fault.Position, len(text)) - 1
-	return []query.Fragment{{Text: string(text[:at])}, {Text: string(text[at]), Match: true}, {Text: strings.TrimSuffix(string(text[at+1:]), "\u00a0")}}
+	return []query.Fragment{{Text: string(text[:at])}, {Text: string(text[at]), Match: true},
+		{Text: strings.TrimSuffix(string(text[at+1:]), "\u00a0")}}
 }
 
 // pageNumbers lists the first, the last and those near the current page, with 0 for each gap.

@@ -31,7 +31,8 @@ func (p *program) checkCommand() *cobra.Command {
 				return usagef("what was given to check is %v", err)
 			}
 			if rules.Delay > 0 {
-				terminal.Line(command.ErrOrStderr(), "Checking %s with some dozens of requests, %s apart (see --delay).", rules.Typed, rules.Delay)
+				terminal.Line(command.ErrOrStderr(),
+					"Checking %s with some dozens of requests, %s apart (see --delay).", rules.Typed, rules.Delay)
 			}
 			report, err := conformance.Check(command.Context(), p.config.NewClient().Session(rules), args[0])
 			if err != nil {

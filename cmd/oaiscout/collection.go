@@ -30,13 +30,15 @@ func (p *program) collectionCommand() *cobra.Command {
 			},
 		},
 		&cobra.Command{
-			Use: "remove SLUG URL|ID…", Short: "Take picked repositories out of a collection", Args: cobra.MinimumNArgs(2),
+			Use: "remove SLUG URL|ID…", Short: "Take picked repositories out of a collection",
+			Args: cobra.MinimumNArgs(2),
 			RunE: func(command *cobra.Command, args []string) error {
 				return p.changeCollection(command, app.CollectionRequest{Slug: args[0], Remove: args[1:]})
 			},
 		},
 		&cobra.Command{
-			Use: "delete SLUG", Short: "Delete a collection; its repositories stay in the registry", Args: cobra.ExactArgs(1),
+			Use: "delete SLUG", Short: "Delete a collection; its repositories stay in the registry",
+			Args: cobra.ExactArgs(1),
 			RunE: func(command *cobra.Command, args []string) error {
 				return p.changeCollection(command, app.CollectionRequest{Slug: args[0], Delete: true})
 			},
@@ -57,7 +59,8 @@ func (p *program) collectionFieldsCommand(use, short string, create bool) *cobra
 				return nil
 			}
 			return p.changeCollection(command, app.CollectionRequest{
-				Slug: args[0], Create: create, Name: given("name"), Description: given("description"), Parent: given("parent"), Query: given("query"),
+				Slug: args[0], Create: create, Name: given("name"), Description: given("description"),
+				Parent: given("parent"), Query: given("query"),
 			})
 		},
 	}
@@ -76,7 +79,8 @@ func (p *program) changeCollection(command *cobra.Command, request app.Collectio
 	tree, err := do(p, command, app.Brief, app.Collection, request)
 	for _, node := range tree {
 		if request.Slug == "" || node.Slug == request.Slug {
-			terminal.Line(command.OutOrStdout(), "%-28s %s (%s)", strings.Repeat("  ", len(node.Path)-1)+node.Slug, node.Name, registry.Counted(node.Size, "repository"))
+			terminal.Line(command.OutOrStdout(), "%-28s %s (%s)", strings.Repeat("  ", len(node.Path)-1)+node.Slug,
+				node.Name, registry.Counted(node.Size, "repository"))
 		}
 	}
 	return err

@@ -9,7 +9,8 @@ import (
 
 func (p *program) delegateCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "delegate SLUG", Short: "Print a secret that lets a curator edit one collection; it ends any earlier one", Args: cobra.ExactArgs(1),
+		Use: "delegate SLUG", Short: "Print a secret that lets a curator edit one collection; it ends any earlier one",
+		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			secret, err := do(p, command, app.Brief, app.Delegate, args[0])
 			if err == nil {

@@ -30,7 +30,10 @@ func (p *program) discoverCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			reader := app.ListReader{Client: p.config.NewClient(), Options: app.SessionOptions(options), Stdin: command.InOrStdin(), Parse: discover.ReadHomePages}
+			reader := app.ListReader{
+				Client: p.config.NewClient(), Options: app.SessionOptions(options), Stdin: command.InOrStdin(),
+				Parse: discover.ReadHomePages,
+			}
 			lists, err := readLists(command, reader, sources)
 			if err != nil {
 				return err

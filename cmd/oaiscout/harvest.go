@@ -49,7 +49,8 @@ func (p *program) harvestCommand() *cobra.Command {
 	flags.BoolVar(&f.subscribe, "subscribe", true, "have serve and --due read a list at a URL again, for new endpoints")
 	flags.BoolVar(&f.starter, "starter", false, "visit about 30 well-known repositories")
 	flags.BoolVar(&f.due, "due", false, "visit the repositories that are due, and the new ones on subscribed lists")
-	flags.BoolVar(&f.reports, "reports", false, "afterwards, renew the conformance reports that are missing or a month old")
+	flags.BoolVar(&f.reports, "reports", false,
+		"afterwards, renew the conformance reports that are missing or a month old")
 	flags.BoolVar(&f.dryRun, "dry-run", false, "print the URLs read, one a line, and visit none")
 	return command
 }
@@ -62,13 +63,20 @@ func (p *program) harvestRequest(command *cobra.Command, f harvestFlags, urls []
 	if f.starter {
 		urls = slices.Concat(urls, app.Starter())
 	}
-	request := app.HarvestRequest{Targets: harvest.Targets(registry.Origin{Kind: registry.OriginOperator}, urls...), Due: f.due, Options: options}
-	reader := app.ListReader{Client: p.config.NewClient(), Options: app.SessionOptions(options), Stdin: command.InOrStdin(), Parse: discover.ReadList}
+	request := app.HarvestRequest{
+		Targets: harvest.Targets(registry.Origin{Kind: registry.OriginOperator}, urls...), Due: f.due, Options: options,
+	}
+	reader := app.ListReader{
+		Client: p.config.NewClient(), Options: app.SessionOptions(options), Stdin: command.InOrStdin(),
+		Parse: discover.ReadList,
+	}
 	lists, err := readLists(command, reader, f.lists)
 	for _, list := range lists {
 		request.Targets = append(request.Targets, list.Targets()...)
 		if list.URL != "" && f.subscribe && !f.dryRun {
-			request.Subscribe = append(request.Subscribe, registry.Subscription{URL: list.URL, LastRead: time.Now().UTC(), Entries: len(list.URLs)})
+			request.Subscribe = append(request.Subscribe, registry.Subscription{
+				URL: list.URL, LastRead: time.Now().UTC(), Entries: len(list.URLs),
+			})
 			terminal.Line(command.ErrOrStderr(), "Subscribing to %s; see 'oaiscout lists'.", list.URL)
 		}
 	}

@@ -18,7 +18,8 @@ func (p *program) listsCommand() *cobra.Command {
 		RunE: func(command *cobra.Command, _ []string) error {
 			subscriptions, err := do(p, command, app.Brief, app.Lists, ended)
 			for _, s := range subscriptions {
-				terminal.Line(command.OutOrStdout(), "%s  %s, read %s  %s", s.URL, registry.Counted(s.Entries, "endpoint"), s.LastRead.Format(time.DateOnly), s.Failure)
+				terminal.Line(command.OutOrStdout(), "%s  %s, read %s  %s", s.URL,
+					registry.Counted(s.Entries, "endpoint"), s.LastRead.Format(time.DateOnly), s.Failure)
 			}
 			if err == nil && len(subscriptions) == 0 {
 				terminal.Line(command.ErrOrStderr(), "No list is subscribed to.")
@@ -59,7 +60,8 @@ func (p *program) reindexCommand() *cobra.Command {
 			started := time.Now()
 			parts, err := do(p, command, app.Long, app.Reindex, control.None{})
 			if err == nil {
-				terminal.Line(command.ErrOrStderr(), "Indexed %s in %s.", registry.Counted(parts, "part"), time.Since(started).Round(100*time.Millisecond))
+				terminal.Line(command.ErrOrStderr(), "Indexed %s in %s.", registry.Counted(parts, "part"),
+					time.Since(started).Round(100*time.Millisecond))
 			}
 			return err
 		},
@@ -77,7 +79,8 @@ func (p *program) backupCommand() *cobra.Command {
 
 func (p *program) restoreCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "restore FILE", Short: "Verify a backup, and make a registry from it in a new data directory", Args: cobra.ExactArgs(1),
+		Use: "restore FILE", Short: "Verify a backup, and make a registry from it in a new data directory",
+		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			return app.Restore(command.Context(), p.config, args[0])
 		},

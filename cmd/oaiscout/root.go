@@ -40,7 +40,8 @@ func (p *program) rootCommand() *cobra.Command {
 	flags.StringVar(&p.logLevel, "log-level", "info", "debug, info, warn or error")
 	flags.StringVar(&p.logFormat, "log-format", "text", "text or json")
 	root.AddCommand(
-		p.demoCommand(), p.harvestCommand(), p.serveCommand(), p.searchCommand(), p.showCommand(), p.discoverCommand(), p.checkCommand(),
+		p.demoCommand(), p.harvestCommand(), p.serveCommand(), p.searchCommand(), p.showCommand(), p.discoverCommand(),
+		p.checkCommand(),
 		p.collectionCommand(), p.exportCommand(), p.listsCommand(), p.suggestionsCommand(), p.removeCommand(),
 		p.reindexCommand(), p.backupCommand(), p.restoreCommand(), versionCommand(),
 	)
@@ -111,7 +112,10 @@ func defaultDataDir() string {
 }
 
 // do has the registry's owner carry out one command that reports no events.
-func do[Request, Result any](p *program, command *cobra.Command, lifetime app.Lifetime, what control.Command[Request, control.None, Result], request Request) (result Result, err error) {
+func do[Request, Result any](
+	p *program, command *cobra.Command, lifetime app.Lifetime, what control.Command[Request, control.None, Result],
+	request Request,
+) (result Result, err error) {
 	err = app.Use(command.Context(), p.config, lifetime, func(client *control.Client) error {
 		result, err = what.Run(command.Context(), client, request, nil)
 		return err
@@ -121,5 +125,6 @@ func do[Request, Result any](p *program, command *cobra.Command, lifetime app.Li
 
 // choices offers a flag's values to the shell's completion.
 func choices(command *cobra.Command, flag string, values ...string) {
-	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
+	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag,
+		cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
 }

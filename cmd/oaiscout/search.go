@@ -83,9 +83,10 @@ func (p *program) showCommand() *cobra.Command {
 				if err != nil {
 					return err
 				}
-				return printAnswer(command, client, api.Root+"/repositories/"+string(repository.ID)+"/sets?per_page=30", func(w io.Writer, sets api.SetPage) {
-					terminal.Repository(w, repository, sets)
-				})
+				return printAnswer(command, client, api.Root+"/repositories/"+string(repository.ID)+"/sets?per_page=30",
+					func(w io.Writer, sets api.SetPage) {
+						terminal.Repository(w, repository, sets)
+					})
 			})
 		},
 	}
@@ -133,7 +134,9 @@ func ask[Answer any](command *cobra.Command, client *control.Client, path string
 	return answer, err
 }
 
-func printAnswer[Answer any](command *cobra.Command, client *control.Client, path string, show func(io.Writer, Answer)) error {
+func printAnswer[Answer any](
+	command *cobra.Command, client *control.Client, path string, show func(io.Writer, Answer),
+) error {
 	answer, err := ask[Answer](command, client, path)
 	if err == nil {
 		show(command.OutOrStdout(), answer)

@@ -47,7 +47,8 @@ func (f *selectionFlags) params(words []string) (url.Values, error) {
 	for _, filter := range f.filters {
 		name, value, _ := strings.Cut(filter, "=")
 		if value == "" || query.Facet(name).Title() == "" && name != "repository" {
-			return nil, usagef("--filter must be facet=value, not %q; the facets are %s", filter, strings.Join(filterNames(""), ", "))
+			return nil, usagef("--filter must be facet=value, not %q; the facets are %s", filter,
+				strings.Join(filterNames(""), ", "))
 		}
 		params.Add(name, value)
 	}

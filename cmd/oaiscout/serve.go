@@ -46,13 +46,17 @@ func (p *program) serveCommand() *cobra.Command {
 	flags := command.Flags()
 	visits = newVisitFlags(flags)
 	flags.StringVar(&address, "addr", defaultAddress, "the `address` to listen on")
-	flags.BoolVar(&config.Schedule, "schedule", true, "revisit repositories, read subscribed lists again and renew conformance reports")
+	flags.BoolVar(&config.Schedule, "schedule", true,
+		"revisit repositories, read subscribed lists again and renew conformance reports")
 	flags.StringVar(&config.Portal.PublicURL, "public-url", "", "the home page's `URL` as visitors see it; it may have a path")
-	flags.BoolVar(&config.Portal.ShowEmails, "show-emails", false, "show the e-mail addresses of repositories' administrators")
-	flags.IntVar(&config.Portal.RateLimit, "rate-limit", app.DefaultRateLimit, "the requests a minute that one client may make; 0 lifts all limits by client")
+	flags.BoolVar(&config.Portal.ShowEmails, "show-emails", false,
+		"show the e-mail addresses of repositories' administrators")
+	flags.IntVar(&config.Portal.RateLimit, "rate-limit", app.DefaultRateLimit,
+		"the requests a minute that one client may make; 0 lifts all limits by client")
 	flags.StringSliceVar(&config.Portal.TrustedProxies, "trusted-proxy", nil, "believe X-Forwarded-For from these `addresses` or networks, such as 127.0.0.1,10.0.0.0/8")
 	flags.StringVar(&tokenFile, "admin-token-file", "", "turn /admin on, behind the token in this `file`")
-	flags.BoolVar(&config.OpenSuggestions, "open-suggestions", false, "visit suggested repositories without waiting for approval")
+	flags.BoolVar(&config.OpenSuggestions, "open-suggestions", false,
+		"visit suggested repositories without waiting for approval")
 	return command
 }
 

@@ -12,10 +12,14 @@ import (
 
 func (p *program) suggestionsCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "suggestions", Short: "List, approve and reject the repositories that visitors suggest", Args: cobra.NoArgs, RunE: p.listSuggestions,
+		Use: "suggestions", Short: "List, approve and reject the repositories that visitors suggest",
+		Args: cobra.NoArgs, RunE: p.listSuggestions,
 	}
 	command.AddCommand(
-		&cobra.Command{Use: "list", Short: "List the suggestions that wait, oldest first", Args: cobra.NoArgs, RunE: p.listSuggestions},
+		&cobra.Command{
+			Use: "list", Short: "List the suggestions that wait, oldest first", Args: cobra.NoArgs,
+			RunE: p.listSuggestions,
+		},
 		p.decideCommand("approve URL|ID…", "Have the server visit suggested repositories", true),
 		p.decideCommand("reject URL|ID…", "Drop suggestions; they can be made again", false),
 	)
@@ -47,7 +51,8 @@ func (p *program) decideCommand(use, short string, approve bool) *cobra.Command 
 				case decided.Serving:
 					terminal.Line(out, "Approved %s (%s).", decided.Name, decided.BaseURL)
 				default:
-					terminal.Line(out, "Approved %s (%s). It is visited when 'oaiscout serve' next runs.", decided.Name, decided.BaseURL)
+					terminal.Line(out, "Approved %s (%s). It is visited when 'oaiscout serve' next runs.", decided.Name,
+						decided.BaseURL)
 				}
 			}
 			return nil

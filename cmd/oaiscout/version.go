@@ -25,7 +25,8 @@ func versionCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "version", Short: "Print the version", Args: cobra.NoArgs,
 		Run: func(command *cobra.Command, _ []string) {
-			terminal.Line(command.OutOrStdout(), "oaiscout %s (%s, %s/%s)", version(), runtime.Version(), runtime.GOOS, runtime.GOARCH)
+			terminal.Line(command.OutOrStdout(), "oaiscout %s (%s, %s/%s)", version(), runtime.Version(), runtime.GOOS,
+				runtime.GOARCH)
 		},
 	}
 }

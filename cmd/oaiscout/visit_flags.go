@@ -31,16 +31,19 @@ func newRequestFlags(flags *pflag.FlagSet) *visitFlags {
 	flags.DurationVar(&v.options.Delay, "delay", v.options.Delay, "the pause between requests to one host")
 	flags.DurationVar(&v.options.Timeout, "timeout", v.options.Timeout, "the time for one whole request")
 	flags.StringVar(&v.credentialsFile, "credentials", "", "a `file` with lines of URL, user and password; "+credentialsVariable+" may hold such lines too")
-	flags.BoolVar(&v.options.AllowPrivate, "allow-private", false, "follow strangers' links and redirects to private addresses too")
+	flags.BoolVar(&v.options.AllowPrivate, "allow-private", false,
+		"follow strangers' links and redirects to private addresses too")
 	return v
 }
 
 // newVisitFlags adds the flags of the commands that harvest.
 func newVisitFlags(flags *pflag.FlagSet) *visitFlags {
 	v := newRequestFlags(flags)
-	flags.Var((*samplesFlag)(&v.options.Samples), "samples", "the cells (set × format) to sample on one visit; 0 takes no records")
+	flags.Var((*samplesFlag)(&v.options.Samples), "samples",
+		"the cells (set × format) to sample on one visit; 0 takes no records")
 	flags.IntVar(&v.options.Workers, "workers", v.options.Workers, "the visits at work at once")
-	flags.DurationVar(&v.options.Interval, "interval", v.options.Interval, "the time until a repository, or a subscribed list, is due again")
+	flags.DurationVar(&v.options.Interval, "interval", v.options.Interval,
+		"the time until a repository, or a subscribed list, is due again")
 	flags.BoolVar(&v.options.NoFollow, "no-follow", false, "record friends and provenance, but do not visit them")
 	flags.StringVar(&v.logFile, "log", "", "append the activity log to a `file`, as JSON Lines")
 	return v

@@ -73,7 +73,9 @@ func open(ctx context.Context, config Config) (*App, error) {
 	a.indexer.ComputeOn(a.cores)
 	a.searcher = search.New(s, a.indexer)
 	a.collections = collection.New(s.Collections(), s.Curators(), s, a.searcher)
-	a.harvester, err = harvest.New(harvest.Config{Store: s, Client: a.client, Cores: a.cores, FreeSpace: harvest.FreeSpaceIn(config.Dir)})
+	a.harvester, err = harvest.New(harvest.Config{
+		Store: s, Client: a.client, Cores: a.cores, FreeSpace: harvest.FreeSpaceIn(config.Dir),
+	})
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
 	}

@@ -19,7 +19,8 @@ type CollectionRequest struct {
 }
 
 func (r CollectionRequest) apply(c *registry.Collection) {
-	for field, value := range map[*string]*string{&c.Name: r.Name, &c.Description: r.Description, &c.Parent: r.Parent, &c.Query: r.Query} {
+	for field, value := range map[*string]*string{&c.Name: r.Name, &c.Description: r.Description, &c.Parent: r.Parent,
+		&c.Query: r.Query} {
 		if value != nil {
 			*field = *value
 		}

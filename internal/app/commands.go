@@ -48,7 +48,9 @@ type RemoveRequest struct {
 func (a *App) commandHandler() http.Handler {
 	mux := http.NewServeMux()
 	Harvest.Handle(mux, a.harvest)
-	Due.Handle(mux, func(context.Context, none, func(none)) ([]harvest.Target, error) { return a.harvester.Due(time.Now()) })
+	Due.Handle(mux, func(context.Context, none, func(none)) ([]harvest.Target, error) {
+		return a.harvester.Due(time.Now())
+	})
 	Reports.Handle(mux, a.renewReports)
 	Collection.Handle(mux, a.changeCollection)
 	Reindex.Handle(mux, a.reindex)
@@ -66,7 +68,10 @@ func (a *App) commandHandler() http.Handler {
 // commandPortal answers from a current index. It is built on first use, which most commands never make.
 func (a *App) commandPortal() http.HandlerFunc {
 	build := sync.OnceValues(func() (*web.Server, error) {
-		return web.New(web.Config{Store: a.store, Searcher: a.searcher, Contact: a.config.Contact, Version: a.config.Version, Logger: a.config.Log})
+		return web.New(web.Config{
+			Store: a.store, Searcher: a.searcher, Contact: a.config.Contact, Version: a.config.Version,
+			Logger: a.config.Log,
+		})
 	})
 	return func(w http.ResponseWriter, r *http.Request) {
 		portal, err := build()

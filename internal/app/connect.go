@@ -44,7 +44,8 @@ func Own(ctx context.Context, config Config) (*App, error) {
 		return nil, err
 	}
 	if a == nil {
-		return nil, fmt.Errorf("cannot use the data directory %s: another oaiscout is serving or harvesting there", config.Dir)
+		return nil, fmt.Errorf("cannot use the data directory %s: another oaiscout is serving or harvesting there",
+			config.Dir)
 	}
 	a.acceptCommands()
 	return a, nil

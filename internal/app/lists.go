@@ -102,5 +102,8 @@ func readBounded(r io.Reader) ([]byte, error) {
 
 // SessionOptions returns the rules for requests outside a visit that go with a harvest's options.
 func SessionOptions(options harvest.Options) fetch.Options {
-	return fetch.Options{Delay: options.Delay, Timeout: options.Timeout, Credentials: options.Credentials, AllowPrivate: options.AllowPrivate}
+	return fetch.Options{
+		Delay: options.Delay, Timeout: options.Timeout, Credentials: options.Credentials,
+		AllowPrivate: options.AllowPrivate,
+	}
 }

@@ -28,7 +28,8 @@ func (a *App) startSchedule(config ServeConfig) {
 			}
 		})
 		if summary.Total > 0 {
-			a.config.Log.Info("revisited", "repositories", summary.Done(), "problems", len(summary.Problems), "took", summary.Duration.Round(time.Second))
+			a.config.Log.Info("revisited", "repositories", summary.Done(), "problems", len(summary.Problems), "took",
+				summary.Duration.Round(time.Second))
 		}
 		return err
 	})
@@ -38,7 +39,8 @@ func (a *App) startSchedule(config ServeConfig) {
 	})
 }
 
-// repeat runs a task now, and again after each pause, until the app stops. A failure is logged, and changes nothing else.
+// repeat runs a task now, and again after each pause, until the app stops.
+// A failure is logged, and changes nothing else.
 func (a *App) repeat(name string, pause time.Duration, task func(context.Context) error) {
 	a.background.Go(func() {
 		for a.ctx.Err() == nil {

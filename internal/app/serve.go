@@ -17,7 +17,8 @@ import (
 // shutdownTimeout is how long requests under way get to end by themselves.
 const shutdownTimeout = 10 * time.Second
 
-// DefaultRateLimit is in requests a minute. A client that pages through a list, one request after another, stays under it.
+// DefaultRateLimit is in requests a minute.
+// A client that pages through a list, one request after another, stays under it.
 const DefaultRateLimit = 3000
 
 // ServeConfig says how to run the portal.
@@ -58,7 +59,8 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	server := &http.Server{
 		Handler:           guard,
 		BaseContext:       func(net.Listener) context.Context { return requests },
-		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, WriteTimeout: 2 * time.Minute, IdleTimeout: 2 * time.Minute,
+		ReadHeaderTimeout: 10 * time.Second, ReadTimeout: time.Minute, WriteTimeout: 2 * time.Minute,
+		IdleTimeout:    2 * time.Minute,
 		MaxHeaderBytes: 256 << 10,
 		ErrorLog:       slog.NewLogLogger(a.config.Log.Handler(), slog.LevelWarn),
 	}

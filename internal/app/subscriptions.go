@@ -12,7 +12,9 @@ import (
 
 // rereadLists reads the subscribed lists that are due. It returns their URLs that the
 // registry does not know, and the subscriptions as they are to be saved once those are visited.
-func (a *App) rereadLists(ctx context.Context, options harvest.Options) (targets []harvest.Target, read []registry.Subscription, err error) {
+func (a *App) rereadLists(
+	ctx context.Context, options harvest.Options,
+) (targets []harvest.Target, read []registry.Subscription, err error) {
 	reader := ListReader{Client: a.client, Options: SessionOptions(options), Parse: discover.ReadList}
 	for subscription, err := range a.store.Subscriptions().All() {
 		if err := errors.Join(err, ctx.Err()); err != nil {
@@ -28,7 +30,8 @@ func (a *App) rereadLists(ctx context.Context, options harvest.Options) (targets
 		} else {
 			subscription.Failure = errors.Unwrap(failure).Error()
 			// The rest of the URL may hold the operator's key.
-			a.config.Log.Warn("a subscribed list gave nothing", "host", registry.Host(subscription.URL), "cause", subscription.Failure)
+			a.config.Log.Warn("a subscribed list gave nothing", "host", registry.Host(subscription.URL), "cause",
+				subscription.Failure)
 		}
 		fresh, err := a.unknown(list.Targets())
 		if err != nil {

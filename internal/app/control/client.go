@@ -63,7 +63,8 @@ func (c *Client) send(ctx context.Context, method, path string, body io.Reader) 
 	defer response.Body.Close()
 	var problem struct{ Detail string }
 	if json.NewDecoder(response.Body).Decode(&problem) != nil || problem.Detail == "" {
-		problem.Detail = fmt.Sprintf("the running oaiscout answered %s; restart it if it is of another release", response.Status)
+		problem.Detail = fmt.Sprintf("the running oaiscout answered %s; restart it if it is of another release",
+			response.Status)
 	}
 	return nil, &StatusError{response.StatusCode, problem.Detail}
 }

@@ -26,7 +26,9 @@ type message[Event, Result any] struct {
 func (c Command[Request, Event, Result]) path() string { return "/control/" + string(c) }
 
 // Handle registers run as the command's implementation. run must report one event at a time, and none after it returns.
-func (c Command[Request, Event, Result]) Handle(mux *http.ServeMux, run func(context.Context, Request, func(Event)) (Result, error)) {
+func (c Command[Request, Event, Result]) Handle(
+	mux *http.ServeMux, run func(context.Context, Request, func(Event)) (Result, error),
+) {
 	mux.HandleFunc("POST "+c.path(), func(w http.ResponseWriter, r *http.Request) {
 		// A write fails only if the caller has gone, and that ends the context too.
 		send := func(m message[Event, Result]) {
@@ -37,7 +39,9 @@ func (c Command[Request, Event, Result]) Handle(mux *http.ServeMux, run func(con
 		body, err := io.ReadAll(r.Body) // to its end, or the server would not notice that the caller has gone
 		var request Request
 		if err = errors.Join(err, json.Unmarshal(body, &request)); err == nil {
-			last.Result, err = run(r.Context(), request, func(event Event) { send(message[Event, Result]{Event: &event}) })
+			last.Result, err = run(r.Context(), request, func(event Event) {
+				send(message[Event, Result]{Event: &event})
+			})
 		}
 		if errors.Is(err, context.Canceled) {
 			panic(http.ErrAbortHandler)
@@ -49,7 +53,9 @@ func (c Command[Request, Event, Result]) Handle(mux *http.ServeMux, run func(con
 }
 
 // Run has the owning process carry out the command. report may be nil.
-func (c Command[Request, Event, Result]) Run(ctx context.Context, client *Client, request Request, report func(Event)) (result Result, err error) {
+func (c Command[Request, Event, Result]) Run(
+	ctx context.Context, client *Client, request Request, report func(Event),
+) (result Result, err error) {
 	encoded, err := json.Marshal(request)
 	if err != nil {
 		return result, err

@@ -32,7 +32,8 @@ func NewOperator(service *contribution.Service) *Operator {
 // malformed, or was removed and has not been readmitted, none is queued.
 func (o *Operator) Add(typed []string) (int, error) {
 	if len(typed) > maxURLs {
-		return 0, registry.Refuse("Give at most %d URLs at once. The command “oaiscout harvest --list” takes more.", maxURLs)
+		return 0, registry.Refuse("Give at most %d URLs at once. The command “oaiscout harvest --list” takes more.",
+			maxURLs)
 	}
 	var targets []harvest.Target
 	seen := map[registry.ID]bool{}
@@ -80,7 +81,8 @@ func (o *Operator) target(n int, typed string) (harvest.Target, error) {
 func (o *Operator) Find(name string) (*registry.Repository, error) {
 	repository, err := registry.OrZero(o.config.Store.Find(strings.TrimSpace(name)))
 	if err == nil && repository == nil {
-		return nil, registry.Refuse("The registry has no repository with the id or URL “%s”.", registry.Shorten(name, 200))
+		return nil, registry.Refuse("The registry has no repository with the id or URL “%s”.",
+			registry.Shorten(name, 200))
 	}
 	return repository, err
 }
@@ -125,7 +127,8 @@ func (o *Operator) Remove(ctx context.Context, name, reason string) (*registry.R
 	return repository, o.config.Remove(ctx, repository, reason)
 }
 
-// Readmit lifts a removal, and queues a visit. The repository gets its old origin, and so no new right to private addresses.
+// Readmit lifts a removal, and queues a visit.
+// The repository gets its old origin, and so no new right to private addresses.
 func (o *Operator) Readmit(typed string) error {
 	url, err := contribution.CleanURL(typed)
 	if err != nil {
@@ -180,7 +183,9 @@ func (o *Operator) Disown(ctx context.Context, name string) error {
 func (o *Operator) Workload() (registry.Workload, error) {
 	requested, err := store.Collect(o.config.Store.VisitRequests().All(), store.NoLimit)
 	activity := o.config.Harvester.Activity()
-	work := registry.Workload{Paused: activity.Paused, Running: []registry.RunningVisit{}, Requested: []registry.VisitRequest{}}
+	work := registry.Workload{
+		Paused: activity.Paused, Running: []registry.RunningVisit{}, Requested: []registry.VisitRequest{},
+	}
 	running := map[string]bool{}
 	for _, visit := range activity.Running {
 		running[registry.Key(visit.URL)] = true

@@ -51,14 +51,16 @@ func (b *Bags) Check(request ItemRequest) (Checked, error) {
 }
 
 func inFormat(repository *registry.Summary, set, format string) (Checked, error) {
-	checked := Checked{registry.BagItem{Repository: repository.ID, Set: set, Format: format, BaseURL: repository.BaseURL}, format == ""}
+	checked := Checked{registry.BagItem{Repository: repository.ID, Set: set, Format: format,
+		BaseURL: repository.BaseURL}, format == ""}
 	switch formats := offered(repository.Formats); {
 	case format == "" && slices.Contains(formats, registry.DublinCore):
 		checked.item.Format = registry.DublinCore
 	case format == "":
 		checked.item.Format = formats[0]
 	case !slices.Contains(formats, format):
-		return Checked{}, registry.Refuse("%s does not offer the format %s. It offers %s.", repository.Name, quoted(format), strings.Join(formats, ", "))
+		return Checked{}, registry.Refuse("%s does not offer the format %s. It offers %s.", repository.Name,
+			quoted(format), strings.Join(formats, ", "))
 	}
 	return checked, nil
 }
@@ -231,7 +233,9 @@ func (b *Bags) RemoveCovered(secret Secret) error {
 		covered[item.ID] = item.Covered()
 	}
 	return b.update(secret.Share(), func(bag *registry.Bag) error {
-		bag.Items = slices.DeleteFunc(bag.Items, func(item registry.BagItem) bool { return covered[strconv.Itoa(item.ID)] })
+		bag.Items = slices.DeleteFunc(bag.Items, func(item registry.BagItem) bool {
+			return covered[strconv.Itoa(item.ID)]
+		})
 		return nil
 	})
 }

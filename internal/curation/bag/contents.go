@@ -85,7 +85,8 @@ func (b *Bags) item(stored registry.BagItem, source *registry.Repository) (Item,
 		item.warn(warnRemoved, "The repository has been removed from the registry.")
 		return item, nil
 	}
-	item.Repository, item.Name, item.BaseURL, item.Formats = source.ID, source.Name(), source.BaseURL, offered(source.Prefixes())
+	item.Repository, item.Name, item.BaseURL, item.Formats = source.ID, source.Name(), source.BaseURL,
+		offered(source.Prefixes())
 	if !source.Status.Answered() {
 		item.warn(warnDown, downSentence(source))
 	}

@@ -49,7 +49,8 @@ func downSentence(r *registry.Repository) string {
 	if r.FailingSince.IsZero() {
 		return strings.TrimSpace(fmt.Sprintf("The repository is %s. %s", state, r.Reason))
 	}
-	return strings.TrimSpace(fmt.Sprintf("The repository has been %s since %s. %s", state, r.FailingSince.Format(time.DateOnly), r.Reason))
+	return strings.TrimSpace(fmt.Sprintf("The repository has been %s since %s. %s", state,
+		r.FailingSince.Format(time.DateOnly), r.Reason))
 }
 
 // protocolSentence says why a harvester of OAI-PMH 2.0 may fail where the registry's own did not, or is "".

@@ -39,7 +39,8 @@ type Collections struct {
 
 // New returns the collections that the tables hold.
 func New(
-	table registry.Table[registry.Collection], curators registry.Table[registry.Curator], finder Finder, searcher Searcher,
+	table registry.Table[registry.Collection], curators registry.Table[registry.Curator], finder Finder,
+	searcher Searcher,
 ) *Collections {
 	return &Collections{table: table, curators: curators, finder: finder, searcher: searcher}
 }
@@ -81,7 +82,8 @@ func (c *Collections) Delete(ctx context.Context, slug string) error {
 		}
 		if len(children) > 0 {
 			slices.Sort(children)
-			return registry.Refuse("“%s” has collections inside it: %s. Move or delete them first.", slug, strings.Join(children, ", "))
+			return registry.Refuse("“%s” has collections inside it: %s. Move or delete them first.", slug,
+				strings.Join(children, ", "))
 		}
 		// The curator is deleted first, so that a crash cannot leave their secret valid for a reused slug.
 		if err := c.curators.Delete(slug); err != nil {
@@ -125,7 +127,9 @@ func (c *Collections) RemoveMembers(ctx context.Context, slug string, repositori
 			if !slices.ContainsFunc(picked, func(id registry.ID) bool { return slices.Contains(ids, id) }) {
 				return registry.Refuse("“%s” was not picked for “%s”. If it is in there, then by the saved query or by a collection inside.", name, slug)
 			}
-			collection.Members = slices.DeleteFunc(collection.Members, func(id registry.ID) bool { return slices.Contains(ids, id) })
+			collection.Members = slices.DeleteFunc(collection.Members, func(id registry.ID) bool {
+				return slices.Contains(ids, id)
+			})
 		}
 		return c.put(collection, all)
 	})
@@ -175,7 +179,8 @@ func editable(slug string, all map[string]registry.Collection) (registry.Collect
 	collection, ok := all[slug]
 	switch {
 	case strings.HasPrefix(slug, registry.PlatformPrefix):
-		return collection, registry.Refuse("“%s” is a platform's collection, which keeps itself and cannot be changed.", slug)
+		return collection, registry.Refuse("“%s” is a platform's collection, which keeps itself and cannot be changed.",
+			slug)
 	case !ok:
 		return collection, fmt.Errorf("collection “%s” %w", slug, registry.ErrNotFound)
 	}

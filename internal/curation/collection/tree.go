@@ -39,7 +39,9 @@ func ReadTree(ctx context.Context, searcher TreeSearcher) (Tree, error) {
 	if err != nil || len(all) == 0 {
 		return nil, err
 	}
-	results, err := searcher.Search(ctx, query.Request{Facets: []query.FacetRequest{{Facet: query.FacetCollection, Limit: len(all)}}})
+	results, err := searcher.Search(ctx, query.Request{
+		Facets: []query.FacetRequest{{Facet: query.FacetCollection, Limit: len(all)}},
+	})
 	if err != nil {
 		return nil, err
 	}

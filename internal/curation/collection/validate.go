@@ -28,7 +28,8 @@ func validate(c *registry.Collection, all map[string]registry.Collection) (err e
 	case !slugSyntax.MatchString(c.Slug):
 		return registry.Refuse("“%s” cannot be a slug. Use up to 64 lower-case letters, digits, hyphens and underscores, starting with a letter or a digit.", c.Slug)
 	case strings.HasPrefix(c.Slug, registry.PlatformPrefix):
-		return registry.Refuse("Slugs that start with “%s” are kept for the platforms' collections.", registry.PlatformPrefix)
+		return registry.Refuse("Slugs that start with “%s” are kept for the platforms' collections.",
+			registry.PlatformPrefix)
 	case c.Name == "":
 		return registry.Refuse("A collection needs a name.")
 	case utf8.RuneCountInString(c.Name) > maxName:

@@ -36,7 +36,9 @@ type openCheck struct {
 }
 
 func newChecks(config *Config, prober *prober) (*Checks, error) {
-	c := &Checks{config: config, prober: prober, queue: make(chan *openCheck, maxOpenChecks), open: map[string]*openCheck{}}
+	c := &Checks{
+		config: config, prober: prober, queue: make(chan *openCheck, maxOpenChecks), open: map[string]*openCheck{},
+	}
 	for check, err := range config.Store.LiveChecks().All() {
 		switch {
 		case err != nil:

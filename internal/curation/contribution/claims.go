@@ -36,12 +36,16 @@ func (o *Owners) Challenge(repository *registry.Repository, key string) (registr
 		return registry.Challenge{}, err
 	}
 	last, err := registry.OrZero(o.config.Store.Claims().Get(string(repository.ID)))
-	digest := secret.Hash(strings.Join([]string{"claim", secret.Hash(key), registry.Key(repository.BaseURL), last.Hash}, "\n"))
-	return registry.Challenge{Token: "oaiscout-claim-" + digest[:32], FileURL: base.Scheme + "://" + base.Host + wellKnownPath}, err
+	digest := secret.Hash(strings.Join([]string{"claim", secret.Hash(key), registry.Key(repository.BaseURL), last.Hash},
+		"\n"))
+	return registry.Challenge{Token: "oaiscout-claim-" + digest[:32],
+		FileURL: base.Scheme + "://" + base.Host + wellKnownPath}, err
 }
 
 // Prove looks for a secret's token, and if it is there makes that the entry's only valid secret.
-func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key string, place registry.TokenPlace) error {
+func (o *Owners) Prove(
+	ctx context.Context, repository *registry.Repository, key string, place registry.TokenPlace,
+) error {
 	if !secret.Strong(key) {
 		return registry.Refuse("This browser has not begun a claim, or has not kept its cookie. Get a token first.")
 	}
@@ -67,7 +71,8 @@ func (o *Owners) Prove(ctx context.Context, repository *registry.Repository, key
 	}
 	o.config.Log.Info("an entry was claimed", "repository", repository.ID, "url", repository.BaseURL)
 	return o.config.Store.Claims().Put(string(repository.ID), registry.Claim{
-		Repository: repository.ID, BaseURL: repository.BaseURL, Hash: secret.Hash(key), Proved: time.Now().UTC(), AskedVisit: last.AskedVisit,
+		Repository: repository.ID, BaseURL: repository.BaseURL, Hash: secret.Hash(key), Proved: time.Now().UTC(),
+		AskedVisit: last.AskedVisit,
 	})
 }
 
@@ -90,7 +95,8 @@ func findInFile(ctx context.Context, session *fetch.Session, challenge registry.
 	case err != nil:
 		return fmt.Errorf("%s could not be read. %w", challenge.FileURL, err)
 	case registry.Site(response.URL) != registry.Site(challenge.FileURL):
-		return registry.Refuse("%s redirects to another host. The file must be on the repository's own.", challenge.FileURL)
+		return registry.Refuse("%s redirects to another host. The file must be on the repository's own.",
+			challenge.FileURL)
 	case !strings.Contains(string(response.Body), challenge.Token):
 		return registry.Refuse("%s was read, but the token is not in it.", challenge.FileURL)
 	}

@@ -59,11 +59,13 @@ func (e *Entry) SaveNote(ctx context.Context, spec, description string, subjects
 			return registry.Refuse("Give at most %d subjects.", registry.MaxNoteSubjects)
 		}
 		if utf8.RuneCountInString(subject) > maxSubjectLength {
-			return registry.Refuse("A subject has at most %d characters. Put each on a line of its own.", maxSubjectLength)
+			return registry.Refuse("A subject has at most %d characters. Put each on a line of its own.",
+				maxSubjectLength)
 		}
 	}
 	if n := utf8.RuneCountInString(note.Description); n > registry.MaxNoteDescription {
-		return registry.Refuse("The description has %d characters, and may have at most %d.", n, registry.MaxNoteDescription)
+		return registry.Refuse("The description has %d characters, and may have at most %d.", n,
+			registry.MaxNoteDescription)
 	}
 	if err := e.store(note); err != nil {
 		return err

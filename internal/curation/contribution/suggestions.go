@@ -55,7 +55,8 @@ func (s *Suggestions) Add(ctx context.Context, typed string) (registry.Receipt, 
 	}
 	name := fetch.Excerpt(profile.Identify(endpoint.Identify).Name, 200)
 	return s.keep(registry.Suggestion{
-		ID: registry.IDFor(endpoint.BaseURL), BaseURL: endpoint.BaseURL, Name: cmp.Or(name, endpoint.BaseURL), At: time.Now().UTC(),
+		ID: registry.IDFor(endpoint.BaseURL), BaseURL: endpoint.BaseURL, Name: cmp.Or(name, endpoint.BaseURL),
+		At: time.Now().UTC(),
 	})
 }
 
@@ -70,7 +71,8 @@ func (s *Suggestions) known(url string) (registry.Receipt, error) {
 	if err != nil || repository == nil || !repository.Listed() {
 		return registry.Receipt{}, err
 	}
-	return registry.Receipt{State: registry.SuggestionRegistered, BaseURL: repository.BaseURL, Name: repository.Name(), ID: repository.ID}, nil
+	return registry.Receipt{State: registry.SuggestionRegistered, BaseURL: repository.BaseURL, Name: repository.Name(),
+		ID: repository.ID}, nil
 }
 
 func (s *Suggestions) keep(suggestion registry.Suggestion) (registry.Receipt, error) {
@@ -87,7 +89,8 @@ func (s *Suggestions) keep(suggestion registry.Suggestion) (registry.Receipt, er
 	case receipt.State != registry.SuggestionQueued && s.Open():
 		receipt.State, err = registry.SuggestionQueued, s.queue(suggestion)
 	case receipt.State == "":
-		receipt.State, err = registry.SuggestionWaiting, s.config.Store.Suggestions().Put(string(suggestion.ID), suggestion)
+		receipt.State, err = registry.SuggestionWaiting,
+			s.config.Store.Suggestions().Put(string(suggestion.ID), suggestion)
 	}
 	return receipt, err
 }
@@ -145,7 +148,8 @@ func (s *Suggestions) Approve(id registry.ID) error {
 }
 
 func (s *Suggestions) queue(suggestion registry.Suggestion) error {
-	if err := s.visits.Add(harvest.Target{URL: suggestion.BaseURL, Origin: registry.Origin{Kind: registry.OriginSuggestion}}); err != nil {
+	target := harvest.Target{URL: suggestion.BaseURL, Origin: registry.Origin{Kind: registry.OriginSuggestion}}
+	if err := s.visits.Add(target); err != nil {
 		return err
 	}
 	return s.config.Store.Suggestions().Delete(string(suggestion.ID))

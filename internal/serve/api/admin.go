@@ -26,7 +26,8 @@ type Failure struct {
 func NewFailures(repositories []*registry.Repository, total int) Failures {
 	page := Failures{Total: total, Failures: []Failure{}}
 	for _, r := range repositories {
-		page.Failures = append(page.Failures, Failure{Reference{r.ID, r.Name(), r.BaseURL}, r.Status, r.Reason, r.FailingSince, r.LastVisit, r.NextVisit})
+		page.Failures = append(page.Failures, Failure{Reference{r.ID, r.Name(), r.BaseURL}, r.Status, r.Reason,
+			r.FailingSince, r.LastVisit, r.NextVisit})
 	}
 	return page
 }

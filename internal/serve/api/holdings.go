@@ -64,5 +64,8 @@ func NewSample(s registry.Sample) Sample {
 }
 
 func newCell(c registry.Cell) Cell {
-	return Cell{Format: c.Format, Count: c.Count, Identifier: c.Identifier, Token: c.Token, Samples: list(c.Samples), Failure: c.Failure, Visited: c.Visited}
+	return Cell{
+		Format: c.Format, Count: c.Count, Identifier: c.Identifier, Token: c.Token, Samples: list(c.Samples),
+		Failure: c.Failure, Visited: c.Visited,
+	}
 }

@@ -64,11 +64,14 @@ type Visit struct {
 }
 
 // NewRepository presents a repository. idAt gives the ID of the one at a linked URL, or "".
-func NewRepository(r *registry.Repository, cells []registry.Cell, note registry.Note, idAt func(baseURL string) registry.ID) Repository {
+func NewRepository(
+	r *registry.Repository, cells []registry.Cell, note registry.Note, idAt func(baseURL string) registry.ID,
+) Repository {
 	return Repository{
 		Reference: Reference{r.ID, r.Name(), r.BaseURL}, FormerURLs: list(r.FormerURLs), Origin: r.Origin,
 		Status: r.Status, Reason: r.Reason, FailingSince: r.FailingSince, Warnings: list(r.Warnings), Verdict: r.Verdict,
-		SetCount: r.SetCount, DescribedSets: r.DescribedSets, Records: r.Records, Formats: list(r.Formats), Cells: convert(cells, newCell),
+		SetCount: r.SetCount, DescribedSets: r.DescribedSets, Records: r.Records, Formats: list(r.Formats),
+		Cells:    convert(cells, newCell),
 		Links:    convert(r.Links, func(link registry.Link) Link { return Link{link, idAt(link.BaseURL)} }),
 		Identify: r.Identify, Headers: list(r.Headers), Profile: r.Profile, Note: Note{note.Description, note.Subjects},
 		FirstSeen: r.FirstSeen, Modified: r.Modified, LastVisit: r.LastVisit, NextVisit: r.NextVisit,
@@ -78,6 +81,9 @@ func NewRepository(r *registry.Repository, cells []registry.Cell, note registry.
 // NewHistory presents a repository's visits.
 func NewHistory(visits []registry.VisitRecord) History {
 	return History{convert(visits, func(v registry.VisitRecord) Visit {
-		return Visit{At: v.At, Status: v.Status, Reason: v.Reason, Records: v.Records, SetCount: v.SetCount, Seconds: v.Duration.Round(time.Millisecond).Seconds()}
+		return Visit{
+			At: v.At, Status: v.Status, Reason: v.Reason, Records: v.Records, SetCount: v.SetCount,
+			Seconds: v.Duration.Round(time.Millisecond).Seconds(),
+		}
 	})}
 }

@@ -62,8 +62,9 @@ func NewRepositoryResults(results *query.Results) Results[RepositoryHit] {
 	return newResults(results, func(hit query.Hit) RepositoryHit {
 		r := hit.Repository
 		return RepositoryHit{
-			Reference: Reference{r.ID, r.Name, r.BaseURL}, Description: r.Description, Status: r.Status, SetCount: r.SetCount,
-			Records: hit.Records, MatchCount: hit.MatchCount, Matches: convert(hit.Matches, newMatch),
+			Reference: Reference{r.ID, r.Name, r.BaseURL}, Description: r.Description, Status: r.Status,
+			SetCount: r.SetCount,
+			Records:  hit.Records, MatchCount: hit.MatchCount, Matches: convert(hit.Matches, newMatch),
 		}
 	})
 }
@@ -73,8 +74,9 @@ func NewSetResults(results *query.Results) Results[SetHit] {
 	return newResults(results, func(hit query.Hit) SetHit {
 		r := hit.Repository
 		return SetHit{
-			Repository: Reference{r.ID, r.Name, r.BaseURL}, Spec: hit.Set.Spec, Name: hit.Set.Name, Description: hit.Set.Description(),
-			Records: hit.Records, Matches: convert(hit.Matches, newMatch),
+			Repository: Reference{r.ID, r.Name, r.BaseURL}, Spec: hit.Set.Spec, Name: hit.Set.Name,
+			Description: hit.Set.Description(),
+			Records:     hit.Records, Matches: convert(hit.Matches, newMatch),
 		}
 	})
 }
@@ -93,7 +95,10 @@ func newResults[Hit any](results *query.Results, newHit func(query.Hit) Hit) Res
 }
 
 func newMatch(c query.Context) Match {
-	match := Match{In: c.Part.Kind.String(), SetSpec: c.SetSpec, SetName: c.SetName, Title: c.Title, Field: c.Field, Fragments: list(c.Fragments)}
+	match := Match{
+		In: c.Part.Kind.String(), SetSpec: c.SetSpec, SetName: c.SetName, Title: c.Title, Field: c.Field,
+		Fragments: list(c.Fragments),
+	}
 	if c.Part.Kind == registry.PartRecord {
 		match.Sample = registry.SampleID(c.Part.Name)
 	}

@@ -64,7 +64,9 @@ func (g *Graph) Draw(centre registry.ID, distance, limit int) *Drawing {
 	d.arrange(ringOrder(steps, 0))
 	d.Lines = g.linesBetween(steps)
 	if all := len(d.Lines); all > mostLines {
-		d.Lines = slices.DeleteFunc(d.Lines, func(l Line) bool { return steps[l.From].via != l.To && steps[l.To].via != l.From })
+		d.Lines = slices.DeleteFunc(d.Lines, func(l Line) bool {
+			return steps[l.From].via != l.To && steps[l.To].via != l.From
+		})
 		d.HiddenLines = all - len(d.Lines)
 	}
 	return d
@@ -120,7 +122,8 @@ func (g *Graph) linesBetween(steps []step) []Line {
 		}
 	}
 	slices.SortFunc(lines, func(a, b Line) int {
-		return compareEdges(Edge{min(a.From, a.To), max(a.From, a.To), a.Kind}, Edge{min(b.From, b.To), max(b.From, b.To), b.Kind})
+		return compareEdges(Edge{min(a.From, a.To), max(a.From, a.To), a.Kind},
+			Edge{min(b.From, b.To), max(b.From, b.To), b.Kind})
 	})
 	return lines
 }

@@ -19,7 +19,8 @@ func (g *Graph) WriteDOT(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	fmt.Fprintln(out, "digraph repositories {")
 	for _, n := range g.Nodes {
-		fmt.Fprintf(out, "  \"%s\" [label=\"%s\", URL=\"%s\", status=\"%s\"];\n", n.ID, escape(n.Name), escape(n.BaseURL), cmp.Or(n.Status, unregistered))
+		fmt.Fprintf(out, "  \"%s\" [label=\"%s\", URL=\"%s\", status=\"%s\"];\n", n.ID, escape(n.Name),
+			escape(n.BaseURL), cmp.Or(n.Status, unregistered))
 	}
 	for _, e := range g.Edges {
 		fmt.Fprintf(out, "  \"%s\" -> \"%s\" [label=\"%s\"];\n", g.Nodes[e.From].ID, g.Nodes[e.To].ID, e.Kind)

@@ -25,7 +25,9 @@ func (s *Server) apiRoutes() {
 	s.handleRepositoryRead("/samples/{sample}", s.apiSample)
 	s.handleRepositoryRead("/history", s.apiHistory)
 	s.handleRepositoryRead("/report", s.apiReport)
-	s.handleRead("/openapi.json", func(r *http.Request) (any, error) { return api.OpenAPI(s.absolute(r, s.site.URL(api.Root))) })
+	s.handleRead("/openapi.json", func(r *http.Request) (any, error) {
+		return api.OpenAPI(s.absolute(r, s.site.URL(api.Root)))
+	})
 }
 
 // handleRead registers a route of the API that reads public data. Pages on any site may do so if areaOf knows its path.

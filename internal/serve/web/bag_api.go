@@ -33,7 +33,9 @@ func (s *Server) bagAPIRoutes() {
 		return s.importing(func() (candidates, error) { return s.imported(r.Body) })
 	}))
 	s.handle("PATCH "+own+"/items/{item}", apiChange(s.apiSetFormat))
-	s.handle("DELETE "+own+"/items/{item}", apiChange(func(r *http.Request) error { return s.bags.Remove(secretOf(r), r.PathValue("item")) }))
+	s.handle("DELETE "+own+"/items/{item}", apiChange(func(r *http.Request) error {
+		return s.bags.Remove(secretOf(r), r.PathValue("item"))
+	}))
 	s.handle("DELETE "+own+"/items", apiChange(func(r *http.Request) error { return s.bags.Empty(secretOf(r)) }))
 	s.handle("GET "+bagSchemaPath, func(w http.ResponseWriter, r *http.Request) error {
 		return sendTagged(w, r, xmlType, func(out io.Writer) error {
@@ -84,7 +86,9 @@ func (s *Server) sendBag(w http.ResponseWriter, r *http.Request, status int, sec
 	if err != nil {
 		return err
 	}
-	return sendJSON(w, status, api.Bag{ID: secret, Share: share, ShareURL: s.absolute(r, s.site.SharedBagURL(share)), Contents: contents})
+	return sendJSON(w, status, api.Bag{
+		ID: secret, Share: share, ShareURL: s.absolute(r, s.site.SharedBagURL(share)), Contents: contents,
+	})
 }
 
 func (s *Server) apiExportBag(w http.ResponseWriter, r *http.Request) error {
@@ -100,7 +104,9 @@ func (s *Server) apiExportBag(w http.ResponseWriter, r *http.Request) error {
 		SchemaURL: s.absolute(r, s.site.URL(bagSchemaPath)),
 		Schedule:  export.Schedule{Period: r.URL.Query().Get("schedule"), Harvester: r.URL.Query().Get("harvester")},
 	}
-	return download(w, kind.Filename, kind.ContentType, func(out io.Writer) error { return kind.Write(out, contents, options) })
+	return download(w, kind.Filename, kind.ContentType, func(out io.Writer) error {
+		return kind.Write(out, contents, options)
+	})
 }
 
 // candidates is what a request would put in a bag, and why the rest of it cannot go in.

@@ -21,23 +21,32 @@ func (s *Server) bagRoutes() {
 	s.handle("GET /bag/shared/{share}", s.serveSharedBag)
 	s.handle("POST /bag/import", s.serveImport)
 	s.handleBagForm("/bag/add", s.formAdd(func(r *http.Request) (candidates, error) {
-		return s.oneItem(bag.ItemRequest{Repository: r.FormValue("repository"), Set: r.FormValue("set"), Format: r.FormValue("format")})
+		return s.oneItem(bag.ItemRequest{
+			Repository: r.FormValue("repository"), Set: r.FormValue("set"), Format: r.FormValue("format"),
+		})
 	}))
 	s.handleBagForm("/bag/add-results", s.formAdd(s.shownResult))
 	s.handleBagForm("/bag/shared/{share}/copy", s.formAdd(s.copyOfShared))
 	s.handleBagForm("/bag/remove", formChange("Removed from your bag.", func(secret bag.Secret, r *http.Request) error {
-		return s.bags.RemovePlace(secret, bag.Place{Repository: registry.ID(r.FormValue("repository")), Set: r.FormValue("set")})
+		return s.bags.RemovePlace(secret, bag.Place{
+			Repository: registry.ID(r.FormValue("repository")), Set: r.FormValue("set"),
+		})
 	}))
-	s.handleBagForm("/bag/items/{item}/remove", formChange("Removed from your bag.", func(secret bag.Secret, r *http.Request) error {
-		return s.bags.Remove(secret, r.PathValue("item"))
+	s.handleBagForm("/bag/items/{item}/remove",
+		formChange("Removed from your bag.", func(secret bag.Secret, r *http.Request) error {
+			return s.bags.Remove(secret, r.PathValue("item"))
+		}))
+	s.handleBagForm("/bag/items/{item}/format",
+		formChange("Format changed.", func(secret bag.Secret, r *http.Request) error {
+			return s.bags.SetFormat(secret, r.PathValue("item"), r.FormValue("format"))
+		}))
+	s.handleBagForm("/bag/remove-covered",
+		formChange("The covered items are removed.", func(secret bag.Secret, _ *http.Request) error {
+			return s.bags.RemoveCovered(secret)
+		}))
+	s.handleBagForm("/bag/empty", formChange("Your bag is empty.", func(secret bag.Secret, _ *http.Request) error {
+		return s.bags.Empty(secret)
 	}))
-	s.handleBagForm("/bag/items/{item}/format", formChange("Format changed.", func(secret bag.Secret, r *http.Request) error {
-		return s.bags.SetFormat(secret, r.PathValue("item"), r.FormValue("format"))
-	}))
-	s.handleBagForm("/bag/remove-covered", formChange("The covered items are removed.", func(secret bag.Secret, _ *http.Request) error {
-		return s.bags.RemoveCovered(secret)
-	}))
-	s.handleBagForm("/bag/empty", formChange("Your bag is empty.", func(secret bag.Secret, _ *http.Request) error { return s.bags.Empty(secret) }))
 	s.bagAPIRoutes()
 }
 
@@ -107,7 +116,8 @@ func (s *Server) renderBag(w http.ResponseWriter, r *http.Request, status int, s
 		page.Title = "A shared harvest bag"
 	}
 	if shown.Share != "" {
-		shown.ShareURL, page.Alternates = s.absolute(r, s.site.SharedBagURL(shown.Share)), page.Feeds(url.Values{"bag": {string(shown.Share)}})
+		shown.ShareURL = s.absolute(r, s.site.SharedBagURL(shown.Share))
+		page.Alternates = page.Feeds(url.Values{"bag": {string(shown.Share)}})
 	}
 	if r.Method == http.MethodPost { // the page answers an import, at an address that cannot be gone back to
 		page.Bag = views.VisitorBag{Back: s.site.URL("/bag"), Places: shown.Places()}
@@ -143,7 +153,8 @@ func (s *Server) localAddress(address string) string {
 	path, _, _ := strings.Cut(address, "?")
 	// Browsers read a backslash as a slash, and skip the control characters that Parse refuses.
 	u, err := url.Parse(path)
-	if err != nil || !strings.HasPrefix(path, s.site.Prefix+"/") || strings.HasPrefix(path, "//") || strings.Contains(u.Path, `\`) || strings.Contains(u.Path, "/.") {
+	local := strings.HasPrefix(path, s.site.Prefix+"/") && !strings.HasPrefix(path, "//")
+	if err != nil || !local || strings.Contains(u.Path, `\`) || strings.Contains(u.Path, "/.") {
 		return s.site.URL("/bag")
 	}
 	return address

@@ -50,5 +50,6 @@ func (s *Server) serveSubjects(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return render(w, r, http.StatusOK, views.SubjectsPage(s.page(r, "Browse by subject"), facets[0].Values, facets[1].Values))
+	return render(w, r, http.StatusOK,
+		views.SubjectsPage(s.page(r, "Browse by subject"), facets[0].Values, facets[1].Values))
 }

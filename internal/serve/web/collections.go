@@ -51,12 +51,15 @@ func (s *Server) serveCollection(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	members := &views.Search{Selection: query.Selection{Filters: node.Filters(), Page: asked.Page, PerPage: asked.PerPage}}
+	members := &views.Search{
+		Selection: query.Selection{Filters: node.Filters(), Page: asked.Page, PerPage: asked.PerPage},
+	}
 	if err := s.find(r.Context(), members, asked.PerPage, nil); err != nil {
 		return err
 	}
 	page := s.page(r, node.Name)
-	page.Summary, page.Alternates = registry.Shorten(node.Description, 200), page.Feeds(query.Selection{Filters: node.Filters()}.Values())
+	page.Summary, page.Alternates = registry.Shorten(node.Description, 200),
+		page.Feeds(query.Selection{Filters: node.Filters()}.Values())
 	return render(w, r, http.StatusOK, views.CollectionPage(page, &views.Collection{
 		Node: node, Tree: tree, Members: members, OAIBaseURL: s.absolute(r, s.site.URL(oaiserver.RegistryPath)),
 	}))

@@ -26,7 +26,8 @@ func (s *Server) serveRobots(w http.ResponseWriter, r *http.Request) error {
 	var text strings.Builder
 	text.WriteString("User-agent: *\n")
 	for _, path := range []string{
-		"/search", "/browse/*?", "/graph?", "/graph.", "/repositories/*.xml", "/api/", "/sru", "/resolve/", "/bag", "/listfriends.xml?", "/friends.xml?", "/check?", "/admin",
+		"/search", "/browse/*?", "/graph?", "/graph.", "/repositories/*.xml", "/api/", "/sru", "/resolve/", "/bag",
+		"/listfriends.xml?", "/friends.xml?", "/check?", "/admin",
 		"/check/", "/repositories/*/owner", "/collections/*/curator",
 	} {
 		fmt.Fprintf(&text, "Disallow: %s\n", s.site.URL(path))
@@ -41,7 +42,9 @@ type sitemapEntry struct {
 }
 
 func (s *Server) serveSitemap(w http.ResponseWriter, r *http.Request) error {
-	repositories, err := s.searcher.Select(r.Context(), query.Request{Sort: []query.SortKey{{Attribute: query.FirstSeen}}})
+	repositories, err := s.searcher.Select(r.Context(), query.Request{
+		Sort: []query.SortKey{{Attribute: query.FirstSeen}},
+	})
 	if err != nil {
 		return err
 	}
@@ -50,7 +53,8 @@ func (s *Server) serveSitemap(w http.ResponseWriter, r *http.Request) error {
 		entries = append(entries, sitemapEntry{location: s.absolute(r, s.site.URL(path))})
 	}
 	for _, repository := range repositories {
-		entries = append(entries, sitemapEntry{s.absolute(r, s.site.RepositoryURL(repository.ID)), repository.Modified.UTC().Format(time.DateOnly)})
+		entries = append(entries, sitemapEntry{s.absolute(r, s.site.RepositoryURL(repository.ID)),
+			repository.Modified.UTC().Format(time.DateOnly)})
 	}
 	return send(w, http.StatusOK, "application/xml; charset=utf-8", func(out io.Writer) error {
 		return writeSitemap(out, entries, r.URL.Query().Get("page"), s.absolute(r, s.site.URL("/sitemap.xml")))

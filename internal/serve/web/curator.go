@@ -27,14 +27,16 @@ func (s *Server) serveCurator(w http.ResponseWriter, r *http.Request) error {
 	if admitted, err := c.opens(c.cookie.in(r)); err != nil {
 		return err
 	} else if admitted {
-		return s.serveForms(w, r, c.show, actions{"save": c.save, "add": c.add, "remove": c.remove, "sign-out": s.signOut(c.cookie)})
+		return s.serveForms(w, r, c.show,
+			actions{"save": c.save, "add": c.add, "remove": c.remove, "sign-out": s.signOut(c.cookie)})
 	}
 	denied := func(http.ResponseWriter, *http.Request) error {
 		return refuse(http.StatusForbidden, "Only the collection’s curator can do that. Sign in first.")
 	}
 	return s.serveForms(w, r, c.showSignIn, actions{
-		"sign-in": s.signIn(c.cookie, c.opens, "That secret does not open this collection. The operator may have revoked or replaced it."),
-		"save":    denied, "add": denied, "remove": denied,
+		"sign-in": s.signIn(c.cookie, c.opens,
+			"That secret does not open this collection. The operator may have revoked or replaced it."),
+		"save": denied, "add": denied, "remove": denied,
 	})
 }
 

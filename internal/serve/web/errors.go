@@ -39,7 +39,8 @@ func problemOf(err error) api.Problem {
 		return problem
 	}
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
-		return api.NewProblem(http.StatusRequestEntityTooLarge, fmt.Sprintf("The request is larger than the limit of %d KiB.", tooLarge.Limit>>10))
+		return api.NewProblem(http.StatusRequestEntityTooLarge,
+			fmt.Sprintf("The request is larger than the limit of %d KiB.", tooLarge.Limit>>10))
 	}
 	switch {
 	case errors.Is(err, bag.ErrNoBag):
@@ -49,7 +50,8 @@ func problemOf(err error) api.Problem {
 	case errors.Is(err, registry.ErrNotFound):
 		return api.NewProblem(http.StatusNotFound, "The registry holds nothing at this address.")
 	case errors.Is(err, search.ErrStarting):
-		return api.NewProblem(http.StatusServiceUnavailable, "The registry is starting and its index is not ready yet. Try again in a moment.")
+		return api.NewProblem(http.StatusServiceUnavailable,
+			"The registry is starting and its index is not ready yet. Try again in a moment.")
 	case errors.Is(err, context.Canceled):
 		return api.NewProblem(http.StatusServiceUnavailable, "The request was cancelled.")
 	}

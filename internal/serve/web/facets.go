@@ -28,7 +28,8 @@ func facetListingOf(r *http.Request) (selection query.Selection, listing query.F
 	selection, err = query.ParseSelection(params)
 	listing = query.FacetRequest{
 		Facet: facet, Offset: (selection.Page - 1) * facetValuesPerPage, Limit: facetValuesPerPage,
-		Containing: strings.TrimSpace(params.Get("contains")), From: params.Get("from"), Alphabetical: order == "name" || params.Get("from") != "",
+		Containing: strings.TrimSpace(params.Get("contains")), From: params.Get("from"),
+		Alphabetical: order == "name" || params.Get("from") != "",
 	}
 	return selection, listing, cmp.Or(err, query.CheckLength(listing.Containing), query.CheckLength(listing.From))
 }
@@ -51,8 +52,11 @@ func (s *Server) countFacets(ctx context.Context, requests ...query.FacetRequest
 	return results.Facets, nil
 }
 
-// filterLabels names the filters. Those that are not among the values already counted cost a search each, so only a few are looked up.
-func (s *Server) filterLabels(ctx context.Context, filters query.Filters, counted []query.FacetCounts) (map[query.Filter]string, error) {
+// filterLabels names the filters. Those that are not among the values already counted cost a search each,
+// so only a few are looked up.
+func (s *Server) filterLabels(
+	ctx context.Context, filters query.Filters, counted []query.FacetCounts,
+) (map[query.Filter]string, error) {
 	const mostLookups, candidates = 10, 200
 	labels, lookups := map[query.Filter]string{}, 0
 	for _, filter := range filters {
@@ -61,7 +65,9 @@ func (s *Server) filterLabels(ctx context.Context, filters query.Filters, counte
 			lookups++
 			// Among the repositories that have a value, no other is commoner.
 			having := query.HasFacet{Facet: filter.Facet, Value: filter.Value}
-			results, err := s.searcher.Search(ctx, query.Request{Query: having, Facets: []query.FacetRequest{{Facet: filter.Facet, Limit: candidates}}})
+			results, err := s.searcher.Search(ctx, query.Request{
+				Query: having, Facets: []query.FacetRequest{{Facet: filter.Facet, Limit: candidates}},
+			})
 			if err != nil {
 				return nil, err
 			}

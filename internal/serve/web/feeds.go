@@ -25,7 +25,9 @@ func (s *Server) feedRoutes() {
 			if err != nil {
 				return err
 			}
-			return sendTagged(w, r, format.MediaType+"; charset=utf-8", func(out io.Writer) error { return format.Write(f, out) })
+			return sendTagged(w, r, format.MediaType+"; charset=utf-8", func(out io.Writer) error {
+				return format.Write(f, out)
+			})
 		})
 	}
 }

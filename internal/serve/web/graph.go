@@ -36,7 +36,8 @@ func (s *Server) serveGraph(w http.ResponseWriter, r *http.Request) error {
 	first := min((paging.Page-1)*groupsPerPage, len(groups))
 	network := &views.Network{
 		Centre: centre, Nodes: len(g.Nodes), Edges: len(g.Edges), GroupCount: len(groups),
-		Groups: groups[first:min(first+groupsPerPage, len(groups))], Page: paging.Page, LastPage: (len(groups) + groupsPerPage - 1) / groupsPerPage,
+		Groups: groups[first:min(first+groupsPerPage, len(groups))], Page: paging.Page,
+		LastPage: (len(groups) + groupsPerPage - 1) / groupsPerPage,
 	}
 	if centre != nil {
 		network.Drawing = g.Draw(centre.ID, graph.Anywhere, graphNodes)
@@ -75,9 +76,12 @@ func (s *Server) graphOf(r *http.Request) (g *graph.Graph, centre *registry.Summ
 
 // neighbourhood draws the repositories that one links to or is linked from. It returns nil if there are none.
 func (s *Server) neighbourhood(ctx context.Context, repository *registry.Repository) (*graph.Drawing, error) {
-	linked, err := s.searcher.Select(ctx, query.Request{Query: query.HasFacet{Facet: query.FacetFriend, Value: string(repository.ID)}})
+	linked, err := s.searcher.Select(ctx, query.Request{
+		Query: query.HasFacet{Facet: query.FacetFriend, Value: string(repository.ID)},
+	})
 	if err != nil {
 		return nil, err
 	}
-	return graph.New(append(linked, repository.Summary()), s.searcher.Summary).Draw(repository.ID, 1, repositoryNodes), nil
+	return graph.New(append(linked, repository.Summary()), s.searcher.Summary).Draw(repository.ID, 1, repositoryNodes),
+		nil
 }

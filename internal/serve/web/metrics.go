@@ -27,9 +27,11 @@ type metrics struct {
 
 func (s *Server) newMetrics() *metrics {
 	all := prometheus.NewRegistry()
-	all.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}), statusCollector{
-		s.searcher, prometheus.NewDesc("oaiscout_repositories", "Repositories, by the status of their last visit.", []string{"status"}, nil),
-	})
+	all.MustRegister(collectors.NewGoCollector(), collectors.NewProcessCollector(collectors.ProcessCollectorOpts{}),
+		statusCollector{
+			s.searcher, prometheus.NewDesc("oaiscout_repositories", "Repositories, by the status of their last visit.",
+				[]string{"status"}, nil),
+		})
 	add := promauto.With(all)
 	gauge := func(name, help string, value func() int) {
 		add.NewGaugeFunc(prometheus.GaugeOpts{Name: name, Help: help}, func() float64 { return float64(value()) })
@@ -45,7 +47,9 @@ func (s *Server) newMetrics() *metrics {
 		})
 	}
 	if indexed := s.config.Indexed; indexed != nil {
-		add.NewCounterFunc(prometheus.CounterOpts{Name: "oaiscout_parts_indexed_total", Help: "Parts that this process has indexed."},
+		add.NewCounterFunc(prometheus.CounterOpts{
+			Name: "oaiscout_parts_indexed_total", Help: "Parts that this process has indexed.",
+		},
 			func() float64 { return float64(indexed()) })
 	}
 	return &metrics{

@@ -68,11 +68,13 @@ func (s *Server) admit(w http.ResponseWriter, r *http.Request, area area, origin
 		// A POST to SRU or OAI-PMH changes nothing, and they have their own ways to refuse one.
 		return nil
 	case origins.Check(r) != nil:
-		return refuse(http.StatusForbidden, "The request came from a page on another site, which may not change anything here.")
+		return refuse(http.StatusForbidden,
+			"The request came from a page on another site, which may not change anything here.")
 	case r.ContentLength > limit:
 		return &http.MaxBytesError{Limit: limit}
 	case area == personal && s.wouldFillDisk(r):
-		return refuse(http.StatusServiceUnavailable, "The registry is short of disk space, and takes nothing new for now.")
+		return refuse(http.StatusServiceUnavailable,
+			"The registry is short of disk space, and takes nothing new for now.")
 	}
 	return nil
 }

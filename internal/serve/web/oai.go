@@ -66,7 +66,8 @@ func (s *Server) handleList(path string, write func(io.Writer, []*registry.Summa
 	})
 }
 
-// keepingIdentifiers escapes the slashes in an identifier to resolve. Cleaning the path would make oai:a:http:/b of oai:a:http://b.
+// keepingIdentifiers escapes the slashes in an identifier to resolve.
+// Cleaning the path would make oai:a:http:/b of oai:a:http://b.
 func keepingIdentifiers(next http.Handler) http.Handler {
 	const start = "/resolve/oai:"
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -83,24 +84,30 @@ func (s *Server) serveResolve(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	choice := &views.Resolution{Identifier: strings.TrimSpace(cmp.Or(r.PathValue("identifier"), params.Get("identifier")))}
+	choice := &views.Resolution{
+		Identifier: strings.TrimSpace(cmp.Or(r.PathValue("identifier"), params.Get("identifier"))),
+	}
 	claimants, err := s.provider.Claimants(r.Context(), choice.Identifier)
 	status := http.StatusMultipleChoices
 	switch {
 	case choice.Identifier == "":
 		status = http.StatusOK
 	case errors.Is(err, oaiserver.ErrNoOAIIdentifier):
-		status, choice.Fault = http.StatusBadRequest, "That is not an OAI identifier. One has three parts, as in oai:repository.example.org:123."
+		status, choice.Fault = http.StatusBadRequest,
+			"That is not an OAI identifier. One has three parts, as in oai:repository.example.org:123."
 	case err != nil:
 		return err
 	case len(claimants) == 0:
-		status, choice.Fault = http.StatusNotFound, "No repository in the registry is known to give identifiers like this one."
+		status, choice.Fault = http.StatusNotFound,
+			"No repository in the registry is known to give identifiers like this one."
 	case len(claimants) == 1:
 		http.Redirect(w, r, oaiserver.RecordURL(claimants[0].BaseURL, choice.Identifier), http.StatusFound)
 		return nil
 	}
 	for _, claimant := range claimants {
-		choice.Claims = append(choice.Claims, views.Claim{Repository: claimant, RecordURL: oaiserver.RecordURL(claimant.BaseURL, choice.Identifier)})
+		choice.Claims = append(choice.Claims, views.Claim{
+			Repository: claimant, RecordURL: oaiserver.RecordURL(claimant.BaseURL, choice.Identifier),
+		})
 	}
 	page := s.page(r, "Find a record by its identifier")
 	page.NoIndex = true

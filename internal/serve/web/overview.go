@@ -23,7 +23,8 @@ func (s *Server) overviewRoutes() {
 
 func (s *Server) serveHome(w http.ResponseWriter, r *http.Request) error {
 	facets := append(
-		facetRequests([]query.Facet{query.FacetFormat, query.FacetCountry, query.FacetSoftware, query.FacetStatus}, homeFacetValues),
+		facetRequests([]query.Facet{query.FacetFormat, query.FacetCountry, query.FacetSoftware, query.FacetStatus},
+			homeFacetValues),
 		query.FacetRequest{Facet: query.FacetSubject, Limit: homeSubjects})
 	overview, err := s.overview(r.Context(), facets)
 	if err != nil {

@@ -22,7 +22,8 @@ func (s *Server) siteRoutes() {
 func (s *Server) serveUnrouted(w http.ResponseWriter, r *http.Request) error {
 	var allowed []string
 	probe := *r
-	for _, method := range []string{http.MethodGet, http.MethodHead, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete} {
+	for _, method := range []string{http.MethodGet, http.MethodHead, http.MethodPost, http.MethodPut, http.MethodPatch,
+		http.MethodDelete} {
 		probe.Method = method
 		if s.routed(&probe) {
 			allowed = append(allowed, method)

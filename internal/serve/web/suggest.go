@@ -23,7 +23,8 @@ func (s *Server) suggest(r *http.Request, url string) (registry.Receipt, error) 
 func (s *Server) serveSuggest(w http.ResponseWriter, r *http.Request) error {
 	var receipt registry.Receipt
 	show := func(w http.ResponseWriter, r *http.Request, form views.Form) error {
-		return render(w, r, form.Status, views.SuggestPage(s.page(r, "Suggest a repository"), form, receipt, s.contributions.Suggestions.Open()))
+		return render(w, r, form.Status,
+			views.SuggestPage(s.page(r, "Suggest a repository"), form, receipt, s.contributions.Suggestions.Open()))
 	}
 	return s.serveForms(w, r, show, actions{"": func(w http.ResponseWriter, r *http.Request) (err error) {
 		if receipt, err = s.suggest(r, r.PostForm.Get("url")); err != nil {

@@ -18,7 +18,8 @@ func Repositories(w io.Writer, results api.Results[api.RepositoryHit]) {
 		if hit.Status != registry.StatusUp {
 			status = string(hit.Status)
 		}
-		Line(w, "  %s  (%s)", hit.BaseURL, joined(", ", "id "+string(hit.ID), registry.Counted(hit.SetCount, "set"), hit.Records.Words(), status))
+		Line(w, "  %s  (%s)", hit.BaseURL,
+			joined(", ", "id "+string(hit.ID), registry.Counted(hit.SetCount, "set"), hit.Records.Words(), status))
 		matches(w, hit.Matches)
 	}
 	total(w, len(results.Hits), results.Total, "repository")
