@@ -77,7 +77,7 @@ func pageOf[T any](r *http.Request, list func() ([]T, error)) ([]T, views.Paging
 	all, err := list()
 	paging.Total = len(all)
 	first, end := min(paging.Offset(), len(all)), min(paging.Offset()+paging.PerPage, len(all))
-return append([]T{}, all[first:end]...), paging, err
+	return append([]T{}, all[first:end]...), paging, err
 }
 
 func (s *Server) failuresPage(r *http.Request) (failures []*registry.Repository, paging views.Paging, err error) {
@@ -100,8 +100,8 @@ func (s *Server) showWork(w http.ResponseWriter, r *http.Request, form views.For
 	if err != nil {
 		return err
 	}
-page := s.privatePage(r, "Administration")
-return render(w, r, form.Status, views.AdminWorkPage(page, form, work, len(waiting), failures))
+	page := s.privatePage(r, "Administration")
+	return render(w, r, form.Status, views.AdminWorkPage(page, form, work, len(waiting), failures))
 }
 
 func (s *Server) showSuggestions(w http.ResponseWriter, r *http.Request, form views.Form) error {
@@ -109,8 +109,8 @@ func (s *Server) showSuggestions(w http.ResponseWriter, r *http.Request, form vi
 	if err != nil {
 		return err
 	}
-page := s.privatePage(r, "Suggestions")
-return render(w, r, form.Status, views.AdminSuggestionsPage(page, form, waiting, paging, s.contributions.Suggestions.Open()))
+	page := s.privatePage(r, "Suggestions")
+	return render(w, r, form.Status, views.AdminSuggestionsPage(page, form, waiting, paging, s.contributions.Suggestions.Open()))
 }
 
 func (s *Server) showFailures(w http.ResponseWriter, r *http.Request, form views.Form) error {
@@ -118,7 +118,7 @@ func (s *Server) showFailures(w http.ResponseWriter, r *http.Request, form views
 	if err != nil {
 		return err
 	}
-page := s.privatePage(r, "Failures"), form, failures, paging))
+	return render(w, r, form.Status, views.AdminFailuresPage(s.privatePage(r, "Failures"), form, failures, paging))
 }
 
 func (s *Server) showRemovals(w http.ResponseWriter, r *http.Request, form views.Form) error {
@@ -126,8 +126,8 @@ func (s *Server) showRemovals(w http.ResponseWriter, r *http.Request, form views
 	if err != nil {
 		return err
 	}
-	return render(w, r, form.Status, views.AdminRemovalsPage(s.privatePage(r, "Removed repositories")
-return render(w, r, form.Status, views.AdminFailuresPage(page, form, removals, paging))
+	page := s.privatePage(r, "Removed repositories")
+	return render(w, r, form.Status, views.AdminRemovalsPage(page, form, removals, paging))
 }
 
 func (s *Server) showManaged(w http.ResponseWriter, r *http.Request, form views.Form) (err error) {
@@ -167,7 +167,8 @@ func (s *Server) showCurators(w http.ResponseWriter, r *http.Request, form views
 	if err != nil {
 		return err
 	}
-	return render(w, r, form.Status, views.AdminCuratorsPage(s.privatePage(r, "Curators"), form, tree, curators, fresh))
+	page := s.privatePage(r, "Curators")
+	return render(w, r, form.Status, views.AdminCuratorsPage(page, form, tree, curators, fresh))
 }
 
 // delegateByForm shows the secret in its own answer, since a redirect would have to carry it.

@@ -65,7 +65,7 @@ func (c claimant) show(w http.ResponseWriter, r *http.Request, form views.Form) 
 	if err != nil {
 		return err
 	}
-page := c.privatePage(r, "Claim "+c.repository.Name()), form, claiming))
+	return render(w, r, form.Status, views.ClaimPage(c.privatePage(r, "Claim "+c.repository.Name()), form, claiming))
 }
 
 func (c claimant) opens(key string) (bool, error) {
@@ -142,8 +142,7 @@ func (o owner) save(w http.ResponseWriter, r *http.Request) error {
 	if err := o.entry.SaveNote(r.Context(), spec, r.PostForm.Get("description"), lines(r.PostForm.Get("subjects"))); err != nil {
 		return err
 	}
-	http.Redirect(w, r, o.site.URL(r.URL.EscapedPath(), "from", r.URL.Query().Get("from")
-return render(w, r, form.Status, views.ClaimPage(page, "done", string(views.Saved)), http.StatusSeeOther)
+	http.Redirect(w, r, o.site.URL(r.URL.EscapedPath(), "from", r.URL.Query().Get("from"), "done", string(views.Saved)), http.StatusSeeOther)
 	return nil
 }
 
@@ -155,6 +154,6 @@ func (o owner) withdraw(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	o.setCookie(w, r, o.cookie, "")
-	return render(w, r, http.StatusOK,
-		views.WithdrawnPage(o.privatePage(r, "The entry is withdrawn"), o.entry.Repository))
+	page := o.privatePage(r, "The entry is withdrawn")
+	return render(w, r, http.StatusOK, views.WithdrawnPage(page, o.entry.Repository))
 }
