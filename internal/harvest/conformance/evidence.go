@@ -17,10 +17,10 @@ type evidence struct {
 	static   bool
 	warnings []warning
 
-	identify  exchange
-	described registry.Identify
-	formats   exchange
-	offered   []registry.Format
+	identify exchange
+	identity registry.Identify
+	formats  exchange
+	offered  []registry.Format
 
 	sets, headers, records list
 	setList                []registry.Set

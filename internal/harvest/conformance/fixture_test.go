@@ -26,29 +26,37 @@ func format(prefix, content string) oaitest.Format {
 func exemplary() *oaitest.Repository {
 	const common = `<title>Tides</title><creator>Ash</creator><date>1921</date><identifier>x</identifier>`
 	return &oaitest.Repository{
-		Name: "Quay Archive", Identifier: "quay.example", SetPageSize: 2, Descriptions: []string{`<about xmlns="urn:x"><description>Charts.</description></about>`},
+		Name: "Quay Archive", Identifier: "quay.example", SetPageSize: 2,
+		Descriptions: []string{`<about xmlns="urn:x"><description>Charts.</description></about>`},
 		Formats: []oaitest.Format{
 			format("oai_openaire", common+`<resourceType uri="http://purl.org/coar/resource_type/c_12cd"/><rights rightsURI="http://purl.org/coar/access_right/c_abf2"/>`),
 			format("edm", common+`<type>IMAGE</type><rights resource="http://rightsstatements.org/vocab/InC/1.0/"/><provider>P</provider>
 				<dataProvider>Q</dataProvider><isShownAt resource="http://quay.example/1"/>`)},
-		Sets: oaitest.Of(oaitest.Set{Spec: "charts", Name: "Sea charts", Description: "Of the North Sea.", Subjects: []string{"Maps"}},
-			oaitest.Set{Spec: "open_access"}, oaitest.Set{Spec: "ddc:910"}, oaitest.Set{Spec: "doc-type:image"}, oaitest.Set{Spec: "ddc:550"}),
+		Sets: oaitest.Of(oaitest.Set{Spec: "charts", Name: "Sea charts", Description: "Of the North Sea.",
+			Subjects: []string{"Maps"}},
+			oaitest.Set{Spec: "open_access"}, oaitest.Set{Spec: "ddc:910"}, oaitest.Set{Spec: "doc-type:image"},
+			oaitest.Set{Spec: "ddc:550"}),
 		Records: oaitest.List[oaitest.Record]{Len: 102, At: func(i int) oaitest.Record {
-			return oaitest.Record{Sets: [][]string{{"charts"}, {"open_access"}}[i%2], Datestamp: time.Date(2024, 5, 1+i/2, 12, 0, i, 0, time.UTC), Deleted: i == 3,
-				Title: "Tides", Creator: "Ash", Date: "1921", Type: "Image", Language: "en", Rights: "Free", Link: fmt.Sprint("https://quay.example/", i)}
+			return oaitest.Record{Sets: [][]string{{"charts"}, {"open_access"}}[i%2],
+				Datestamp: time.Date(2024, 5, 1+i/2, 12, 0, i, 0, time.UTC), Deleted: i == 3,
+				Title: "Tides", Creator: "Ash", Date: "1921", Type: "Image", Language: "en", Rights: "Free",
+				Link: fmt.Sprint("https://quay.example/", i)}
 		}},
 	}
 }
 
 func statesExpiry(life time.Duration) oaitest.Fault {
-	return oaitest.Replace(`<resumptionToken( expirationDate="[^"]*")?`, `<resumptionToken expirationDate="`+time.Now().Add(life).UTC().Format(time.RFC3339)+`"`)
+	return oaitest.Replace(`<resumptionToken( expirationDate="[^"]*")?`,
+		`<resumptionToken expirationDate="`+time.Now().Add(life).UTC().Format(time.RFC3339)+`"`)
 }
 
 // withDays turns a repository of seconds into one of days.
 func withDays(next http.Handler) http.Handler {
 	hasTime := func(r *http.Request) bool { return strings.Contains(r.Form.Get("from")+r.Form.Get("until"), "T") }
-	return oaitest.With(next, oaitest.Replace(`T(\d\d:\d\d:\d\d|hh:mm:ss)Z</(datestamp|earliestDatestamp|granularity)>`, "</$2>"),
-		oaitest.When(hasTime, oaitest.Replace(`(?s)<request[^>]*>(.*</request>).*`, `<request>$1<error code="badArgument"/></OAI-PMH>`)))
+	return oaitest.With(next,
+		oaitest.Replace(`T(\d\d:\d\d:\d\d|hh:mm:ss)Z</(datestamp|earliestDatestamp|granularity)>`, "</$2>"),
+		oaitest.When(hasTime,
+			oaitest.Replace(`(?s)<request[^>]*>(.*</request>).*`, `<request>$1<error code="badArgument"/></OAI-PMH>`)))
 }
 
 func asks(pattern string) oaitest.Condition {
@@ -56,7 +64,7 @@ func asks(pattern string) oaitest.Condition {
 	return func(r *http.Request) bool { return expression.MatchString(r.Method + " " + r.URL.RawQuery) }
 }
 
-// ignores makes a repository deaf to some arguments.
+// ignores makes a repository ignore some arguments.
 func ignores(names ...string) oaitest.Fault {
 	return func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

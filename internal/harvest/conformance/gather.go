@@ -21,26 +21,30 @@ const (
 	minPages       = 2 // so that a token is followed even when one page is sample enough
 	sampleSize     = 50
 	maxRequests    = 200 // nothing new is started after so many, retries and redirects included
-	maxSilences    = 3   // requests that get no response at all, each of which may take the whole timeout
-	maxWaits       = 3   // for one probe, when the repository asks for patience
+	maxUnanswered  = 3   // requests that get no response at all, each of which may take the whole timeout
+	maxWaits       = 3   // for one probe, when the repository answers 429 or 503
 )
 
 // gatherer makes the requests.
 type gatherer struct {
 	*evidence
-	session  *fetch.Session
-	client   *oaipmh.Client
-	silences int
-	start    int // the session's count of requests before ours
+	session    *fetch.Session
+	client     *oaipmh.Client
+	unanswered int
+	start      int // the session's count of requests before ours
 }
 
 func gather(ctx context.Context, session *fetch.Session, client *oaipmh.Client) *evidence {
-	g := gatherer{evidence: &evidence{baseURL: client.BaseURL(), probes: map[string]exchange{}}, session: session, client: client, start: session.Requests()}
+	g := gatherer{evidence: &evidence{baseURL: client.BaseURL(), probes: map[string]exchange{}}, session: session,
+		client: client, start: session.Requests()}
 	response, err := client.Identify(ctx)
-	if g.identify = g.record("Identify", oaipmh.Query("Identify"), response, err); err != nil {
+	g.identify = g.note("Identify", oaipmh.Query("Identify"), response, err)
+	if err != nil {
 		return g.evidence
 	}
-	g.movedTo, g.static, g.described = client.BaseURL(), response.Dialect == oaipmh.Static, profile.Identify(g.identify.element())
+	g.movedTo = client.BaseURL()
+	g.static = response.Dialect == oaipmh.Static
+	g.identity = profile.Identify(g.identify.element())
 	g.readFormats(ctx)
 	g.readLists(ctx)
 	for _, p := range probes(g.evidence) {
@@ -50,27 +54,27 @@ func gather(ctx context.Context, session *fetch.Session, client *oaipmh.Client) 
 	return g.evidence
 }
 
-// record files an exchange and the warnings that it brought.
-func (g *gatherer) record(verb, query string, response *oaipmh.Response, err error) exchange {
+// note adds an exchange and its warnings to the evidence.
+func (g *gatherer) note(verb, query string, response *oaipmh.Response, err error) exchange {
 	x := exchange{verb: verb, query: query, url: g.client.URL(query), at: time.Now(), response: response, err: err}
 	if g.static {
 		x.url = g.baseURL
 	}
 	if response != nil {
 		g.exchanges = append(g.exchanges, x)
-		g.adopt(response.Warnings, x.url)
+		g.addWarnings(response.Warnings, x.url)
 	}
-	g.adopt(g.client.Warnings(), x.url)
+	g.addWarnings(g.client.Warnings(), x.url)
 	if err != nil && response == nil {
-		g.silences++
+		g.unanswered++
 	}
-	if fetch.Cause(err).Kind == fetch.Deferred || err != nil && g.silences >= maxSilences {
+	if fetch.Cause(err).Kind == fetch.Deferred || err != nil && g.unanswered >= maxUnanswered {
 		g.interrupt("Not asked, after an earlier request: " + err.Error())
 	}
 	return x
 }
 
-func (g *gatherer) adopt(warnings []registry.Warning, request string) {
+func (g *gatherer) addWarnings(warnings []registry.Warning, request string) {
 	for _, w := range warnings {
 		if _, seen := g.warned(w.Code); !seen {
 			g.warnings = append(g.warnings, warning{w, request})
@@ -95,14 +99,16 @@ func (g *gatherer) stopped() error {
 func (g *gatherer) readFormats(ctx context.Context) {
 	const verb = "ListMetadataFormats"
 	if g.static {
-		g.formats = exchange{verb: verb, url: g.baseURL, response: g.identify.response, err: g.identify.response.Err(verb)}
+		g.formats = exchange{verb: verb, url: g.baseURL, response: g.identify.response,
+			err: g.identify.response.Err(verb)}
 	} else {
 		response, err := g.client.Ask(ctx, verb)
-		g.formats = g.record(verb, oaipmh.Query(verb), response, err)
+		g.formats = g.note(verb, oaipmh.Query(verb), response, err)
 	}
 	for _, format := range g.formats.element().ChildrenNamed("metadataFormat") {
 		g.offered = append(g.offered, registry.Format{
-			Prefix: format.ChildText("metadataPrefix"), Schema: format.ChildText("schema"), Namespace: format.ChildText("metadataNamespace")})
+			Prefix: format.ChildText("metadataPrefix"), Schema: format.ChildText("schema"),
+			Namespace: format.ChildText("metadataNamespace")})
 	}
 }
 
@@ -117,7 +123,8 @@ func (g *gatherer) readLists(ctx context.Context) {
 		g.samples = append(g.samples, profile.Sample(record, registry.DublinCore))
 	}
 	headers := g.allHeaders()
-	if i := slices.IndexFunc(headers, func(h header) bool { return !isDeleted(h.Node) && h.ChildText("identifier") != "" }); i >= 0 {
+	isLive := func(h header) bool { return !isDeleted(h.Node) && h.ChildText("identifier") != "" }
+	if i := slices.IndexFunc(headers, isLive); i >= 0 {
 		g.item = headers[i].Node
 	}
 }
@@ -131,7 +138,8 @@ func live(records []*xmltree.Node) []*xmltree.Node {
 // read reads a list with the harvester's pager, and then repeats the last request that had a token.
 func (g *gatherer) read(ctx context.Context, request oaipmh.List) list {
 	l := list{first: exchange{verb: request.Verb}, again: exchange{err: notAsked("No resumption token was followed.")}}
-	if l.err = g.stopped(); l.err != nil {
+	l.err = g.stopped()
+	if l.err != nil {
 		l.first.err = l.err
 		return l
 	}
@@ -140,9 +148,11 @@ func (g *gatherer) read(ctx context.Context, request oaipmh.List) list {
 	}
 	request.Watch = func(token string, response *oaipmh.Response, err error) {
 		if token != "" {
-			l.pages = append(l.pages, g.record(request.Verb, oaipmh.Query(request.Verb, "resumptionToken", token), response, err))
+			l.pages = append(l.pages,
+				g.note(request.Verb, oaipmh.Query(request.Verb, "resumptionToken", token), response, err))
 		} else if l.first.url == "" {
-			l.first = g.record(request.Verb, oaipmh.Query(request.Verb, "metadataPrefix", request.Prefix, "set", request.Set), response, err)
+			l.first = g.note(request.Verb,
+				oaipmh.Query(request.Verb, "metadataPrefix", request.Prefix, "set", request.Set), response, err)
 		}
 	}
 	liveRecords := 0
@@ -162,14 +172,14 @@ func (g *gatherer) read(ctx context.Context, request oaipmh.List) list {
 	if len(l.pages) > 0 {
 		last = l.pages[len(l.pages)-1]
 	}
-	g.adopt(g.client.Warnings(), last.url)
+	g.addWarnings(g.client.Warnings(), last.url)
 	if len(l.pages) > 0 && last.err == nil {
 		l.again = g.send(ctx, probe{verb: request.Verb, query: last.query})
 	}
 	return l
 }
 
-// send makes one request with no workaround, and repeats it only when the repository asks for patience.
+// send makes one request with no workaround, and repeats it only when the repository answers 429 or 503.
 func (g *gatherer) send(ctx context.Context, p probe) exchange {
 	method := g.client.Method()
 	switch {
@@ -190,7 +200,7 @@ func (g *gatherer) send(ctx context.Context, p probe) exchange {
 			err = response.Err(p.verb)
 		}
 		if cause := fetch.Cause(err); cause.Kind == fetch.Deferred || !isBusy(cause) {
-			return g.record(p.verb, p.query, response, err)
+			return g.note(p.verb, p.query, response, err)
 		}
 		if waits == maxWaits || g.session.Pause(ctx, waits) != nil {
 			g.interrupt("Not answered: the repository stays busy. " + err.Error())

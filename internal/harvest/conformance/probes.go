@@ -27,7 +27,7 @@ func ask(id, verb string, arguments ...string) probe {
 	return probe{id: id, verb: verb, query: oaipmh.Query(verb, arguments...)}
 }
 
-func (p probe) posted() probe {
+func (p probe) byPOST() probe {
 	p.post = true
 	return p
 }
@@ -54,13 +54,14 @@ func probes(e *evidence) []probe {
 	identifier, datestamp := e.item.ChildText("identifier"), e.item.ChildText("datestamp")
 	day := datestamp[:min(len(datestamp), len(time.DateOnly))]
 	all := []probe{
-		ask("post-identify", "Identify").posted(),
+		ask("post-identify", "Identify").byPOST(),
 		ask("item-formats", "ListMetadataFormats", "identifier", identifier).needsItem(e),
 		ask("get-record", "GetRecord", "identifier", identifier, prefix, dc).needsItem(e),
-		ask("post-get-record", "GetRecord", "identifier", identifier, prefix, dc).needsItem(e).posted(),
+		ask("post-get-record", "GetRecord", "identifier", identifier, prefix, dc).needsItem(e).byPOST(),
 		ask("select-datestamp", "ListRecords", prefix, dc, "from", datestamp, "until", datestamp).needsDatestamp(e),
 		ask("select-day", "ListIdentifiers", prefix, dc, "from", day, "until", day).needsDatestamp(e),
-		ask("select-set", "ListIdentifiers", prefix, dc, "set", e.someSet()).unless(e.someSet() == "", "No set was found to ask for."),
+		ask("select-set", "ListIdentifiers", prefix, dc, "set", e.someSet()).unless(e.someSet() == "",
+			"No set was found to ask for."),
 	}
 	for _, bad := range badRequests {
 		p := bad.probe(e)

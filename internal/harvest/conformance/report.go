@@ -43,7 +43,8 @@ type group struct {
 
 func groups() []group {
 	return []group{
-		{Protocol, slices.Concat(identifyRules, responseRules, verbRules, itemRules, tokenRules, selectionRules, errorRules())},
+		{Protocol, slices.Concat(identifyRules, responseRules, verbRules, itemRules, tokenRules, selectionRules,
+			errorRules())},
 		{Metadata, metadataRules},
 		{Discoverability, discoverabilityRules},
 		{Readiness, readinessRules},
@@ -76,8 +77,8 @@ func unverified(reason string) outcome { return outcome{result: registry.Unverif
 // if the URL is malformed, the address guard refuses it, or the context ends.
 func Check(ctx context.Context, session *fetch.Session, rawURL string) (_ registry.Report, err error) {
 	defer func() {
-		if cause := recover(); cause != nil { // or one repository's answers could end a server each time that they are due
-			err = fmt.Errorf("oaiscout failed on its answers, which is a bug: %v", cause)
+		if cause := recover(); cause != nil { // or one repository could crash the server at each scheduled check
+			err = fmt.Errorf("oaiscout crashed on this repository's answers, which is a bug: %v", cause)
 		}
 	}()
 	baseURL, err := registry.CleanURL(rawURL)
@@ -91,7 +92,8 @@ func Check(ctx context.Context, session *fetch.Session, rawURL string) (_ regist
 	if cause := fetch.Cause(e.identify.err); cause.Kind == fetch.Private && !cause.Redirected {
 		return registry.Report{}, e.identify.err
 	}
-	report := registry.Report{BaseURL: baseURL, Name: e.described.Name, At: time.Now().UTC().Truncate(time.Second), Note: note}
+	report := registry.Report{BaseURL: baseURL, Name: e.identity.Name, At: time.Now().UTC().Truncate(time.Second),
+		Note: note}
 	for _, group := range groups() {
 		for _, rule := range group.rules {
 			report.Checks = append(report.Checks, rule.apply(e, group.name))
@@ -102,7 +104,7 @@ func Check(ctx context.Context, session *fetch.Session, rawURL string) (_ regist
 }
 
 func (r rule) apply(e *evidence, group string) registry.Check {
-	found := unverified("There is no answer to Identify to go on from.")
+	found := unverified("Not checked, because Identify gave no answer.")
 	if e.identify.err == nil || r.id == identifyID {
 		found = r.judge(e)
 	}
@@ -118,7 +120,8 @@ func (r rule) apply(e *evidence, group string) registry.Check {
 // verdict is the worst result among the protocol checks. A report that was cut short passes nothing.
 func verdict(checks []registry.Check, interrupted bool) registry.Result {
 	has := func(result registry.Result) bool {
-		return slices.ContainsFunc(checks, func(c registry.Check) bool { return c.Group == Protocol && c.Result == result })
+		return slices.ContainsFunc(checks,
+			func(c registry.Check) bool { return c.Group == Protocol && c.Result == result })
 	}
 	switch {
 	case has(registry.Fail):
@@ -131,5 +134,5 @@ func verdict(checks []registry.Check, interrupted bool) registry.Result {
 	return registry.Pass
 }
 
-// quote makes a repository's words fit into a detail.
+// quote shortens a repository's text, and puts it in quotation marks.
 func quote(text string) string { return "“" + fetch.Excerpt(text, 120) + "”" }

@@ -18,7 +18,8 @@ import (
 
 func TestAnExemplaryRepositoryPassesAllThatApplies(t *testing.T) {
 	report, requests := examine(t, exemplary(), statesExpiry(48*time.Hour))
-	if other := withResult(report, registry.Fail) + withResult(report, registry.Warn); other != "" || report.Verdict != registry.Pass {
+	if other := withResult(report, registry.Fail) + withResult(report, registry.Warn); other != "" ||
+		report.Verdict != registry.Pass {
 		t.Errorf("verdict %s, with %s", report.Verdict, other)
 	}
 	if got, want := withResult(report, registry.Unverified), "error-fine-granularity error-no-sets"; got != want {
@@ -46,35 +47,43 @@ func TestNoFalseAlarm(t *testing.T) {
 	busy := oaitest.When(oaitest.Times(2, asks("verb=junk")), oaitest.Respond(http.StatusServiceUnavailable, ""))
 	for name, test := range map[string]struct {
 		handler      http.Handler
-		pass, doubts string
+		pass, warned string
 	}{
-		"days":          {oaitest.With(exemplary(), withDays), "error-fine-granularity", ""},
-		"no sets":       {oneRecord, "error-no-sets", ""},
-		"empty":         {&oaitest.Repository{}, "error-bad-verb", "list-identifiers list-records"},
-		"busy":          {oaitest.With(exemplary(), busy), "error-bad-verb", ""},
-		"one datestamp": {&oaitest.Repository{PageSize: 2, Records: oaitest.Of(make([]oaitest.Record, 99)...)}, "select-datestamp", ""},
-		"static":        {oaitest.Respond(http.StatusOK, staticRepository, "Content-Type", "text/xml")(oneRecord), "metadata-title", ""},
+		"days":    {oaitest.With(exemplary(), withDays), "error-fine-granularity", ""},
+		"no sets": {oneRecord, "error-no-sets", ""},
+		"empty":   {&oaitest.Repository{}, "error-bad-verb", "list-identifiers list-records"},
+		"busy":    {oaitest.With(exemplary(), busy), "error-bad-verb", ""},
+		"one datestamp": {&oaitest.Repository{PageSize: 2, Records: oaitest.Of(make([]oaitest.Record, 99)...)},
+			"select-datestamp", ""},
+		"static": {oaitest.Respond(http.StatusOK, staticRepository, "Content-Type", "text/xml")(oneRecord),
+			"metadata-title", ""},
 	} {
 		report, _ := examine(t, test.handler)
 		want := registry.Pass
-		if test.doubts != "" {
+		if test.warned != "" {
 			want = registry.Warn
 		}
-		if report.Verdict != want || !strings.HasPrefix(withResult(report, registry.Warn), test.doubts) || !strings.Contains(withResult(report, registry.Pass), test.pass) {
-			t.Errorf("%s: verdict %s; failed %s; warned %s", name, report.Verdict, withResult(report, registry.Fail), withResult(report, registry.Warn))
+		if report.Verdict != want || !strings.HasPrefix(withResult(report, registry.Warn), test.warned) ||
+			!strings.Contains(withResult(report, registry.Pass), test.pass) {
+			t.Errorf("%s: verdict %s; failed %s; warned %s", name, report.Verdict, withResult(report, registry.Fail),
+				withResult(report, registry.Warn))
 		}
 	}
 }
 
 func TestWhatWasNotTestedDoesNotPass(t *testing.T) {
 	report, requests := examine(t, http.NotFoundHandler())
-	if withResult(report, registry.Fail) != identifyID || withResult(report, registry.Pass)+withResult(report, registry.Warn) != "" || requests != 1 {
+	if withResult(report, registry.Fail) != identifyID ||
+		withResult(report, registry.Pass)+withResult(report, registry.Warn) != "" || requests != 1 {
 		t.Errorf("with no Identify, in %d requests: %+v", requests, report.Checks)
 	}
-	tomorrow := oaitest.When(oaitest.Verb("ListSets"), oaitest.Respond(http.StatusServiceUnavailable, "", "Retry-After", "86400"))
+	tomorrow := oaitest.When(oaitest.Verb("ListSets"),
+		oaitest.Respond(http.StatusServiceUnavailable, "", "Retry-After", "86400"))
 	report, requests = examine(t, exemplary(), tomorrow)
-	if report.Verdict != registry.Unverified || !strings.Contains(withResult(report, registry.Unverified), "list-records") || requests != 3 {
-		t.Errorf("after a long Retry-After: verdict %s in %d requests, failed %s", report.Verdict, requests, withResult(report, registry.Fail))
+	if report.Verdict != registry.Unverified ||
+		!strings.Contains(withResult(report, registry.Unverified), "list-records") || requests != 3 {
+		t.Errorf("after a long Retry-After: verdict %s in %d requests, failed %s", report.Verdict, requests,
+			withResult(report, registry.Fail))
 	}
 }
 
@@ -96,7 +105,8 @@ func TestErrors(t *testing.T) {
 	server := httptest.NewServer(exemplary())
 	defer server.Close()
 	client, url := fetch.New(fetch.Config{}), server.URL+"/oai"
-	if report, err := Check(t.Context(), client.Session(fetch.Options{Typed: url}), url+"?verb=Identify"); err != nil || report.Verdict != registry.Pass {
+	if report, err := Check(t.Context(), client.Session(fetch.Options{Typed: url}),
+		url+"?verb=Identify"); err != nil || report.Verdict != registry.Pass {
 		t.Errorf("a typed private address: %v, failed %s", err, withResult(report, registry.Fail))
 	}
 	if _, err := Check(t.Context(), client.Session(fetch.Options{}), url); fetch.Cause(err).Kind != fetch.Private {
@@ -118,7 +128,8 @@ func TestTheExamplesAreWhatWeAskFor(t *testing.T) {
 			t.Errorf("%v in %s", document.Warnings, example)
 		}
 	}
-	if set := profile.Set(xmltree.ParseString("<set>" + setExample + "</set>")); set.Description() == "" || set.Fields.First(registry.RoleSubject) == "" {
+	if set := profile.Set(xmltree.ParseString("<set>" + setExample + "</set>")); set.Description() == "" ||
+		set.Fields.First(registry.RoleSubject) == "" {
 		t.Errorf("the example gives %+v", set.Fields)
 	}
 }
@@ -131,7 +142,8 @@ func TestWriteText(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, want := range []string{"Quay Archive\n" + testURL, "  pass        Identify answers [identify]\n",
-		"  FAIL        It declares a policy on deleted records [deleted-record]\n" + indent + "deletedRecord is “2Jmaybe”.\n" +
+		"  FAIL        It declares a policy on deleted records " +
+			"[deleted-record]\n" + indent + "deletedRecord is “2Jmaybe”.\n" +
 			indent + "Request: " + testURL + "?verb=Identify\n" + indent + "To mend (OAI-PMH 2.5.1): Give no,",
 		"\nREADINESS\n", "not a certificate", "\nVerdict: fail (", "\nFailed: deleted-record", "<setDescription>\n"} {
 		if strings.Count(out.String(), want) != 1 {

@@ -31,41 +31,51 @@ const (
 </setDescription>`
 )
 
-var defaultName = regexp.MustCompile(`(?i)^(dspace( at my university)?|contentdm server repository|(my |test |oai |oai-pmh )*(repository|archive)|root dataverse oai archive)?$`)
+var defaultName = regexp.MustCompile(`(?i)^(dspace( at my university)?|contentdm server repository|` +
+	`(my |test |oai |oai-pmh )*(repository|archive)|root dataverse oai archive)?$`)
 
 var discoverabilityRules = []rule{
 	{id: "describes-name", title: "Its name is its own", section: "OAI-PMH 4.2", judge: ownName,
 		advice: "Name the institution or the collection in repositoryName: it is the first thing that people search."},
-	{id: "describes-repository", title: "It says what it holds", section: "OAI-PMH 4.2", judge: describesItself, example: repositoryExample,
-		advice: "Add a description to Identify that names the subjects, places, periods and kinds of material."},
-	{id: "describes-identifier", title: "It declares a repository identifier of its own", section: "OAI identifier guidelines", judge: ownIdentifier,
-		advice: "Add an oai-identifier description with a domain name of yours, so that a record's identifier leads back to you."},
-	{id: "describes-set-names", title: "Sets have names", section: "OAI-PMH 2.6", advice: "Give each set a setName that makes sense away from your site.",
-		judge: everySet("have a name that is more than their spec", func(s *registry.Set) bool { return s.Name != "" && s.Name != s.Spec })},
+	{id: "describes-repository", title: "It says what it holds", section: "OAI-PMH 4.2", judge: describesItself,
+		example: repositoryExample,
+		advice:  "Add a description to Identify that names the subjects, places, periods and kinds of material."},
+	{id: "describes-identifier", title: "It declares a repository identifier of its own",
+		section: "OAI identifier guidelines", judge: ownIdentifier,
+		advice: "Add an oai-identifier description with a domain name of yours, " +
+			"so that a record's identifier leads back to you."},
+	{id: "describes-set-names", title: "Sets have names", section: "OAI-PMH 2.6",
+		advice: "Give each set a setName that makes sense away from your site.",
+		judge: everySet("have no name but their spec",
+			func(s *registry.Set) bool { return s.Name != "" && s.Name != s.Spec })},
 	{id: "describes-sets", title: "Sets have descriptions", section: "OAI-PMH 4.6", example: setExample,
 		advice: "Add a setDescription of a sentence or two to each set. Aggregators choose sets by it.",
-		judge:  everySet("have a description", func(s *registry.Set) bool { return s.Description() != "" && s.Description() != s.Name })},
+		judge: everySet("have no description", func(s *registry.Set) bool {
+			return s.Description() != "" && s.Description() != s.Name
+		})},
 	{id: "describes-set-subjects", title: "Sets have subjects", section: "OAI-PMH 4.6", example: setExample,
 		advice: "Add a few dc:subject elements to each setDescription, from a known vocabulary if you can.",
-		judge:  everySet("have a subject", func(s *registry.Set) bool { return s.Fields.First(registry.RoleSubject) != "" })},
+		judge: everySet("have no subject", func(s *registry.Set) bool {
+			return s.Fields.First(registry.RoleSubject) != ""
+		})},
 }
 
 func ownName(e *evidence) outcome {
-	if defaultName.MatchString(e.described.Name) {
-		return warned(e.identify.url, "%s could be any repository's name.", quote(e.described.Name))
+	if defaultName.MatchString(e.identity.Name) {
+		return warned(e.identify.url, "%s could be any repository's name.", quote(e.identity.Name))
 	}
-	return passed(e.identify.url, "It is called %s.", quote(e.described.Name))
+	return passed(e.identify.url, "It is called %s.", quote(e.identity.Name))
 }
 
 func describesItself(e *evidence) outcome {
-	if text := e.described.Fields().First(registry.RoleDescription); text != "" {
+	if text := e.identity.Fields().First(registry.RoleDescription); text != "" {
 		return passed(e.identify.url, "It says %s.", quote(text))
 	}
 	return warned(e.identify.url, "Identify has no description of the content.")
 }
 
 func ownIdentifier(e *evidence) outcome {
-	switch identifier := e.described.Identifier; {
+	switch identifier := e.identity.Identifier; {
 	case identifier == "":
 		return warned(e.identify.url, "Identify has no oai-identifier description.")
 	case profile.IsPlaceholder(identifier):
@@ -76,7 +86,7 @@ func ownIdentifier(e *evidence) outcome {
 }
 
 // everySet leaves out the sets of a convention, such as ddc:510, whose spec says what they hold.
-func everySet(what string, good func(*registry.Set) bool) func(*evidence) outcome {
+func everySet(problem string, good func(*registry.Set) bool) func(*evidence) outcome {
 	return func(e *evidence) outcome {
 		sets := slices.DeleteFunc(slices.Clone(e.setList), func(set registry.Set) bool {
 			_, conventional := profile.Explain(set.Spec)
@@ -84,12 +94,13 @@ func everySet(what string, good func(*registry.Set) bool) func(*evidence) outcom
 		})
 		total := len(sets)
 		if total == 0 {
-			return unverified("No set was read that needs it.")
+			return unverified("None of the sets that were read needs this.")
 		}
 		bad := slices.DeleteFunc(sets, func(set registry.Set) bool { return good(&set) })
 		if len(bad) == 0 {
-			return passed(e.sets.first.url, "%d of %d sets %s.", total, total, what)
+			return passed(e.sets.first.url, "Sets that %s: none of %d.", problem, total)
 		}
-		return warned(e.sets.first.url, "%d of %d sets %s; not %s.", total-len(bad), total, what, quote(bad[0].Spec))
+		return warned(e.sets.first.url, "Sets that %s: %d of %d, such as %s.", problem, len(bad), total,
+			quote(bad[0].Spec))
 	}
 }

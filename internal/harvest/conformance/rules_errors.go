@@ -32,32 +32,42 @@ var badRequests = []badRequest{
 		return ask("", "GetRecord", "identifier", e.item.ChildText("identifier")).needsItem(e)
 	}},
 	{"error-no-list-prefix", "ListRecords without a metadataPrefix", "badArgument", raw("verb=ListRecords")},
-	{"error-bad-identifier", "An identifier with a quote in it", "badArgument idDoesNotExist", raw("verb=GetRecord&identifier=invalid%22id" + inDC)},
-	{"error-unknown-identifier", "An unknown identifier", "idDoesNotExist", raw("verb=GetRecord&identifier=oai%3Anowhere.invalid%3A0" + inDC)},
-	{"error-unknown-format", "An unknown format", "cannotDisseminateFormat", raw("verb=ListRecords&metadataPrefix=no_such_format")},
-	{"error-identifiers-from", "ListIdentifiers from no date", "badArgument", raw("verb=ListIdentifiers" + inDC + "&from=junk")},
-	{"error-identifiers-until", "ListIdentifiers until no date", "badArgument", raw("verb=ListIdentifiers" + inDC + "&until=junk")},
-	{"error-records-from", "ListRecords from no date", "badArgument", raw("verb=ListRecords" + inDC + "&from=junk")},
-	{"error-records-until", "ListRecords until no date", "badArgument", raw("verb=ListRecords" + inDC + "&until=junk")},
+	{"error-bad-identifier", "An identifier with a quote in it", "badArgument idDoesNotExist",
+		raw("verb=GetRecord&identifier=invalid%22id" + inDC)},
+	{"error-unknown-identifier", "An unknown identifier", "idDoesNotExist",
+		raw("verb=GetRecord&identifier=oai%3Anowhere.invalid%3A0" + inDC)},
+	{"error-unknown-format", "An unknown format", "cannotDisseminateFormat",
+		raw("verb=ListRecords&metadataPrefix=no_such_format")},
+	{"error-identifiers-from", "ListIdentifiers with an invalid from", "badArgument",
+		raw("verb=ListIdentifiers" + inDC + "&from=junk")},
+	{"error-identifiers-until", "ListIdentifiers with an invalid until", "badArgument",
+		raw("verb=ListIdentifiers" + inDC + "&until=junk")},
+	{"error-records-from", "ListRecords with an invalid from", "badArgument",
+		raw("verb=ListRecords" + inDC + "&from=junk")},
+	{"error-records-until", "ListRecords with an invalid until", "badArgument",
+		raw("verb=ListRecords" + inDC + "&until=junk")},
 	{"error-mixed-granularity", "A day for from with a second for until", "badArgument",
 		raw("verb=ListRecords" + inDC + "&from=2002-02-05&until=2002-02-06T05%3A35%3A00Z")},
 	{"error-fine-granularity", "A time in a repository of days", "badArgument", func(e *evidence) probe {
 		return probe{query: "verb=ListIdentifiers" + inDC + "&from=2002-02-06T05%3A35%3A00Z"}.
-			unless(e.described.Granularity != dayGranularity, "It applies only where the granularity is a day.")
+			unless(e.identity.Granularity != dayGranularity, "It applies only where the granularity is a day.")
 	}},
 	{"error-before-earliest", "An until before earliestDatestamp", "noRecordsMatch", func(e *evidence) probe {
-		earliest, ok := parseDatestamp(e.described.EarliestDatestamp)
-		return ask("", "ListRecords", "metadataPrefix", "oai_dc", "until", earliest.AddDate(-1, 0, 0).Format(layoutOf(e.described.Granularity))).
+		earliest, ok := parseDatestamp(e.identity.EarliestDatestamp)
+		return ask("", "ListRecords", "metadataPrefix", "oai_dc", "until",
+			earliest.AddDate(-1, 0, 0).Format(layoutOf(e.identity.Granularity))).
 			unless(!ok || earliest.Year() < 2, "There is no valid earliestDatestamp with a year before it.")
 	}},
 	{"error-future", "A from in the future", "noRecordsMatch", func(e *evidence) probe {
-		return ask("", "ListIdentifiers", "metadataPrefix", "oai_dc", "from", time.Now().UTC().AddDate(2, 0, 0).Format(layoutOf(e.described.Granularity)))
+		return ask("", "ListIdentifiers", "metadataPrefix", "oai_dc", "from",
+			time.Now().UTC().AddDate(2, 0, 0).Format(layoutOf(e.identity.Granularity)))
 	}},
 	{"error-no-sets", "A set in a repository without sets", "noSetHierarchy noRecordsMatch", func(e *evidence) probe {
 		return probe{query: "verb=ListIdentifiers" + inDC + "&set=junk"}.
 			unless(oaipmh.Code(e.sets.first.err) != oaipmh.NoSetHierarchy, "It applies only where there are no sets.")
 	}},
-	{"error-bad-token", "An unknown resumption token", "badResumptionToken", raw("verb=ListRecords&resumptionToken=junk")},
+	{"error-bad-token", "An unknown resumption token", "badResumptionToken",
+		raw("verb=ListRecords&resumptionToken=junk")},
 	{"error-identifiers-token-until", "ListIdentifiers with a token and until", "badArgument badResumptionToken",
 		raw("verb=ListIdentifiers&resumptionToken=junk&until=2000-02-05")},
 	{"error-records-token-until", "ListRecords with a token and other arguments", "badArgument badResumptionToken",
@@ -80,7 +90,7 @@ func (bad badRequest) judge(e *evidence) outcome {
 	case x.response == nil || x.untested():
 		return unverified(x.err.Error())
 	case kind == fetch.BotWall || kind == fetch.Refused:
-		return unverified("Something in front of the repository stops this request. " + x.err.Error())
+		return unverified("A firewall or proxy in front of the repository blocks this request. " + x.err.Error())
 	case x.response.Dialect == oaipmh.NotOAI:
 		return failed(x.url, "%v", x.err)
 	case len(x.response.Errors) == 0:

@@ -22,8 +22,10 @@ var (
 
 var identifyRules = []rule{
 	{id: identifyID, title: "Identify answers", section: "OAI-PMH 4.2", judge: identifyAnswers,
-		advice: "Check that this is the base URL, and that it answers verb=Identify to any client with no login or challenge."},
-	{id: "protocol-version", title: "The protocol version is 2.0", section: "OAI-PMH 4.2", judge: oneOf("protocolVersion", "2.0"),
+		advice: "Check that this is the base URL, " +
+			"and that it answers verb=Identify to any client with no login or challenge."},
+	{id: "protocol-version", title: "The protocol version is 2.0", section: "OAI-PMH 4.2",
+		judge:  oneOf("protocolVersion", "2.0"),
 		advice: "Implement version 2.0, and give exactly 2.0 as protocolVersion."},
 	{id: "repository-name", title: "It has a name", section: "OAI-PMH 4.2", judge: repositoryName,
 		advice: "Give a name that people can read as repositoryName."},
@@ -33,14 +35,19 @@ var identifyRules = []rule{
 		advice: "Publish and register the new base URL. A redirect must keep the request's arguments."},
 	{id: "admin-email", title: "It names an administrator", section: "OAI-PMH 4.2", judge: adminEmail,
 		advice: "Put one working address, and nothing else, in each adminEmail element."},
-	{id: "granularity", title: "The granularity is a day or a second", section: "OAI-PMH 3.3.2", judge: oneOf("granularity", dayGranularity, secondGranularity),
+	{id: "granularity", title: "The granularity is a day or a second", section: "OAI-PMH 3.3.2",
+		judge:  oneOf("granularity", dayGranularity, secondGranularity),
 		advice: "Give literally YYYY-MM-DD or YYYY-MM-DDThh:mm:ssZ."},
-	{id: "earliest-datestamp", title: "earliestDatestamp is a date in that granularity", section: "OAI-PMH 4.2", judge: earliestDatestamp,
+	{id: "earliest-datestamp", title: "earliestDatestamp is a date in that granularity", section: "OAI-PMH 4.2",
+		judge:  earliestDatestamp,
 		advice: "Give a UTC date that no record's datestamp lies before, in the declared granularity."},
-	{id: "deleted-record", title: "It declares a policy on deleted records", section: "OAI-PMH 2.5.1", judge: oneOf("deletedRecord", "no", "transient", "persistent"),
+	{id: "deleted-record", title: "It declares a policy on deleted records", section: "OAI-PMH 2.5.1",
+		judge:  oneOf("deletedRecord", "no", "transient", "persistent"),
 		advice: "Give no, transient or persistent as deletedRecord."},
-	{id: "oai-identifier", title: "An oai-identifier description is valid", section: "OAI identifier guidelines", judge: oaiIdentifier,
-		advice: "Give at most one, with the scheme oai, a domain name as repositoryIdentifier, the delimiter : and a sample that starts with them."},
+	{id: "oai-identifier", title: "An oai-identifier description is valid", section: "OAI identifier guidelines",
+		judge: oaiIdentifier,
+		advice: "Give at most one, with the scheme oai, a domain name as repositoryIdentifier, " +
+			"the delimiter : and a sample that starts with them."},
 }
 
 func identifyAnswers(e *evidence) outcome {
@@ -70,21 +77,21 @@ func oneOf(name string, allowed ...string) func(*evidence) outcome {
 }
 
 func repositoryName(e *evidence) outcome {
-	if e.described.Name == "" {
+	if e.identity.Name == "" {
 		return failed(e.identify.url, "repositoryName is missing or empty.")
 	}
-	return passed(e.identify.url, "It is called %s.", quote(e.described.Name))
+	return passed(e.identify.url, "It is called %s.", quote(e.identity.Name))
 }
 
 func baseURL(e *evidence) outcome {
-	claimed := e.described.BaseURL
+	claimed := e.identity.BaseURL
 	switch {
 	case !strings.HasPrefix(claimed, "http://") && !strings.HasPrefix(claimed, "https://"):
-		return failed(e.identify.url, "baseURL is %s, which is no http or https URL.", quote(claimed))
+		return failed(e.identify.url, "baseURL is %s, which is not an http or https URL.", quote(claimed))
 	case e.static:
 		return unverified("A static repository gives the address of its gateway, which was not asked.")
 	case claimed == e.movedTo:
-		return passed(e.identify.url, "They are the same.")
+		return passed(e.identify.url, "baseURL is the address that was asked.")
 	case registry.Key(claimed) == registry.Key(e.movedTo):
 		return warned(e.identify.url, "baseURL is spelled %s, not %s.", quote(claimed), quote(e.movedTo))
 	}
@@ -99,9 +106,9 @@ func noRedirect(e *evidence) outcome {
 	case e.movedTo == e.baseURL:
 		return passed(e.identify.url, "There is no permanent redirect.")
 	case registry.Key(e.movedTo) == registry.Key(e.baseURL):
-		return warned(e.identify.url, "It redirects for good to another spelling, %s.", quote(e.movedTo))
+		return warned(e.identify.url, "It redirects permanently to another spelling, %s.", quote(e.movedTo))
 	}
-	return failed(e.identify.url, "It has moved for good to %s.", quote(e.movedTo))
+	return failed(e.identify.url, "It has moved permanently to %s.", quote(e.movedTo))
 }
 
 func adminEmail(e *evidence) outcome {
@@ -110,18 +117,21 @@ func adminEmail(e *evidence) outcome {
 		return failed(e.identify.url, "There is no adminEmail.")
 	}
 	for _, element := range addresses {
-		if address := trimmed(element); !emailSyntax.MatchString(address) || strings.ContainsAny(address, "<>,;") || strings.Contains(address, "@localhost") {
-			return failed(e.identify.url, "An adminEmail holds something else than one public e-mail address.")
+		address := trimmed(element)
+		if !emailSyntax.MatchString(address) || strings.ContainsAny(address, "<>,;") ||
+			strings.Contains(address, "@localhost") {
+			return failed(e.identify.url, "An adminEmail holds something other than one public e-mail address.")
 		}
 	}
 	return passed(e.identify.url, "It gives a well-formed address.")
 }
 
 func earliestDatestamp(e *evidence) outcome {
-	if earliest := e.described.EarliestDatestamp; !fitsGranularity(earliest, e.described.Granularity) {
-		return failed(e.identify.url, "earliestDatestamp is %s, and the granularity %s.", quote(earliest), quote(e.described.Granularity))
+	if earliest := e.identity.EarliestDatestamp; !fitsGranularity(earliest, e.identity.Granularity) {
+		return failed(e.identify.url, "earliestDatestamp is %s, and the granularity %s.", quote(earliest),
+			quote(e.identity.Granularity))
 	}
-	return passed(e.identify.url, "It is %s.", e.described.EarliestDatestamp)
+	return passed(e.identify.url, "It is %s.", e.identity.EarliestDatestamp)
 }
 
 func oaiIdentifier(e *evidence) outcome {
@@ -130,19 +140,19 @@ func oaiIdentifier(e *evidence) outcome {
 		containers = append(containers, description.ChildrenNamed("oai-identifier")...)
 	}
 	if len(containers) == 0 {
-		return unverified("It has none, and need not have one.")
+		return unverified("It has no oai-identifier description, which is optional.")
 	}
 	container := containers[0]
 	identifier, sample := container.ChildText("repositoryIdentifier"), container.ChildText("sampleIdentifier")
 	switch {
 	case len(containers) > 1:
-		return failed(e.identify.url, "It has %d of them.", len(containers))
+		return failed(e.identify.url, "It has %d oai-identifier descriptions.", len(containers))
 	case container.Space != oaiIdentifierNamespace:
 		return failed(e.identify.url, "Its namespace is %s, not %s.", quote(container.Space), oaiIdentifierNamespace)
 	case container.ChildText("scheme") != "oai" || container.ChildText("delimiter") != ":":
-		return failed(e.identify.url, "The scheme is not oai, or the delimiter is no colon.")
+		return failed(e.identify.url, "The scheme is not oai, or the delimiter is not a colon.")
 	case !repositoryIdentifierSyntax.MatchString(identifier):
-		return failed(e.identify.url, "The repositoryIdentifier %s is no domain name.", quote(identifier))
+		return failed(e.identify.url, "The repositoryIdentifier %s is not a domain name.", quote(identifier))
 	case !strings.HasPrefix(sample, "oai:"+identifier+":"):
 		return warned(e.identify.url, "The sampleIdentifier %s does not start with oai:%s:.", quote(sample), identifier)
 	}

@@ -8,12 +8,13 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 var (
 	uriSyntax  = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9+.-]*:[^\s<>"]+$`)
-	dcElements = strings.Fields(`title creator subject description publisher contributor date type format identifier source language
-		relation coverage rights`)
+	dcElements = strings.Fields(`title creator subject description publisher contributor date type format identifier
+		source language relation coverage rights`)
 )
 
 var itemRules = []rule{
@@ -21,16 +22,23 @@ var itemRules = []rule{
 		advice: "Use only A-Z, a-z, 0-9 and - _ . ! ~ * ' ( ) in a setSpec, with colons between the levels."},
 	{id: "header-sets", title: "Headers name only sets that ListSets gives", section: "OAI-PMH 2.6", judge: headerSets,
 		advice: "List every set that a record is in, or leave it out of the headers."},
-	{id: "identifier-syntax", title: "Identifiers are URIs", section: "OAI-PMH 2.4", judge: everyHeader(identifierFault),
+	{id: "identifier-syntax", title: "Identifiers are URIs", section: "OAI-PMH 2.4",
+		judge:  everyHeader(identifierFault),
 		advice: "Use a URI such as oai:example.org:1234, and escape spaces in it."},
-	{id: "datestamp", title: "Datestamps are in the declared granularity", section: "OAI-PMH 3.3.2", judge: everyHeader(datestampFault),
+	{id: "datestamp", title: "Datestamps are in the declared granularity", section: "OAI-PMH 3.3.2",
+		judge:  everyHeader(datestampFault),
 		advice: "Write every datestamp in UTC, in the granularity that Identify declares."},
-	{id: "datestamp-range", title: "No datestamp is before earliestDatestamp", section: "OAI-PMH 4.2", judge: datestampRange,
+	{id: "datestamp-range", title: "No datestamp is before earliestDatestamp", section: "OAI-PMH 4.2",
+		judge:  datestampRange,
 		advice: "Move earliestDatestamp back: harvesters that start from it miss older records."},
-	{id: "deleted-status", title: "Deletions follow the declared policy", section: "OAI-PMH 2.5.1", judge: deletedStatus,
-		advice: "Give deleted records no metadata and all others some. Declare transient or persistent if you show deletions."},
-	{id: "oai-dc-valid", title: "Records in oai_dc are unqualified Dublin Core", section: "OAI-PMH 5", judge: validDublinCore,
-		advice: "Put only the 15 Dublin Core elements, with plain text, in oai_dc:dc. Offer richer metadata as another format."},
+	{id: "deleted-status", title: "Deletions follow the declared policy", section: "OAI-PMH 2.5.1",
+		judge: deletedStatus,
+		advice: "Give deleted records no metadata and all others some. " +
+			"Declare transient or persistent if you show deletions."},
+	{id: "oai-dc-valid", title: "Records in oai_dc are unqualified Dublin Core", section: "OAI-PMH 5",
+		judge: validDublinCore,
+		advice: "Put only the 15 Dublin Core elements, with plain text, in oai_dc:dc. " +
+			"Offer richer metadata as another format."},
 }
 
 // everyHeader fails on the first header of which fault says something.
@@ -45,32 +53,33 @@ func everyHeader(fault func(*evidence, *xmltree.Node) string) func(*evidence) ou
 				return failed(h.request, "The record %s %s.", quote(h.ChildText("identifier")), text)
 			}
 		}
-		return passed(headers[0].request, "So in %s.", count(len(headers), "header"))
+		return passed(headers[0].request, "True of the %s read.", registry.Counted(len(headers), "header"))
 	}
 }
 
 func identifierFault(_ *evidence, header *xmltree.Node) string {
 	if !uriSyntax.MatchString(header.ChildText("identifier")) {
-		return "has no URI for an identifier"
+		return "has an identifier that is not a URI"
 	}
 	return ""
 }
 
 func datestampFault(e *evidence, header *xmltree.Node) string {
-	if datestamp := header.ChildText("datestamp"); !fitsGranularity(datestamp, e.described.Granularity) {
-		return fmt.Sprintf("has the datestamp %s, and the granularity is %s", quote(datestamp), quote(e.described.Granularity))
+	if datestamp := header.ChildText("datestamp"); !fitsGranularity(datestamp, e.identity.Granularity) {
+		return fmt.Sprintf("has the datestamp %s, and the granularity is %s", quote(datestamp),
+			quote(e.identity.Granularity))
 	}
 	return ""
 }
 
 func datestampRange(e *evidence) outcome {
-	earliest, valid := parseDatestamp(e.described.EarliestDatestamp)
+	earliest, valid := parseDatestamp(e.identity.EarliestDatestamp)
 	if !valid {
 		return unverified("There is no valid earliestDatestamp.")
 	}
 	return everyHeader(func(_ *evidence, header *xmltree.Node) string {
 		if date, valid := parseDatestamp(header.ChildText("datestamp")); valid && date.Before(earliest) {
-			return "has the datestamp " + header.ChildText("datestamp") + ", before " + e.described.EarliestDatestamp
+			return "has the datestamp " + header.ChildText("datestamp") + ", before " + e.identity.EarliestDatestamp
 		}
 		return ""
 	})(e)
@@ -79,13 +88,15 @@ func datestampRange(e *evidence) outcome {
 func setSpecs(e *evidence) outcome {
 	seen := 0
 	for _, set := range e.setList {
-		if seen++; !setSpecSyntax.MatchString(set.Spec) {
+		seen++
+		if !setSpecSyntax.MatchString(set.Spec) {
 			return failed(e.sets.first.url, "It lists the set %s.", quote(set.Spec))
 		}
 	}
 	for _, h := range e.allHeaders() {
 		for _, spec := range specsOf(h.Node) {
-			if seen++; !setSpecSyntax.MatchString(spec) {
+			seen++
+			if !setSpecSyntax.MatchString(spec) {
 				return failed(h.request, "A header names the set %s.", quote(spec))
 			}
 		}
@@ -93,7 +104,7 @@ func setSpecs(e *evidence) outcome {
 	if seen == 0 {
 		return unverified("No set was seen.")
 	}
-	return passed(e.sets.first.url, "All that were seen do.")
+	return passed(e.sets.first.url, "Every setSpec that was seen is valid.")
 }
 
 func headerSets(e *evidence) outcome {
@@ -108,11 +119,12 @@ func headerSets(e *evidence) outcome {
 	for _, h := range headers {
 		for _, spec := range specsOf(h.Node) {
 			if !listed[spec] && !isDeleted(h.Node) {
-				return warned(h.request, "The record %s is in the unlisted set %s.", quote(h.ChildText("identifier")), quote(spec))
+				return warned(h.request, "The record %s is in the unlisted set %s.", quote(h.ChildText("identifier")),
+					quote(spec))
 			}
 		}
 	}
-	return passed(headers[0].request, "So in %s.", count(len(headers), "header"))
+	return passed(headers[0].request, "True of the %s read.", registry.Counted(len(headers), "header"))
 }
 
 func deletedStatus(e *evidence) outcome {
@@ -129,7 +141,7 @@ func deletedStatus(e *evidence) outcome {
 		switch status := header.Attr("status"); {
 		case status != "" && status != "deleted":
 			return "has the status " + quote(status)
-		case status != "" && e.described.DeletedRecord == "no":
+		case status != "" && e.identity.DeletedRecord == "no":
 			return "is marked as deleted, though deletedRecord is no"
 		}
 		return ""
@@ -141,7 +153,7 @@ func validDublinCore(e *evidence) outcome {
 	if len(records) == 0 {
 		return unverified("No live record was read.")
 	}
-	found := passed(request, "So in %s.", count(len(records), "record"))
+	found := passed(request, "True of the %s read.", registry.Counted(len(records), "record"))
 	for _, record := range records {
 		dc, name := record.Child("metadata").Child("dc"), quote(oaipmh.Identifier(record))
 		if dc == nil || dc.Space != oaiDCNamespace {
@@ -149,10 +161,12 @@ func validDublinCore(e *evidence) outcome {
 		}
 		for _, element := range dc.Elements() {
 			if element.Space != dcNamespace || !slices.Contains(dcElements, element.Name) {
-				return failed(request, "The record %s has the element <%s> in the namespace %s.", name, element.Name, quote(element.Space))
+				return failed(request, "The record %s has the element <%s> in the namespace %s.", name, element.Name,
+					quote(element.Space))
 			}
 			if inner := element.Elements(); len(inner) > 0 {
-				return failed(request, "The record %s has the element <%s> inside <%s>.", name, inner[0].Name, element.Name)
+				return failed(request, "The record %s has the element <%s> inside <%s>.", name, inner[0].Name,
+					element.Name)
 			}
 		}
 		if dc.Attr("schemaLocation") == "" {
@@ -160,11 +174,4 @@ func validDublinCore(e *evidence) outcome {
 		}
 	}
 	return found
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
 }

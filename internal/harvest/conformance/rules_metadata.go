@@ -29,13 +29,17 @@ var metadataRules = []rule{
 	presence("rights", registry.RoleRights),
 	{id: "metadata-link", title: "Records link to their resource", section: dcTerms + ", identifier", judge: links,
 		advice: "Put each resource's own http or https address, preferably a DOI or handle, in dc:identifier."},
-	{id: "metadata-date-form", title: "Dates are in ISO 8601", section: dcTerms + ", date", judge: standardForm(registry.RoleDate, standardDate.MatchString),
+	{id: "metadata-date-form", title: "Dates are in ISO 8601", section: dcTerms + ", date",
+		judge:  standardForm(registry.RoleDate, standardDate.MatchString),
 		advice: "Write dc:date as YYYY, YYYY-MM or YYYY-MM-DD, and a period as two of them around a slash."},
-	{id: "metadata-language-form", title: "Languages are ISO 639 codes", section: dcTerms + ", language", judge: standardForm(registry.RoleLanguage, isLanguageCode),
+	{id: "metadata-language-form", title: "Languages are ISO 639 codes", section: dcTerms + ", language",
+		judge:  standardForm(registry.RoleLanguage, isLanguageCode),
 		advice: "Write one code such as en, eng or en-GB in each dc:language."},
 	{id: "metadata-encoding", title: "Text is not damaged", section: "OAI-PMH 3.2", judge: undamaged,
-		advice: "Find where UTF-8 is read as another encoding, often in the database connection, and mend the stored text."},
-	{id: "metadata-placeholder", title: "Identifiers are no placeholders", section: "OAI-PMH 2.4", judge: noPlaceholders,
+		advice: "Find where UTF-8 is read as another encoding, often in the database connection, " +
+			"and mend the stored text."},
+	{id: "metadata-placeholder", title: "Identifiers are not placeholders", section: "OAI-PMH 2.4",
+		judge:  noPlaceholders,
 		advice: "Configure your own host name and handle prefix in place of those that the software came with."},
 }
 
@@ -45,22 +49,24 @@ func presence(element string, role registry.Role) rule {
 	return rule{id: "metadata-" + element, title: "Records have dc:" + element, section: dcTerms + ", " + element,
 		advice: "Map a field to dc:" + element + ", and fill it in for every record.",
 		judge: func(e *evidence) outcome {
-			return share(e, "have it", func(s registry.Sample) bool { return s.Fields.First(role) != "" })
+			return everySample(e, "lack dc:"+element,
+				func(s registry.Sample) bool { return s.Fields.First(role) != "" })
 		}}
 }
 
-// share passes if every sample is good, and else names the first that is not.
-func share(e *evidence, what string, good func(registry.Sample) bool) outcome {
+// everySample passes if every sample is good, and else names the first that is not.
+// problem completes "Records that".
+func everySample(e *evidence, problem string, good func(registry.Sample) bool) outcome {
 	if len(e.samples) == 0 {
 		return unverified(noSample)
 	}
 	bad := slices.DeleteFunc(slices.Clone(e.samples), good)
 	total := len(e.samples)
 	if len(bad) == 0 {
-		return passed(e.records.first.url, "%d of %d records (100%%) %s.", total, total, what)
+		return passed(e.records.first.url, "Records that %s: none of %d.", problem, total)
 	}
-	n := total - len(bad)
-	return warned(e.recordURL(bad[0]), "%d of %d records (%d%%) %s; not %s.", n, total, 100*n/total, what, quote(bad[0].Identifier))
+	return warned(e.recordURL(bad[0]), "Records that %s: %d of %d, such as %s.", problem, len(bad), total,
+		quote(bad[0].Identifier))
 }
 
 func (e *evidence) recordURL(sample registry.Sample) string {
@@ -77,17 +83,19 @@ func linksOf(sample registry.Sample) []string {
 }
 
 func links(e *evidence) outcome {
-	found := share(e, "have a link", func(s registry.Sample) bool { return len(linksOf(s)) > 0 })
+	found := everySample(e, "have no link", func(s registry.Sample) bool { return len(linksOf(s)) > 0 })
 	differs := func(s registry.Sample) bool { return !slices.Equal(linksOf(s), linksOf(e.samples[0])) }
 	if found.result == registry.Pass && len(e.samples) > 1 && !slices.ContainsFunc(e.samples, differs) {
-		return warned(found.request, "All %d records have the same link, %s.", len(e.samples), quote(linksOf(e.samples[0])[0]))
+		return warned(found.request, "All %d records have the same link, %s.", len(e.samples),
+			quote(linksOf(e.samples[0])[0]))
 	}
 	return found
 }
 
 func isLanguageCode(value string) bool {
 	_, _, known := profile.Language(value)
-	return standardLanguage.MatchString(value) && (known || slices.Contains([]string{"und", "mul", "zxx", "mis"}, value))
+	return standardLanguage.MatchString(value) &&
+		(known || slices.Contains([]string{"und", "mul", "zxx", "mis"}, value))
 }
 
 func standardForm(role registry.Role, standard func(string) bool) func(*evidence) outcome {
@@ -96,10 +104,12 @@ func standardForm(role registry.Role, standard func(string) bool) func(*evidence
 		var example outcome
 		for _, sample := range e.samples {
 			for _, value := range sample.Fields.Values(role) {
-				if total++; standard(value) {
+				total++
+				if standard(value) {
 					continue
 				}
-				if odd++; odd == 1 {
+				odd++
+				if odd == 1 {
 					example = outcome{request: e.recordURL(sample), detail: quote(value)}
 				}
 			}
@@ -108,20 +118,22 @@ func standardForm(role registry.Role, standard func(string) bool) func(*evidence
 		case total == 0:
 			return unverified("No record that was read has a " + string(role) + ".")
 		case odd > 0:
-			return warned(example.request, "%d of %s in another form, such as %s.", odd, count(total, "value"), example.detail)
+			return warned(example.request, "Values in another form: %d of %d, such as %s.", odd, total, example.detail)
 		}
-		return passed(e.records.first.url, "So in %s.", count(total, "value"))
+		return passed(e.records.first.url, "True of the %s read.", registry.Counted(total, "value"))
 	}
 }
 
 func undamaged(e *evidence) outcome {
-	return share(e, "show no sign of a wrong encoding", func(s registry.Sample) bool {
+	return everySample(e, "show signs of a wrong encoding", func(s registry.Sample) bool {
 		return !slices.ContainsFunc(s.Fields, func(f registry.Field) bool { return damagedText.MatchString(f.Value) })
 	})
 }
 
 func noPlaceholders(e *evidence) outcome {
-	return share(e, "are free of defaults such as localhost or the handle prefix 123456789", func(s registry.Sample) bool {
-		return !profile.IsPlaceholder(s.Identifier) && !slices.ContainsFunc(s.Fields.Values(registry.RoleIdentifier), profile.IsPlaceholder)
-	})
+	return everySample(e, "have a placeholder such as localhost or the handle prefix 123456789",
+		func(s registry.Sample) bool {
+			return !profile.IsPlaceholder(s.Identifier) &&
+				!slices.ContainsFunc(s.Fields.Values(registry.RoleIdentifier), profile.IsPlaceholder)
+		})
 }

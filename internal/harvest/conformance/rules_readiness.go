@@ -17,7 +17,7 @@ const (
 	dini                = "DINI Certificate, OAI interface guidelines"
 	minBatch, maxBatch  = 100, 500
 	minTokenLife        = 23 * time.Hour // a day, less the error of two clocks
-	setsNotReadInFull   = "It was not among the sets that were read, and the list goes on."
+	setsNotReadInFull   = "No such set was among those read, but only a part of the list was read."
 	formatsNotAvailable = "The formats could not be listed."
 )
 
@@ -35,13 +35,18 @@ var readinessRules = []rule{
 	{id: "dini-token-life", title: "DINI: tokens last a day", section: dini, judge: tokenLife,
 		advice: "Let resumption tokens last for at least 24 hours."},
 	{id: "openaire-offer", title: "OpenAIRE: its format or set", section: "OpenAIRE Guidelines", judge: offersOpenAIRE,
-		advice: "Offer the format oai_openaire for literature, or the set openaire_data in oai_datacite for research data."},
-	{id: "openaire-fields", title: "OpenAIRE: its mandatory fields", section: "OpenAIRE Guidelines, application profile", judge: openAIREFields,
-		advice: "Give every record each mandatory field, with the types and access rights of the guidelines' vocabularies."},
+		advice: "Offer the format oai_openaire for literature, " +
+			"or the set openaire_data in oai_datacite for research data."},
+	{id: "openaire-fields", title: "OpenAIRE: its mandatory fields",
+		section: "OpenAIRE Guidelines, application profile", judge: openAIREFields,
+		advice: "Give every record each mandatory field, " +
+			"with the types and access rights of the guidelines' vocabularies."},
 	{id: "europeana-format", title: "Europeana: EDM or ESE", section: "Europeana Data Model", judge: offersEuropeana,
 		advice: "Offer the format edm, or ask your aggregator which format it converts."},
-	{id: "europeana-fields", title: "Europeana: its mandatory fields", section: "Europeana Data Model; ESE 3.4", judge: europeanaFields,
-		advice: "Give every record each mandatory field, with a rights statement from Creative Commons or RightsStatements.org."},
+	{id: "europeana-fields", title: "Europeana: its mandatory fields", section: "Europeana Data Model; ESE 3.4",
+		judge: europeanaFields,
+		advice: "Give every record each mandatory field, " +
+			"with a rights statement from Creative Commons or RightsStatements.org."},
 }
 
 func (e *evidence) setOf(convention string) string {
@@ -66,7 +71,7 @@ func hasConvention(convention string) func(*evidence) outcome {
 }
 
 func reportsDeletions(e *evidence) outcome {
-	if policy := e.described.DeletedRecord; policy == "persistent" || policy == "transient" {
+	if policy := e.identity.DeletedRecord; policy == "persistent" || policy == "transient" {
 		return passed(e.identify.url, "deletedRecord is %s.", policy)
 	}
 	return warned(e.identify.url, "deletedRecord is neither persistent nor transient.")
@@ -76,7 +81,7 @@ func batchSize(e *evidence) outcome {
 	first := e.records.first
 	switch n := len(keys(first.element())); {
 	case n > maxBatch || n < minBatch && e.records.Token != "":
-		return warned(first.url, "The first page has %s.", count(n, "record"))
+		return warned(first.url, "The first page has %s.", registry.Counted(n, "record"))
 	case n < minBatch:
 		return unverified("There are too few records to show the size of a page.")
 	default:
@@ -121,10 +126,13 @@ var (
 		need("a date", "date publicationYear", anything), need("an identifier", "identifier", anything)}
 	openAIREOffers = []offer{
 		{"literature, version 4", "oai_openaire", "", slices.Concat(citation, []requirement{
-			need("a COAR resource type", "resourceType", `purl\.org/coar/resource_type/`), need("a COAR access right", "rights", `purl\.org/coar/access_right/`)})},
-		{"data archives", "oai_datacite", "openaire_data", slices.Concat(citation, []requirement{need("a publisher", "publisher", anything)})},
+			need("a COAR resource type", "resourceType", `purl\.org/coar/resource_type/`),
+			need("a COAR access right", "rights", `purl\.org/coar/access_right/`)})},
+		{"data archives", "oai_datacite", "openaire_data",
+			slices.Concat(citation, []requirement{need("a publisher", "publisher", anything)})},
 		{"literature, version 3", registry.DublinCore, "openaire", slices.Concat(citation, []requirement{
-			need("an info:eu-repo type", "type", `info:eu-repo/semantics/`), need("an info:eu-repo access level", "rights", `info:eu-repo/semantics/\w+Access`)})},
+			need("an info:eu-repo type", "type", `info:eu-repo/semantics/`),
+			need("an info:eu-repo access level", "rights", `info:eu-repo/semantics/\w+Access`)})},
 	}
 	europeanaRequirements = []requirement{
 		need("a title or a description", "title description", anything),
@@ -140,7 +148,8 @@ var (
 func openAIREOffer(e *evidence) (offer, bool) {
 	for _, o := range openAIREOffers {
 		_, offered := e.format(o.prefix)
-		if offered && (o.set == "" || slices.ContainsFunc(e.setList, func(set registry.Set) bool { return set.Spec == o.set })) {
+		if offered &&
+			(o.set == "" || slices.ContainsFunc(e.setList, func(set registry.Set) bool { return set.Spec == o.set })) {
 			return o, true
 		}
 	}
@@ -150,13 +159,15 @@ func openAIREOffer(e *evidence) (offer, bool) {
 func offersOpenAIRE(e *evidence) outcome {
 	switch o, found := openAIREOffer(e); {
 	case found:
-		return passed(e.formats.url, "It has what the guidelines for %s ask for: %s.", o.name, strings.TrimSuffix(o.prefix+" and the set "+o.set, " and the set "))
+		return passed(e.formats.url, "It has what the guidelines for %s ask for: %s.", o.name,
+			strings.TrimSuffix(o.prefix+" and the set "+o.set, " and the set "))
 	case e.formats.err != nil:
 		return unverified(formatsNotAvailable)
 	case !e.sets.Complete:
 		return unverified("It lacks the format oai_openaire, and its sets were not all read.")
 	}
-	return warned(e.formats.url, "It has neither the format oai_openaire, nor the set openaire, nor openaire_data with oai_datacite.")
+	return warned(e.formats.url,
+		"It has neither the format oai_openaire, nor the set openaire, nor openaire_data with oai_datacite.")
 }
 
 func openAIREFields(e *evidence) outcome {
@@ -167,7 +178,8 @@ func openAIREFields(e *evidence) outcome {
 func europeanaPrefix(e *evidence) string {
 	for _, name := range []string{"edm", "ese"} {
 		for _, format := range e.offered {
-			if strings.TrimPrefix(strings.ToLower(format.Prefix), "oai_") == name || strings.Contains(format.Namespace, "europeana.eu/schemas/"+name) {
+			if strings.TrimPrefix(strings.ToLower(format.Prefix), "oai_") == name ||
+				strings.Contains(format.Namespace, "europeana.eu/schemas/"+name) {
 				return format.Prefix
 			}
 		}
@@ -182,7 +194,7 @@ func offersEuropeana(e *evidence) outcome {
 	if e.formats.err != nil {
 		return unverified(formatsNotAvailable)
 	}
-	return warned(e.formats.url, "It offers neither.")
+	return warned(e.formats.url, "It offers neither EDM nor ESE.")
 }
 
 func europeanaFields(e *evidence) outcome { return hasFields(&e.europeana, europeanaRequirements) }
@@ -200,21 +212,25 @@ func hasFields(l *list, requirements []requirement) outcome {
 	var gaps []string
 	var example string
 	for _, r := range requirements {
-		lacking := slices.DeleteFunc(slices.Clone(records), func(record *xmltree.Node) bool { return r.metIn(record.Child("metadata")) })
+		lacking := slices.DeleteFunc(slices.Clone(records),
+			func(record *xmltree.Node) bool { return r.metIn(record.Child("metadata")) })
 		if len(lacking) > 0 {
-			gaps, example = append(gaps, fmt.Sprintf("%d lack %s", len(lacking), r.label)), oaipmh.Identifier(lacking[0])
+			gaps, example = append(gaps, fmt.Sprintf("%d lack %s", len(lacking), r.label)),
+				oaipmh.Identifier(lacking[0])
 		}
 	}
 	if gaps != nil {
-		return warned(l.first.url, "Of %s, %s; see %s.", count(len(records), "record"), strings.Join(gaps, ", "), quote(example))
+		return warned(l.first.url, "Of %s, %s; see %s.", registry.Counted(len(records), "record"),
+			strings.Join(gaps, ", "), quote(example))
 	}
-	return passed(l.first.url, "They are in all %d records that were read.", len(records))
+	return passed(l.first.url, "The mandatory fields are in all %d records that were read.", len(records))
 }
 
 func (r requirement) metIn(node *xmltree.Node) bool {
 	for _, child := range node.Elements() {
 		if slices.Contains(strings.Fields(r.names), child.Name) &&
-			r.pattern.MatchString(trimmed(child)+" "+child.Attr("resource")+" "+child.Attr("uri")+" "+child.Attr("rightsURI")) || r.metIn(child) {
+			r.pattern.MatchString(trimmed(child)+" "+child.Attr("resource")+" "+child.Attr("uri")+" "+
+				""+child.Attr("rightsURI")) || r.metIn(child) {
 			return true
 		}
 	}

@@ -19,37 +19,53 @@ const maxClockError = 50 * time.Minute
 
 var (
 	characterRepairs = []string{xmltree.ControlCharacter, xmltree.SurrogateCharacter}
-	markupRepairs    = []string{xmltree.UndefinedEntity, xmltree.BareAmpersand, xmltree.BareLessThan, xmltree.TextBeforeDocument,
-		xmltree.TextAfterDocument, xmltree.MisplacedDeclaration, xmltree.UndeclaredPrefix, xmltree.BrokenTag, xmltree.UnbalancedTag, xmltree.CutOff}
+	markupRepairs    = []string{xmltree.UndefinedEntity, xmltree.BareAmpersand, xmltree.BareLessThan,
+		xmltree.TextBeforeDocument,
+		xmltree.TextAfterDocument, xmltree.MisplacedDeclaration, xmltree.UndeclaredPrefix, xmltree.BrokenTag,
+		xmltree.UnbalancedTag, xmltree.CutOff}
 	tokenRepairs = []string{oaipmh.TokenRefused, oaipmh.TokenWorkaround, oaipmh.TokenSurplus}
 	listRepairs  = []string{oaipmh.TokenLoop, oaipmh.RepeatedEntry, oaipmh.EmptyPage}
 	// judgedElsewhere are the harvester's warnings that have a rule of their own. Any other fails no-other-repair.
-	judgedElsewhere = slices.Concat(characterRepairs, markupRepairs, tokenRepairs, listRepairs, []string{xmltree.WrongEncoding,
-		oaipmh.WrongNamespace, oaipmh.WrongStatus, oaipmh.WrongBaseURL, oaipmh.PostOnly, oaipmh.QueryLost, oaipmh.Retried, oaipmh.WrongListSize})
+	judgedElsewhere = slices.Concat(characterRepairs, markupRepairs, tokenRepairs, listRepairs,
+		[]string{xmltree.WrongEncoding,
+			oaipmh.WrongNamespace, oaipmh.WrongStatus, oaipmh.WrongBaseURL, oaipmh.PostOnly, oaipmh.QueryLost,
+			oaipmh.Retried, oaipmh.WrongListSize})
 )
 
 var responseRules = []rule{
 	{id: "http-get", title: "Requests work by GET", section: "OAI-PMH 3.1.1", judge: without(oaipmh.PostOnly),
 		advice: "Take every request by both GET and POST."},
-	{id: "http-status", title: "Responses have HTTP status 200", section: "OAI-PMH 3.1.2.2", judge: without(oaipmh.WrongStatus),
-		advice: "Send OAI-PMH errors with status 200 too; harvesters take any other status for a failure of the server."},
+	{id: "http-status", title: "Responses have HTTP status 200", section: "OAI-PMH 3.1.2.2",
+		judge: without(oaipmh.WrongStatus),
+		advice: "Send OAI-PMH errors with status 200 too; " +
+			"harvesters take any other status for a failure of the server."},
 	{id: "http-steady", title: "Requests work the first time", section: "OAI-PMH 3.1.2.2", judge: steady,
-		advice: "Look in the server's log. Flow control by status 503 with Retry-After is allowed, and needs no mending."},
-	{id: "content-type", title: "The Content-Type is text/xml", section: "OAI-PMH 3.1.2.1", judge: everyResponse(contentType),
+		advice: "Look in the server's log. Flow control by status 503 with Retry-After is allowed, " +
+			"and needs no mending."},
+	{id: "content-type", title: "The Content-Type is text/xml", section: "OAI-PMH 3.1.2.1",
+		judge:  everyResponse(contentType),
 		advice: "Send Content-Type: text/xml; charset=UTF-8."},
-	{id: "xml-encoding", title: "Responses are XML 1.0 in UTF-8", section: "OAI-PMH 3.2", judge: everyResponse(declaration),
+	{id: "xml-encoding", title: "Responses are XML 1.0 in UTF-8", section: "OAI-PMH 3.2",
+		judge:  everyResponse(declaration),
 		advice: `Convert all text to UTF-8, and start each response with <?xml version="1.0" encoding="UTF-8"?>.`},
-	{id: "xml-characters", title: "All characters are allowed in XML", section: "OAI-PMH 3.2", judge: without(characterRepairs...),
+	{id: "xml-characters", title: "All characters are allowed in XML", section: "OAI-PMH 3.2",
+		judge:  without(characterRepairs...),
 		advice: "Remove control characters from the metadata, and write each character as one reference at most."},
-	{id: "xml-well-formed", title: "Responses are well-formed XML", section: "OAI-PMH 3.2", judge: without(markupRepairs...),
+	{id: "xml-well-formed", title: "Responses are well-formed XML", section: "OAI-PMH 3.2",
+		judge:  without(markupRepairs...),
 		advice: "Write responses with an XML library, and keep the server's notices out of them."},
-	{id: "root-element", title: "The root has the protocol's namespace and schema", section: "OAI-PMH 3.2", judge: everyEnvelope(rootElement),
-		advice: `Use <OAI-PMH xmlns="` + oaipmh.Namespace + `"> with the xsi:schemaLocation "` + oaipmh.Namespace + " " + schemaURL + `".`},
-	{id: "structure", title: "Elements are present and in order", section: "OAI-PMH 3.2.1", judge: everyEnvelope(structure),
+	{id: "root-element", title: "The root has the protocol's namespace and schema", section: "OAI-PMH 3.2",
+		judge: everyEnvelope(rootElement),
+		advice: `Use <OAI-PMH xmlns="` + oaipmh.Namespace + `"> with the xsi:schemaLocation "` +
+			oaipmh.Namespace + " " + schemaURL + `".`},
+	{id: "structure", title: "Elements are present and in order", section: "OAI-PMH 3.2.1",
+		judge:  everyEnvelope(structure),
 		advice: "Validate this response against " + schemaURL + "."},
-	{id: "response-date", title: "responseDate is the time in UTC", section: "OAI-PMH 3.2", judge: everyEnvelope(responseDate),
+	{id: "response-date", title: "responseDate is the time in UTC", section: "OAI-PMH 3.2",
+		judge:  everyEnvelope(responseDate),
 		advice: "Give the present time in UTC as YYYY-MM-DDThh:mm:ssZ. Harvesters start their next harvest from it."},
-	{id: "request-echo", title: "The request element repeats the request", section: "OAI-PMH 3.2", judge: everyEnvelope(requestEcho),
+	{id: "request-echo", title: "The request element repeats the request", section: "OAI-PMH 3.2",
+		judge:  everyEnvelope(requestEcho),
 		advice: "Repeat each argument as an attribute, and give no attribute after badVerb or badArgument."},
 	{id: "no-other-repair", title: "The harvester repairs nothing else", section: "OAI-PMH 3", judge: noOtherRepair,
 		advice: "Mend the fault named; stricter harvesters stop at it."},
@@ -63,7 +79,7 @@ func without(codes ...string) func(*evidence) outcome {
 		if w, found := e.warned(codes...); found {
 			return failed(w.request, "%s", w.Detail)
 		}
-		return passed(e.identify.url, "So in all %d responses.", len(e.exchanges))
+		return passed(e.identify.url, "True of all %d responses.", len(e.exchanges))
 	}
 }
 
@@ -81,7 +97,7 @@ func noOtherRepair(e *evidence) outcome {
 			return failed(w.request, "%s", w.Detail)
 		}
 	}
-	return passed(e.identify.url, "So in all %d responses.", len(e.exchanges))
+	return passed(e.identify.url, "True of all %d responses.", len(e.exchanges))
 }
 
 // everyResponse gives the worst outcome over all OAI-PMH responses. judge returns the zero outcome for a good one.
@@ -103,7 +119,7 @@ func everyResponse(judge func(exchange) outcome) func(*evidence) outcome {
 		if worst.result != "" {
 			return worst
 		}
-		return passed(e.identify.url, "So in all %d responses.", judged)
+		return passed(e.identify.url, "True of all %d responses.", judged)
 	}
 }
 
@@ -137,7 +153,8 @@ func declaration(x exchange) outcome {
 	body := x.response.HTTP.Body
 	declared := xmlDeclaration.Find(body[:min(len(body), 1024)])
 	for _, attr := range pseudoAttr.FindAllStringSubmatch(string(declared), -1) {
-		if name, value := attr[1], attr[2]; name == "version" && value != "1.0" || name == "encoding" && !strings.EqualFold(value, "UTF-8") {
+		name, value := attr[1], attr[2]
+		if name == "version" && value != "1.0" || name == "encoding" && !strings.EqualFold(value, "UTF-8") {
 			return failed(x.url, "It declares the %s %s.", name, quote(value))
 		}
 	}
@@ -159,7 +176,8 @@ func rootElement(x exchange) outcome {
 		return failed(x.url, "The root is %s in the namespace %s.", root.Name, quote(root.Space))
 	}
 	location := strings.Fields(root.Attr("schemaLocation"))
-	if at := slices.Index(location, oaipmh.Namespace); at < 0 || at+1 == len(location) || !strings.HasSuffix(location[at+1], "/OAI-PMH.xsd") {
+	at := slices.Index(location, oaipmh.Namespace)
+	if at < 0 || at+1 == len(location) || !strings.HasSuffix(location[at+1], "/OAI-PMH.xsd") {
 		return failed(x.url, "Its xsi:schemaLocation is %s.", quote(root.Attr("schemaLocation")))
 	}
 	return outcome{}

@@ -12,13 +12,13 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-type breach struct {
+type violation struct {
 	id    string
 	want  registry.Result
 	fault oaitest.Fault
 }
 
-func breaches() []breach {
+func violations() []violation {
 	const fail, warn = registry.Fail, registry.Warn
 	without := func(element string) oaitest.Fault { return oaitest.Replace(`<`+element+`>[^<]*</`+element+`>`, "") }
 	header := func(name, value string) oaitest.Fault {
@@ -28,7 +28,7 @@ func breaches() []breach {
 		return func(next http.Handler) http.Handler { return oaitest.With(next, faults...) }
 	}
 	down := oaitest.Respond(http.StatusInternalServerError, "")
-	all := []breach{
+	all := []violation{
 		{"identify", fail, oaitest.Respond(http.StatusOK, "<html>")},
 		{"protocol-version", fail, oaitest.Replace(">2.0<", ">Version 2<")},
 		{"repository-name", fail, oaitest.Replace("Quay Archive", "")},
@@ -45,7 +45,8 @@ func breaches() []breach {
 		{"oai-identifier", fail, oaitest.Replace("<repositoryIdentifier>", "<repositoryIdentifier>http://")},
 		{"http-get", fail, oaitest.When(asks("^GET"), oaitest.Respond(http.StatusMethodNotAllowed, ""))},
 		{"http-get", fail, oaitest.When(asks("^GET"), oaitest.Respond(http.StatusBadRequest, ""))},
-		{"http-status", fail, oaitest.When(asks("junk"), oaitest.Edit(func(_ *http.Request, a *oaitest.Answer) { a.Status = http.StatusBadRequest }))},
+		{"http-status", fail, oaitest.When(asks("junk"),
+			oaitest.Edit(func(_ *http.Request, a *oaitest.Answer) { a.Status = http.StatusBadRequest }))},
 		{"http-steady", warn, oaitest.When(oaitest.Times(1, oaitest.Verb("ListSets")), down)},
 		{"content-type", fail, oaitest.When(oaitest.Verb("GetRecord"), header("Content-Type", "text/html"))},
 		{"content-type", warn, header("Content-Type", "application/xml")},
@@ -55,7 +56,8 @@ func breaches() []breach {
 		{"xml-well-formed", fail, oaitest.When(asks("verb=junk"), oaitest.Replace("^", "<b>Notice</b>"))},
 		{"root-element", fail, oaitest.Replace(`OAI-PMH\.xsd`, "other.xsd")},
 		{"root-element", fail, oaitest.Replace(`xmlns="http:`, `xmlns="https:`)},
-		{"structure", fail, oaitest.Replace("(<identifier>oai[^<]*</identifier>)(<datestamp>[^<]*</datestamp>)", "$2$1")},
+		{"structure", fail,
+			oaitest.Replace("(<identifier>oai[^<]*</identifier>)(<datestamp>[^<]*</datestamp>)", "$2$1")},
 		{"structure", fail, oaitest.Replace("<setDescription>", "<setDescription>bare")},
 		{"structure", fail, oaitest.Replace("setName>", "SetName>")},
 		{"response-date", fail, oaitest.Replace("Z</responseDate>", "+00:00</responseDate>")},
@@ -68,7 +70,8 @@ func breaches() []breach {
 		{"list-sets", fail, oaitest.When(oaitest.Verb("ListSets"), oaitest.Refuse("noRecordsMatch"))},
 		{"list-identifiers", fail, oaitest.When(oaitest.Verb("ListIdentifiers"), down)},
 		{"list-records", fail, oaitest.When(oaitest.Verb("ListRecords"), oaitest.Refuse("cannotDisseminateFormat"))},
-		{"item-formats", fail, oaitest.When(asks("ListMetadataFormats&identifier"), oaitest.Replace(">oai_dc<", ">dc<"))},
+		{"item-formats", fail,
+			oaitest.When(asks("ListMetadataFormats&identifier"), oaitest.Replace(">oai_dc<", ">dc<"))},
 		{"get-record", fail, oaitest.When(oaitest.Verb("GetRecord"), without("setSpec"))},
 		{"post-identify", fail, oaitest.When(asks("^POST"), oaitest.Refuse("badVerb"))},
 		{"post-get-record", fail, oaitest.When(asks("^POST"), oaitest.Replace(":0<", ":1<"))},
@@ -83,9 +86,12 @@ func breaches() []breach {
 		{"token-sets", fail, oaitest.When(oaitest.PageAt("ListSets", 4), oaitest.Refuse("badResumptionToken"))},
 		{"token-identifiers", fail, oaitest.When(oaitest.PageAt("ListIdentifiers", 100), down)},
 		{"token-records", fail, oaitest.When(oaitest.PageAt("ListRecords", 100), oaitest.Refuse("noRecordsMatch"))},
-		{"token-accepted", fail, oaitest.When(oaitest.Times(1, oaitest.PageAt("ListSets", 2)), oaitest.Refuse("badResumptionToken"))},
+		{"token-accepted", fail,
+			oaitest.When(oaitest.Times(1, oaitest.PageAt("ListSets", 2)), oaitest.Refuse("badResumptionToken"))},
 		{"token-progress", fail, oaitest.When(oaitest.Verb("ListSets"), oaitest.Replace("ddc:550", "ddc:910"))},
-		{"token-repeatable", fail, both(oaitest.When(oaitest.PageAt("ListSets", 4), oaitest.Replace("ddc:550", "ddc:551")), oaitest.When(oaitest.Times(1, oaitest.PageAt("ListSets", 4)), oaitest.Replace("ddc:551", "ddc:550")))},
+		{"token-repeatable", fail,
+			both(oaitest.When(oaitest.PageAt("ListSets", 4), oaitest.Replace("ddc:550", "ddc:551")),
+				oaitest.When(oaitest.Times(1, oaitest.PageAt("ListSets", 4)), oaitest.Replace("ddc:551", "ddc:550")))},
 		{"token-element", fail, oaitest.Replace(`cursor="0"`, `cursor="1"`)},
 		{"token-element", fail, oaitest.Replace(`<resumptionToken[^>]*></resumptionToken>`, "")},
 		{"token-list-size", warn, oaitest.Replace(`completeListSize="5"`, `completeListSize="6"`)},
@@ -108,7 +114,8 @@ func breaches() []breach {
 		{"dini-ddc", warn, oaitest.Replace("ddc:", "class:")},
 		{"dini-doc-type", warn, oaitest.Replace("doc-type:", "kind:")},
 		{"dini-deletions", warn, oaitest.Replace("persistent", "no")},
-		{"dini-batch-size", warn, oaitest.When(oaitest.PageAt("ListRecords", 0), oaitest.Replace(`<record>.*:9<.*`, ""))},
+		{"dini-batch-size", warn,
+			oaitest.When(oaitest.PageAt("ListRecords", 0), oaitest.Replace(`<record>.*:9<.*`, ""))},
 		{"dini-token-life", warn, statesExpiry(time.Minute)},
 		{"openaire-offer", warn, oaitest.Replace(">oai_openaire<", ">other<")},
 		{"openaire-fields", warn, oaitest.Replace("coar/access_right", "access")},
@@ -116,7 +123,7 @@ func breaches() []breach {
 		{"europeana-fields", warn, without("dataProvider")},
 	}
 	for _, element := range []string{"title", "creator", "date", "type", "language", "rights"} {
-		all = append(all, breach{"metadata-" + element, warn, without("dc:" + element)})
+		all = append(all, violation{"metadata-" + element, warn, without("dc:" + element)})
 	}
 	for _, bad := range badRequests {
 		fault := oaitest.Replace(`code="\w+"`, `code="noMetadataFormats"`)
@@ -127,18 +134,19 @@ func breaches() []breach {
 			fault = oaitest.When(oaitest.Verb("ListSets"), oaitest.Refuse("noSetHierarchy"))
 			fault = both(ignores("set"), fault)
 		}
-		all = append(all, breach{bad.id, fail, fault})
+		all = append(all, violation{bad.id, fail, fault})
 	}
 	return all
 }
 
-func TestEachCheckNoticesItsBreach(t *testing.T) {
-	for _, b := range breaches() {
+func TestEachCheckNoticesItsViolation(t *testing.T) {
+	for _, b := range violations() {
 		t.Run(b.id, func(t *testing.T) {
 			t.Parallel()
 			report, _ := examine(t, exemplary(), statesExpiry(48*time.Hour), b.fault)
 			check := report.Checks[slices.IndexFunc(report.Checks, func(c registry.Check) bool { return c.ID == b.id })]
-			if check.Result != b.want || check.Request == "" || check.Detail == "" || check.Advice == "" || check.Section == "" {
+			if check.Result != b.want || check.Request == "" || check.Detail == "" || check.Advice == "" ||
+				check.Section == "" {
 				t.Errorf("want %s with evidence and advice, got %+v", b.want, check)
 			}
 			if b.want == registry.Fail && report.Verdict != registry.Fail {
@@ -153,9 +161,10 @@ func TestEachCheckNoticesItsBreach(t *testing.T) {
 	}
 }
 
-func TestNestedEntitiesAreNoBreach(t *testing.T) {
+func TestNestedEntitiesAreNoViolation(t *testing.T) {
 	report, _ := examine(t, exemplary(), oaitest.Replace("Quay Archive", "&name;"),
-		oaitest.Replace("<OAI-PMH", `<!DOCTYPE OAI-PMH [<!ENTITY name "&place; Archive"><!ENTITY place "Quay">]><OAI-PMH`))
+		oaitest.Replace("<OAI-PMH",
+			`<!DOCTYPE OAI-PMH [<!ENTITY name "&place; Archive"><!ENTITY place "Quay">]><OAI-PMH`))
 	if failures := withResult(report, registry.Fail); failures != "" {
 		t.Errorf("these fail: %s", failures)
 	}
@@ -166,11 +175,12 @@ func TestEachCheckIsTestedAndDocumented(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	tested, seen := breaches(), map[string]bool{}
+	tested, seen := violations(), map[string]bool{}
 	for _, group := range groups() {
 		for _, r := range group.rules {
-			if seen[r.id] || !slices.ContainsFunc(tested, func(b breach) bool { return b.id == r.id }) || !strings.Contains(string(manual), "`"+r.id+"`") {
-				t.Errorf("%s is not unique, has no breach in the tests, or is not in the manual", r.id)
+			if seen[r.id] || !slices.ContainsFunc(tested, func(b violation) bool { return b.id == r.id }) ||
+				!strings.Contains(string(manual), "`"+r.id+"`") {
+				t.Errorf("%s is not unique, has no violation in the tests, or is not in the manual", r.id)
 			}
 			seen[r.id] = true
 		}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 const noToken = "No list was long enough to have a resumption token."
@@ -18,14 +19,19 @@ var tokenRules = []rule{
 		judge: func(e *evidence) outcome { return followed(&e.headers) }, advice: followAdvice},
 	{id: "token-records", title: "The tokens of ListRecords can be followed", section: "OAI-PMH 3.5",
 		judge: func(e *evidence) outcome { return followed(&e.records) }, advice: followAdvice},
-	{id: "token-accepted", title: "Tokens work at once and on their own", section: "OAI-PMH 3.5", judge: tokensWithout(tokenRepairs),
+	{id: "token-accepted", title: "Tokens work at once and on their own", section: "OAI-PMH 3.5",
+		judge:  tokensWithout(tokenRepairs),
 		advice: "Take a URL-encoded token with no other argument than the verb, and end the list with an empty token."},
-	{id: "token-progress", title: "Every page brings new entries", section: "OAI-PMH 3.5", judge: tokensWithout(listRepairs),
+	{id: "token-progress", title: "Every page brings new entries", section: "OAI-PMH 3.5",
+		judge:  tokensWithout(listRepairs),
 		advice: "Page through the entries in a fixed order by a unique key, and filter before paging."},
-	{id: "token-repeatable", title: "The latest token can be sent again", section: "OAI-PMH 3.5.1", judge: tokenRepeatable,
-		advice: "Keep the place in the token, not on the server, so that a harvester can repeat a request that failed."},
+	{id: "token-repeatable", title: "The latest token can be sent again", section: "OAI-PMH 3.5.1",
+		judge: tokenRepeatable,
+		advice: "Keep the place in the token, not on the server, " +
+			"so that a harvester can repeat a request that failed."},
 	{id: "token-element", title: "Tokens and their attributes are sound", section: "OAI-PMH 3.5", judge: tokenElements,
-		advice: "Count cursor from 0. Leave the element out of a list of one page, and end a longer list with an empty one."},
+		advice: "Count cursor from 0. Leave the element out of a list of one page, " +
+			"and end a longer list with an empty one."},
 	{id: "token-list-size", title: "completeListSize is right", section: "OAI-PMH 3.5", judge: listSize,
 		advice: "Count the entries that the list really gives, or leave the attribute out."},
 }
@@ -44,12 +50,14 @@ func followed(l *list) outcome {
 	case l.err != nil:
 		return failed(l.pages[len(l.pages)-1].url, "%v", l.err)
 	}
-	return passed(l.pages[0].url, "%s followed.", count(len(l.pages), "token"))
+	return passed(l.pages[0].url, "%s followed.", registry.Counted(len(l.pages), "token"))
 }
 
 func (e *evidence) firstPaged() *list {
-	if i := slices.IndexFunc(e.lists(), func(l *list) bool { return len(l.pages) > 0 && l.pages[0].err == nil }); i >= 0 {
-		return e.lists()[i]
+	for _, l := range e.lists() {
+		if len(l.pages) > 0 && l.pages[0].err == nil {
+			return l
+		}
 	}
 	return nil
 }
@@ -60,7 +68,7 @@ func tokensWithout(codes []string) func(*evidence) outcome {
 			return failed(w.request, "%s", w.Detail)
 		}
 		if l := e.firstPaged(); l != nil {
-			return passed(l.pages[0].url, "So on every page that was read.")
+			return passed(l.pages[0].url, "True of every page that was read.")
 		}
 		return unverified("No resumption token was followed.")
 	}
@@ -77,7 +85,8 @@ func tokenRepeatable(e *evidence) outcome {
 			return l.again.fault()
 		}
 		before, after := keys(l.pages[len(l.pages)-1].element()), keys(l.again.element())
-		if len(before) > 0 && !slices.ContainsFunc(after, func(key string) bool { return slices.Contains(before, key) }) {
+		if len(before) > 0 &&
+			!slices.ContainsFunc(after, func(key string) bool { return slices.Contains(before, key) }) {
 			return failed(l.again.url, "The second time, it gives other entries.")
 		}
 		found = passed(l.again.url, "It gives the same page.")
@@ -103,7 +112,7 @@ func keys(page *xmltree.Node) []string {
 
 func tokenElements(e *evidence) outcome {
 	found := unverified(noToken)
-	var doubt outcome
+	var firstWarning outcome
 	for _, l := range e.lists() {
 		before := 0
 		for i, page := range append([]exchange{l.first}, l.pages...) {
@@ -114,16 +123,17 @@ func tokenElements(e *evidence) outcome {
 			if text := tokenFault(token, i == 0); text != "" {
 				return failed(page.url, "%s", text)
 			}
-			if text := tokenDoubt(token, before); text != "" && doubt.result == "" {
-				doubt = warned(page.url, "%s", text)
+			if text := tokenWarning(token, before); text != "" && firstWarning.result == "" {
+				firstWarning = warned(page.url, "%s", text)
 			}
-			if before += len(keys(page.element())); token != nil {
-				found = passed(page.url, "So on every page that was read.")
+			before += len(keys(page.element()))
+			if token != nil {
+				found = passed(page.url, "True of every page that was read.")
 			}
 		}
 	}
-	if doubt.result != "" {
-		return doubt
+	if firstWarning.result != "" {
+		return firstWarning
 	}
 	return found
 }
@@ -140,16 +150,24 @@ func tokenFault(token *xmltree.Node, firstPage bool) string {
 	for _, attr := range token.Attrs {
 		n, notNumber := strconv.ParseUint(attr.Value, 10, 63)
 		_, notDate := time.Parse(time.RFC3339, attr.Value)
-		if attr.Name == "cursor" && (notNumber != nil || firstPage && n != 0) || attr.Name == "completeListSize" && (notNumber != nil || n == 0) ||
-			attr.Name == "expirationDate" && notDate != nil {
+		var invalid bool
+		switch attr.Name {
+		case "cursor":
+			invalid = notNumber != nil || firstPage && n != 0
+		case "completeListSize":
+			invalid = notNumber != nil || n == 0
+		case "expirationDate":
+			invalid = notDate != nil
+		}
+		if invalid {
 			return "Its " + attr.Name + " is " + quote(attr.Value) + "."
 		}
 	}
 	return ""
 }
 
-// tokenDoubt names what is odd, but harmless to most harvesters. before counts the entries on earlier pages.
-func tokenDoubt(token *xmltree.Node, before int) string {
+// tokenWarning names what is odd, but harmless to most harvesters. before counts the entries on earlier pages.
+func tokenWarning(token *xmltree.Node, before int) string {
 	if cursor := token.Attr("cursor"); cursor != "" && cursor != strconv.Itoa(before) {
 		return "Its cursor is " + quote(cursor) + ", after " + strconv.Itoa(before) + " entries."
 	}

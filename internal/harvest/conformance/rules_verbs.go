@@ -20,7 +20,8 @@ var (
 
 var verbRules = []rule{
 	{id: "list-formats", title: "ListMetadataFormats describes each format", section: "OAI-PMH 4.4", judge: listFormats,
-		advice: "List each format once, with a metadataPrefix of URL-safe characters, a schema and a metadataNamespace."},
+		advice: "List each format once, with a metadataPrefix of URL-safe characters, " +
+			"a schema and a metadataNamespace."},
 	{id: "format-oai-dc", title: "It offers oai_dc", section: "OAI-PMH 3.4", judge: offersDublinCore,
 		advice: "Offer unqualified Dublin Core under the prefix oai_dc, in the namespace " + oaiDCNamespace + "."},
 	{id: "list-sets", title: "ListSets gives sets or noSetHierarchy", section: "OAI-PMH 4.6", judge: listSets,
@@ -31,11 +32,13 @@ var verbRules = []rule{
 		advice: "Answer ListRecords in oai_dc with the records."},
 	{id: "item-formats", title: "An item's formats include oai_dc", section: "OAI-PMH 4.4", judge: itemFormats,
 		advice: "Answer ListMetadataFormats with an identifier, and offer every item in oai_dc."},
-	{id: "get-record", title: "GetRecord gives the record that the list names", section: "OAI-PMH 4.1", judge: getRecord("get-record"),
+	{id: "get-record", title: "GetRecord gives the record that the list names", section: "OAI-PMH 4.1",
+		judge:  getRecord("get-record"),
 		advice: "Give the same header as in the lists, and the record's metadata."},
 	{id: "post-identify", title: "Identify works by POST", section: "OAI-PMH 3.1.1.2", judge: postIdentify,
 		advice: "Read the arguments from a body of the type application/x-www-form-urlencoded too."},
-	{id: "post-get-record", title: "GetRecord works by POST", section: "OAI-PMH 3.1.1.2", judge: getRecord("post-get-record"),
+	{id: "post-get-record", title: "GetRecord works by POST", section: "OAI-PMH 3.1.1.2",
+		judge:  getRecord("post-get-record"),
 		advice: "Read the arguments from a body of the type application/x-www-form-urlencoded too."},
 }
 
@@ -50,7 +53,8 @@ func listFormats(e *evidence) outcome {
 	for _, format := range e.offered {
 		switch {
 		case !prefixSyntax.MatchString(format.Prefix):
-			return failed(e.formats.url, "The metadataPrefix %s is empty or has forbidden characters.", quote(format.Prefix))
+			return failed(e.formats.url, "The metadataPrefix %s is empty or has forbidden characters.",
+				quote(format.Prefix))
 		case seen[format.Prefix]:
 			return failed(e.formats.url, "It names %s twice.", quote(format.Prefix))
 		case format.Schema == "" || format.Namespace == "":
@@ -58,7 +62,7 @@ func listFormats(e *evidence) outcome {
 		}
 		seen[format.Prefix] = true
 	}
-	return passed(e.formats.url, "It names %s.", count(len(e.offered), "format"))
+	return passed(e.formats.url, "It names %s.", registry.Counted(len(e.offered), "format"))
 }
 
 func (e *evidence) format(prefix string) (registry.Format, bool) {
@@ -79,7 +83,7 @@ func offersDublinCore(e *evidence) outcome {
 	case format.Namespace != oaiDCNamespace:
 		return failed(e.formats.url, "It gives oai_dc the namespace %s.", quote(format.Namespace))
 	}
-	return passed(e.formats.url, "It does.")
+	return passed(e.formats.url, "oai_dc is among its formats.")
 }
 
 func listSets(e *evidence) outcome {
@@ -91,9 +95,9 @@ func listSets(e *evidence) outcome {
 	case first.err != nil:
 		return first.fault()
 	case len(e.sets.entries) == 0:
-		return failed(first.url, "It gives neither.")
+		return failed(first.url, "ListSets gives neither a set nor noSetHierarchy.")
 	}
-	return passed(e.sets.first.url, "%s read.", count(len(e.sets.entries), "set"))
+	return passed(e.sets.first.url, "%s read.", registry.Counted(len(e.sets.entries), "set"))
 }
 
 func listIdentifiers(e *evidence) outcome {
@@ -120,7 +124,7 @@ func itemList(l *list) outcome {
 	case len(l.entries) == 0:
 		return failed(l.first.url, "It gives neither a record nor noRecordsMatch.")
 	}
-	return passed(l.first.url, "%s read.", count(len(l.entries), l.entries[0].Name))
+	return passed(l.first.url, "%s read.", registry.Counted(len(l.entries), l.entries[0].Name))
 }
 
 func itemFormats(e *evidence) outcome {
@@ -130,7 +134,7 @@ func itemFormats(e *evidence) outcome {
 	}
 	for _, format := range x.element().ChildrenNamed("metadataFormat") {
 		if format.ChildText("metadataPrefix") == registry.DublinCore {
-			return passed(x.url, "They do.")
+			return passed(x.url, "oai_dc is among the item's formats.")
 		}
 	}
 	return failed(x.url, "oai_dc is not among them.")
@@ -149,8 +153,9 @@ func getRecord(id string) func(*evidence) outcome {
 			return failed(x.url, "It gives the record %s.", quote(header.ChildText("identifier")))
 		case len(record.Child("metadata").Elements()) == 0:
 			return failed(x.url, "The record has no metadata.")
-		case !fitsGranularity(header.ChildText("datestamp"), e.described.Granularity):
-			return failed(x.url, "Its datestamp, %s, is not in the declared granularity.", quote(header.ChildText("datestamp")))
+		case !fitsGranularity(header.ChildText("datestamp"), e.identity.Granularity):
+			return failed(x.url, "Its datestamp, %s, is not in the declared granularity.",
+				quote(header.ChildText("datestamp")))
 		case slices.ContainsFunc(specsOf(e.item), func(spec string) bool { return !inSet(specs, spec) }):
 			return failed(x.url, "Its header lacks a setSpec that the list gives.")
 		}

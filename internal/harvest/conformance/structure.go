@@ -11,8 +11,10 @@ import (
 
 // contentModels are those of the protocol's schema, written as in a DTD. Any other of its elements holds only text.
 var contentModels = compileModels(map[string]string{
-	"OAI-PMH":             "responseDate request (error+|Identify|ListMetadataFormats|ListSets|GetRecord|ListIdentifiers|ListRecords)",
-	"Identify":            "repositoryName baseURL protocolVersion adminEmail+ earliestDatestamp deletedRecord granularity compression* description*",
+	"OAI-PMH": "responseDate request " +
+		"(error+|Identify|ListMetadataFormats|ListSets|GetRecord|ListIdentifiers|ListRecords)",
+	"Identify": "repositoryName baseURL protocolVersion adminEmail+ earliestDatestamp " +
+		"deletedRecord granularity compression* description*",
 	"ListMetadataFormats": "metadataFormat+",
 	"metadataFormat":      "metadataPrefix schema metadataNamespace",
 	"ListSets":            "set+ resumptionToken?",
@@ -65,7 +67,8 @@ func structureFault(node *xmltree.Node) string {
 		return fmt.Sprintf("<%s> holds the element <%s>, but may hold only text.", node.Name, children[0].Name)
 	case !hasModel && !isWrapper:
 		return ""
-	case slices.ContainsFunc(node.Children, func(child *xmltree.Node) bool { return strings.TrimSpace(child.Text) != "" }):
+	case slices.ContainsFunc(node.Children,
+		func(child *xmltree.Node) bool { return strings.TrimSpace(child.Text) != "" }):
 		return fmt.Sprintf("<%s> holds bare text, but may hold only elements.", node.Name)
 	case isWrapper && (len(children) != 1 || children[0].Space == node.Space || children[0].Space == ""):
 		return fmt.Sprintf("<%s> must hold exactly one element, in a namespace of its own.", node.Name)
@@ -74,12 +77,14 @@ func structureFault(node *xmltree.Node) string {
 	}
 	names := make([]string, len(children))
 	for i, child := range children {
-		if names[i] = child.Name; child.Space != node.Space {
+		names[i] = child.Name
+		if child.Space != node.Space {
 			return fmt.Sprintf("<%s> is in the namespace %s, not in the protocol's.", child.Name, quote(child.Space))
 		}
 	}
 	if !model.pattern.MatchString(strings.Join(names, ",") + ",") {
-		return fmt.Sprintf("<%s> must hold: %s. It holds: %s.", node.Name, model.text, quote(strings.Join(slices.Compact(names), " ")))
+		return fmt.Sprintf("<%s> must hold: %s. It holds: %s.", node.Name, model.text,
+			quote(strings.Join(slices.Compact(names), " ")))
 	}
 	for _, child := range children {
 		if fault := structureFault(child); fault != "" {

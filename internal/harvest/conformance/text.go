@@ -30,7 +30,8 @@ func WriteText(w io.Writer, report registry.Report) error {
 		if check.Group != previous.Group {
 			fmt.Fprintf(&out, "\n%s\n", strings.ToUpper(check.Group))
 		}
-		if counts[check.Result]++; check.Result == registry.Fail {
+		counts[check.Result]++
+		if check.Result == registry.Fail {
 			failures = append(failures, check.ID)
 		}
 		if shown[check.Example] {
@@ -41,7 +42,8 @@ func WriteText(w io.Writer, report registry.Report) error {
 	}
 	out.WriteString("\n" + wrap("", report.Note))
 	fmt.Fprintf(&out, "\nVerdict: %s (%d passed, %d warned, %d failed, %d unverified)\n",
-		report.Verdict, counts[registry.Pass], counts[registry.Warn], counts[registry.Fail], counts[registry.Unverified])
+		report.Verdict, counts[registry.Pass], counts[registry.Warn], counts[registry.Fail],
+		counts[registry.Unverified])
 	if failures != nil {
 		out.WriteString(wrap("", "Failed: "+strings.Join(failures, ", ")))
 	}

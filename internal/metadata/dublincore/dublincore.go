@@ -98,7 +98,8 @@ func Set(repository *registry.Summary, set *registry.Set, note registry.Note, pu
 	d.addText("title", set.Title(), "")
 	d.add("identifier", set.Spec)
 	d.addFields(slices.Concat(set.Fields, note.Fields()),
-		registry.RoleDescription, registry.RoleSubject, registry.RoleLanguage, registry.RoleCreator, registry.RoleRights)
+		registry.RoleDescription, registry.RoleSubject, registry.RoleLanguage, registry.RoleCreator,
+		registry.RoleRights)
 	d.add("publisher", repository.Name)
 	d.add("source", repository.BaseURL)
 	d.add("date", repository.Modified.UTC().Format(time.DateOnly))

@@ -14,7 +14,8 @@ const publicURL = "https://example.org/registry"
 
 func atlas() *registry.Repository {
 	return &registry.Repository{
-		ID: "abcdefghijkm", BaseURL: "https://atlas.example/oai", Modified: time.Date(2025, time.March, 4, 12, 0, 0, 0, time.UTC),
+		ID: "abcdefghijkm", BaseURL: "https://atlas.example/oai",
+		Modified: time.Date(2025, time.March, 4, 12, 0, 0, 0, time.UTC),
 		Identify: &registry.Identify{
 			Name: "Atlas", Identifier: "atlas.example", AdminEmails: []string{"admin@atlas.example"},
 			Descriptions: []registry.Description{{Fields: registry.Fields{
@@ -24,7 +25,8 @@ func atlas() *registry.Repository {
 			}}},
 		},
 		Formats: []registry.Format{{Prefix: "oai_dc"}, {Prefix: "mods"}},
-		Profile: registry.Profile{Subjects: []registry.Subject{{Label: "Maps"}, {Label: "Rivers"}}, Languages: []registry.Finding{{Value: "de"}}},
+		Profile: registry.Profile{Subjects: []registry.Subject{{Label: "Maps"}, {Label: "Rivers"}},
+			Languages: []registry.Finding{{Value: "de"}}},
 	}
 }
 

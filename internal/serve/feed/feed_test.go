@@ -33,8 +33,10 @@ func written(t *testing.T, news ...registry.News) map[string][]byte {
 
 func TestItemsSayWhatChangedAsText(t *testing.T) {
 	files := written(t, registry.News{
-		Sequence: 7, At: time.Date(2025, 3, 4, 12, 0, 0, 0, time.UTC), Repository: "abc", Name: markup, BaseURL: "http://a.example/?a&b",
-		Changes: []registry.Change{{Kind: registry.ChangeBack, Detail: "Back."}, {Kind: registry.ChangeSets, Detail: markup}},
+		Sequence: 7, At: time.Date(2025, 3, 4, 12, 0, 0, 0, time.UTC), Repository: "abc", Name: markup,
+		BaseURL: "http://a.example/?a&b",
+		Changes: []registry.Change{{Kind: registry.ChangeBack, Detail: "Back."},
+			{Kind: registry.ChangeSets, Detail: markup}},
 	})
 	type item struct {
 		ID    string `xml:"id"`
@@ -53,7 +55,8 @@ func TestItemsSayWhatChangedAsText(t *testing.T) {
 		Entry item `xml:"http://www.w3.org/2005/Atom entry"`
 	}
 	var jsonFeed struct{ Items [1]item }
-	for _, err := range []error{xml.Unmarshal(files["rss"], &rss), xml.Unmarshal(files["atom"], &atom), json.Unmarshal(files["json"], &jsonFeed)} {
+	for _, err := range []error{xml.Unmarshal(files["rss"], &rss), xml.Unmarshal(files["atom"], &atom),
+		json.Unmarshal(files["json"], &jsonFeed)} {
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -64,7 +67,8 @@ func TestItemsSayWhatChangedAsText(t *testing.T) {
 			t.Fatal(err)
 		}
 		got.HTML = page.Text()
-		want := item{"urn:oaiscout:news:abc:7", markup + ": came back, sets changed", "Back." + markup + "Base URL: http://a.example/?a&b"}
+		want := item{"urn:oaiscout:news:abc:7", markup + ": came back, sets changed",
+			"Back." + markup + "Base URL: http://a.example/?a&b"}
 		if name == "rss" {
 			want.Title = `‹img src=x onerror="alert(1)"› & ]]›: came back, sets changed`
 		}
@@ -79,7 +83,8 @@ func TestItemsSayWhatChangedAsText(t *testing.T) {
 
 func TestEmptyFeedsHaveWhatTheirFormatsRequire(t *testing.T) {
 	files := written(t)
-	for name, want := range map[string]string{"json": `"items":[]`, "atom": "<updated>1970-01-01T00:00:00Z</updated>", "rss": "<link>http://r.example/</link>"} {
+	for name, want := range map[string]string{"json": `"items":[]`, "atom": "<updated>1970-01-01T00:00:00Z</updated>",
+		"rss": "<link>http://r.example/</link>"} {
 		if !strings.Contains(string(files[name]), want) {
 			t.Errorf("%s lacks %s:\n%s", name, want, files[name])
 		}

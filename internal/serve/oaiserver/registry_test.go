@@ -129,7 +129,8 @@ func (f *fixture) after(what string, change func(), want ...string) {
 
 func TestIncrementalHarvestsGetEveryChangeAndNoMore(t *testing.T) {
 	f := newFixture(t, visit("a.example", "a.example"), visit("b.example", ""))
-	same(t, "first dates", []string{"http://a.example/oai [URL]", "http://b.example/oai [URL]", "urn:oaiscout:id:a.example [ID]"},
+	same(t, "first dates",
+		[]string{"http://a.example/oai [URL]", "http://b.example/oai [URL]", "urn:oaiscout:id:a.example [ID]"},
 		f.ask(listAll+"&from=2025-03-04&until=2025-03-04").lines())
 	collections, ctx := collection.New(f.Store.Collections(), f.Store.Curators(), f.Store, f.Searcher), t.Context()
 
@@ -168,12 +169,14 @@ func TestIncrementalHarvestsGetEveryChangeAndNoMore(t *testing.T) {
 	}, "http://e.example/oai [URL]")
 
 	f.restart()
-	same(t, "the parent set", []string{"http://b.example/oai [URL arts:maps] deleted", "http://d.example/oai [URL arts:maps]"}, f.ask(listAll+"&set=arts").lines())
+	same(t, "the parent set", []string{"http://b.example/oai [URL arts:maps] deleted",
+		"http://d.example/oai [URL arts:maps]"}, f.ask(listAll+"&set=arts").lines())
 	same(t, "sets", []string{"URL", "ID", "arts", "arts:maps"}, f.ask("verb=ListSets").Body.Sets)
 	same(t, "earliest", "2025-03-04T12:00:00Z", f.ask("verb=Identify").Body.Earliest)
 	const get = "verb=GetRecord&metadataPrefix=oai_dc&identifier="
 	same(t, "a live record", "Bibliothèque <a.example>", f.ask(get + "urn:oaiscout:id:a.example").Body.Records[0].Title)
-	same(t, "a deleted record", []string{"http://c.example/oai [URL] deleted"}, f.ask(get+"http://c.example/oai").lines())
+	same(t, "a deleted record", []string{"http://c.example/oai [URL] deleted"},
+		f.ask(get+"http://c.example/oai").lines())
 }
 
 func TestTokensStayRightWhileDataChanges(t *testing.T) {
@@ -221,17 +224,25 @@ func badRequests() map[string][]string {
 	return map[string][]string{
 		badVerb: {"", "junk", "verb=junk", "verb=identify", "verb=Identify&verb=Identify", "%zz"},
 		badArgument: {
-			"verb=Identify&set=a", "verb=Identify&resumptionToken=a", "verb=GetRecord&metadataPrefix=oai_dc", "verb=GetRecord&identifier=a", get,
-			"verb=ListRecords", "verb=ListIdentifiers&until=junk", "verb=ListRecords&resumptionToken=junk&until=2000-02-05", "verb=ListRecords&metadataPrefix=a+b",
-			listAll + "&metadataPrefix=oai_dc", listAll + "&set=a::b", listAll + "&set=%zz", listAll + "&%01=%ff", listAll + "&from=2025-02-30", listAll + "&from=0000-01-01",
-			listAll + "&from=2025-01-01T00:00:00.5Z", listAll + "&from=2025-01-01T1:00:00Z", listAll + "&from=2025-01-02&until=2025-01-01",
+			"verb=Identify&set=a", "verb=Identify&resumptionToken=a", "verb=GetRecord&metadataPrefix=oai_dc",
+			"verb=GetRecord&identifier=a", get,
+			"verb=ListRecords", "verb=ListIdentifiers&until=junk",
+			"verb=ListRecords&resumptionToken=junk&until=2000-02-05", "verb=ListRecords&metadataPrefix=a+b",
+			listAll + "&metadataPrefix=oai_dc", listAll + "&set=a::b", listAll + "&set=%zz", listAll + "&%01=%ff",
+			listAll + "&from=2025-02-30", listAll + "&from=0000-01-01",
+			listAll + "&from=2025-01-01T00:00:00.5Z", listAll + "&from=2025-01-01T1:00:00Z",
+			listAll + "&from=2025-01-02&until=2025-01-01",
 			listAll + "&from=2002-02-05&until=2002-02-06T05:35:00Z",
 		},
-		badResumptionToken:      {"verb=ListRecords&resumptionToken=junk", "verb=ListIdentifiers&resumptionToken=%00%22", "verb=ListSets&resumptionToken=a"},
-		cannotDisseminateFormat: {"verb=ListIdentifiers&metadataPrefix=mods", "verb=GetRecord&metadataPrefix=mods&identifier=http://a.example/oai"},
-		idDoesNotExist:          {get + "oai:a.example:1", get + url.QueryEscape(`invalid"id`), get + url.QueryEscape("a://[%"), "verb=ListMetadataFormats&identifier=a"},
+		badResumptionToken: {"verb=ListRecords&resumptionToken=junk",
+			"verb=ListIdentifiers&resumptionToken=%00%22", "verb=ListSets&resumptionToken=a"},
+		cannotDisseminateFormat: {"verb=ListIdentifiers&metadataPrefix=mods",
+			"verb=GetRecord&metadataPrefix=mods&identifier=http://a.example/oai"},
+		idDoesNotExist: {get + "oai:a.example:1", get + url.QueryEscape(`invalid"id`),
+			get + url.QueryEscape("a://[%"), "verb=ListMetadataFormats&identifier=a"},
 		noRecordsMatch: {
-			listAll + "&until=2025-03-03", listAll + "&until=0001-01-01T00:00:00Z", listAll + "&from=2025-03-04T12:00:01Z", listAll + "&set=U", listAll + "&set=URL:a",
+			listAll + "&until=2025-03-03", listAll + "&until=0001-01-01T00:00:00Z",
+			listAll + "&from=2025-03-04T12:00:01Z", listAll + "&set=U", listAll + "&set=URL:a",
 		},
 	}
 }
@@ -249,7 +260,8 @@ func TestBadRequests(t *testing.T) {
 
 func TestIdentify(t *testing.T) {
 	text := newFixture(t, visit("a.example", "")).ask("verb=Identify").text
-	for _, want := range []string{"<baseURL>" + siteURL + "/oai</baseURL>", "<baseURL>http://a.example/oai</baseURL>", "<deletedRecord>persistent<"} {
+	for _, want := range []string{"<baseURL>" + siteURL + "/oai</baseURL>", "<baseURL>http://a.example/oai</baseURL>",
+		"<deletedRecord>persistent<"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("Identify lacks %s:\n%s", want, text)
 		}
@@ -266,12 +278,14 @@ func TestIdentify(t *testing.T) {
 func TestClaimants(t *testing.T) {
 	aggregator := visit("union.example", "")
 	aggregator.Repository.Profile.Identifiers = []string{"a.example", "seen.example"}
-	f := newFixture(t, visit("a.example", "a.example"), visit("b.example", "ojs.example"), visit("c.example", "ojs.example"))
+	f := newFixture(t, visit("a.example", "a.example"), visit("b.example", "ojs.example"),
+		visit("c.example", "ojs.example"))
 	_, err := f.Store.Commit(aggregator)
 	f.ok(err)
 	f.Sync()
 	for identifier, want := range map[string][]string{
-		"oai:A.example:1/2:3": {"a.example"}, "oai:ojs.example:1": {"b.example", "c.example"}, "oai:seen.example:1": {"union.example"}, "oai:*:1": nil,
+		"oai:A.example:1/2:3": {"a.example"}, "oai:ojs.example:1": {"b.example", "c.example"},
+		"oai:seen.example:1": {"union.example"}, "oai:*:1": nil,
 	} {
 		claimants, err := f.endpoint.Claimants(t.Context(), identifier)
 		f.ok(err)

@@ -59,7 +59,8 @@ func (x *exchange) identifyBody(identity Identity) body {
 		w.Close("description")
 
 		w.Open("description")
-		w.Open("toolkit", xmlwriter.SchemaLocation(toolkitNamespace, toolkitNamespace+".xsd", "xmlns", toolkitNamespace)...)
+		w.Open("toolkit",
+			xmlwriter.SchemaLocation(toolkitNamespace, toolkitNamespace+".xsd", "xmlns", toolkitNamespace)...)
 		w.Element("title", "oaiscout")
 		w.Optional("version", x.site.Version)
 		w.Close("toolkit")

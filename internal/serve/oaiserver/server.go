@@ -113,7 +113,8 @@ func findFormat(formats []registry.Format, prefix string) (int, error) {
 	}
 	i := slices.Index(prefixes, prefix)
 	if i < 0 {
-		return i, refuse(cannotDisseminateFormat, "%s is not offered; ask for %s.", prefix, strings.Join(prefixes, ", "))
+		return i,
+			refuse(cannotDisseminateFormat, "%s is not offered; ask for %s.", prefix, strings.Join(prefixes, ", "))
 	}
 	return i, nil
 }

@@ -25,7 +25,8 @@ func TestExplainTellsTheTruth(t *testing.T) {
 		}
 		for _, index := range explain.Indexes {
 			for _, supports := range index.Supports {
-				clause := index.Name + " " + strings.Replace(supports.Value+" 2025", "within 2025", `within "2024 2025"`, 1)
+				clause := index.Name + " " + strings.Replace(supports.Value+" 2025", "within 2025",
+					`within "2024 2025"`, 1)
 				if supports.Type == "relationModifier" {
 					clause = index.Name + " =/" + supports.Value + " 2025"
 				}
@@ -33,7 +34,8 @@ func TestExplainTellsTheTruth(t *testing.T) {
 					t.Errorf("%s: %s fails", path, clause)
 				}
 			}
-			if works("scanClause", index.Name+" = a") != index.Scan || works("query", "maps sortBy "+index.Name) != index.Sort {
+			if works("scanClause", index.Name+" = a") != index.Scan ||
+				works("query", "maps sortBy "+index.Name) != index.Sort {
 				t.Errorf("%s: %s is said to have scan=%t and sort=%t", path, index.Name, index.Scan, index.Sort)
 			}
 		}

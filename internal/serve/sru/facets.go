@@ -53,7 +53,8 @@ func (x *exchange) readFacetSettings(parameter string) facetSettings {
 }
 
 func (x *exchange) readFacets() []facet {
-	limits, starts, orders := x.readFacetSettings("facetLimit"), x.readFacetSettings("facetStart"), x.readFacetSettings("facetSort")
+	limits, starts, orders := x.readFacetSettings("facetLimit"), x.readFacetSettings("facetStart"),
+		x.readFacetSettings("facetSort")
 	if len(limits) == 0 {
 		return nil
 	}

@@ -39,7 +39,8 @@ func newSite(t testing.TB) *site {
 		set("maps", "Why maps?", "Sheets from Zürich"),
 		set("maps:paris", "Old maps of Paris", "Plans and views"),
 		set("carto", "Cartography", "Old maps and plans of Paris"))
-	atlas.Repository.Formats = append(atlas.Repository.Formats, registry.Format{Prefix: "mods", Namespace: "http://www.loc.gov/mods/v3"})
+	atlas.Repository.Formats = append(atlas.Repository.Formats,
+		registry.Format{Prefix: "mods", Namespace: "http://www.loc.gov/mods/v3"})
 	registrytest.AddSample(atlas, "", "A map of the Seine", "")
 	registrytest.AddSample(atlas, "carto", "Projections", "")
 

@@ -56,7 +56,8 @@ func TestInteropYAZClient(t *testing.T) {
 }
 
 func TestInteropYAZFacets(t *testing.T) {
-	script := "sru get 2.0\nopen " + serve(t) + "/sru\nquerytype cql\nfacets @attr 1=oai.format @attr 3=5\nfind maps\nquit\n"
+	script := "sru get 2.0\nopen " + serve(t) + "/sru\nquerytype cql\nfacets @attr 1=oai.format @attr " +
+		"3=5\nfind maps\nquit\n"
 	run(t, script, []string{"yaz-client"}, "oai.format", "mods (2)")
 }
 
@@ -64,7 +65,8 @@ func TestInteropZOOM(t *testing.T) {
 	url := serve(t)
 	eachBinding(t, func(t *testing.T, method, version string) {
 		run(t, "", []string{
-			"zoomsh", "-e", "set sru " + method, "set sru_version " + version, "set schema zeerex", "connect " + url + "/sru",
+			"zoomsh", "-e", "set sru " + method, "set sru_version " + version, "set schema zeerex",
+			"connect " + url + "/sru",
 			"search cql:nothing", "search cql:old maps paris", "show 0 1", "scan cql:dc.title=atlas", "quit",
 		}, " 0 hits", " 1 hits", "<host>atlas.example</host>", "bulletin 1")
 	})
@@ -73,7 +75,8 @@ func TestInteropZOOM(t *testing.T) {
 func TestInteropCatmanduPagesToTheEnd(t *testing.T) {
 	url := serve(t)
 	for _, version := range []string{"1.1", "1.2"} { // it cannot read 2.0
-		command := []string{"catmandu", "convert", "SRU", "--base", url + "/sru/sets", "--version", version, "--query", "volume", "to", "JSON", "--line_delimited", "1"}
+		command := []string{"catmandu", "convert", "SRU", "--base", url + "/sru/sets", "--version", version,
+			"--query", "volume", "to", "JSON", "--line_delimited", "1"}
 		if got := strings.Count(run(t, "", command, "Volume 00", "Volume 22"), "\n"); got != volumes {
 			t.Errorf("%s: %d records, want %d", version, got, volumes)
 		}

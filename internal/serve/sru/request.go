@@ -36,7 +36,8 @@ type version struct {
 const oasis = "http://docs.oasis-open.org/ns/search-ws/"
 
 var (
-	version11 = &version{"1.1", "http://www.loc.gov/zing/srw/", "http://www.loc.gov/zing/srw/diagnostic/", "recordPacking"}
+	version11 = &version{"1.1", "http://www.loc.gov/zing/srw/", "http://www.loc.gov/zing/srw/diagnostic/",
+		"recordPacking"}
 	version12 = &version{"1.2", version11.responseSpace, version11.diagnosticSpace, version11.escaping}
 	version20 = &version{"2.0", oasis + "sruResponse", oasis + "diagnostic", "recordXMLEscaping"}
 )

@@ -117,15 +117,19 @@ func TestSOAP(t *testing.T) {
 	s := newSite(t)
 	search := func(content string) string { return envelope(soap11, space1, "searchRetrieveRequest", content) }
 	for body, want := range map[string]string{
-		search(`<version>1.1</version><query> maps </query><x:y xmlns:x="urn:x"/>`):           "searchRetrieveResponse 1.1 2 ",
-		`<?xml version="1.0" encoding="ISO-8859-1"?>` + search("<query>z\xfcrich</query>"):    "searchRetrieveResponse 1.2 1 ",
-		envelope(soap12, space2+"sruRequest", "searchRetrieveRequest", `<query>maps</query>`): "searchRetrieveResponse 2.0 2 ",
-		envelope(soap11, space2+"scan", "scanRequest", `<scanClause>a</scanClause>`):          "scanResponse  0 ",
-		envelope(soap11, space1, "explainRequest", ``):                                        "explainResponse 1.2 0 ",
-		envelope(soap11, space1, "updateRequest", ``):                                         "explainResponse 1.2 0 4 update",
-		search(`<query>a</query><stylesheet>a.xsl</stylesheet>`):                              "searchRetrieveResponse 1.2 0 110 stylesheet",
-		`<!DOCTYPE e [<!ENTITY x "maps">]>` + search(`<query>&x;</query>`):                    "searchRetrieveResponse 1.2 0 6 body",
-		search("<query>" + strings.Repeat("a", 1<<20) + "</query>"):                           "searchRetrieveResponse 1.2 0 12 2000",
+		search(`<version>1.1</version><query> maps </query><x:y xmlns:x="urn:x"/>`):        "searchRetrieveResponse 1.1 2 ",
+		`<?xml version="1.0" encoding="ISO-8859-1"?>` + search("<query>z\xfcrich</query>"): "searchRetrieveResponse 1.2 1 ",
+		envelope(soap12, space2+"sruRequest", "searchRetrieveRequest",
+			`<query>maps</query>`): "searchRetrieveResponse 2.0 2 ",
+		envelope(soap11, space2+"scan", "scanRequest", `<scanClause>a</scanClause>`): "scanResponse  0 ",
+		envelope(soap11, space1, "explainRequest", ``):                               "explainResponse 1.2 0 ",
+		envelope(soap11, space1, "updateRequest",
+			``): "explainResponse 1.2 0 4 update",
+		search(`<query>a</query><stylesheet>a.xsl</stylesheet>`): "searchRetrieveResponse 1.2 0 " +
+			"110 stylesheet",
+		`<!DOCTYPE e [<!ENTITY x "maps">]>` + search(`<query>&x;</query>`): "searchRetrieveResponse 1.2 0 6 body",
+		search("<query>" + strings.Repeat("a",
+			1<<20) + "</query>"): "searchRetrieveResponse 1.2 0 12 2000",
 	} {
 		answer := decode[struct {
 			XMLName xml.Name
@@ -144,7 +148,9 @@ func TestSOAP(t *testing.T) {
 func TestWhatIsNoSOAPRequestGetsAFault(t *testing.T) {
 	s := newSite(t)
 	for _, body := range []string{"<html/>", "\x00\xff", `<Envelope xmlns="` + soap12 + `"><Body/></Envelope>`} {
-		if got := s.do(http.MethodPost, "/sru", "text/xml", strings.NewReader(body)); got.Code != http.StatusBadRequest || !strings.Contains(got.Body.String(), "<soap:Fault>") {
+		if got := s.do(http.MethodPost, "/sru", "text/xml",
+			strings.NewReader(body)); got.Code != http.StatusBadRequest ||
+			!strings.Contains(got.Body.String(), "<soap:Fault>") {
 			t.Errorf("%q: HTTP %d, %s", body, got.Code, got.Body)
 		}
 	}
@@ -152,9 +158,11 @@ func TestWhatIsNoSOAPRequestGetsAFault(t *testing.T) {
 
 func TestHTTP(t *testing.T) {
 	s := newSite(t)
-	for params, want := range map[string]string{"version=1.2": "text/xml", "": "application/sru+xml", "httpAccept=application/xml": "application/xml"} {
+	for params, want := range map[string]string{"version=1.2": "text/xml", "": "application/sru+xml",
+		"httpAccept=application/xml": "application/xml"} {
 		got := s.do(http.MethodGet, "/sru?"+params, "", nil)
-		if got.Header().Get("Content-Type") != want+"; charset=utf-8" || got.Header().Get("Content-Length") != strconv.Itoa(got.Body.Len()) {
+		if got.Header().Get("Content-Type") != want+"; charset=utf-8" ||
+			got.Header().Get("Content-Length") != strconv.Itoa(got.Body.Len()) {
 			t.Errorf("%s: %v", params, got.Header())
 		}
 	}
@@ -162,7 +170,8 @@ func TestHTTP(t *testing.T) {
 		t.Errorf("DELETE: HTTP %d", got.Code)
 	}
 	const instruction = `<?xml-stylesheet type="text/xsl" href="a&quot;?&gt;&lt;b"?>`
-	if got := s.do(http.MethodGet, `/sru?stylesheet=a"?><b`, "", nil).Body.String(); !strings.HasPrefix(got, xml.Header+instruction) {
+	if got := s.do(http.MethodGet, `/sru?stylesheet=a"?><b`, "", nil).Body.String(); !strings.HasPrefix(got,
+		xml.Header+instruction) {
 		t.Errorf("stylesheet: %.200s", got)
 	}
 }

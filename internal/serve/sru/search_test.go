@@ -54,7 +54,8 @@ func TestPagingReachesTheLastHit(t *testing.T) {
 	for _, version := range versions {
 		var got []string
 		for start := 1; start != 0; {
-			r := s.get(fmt.Sprintf("/sru/sets?version=%s&query=volume&sortKeys=title,,0&startRecord=%d", version, start))
+			r := s.get(fmt.Sprintf("/sru/sets?version=%s&query=volume&sortKeys=title,,0&startRecord=%d", version,
+				start))
 			if r.Version != version || r.Total != volumes || r.Records[0].Position != start {
 				t.Fatalf("%s from %d: %+v", version, start, r)
 			}
@@ -92,7 +93,8 @@ func TestHarvestedTextStaysTextInBothPackings(t *testing.T) {
 		if got := s.search(path, "hostile").Records[0].Data.Title; got != want {
 			t.Errorf("%s: got %q", path, got)
 		}
-		for _, packing := range []string{"version=1.1&recordPacking=string", "recordXMLEscaping=string&recordPacking=packed"} {
+		for _, packing := range []string{"version=1.1&recordPacking=string",
+			"recordXMLEscaping=string&recordPacking=packed"} {
 			var unpacked struct {
 				Title string `xml:"title"`
 			}
@@ -108,7 +110,8 @@ func TestZeeRexRecord(t *testing.T) {
 	record := newSite(t).get("/sru?query=bulletin&recordSchema=zeerex").Records[0]
 	z := record.Data.ZeeRex
 	got := fmt.Sprint(record.Schema, " ", z.Host, " ", z.Port, " ", z.Database, " ", z.Schemas)
-	if want := "http://explain.z3950.org/dtd/2.0/ journal.example 8080 index.php?page=oai [{oai_dc oai_dc} {mods mods}]"; got != want {
+	if want := "http://explain.z3950.org/dtd/2.0/ journal.example 8080 index.php?page=oai [{oai_dc oai_dc} " +
+		"{mods mods}]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -116,11 +119,13 @@ func TestZeeRexRecord(t *testing.T) {
 func TestNotesAreInRecords(t *testing.T) {
 	s := newSite(t)
 	for path, spec := range map[string]string{"/sru": "", "/sru/sets": "carto"} {
-		if err := s.Store.SaveNote(registry.Note{Repository: s.ids[0], Set: spec, Description: "Globes of " + path}); err != nil {
+		if err := s.Store.SaveNote(registry.Note{Repository: s.ids[0], Set: spec,
+			Description: "Globes of " + path}); err != nil {
 			t.Fatal(err)
 		}
 		s.Sync()
-		if body := s.do(http.MethodGet, path+"?query=description=globes", "", nil).Body.String(); !strings.Contains(body, "<dc:description>Globes of "+path+"<") {
+		if body := s.do(http.MethodGet, path+"?query=description=globes", "",
+			nil).Body.String(); !strings.Contains(body, "<dc:description>Globes of "+path+"<") {
 			t.Errorf("%s: %s", path, body)
 		}
 	}
@@ -133,7 +138,8 @@ func TestRemovedRepositoryKeepsItsPlace(t *testing.T) {
 	}
 	r := s.search("/sru", "maps sortBy title")
 	gone := r.Records[0]
-	if gone.Schema != "info:srw/schema/1/diagnostics-v1.1" || gone.Data.Diagnostic.String() != "65 "+string(s.ids[0]) || r.Records[1].Data.Title != "Bulletin" {
+	if gone.Schema != "info:srw/schema/1/diagnostics-v1.1" ||
+		gone.Data.Diagnostic.String() != "65 "+string(s.ids[0]) || r.Records[1].Data.Title != "Bulletin" {
 		t.Errorf("%+v", r.Records)
 	}
 }
@@ -181,6 +187,7 @@ func BenchmarkTenSets(b *testing.B) {
 	s := newSite(b)
 	b.ReportAllocs()
 	for b.Loop() {
-		s.do(http.MethodGet, "/sru/sets?version=1.2&operation=searchRetrieve&query=volume&maximumRecords=10&recordSchema=dc", "", nil)
+		s.do(http.MethodGet,
+			"/sru/sets?version=1.2&operation=searchRetrieve&query=volume&maximumRecords=10&recordSchema=dc", "", nil)
 	}
 }

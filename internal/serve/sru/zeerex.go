@@ -49,7 +49,8 @@ func (w *writer) repositoryZeeRex(r *record) {
 		w.Open("schemaInfo")
 		for _, format := range repository.Formats {
 			name := cmp.Or(format.Prefix, "unnamed") // the attributes are required
-			w.Element("schema", "", "name", name, "identifier", cmp.Or(format.Namespace, name), "location", format.Schema)
+			w.Element("schema", "", "name", name, "identifier", cmp.Or(format.Namespace, name), "location",
+				format.Schema)
 		}
 		w.Close("schemaInfo")
 	}

@@ -26,7 +26,8 @@ func must(t *testing.T, err error) {
 }
 
 func TestListsAndCountsEqualAPlainScan(t *testing.T) {
-	db, err := kv.Open("db", kv.Options{Format: 1, Files: vfs.NewMem(), Log: slog.New(slog.DiscardHandler), MemTable: 1 << 20})
+	db, err := kv.Open("db",
+		kv.Options{Format: 1, Files: vfs.NewMem(), Log: slog.New(slog.DiscardHandler), MemTable: 1 << 20})
 	must(t, err)
 	defer db.Close()
 	ledger, model := New(db, "items/", "index/"), map[string]registry.LedgerItem{}

@@ -57,16 +57,19 @@ func writeCrontab(w io.Writer, contents *bag.Contents, options Options) error {
 		firstMinute    = 3*60 + 17 // at night, after the hour that summer time skips, and off the full hour
 		longestCommand = 990       // a longer one makes Vixie cron refuse the whole file
 	)
-	p, err := choose("schedule", cmp.Or(options.Schedule.Period, "weekly"), periods(), func(p period) string { return p.name })
+	periodName := cmp.Or(options.Schedule.Period, "weekly")
+	p, err := choose("schedule", periodName, periods(), func(p period) string { return p.name })
 	if err != nil {
 		return err
 	}
-	h, err := choose("harvester", cmp.Or(options.Schedule.Harvester, "metha"), []harvester{metha(), catmandu()}, func(h harvester) string { return h.name })
+	harvesterName, harvesters := cmp.Or(options.Schedule.Harvester, "metha"), []harvester{metha(), catmandu()}
+	h, err := choose("harvester", harvesterName, harvesters, func(h harvester) string { return h.name })
 	if err != nil {
 		return err
 	}
 	out := new(bytes.Buffer)
-	fmt.Fprintf(out, "# Harvests a bag from oaiscout %s, in ~/harvest. Add these lines to your own with \"crontab -e\".\n", p.name)
+	fmt.Fprintf(out,
+		"# Harvests a bag from oaiscout %s, in ~/harvest. Add these lines to your own with \"crontab -e\".\n", p.name)
 	fmt.Fprintf(out, "# cron's PATH must lead to %s.\n%s", h.program, h.about)
 	items := jobs(contents)
 	for i, item := range items {

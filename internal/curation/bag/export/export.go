@@ -1,7 +1,6 @@
 // Package export writes bags in the forms that harvesters take, and lists of repositories as ListFriends.
 //
-// Names, set specs, prefixes and URLs are strangers' text. Each kind of file has
-// one function that keeps such text from meaning anything there.
+// Names, set specs, prefixes and URLs are untrusted. Each kind of file has one function that quotes them.
 package export
 
 import (
@@ -110,7 +109,7 @@ func hostSlug(item *bag.Item) string {
 }
 
 // jobName names an item's files and sections, safely in any of them. Harvesters keep
-// their state under it, so it hangs on nothing else in the bag and on no name that may change.
+// their state under it, so it depends on no other item, and on no name that may change.
 func jobName(item *bag.Item) string {
 	sum := sha256.Sum256([]byte(string(item.Repository) + "\x00" + item.Set + "\x00" + item.Format))
 	parts := []string{hostSlug(item), slug(item.Set, 30), slug(item.Format, 15), fmt.Sprintf("%x", sum[:4])}
@@ -122,8 +121,10 @@ func jobs(contents *bag.Contents) []*bag.Item {
 	var items []*bag.Item
 	seen := map[string]bool{}
 	for i := range contents.Items {
-		if name := jobName(&contents.Items[i]); !seen[name] {
-			seen[name], items = true, append(items, &contents.Items[i])
+		item := &contents.Items[i]
+		if name := jobName(item); !seen[name] {
+			seen[name] = true
+			items = append(items, item)
 		}
 	}
 	return items

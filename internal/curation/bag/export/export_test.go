@@ -21,8 +21,10 @@ import (
 // hostileBag has, in every text of every item, a seeded mix of what shells, cron, PHP and spreadsheets act on.
 func hostileBag(n int) *bag.Contents {
 	pieces := []string{
-		"'", `"`, `\`, `\\`, "$", "${HOME}", "$(touch hit)", "`touch hit`", "; touch hit;", "%", "%s", "\n", "\r", "\t", " ", "#", ";", "=", "+", "@", "-",
-		"--fix=x", "*", "~", "&", "<a>", "]]>", "[x]", "{", "no", "E_ALL", "0", "7", "é", "地図", "\u2028", "\u202e", ",", "|", "!",
+		"'", `"`, `\`, `\\`, "$", "${HOME}", "$(touch hit)", "`touch hit`", "; touch hit;", "%", "%s", "\n", "\r",
+		"\t", " ", "#", ";", "=", "+", "@", "-",
+		"--fix=x", "*", "~", "&", "<a>", "]]>", "[x]", "{", "no", "E_ALL", "0", "7", "é", "地図", "\u2028", "\u202e",
+		",", "|", "!",
 	}
 	random := rand.New(rand.NewPCG(1, 2))
 	text := func() string {
@@ -39,8 +41,10 @@ func hostileBag(n int) *bag.Contents {
 	for i := range n {
 		url := "http://a.example/" + text()
 		contents.Items = append(contents.Items, bag.Item{
-			Repository: registry.ID(strconv.Itoa(i)), BaseURL: url, Name: text(), Set: text(), SetName: text(), Format: text(),
-			Records: registry.Count{N: int64(i), Precision: registry.Claimed}, Warnings: []registry.Warning{{Code: "down", Detail: text()}},
+			Repository: registry.ID(strconv.Itoa(i)), BaseURL: url, Name: text(), Set: text(), SetName: text(),
+			Format:   text(),
+			Records:  registry.Count{N: int64(i), Precision: registry.Claimed},
+			Warnings: []registry.Warning{{Code: "down", Detail: text()}},
 		})
 	}
 	return contents
@@ -48,12 +52,15 @@ func hostileBag(n int) *bag.Contents {
 
 func plainBag() *bag.Contents {
 	source := &registry.Repository{
-		BaseURL: "https://library.example/oai", FormerURLs: []string{"http://www.old.example/oai"}, Identify: &registry.Identify{DeletedRecord: "no"},
-		Formats: []registry.Format{{Prefix: "m21", Namespace: "http://www.loc.gov/MARC21/slim"}},
+		BaseURL: "https://library.example/oai", FormerURLs: []string{"http://www.old.example/oai"},
+		Identify: &registry.Identify{DeletedRecord: "no"},
+		Formats:  []registry.Format{{Prefix: "m21", Namespace: "http://www.loc.gov/MARC21/slim"}},
 	}
 	return &bag.Contents{Items: []bag.Item{
-		{Repository: "aaaaaaaaaaaa", Name: "Library", BaseURL: source.BaseURL, Set: "ddc:510", SetName: "Mathématiques", Format: "m21", Source: source},
-		{Repository: "bbbbbbbbbbbb", Name: "Museum", BaseURL: "http://museum.example/a%20b", Format: "mets", Warnings: []registry.Warning{{Code: "down", Detail: "It is down."}}},
+		{Repository: "aaaaaaaaaaaa", Name: "Library", BaseURL: source.BaseURL, Set: "ddc:510",
+			SetName: "Mathématiques", Format: "m21", Source: source},
+		{Repository: "bbbbbbbbbbbb", Name: "Museum", BaseURL: "http://museum.example/a%20b", Format: "mets",
+			Warnings: []registry.Warning{{Code: "down", Detail: "It is down."}}},
 	}}
 }
 
@@ -125,7 +132,8 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 	for i, row := range rows[1:] {
 		same(t, "the set, but for apostrophes", bare.Replace(contents.Items[i].Set), bare.Replace(row[3]))
 		for _, cell := range row {
-			for piece := range strings.FieldsFuncSeq(cell, func(r rune) bool { return strings.ContainsRune(";\t\r\n", r) }) {
+			for piece := range strings.FieldsFuncSeq(cell,
+				func(r rune) bool { return strings.ContainsRune(";\t\r\n", r) }) {
 				if strings.IndexAny(strings.TrimLeft(piece, ` "`), "=+-@") == 0 {
 					t.Errorf("the cell %q holds a formula", cell)
 				}
@@ -150,11 +158,13 @@ func TestXMLRoundTrip(t *testing.T) {
 		want = append(want, bag.ItemRequest{Repository: item.BaseURL, Set: item.Set, Format: item.Format})
 	}
 	text := exported(t, "xml", contents, Options{SchemaURL: "http://registry.example/bag.xsd"})
-	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(strings.Replace(text, "UTF-8", "UTF-16", 1))
+	utf16, err := unicode.UTF16(unicode.LittleEndian,
+		unicode.UseBOM).NewEncoder().String(strings.Replace(text, "UTF-8", "UTF-16", 1))
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, file := range map[string]string{"as written": text, "with a BOM": "\uFEFF" + text, "after a blank line": "\n" + text, "in UTF-16": utf16} {
+	for name, file := range map[string]string{"as written": text, "with a BOM": "\uFEFF" + text,
+		"after a blank line": "\n" + text, "in UTF-16": utf16} {
 		got, err := ReadBag([]byte(file))
 		if err != nil {
 			t.Errorf("%s: %v", name, err)
@@ -177,7 +187,8 @@ func TestImportErrors(t *testing.T) {
 		`<bag><item set="a">` + url + `</item></bag>`:                                 "unknown attribute, set",
 		`<bag><item>` + url + `<setSpec>a</setSpec><setSpec>b</setSpec></item></bag>`: "more than one <setSpec>",
 	} {
-		if _, err := ReadBag([]byte(file)); !errors.As(err, new(*registry.Refusal)) || !strings.Contains(err.Error(), want) {
+		if _, err := ReadBag([]byte(file)); !errors.As(err, new(*registry.Refusal)) ||
+			!strings.Contains(err.Error(), want) {
 			t.Errorf("ReadBag(%s) = %v, want a refusal with %q", file, err, want)
 		}
 	}
@@ -185,14 +196,16 @@ func TestImportErrors(t *testing.T) {
 
 func TestReadBagRefusesAFloodOfMarkupUnparsed(t *testing.T) {
 	for _, piece := range []string{"<a/>", ` a=""`} {
-		if _, err := ReadBag([]byte("<bag" + strings.Repeat(piece, maxMarkup))); err == nil || !strings.Contains(err.Error(), "more markup than a full bag") {
+		if _, err := ReadBag([]byte("<bag" + strings.Repeat(piece, maxMarkup))); err == nil ||
+			!strings.Contains(err.Error(), "more markup than a full bag") {
 			t.Errorf("a flood of %s gives %v", piece, err)
 		}
 	}
 }
 
 func TestLists(t *testing.T) {
-	repositories := []*registry.Summary{{BaseURL: "http://a.example/oai?x=1&y[]=%zz%20é", Identifier: `a"<`}, {BaseURL: "http://[::1]:8/oai"}}
+	repositories := []*registry.Summary{{BaseURL: "http://a.example/oai?x=1&y[]=%zz%20é", Identifier: `a"<`},
+		{BaseURL: "http://[::1]:8/oai"}}
 	var list, container strings.Builder
 	if err := errors.Join(WriteListFriends(&list, repositories), WriteFriends(&container, repositories)); err != nil {
 		t.Fatal(err)
@@ -209,5 +222,6 @@ func TestLists(t *testing.T) {
 	if err := xml.Unmarshal([]byte(container.String()), &friends); err != nil {
 		t.Fatal(err)
 	}
-	same(t, "friends", []string{"http://a.example/oai?x=1&y%5B%5D=%25zz%20%C3%A9", "http://[::1]:8/oai"}, friends.BaseURLs)
+	same(t, "friends", []string{"http://a.example/oai?x=1&y%5B%5D=%25zz%20%C3%A9", "http://[::1]:8/oai"},
+		friends.BaseURLs)
 }

@@ -31,7 +31,8 @@ func writeINI(w io.Writer, contents *bag.Contents, preamble string, more func(*b
 	out.WriteString(preamble)
 	for _, item := range jobs(contents) {
 		out.WriteString(heading(";", item) + "[" + jobName(item) + "]\n")
-		out.WriteString(setting("url", item.BaseURL) + setting("metadataPrefix", item.Format) + setting("set", item.Set) + more(item))
+		out.WriteString(setting("url", item.BaseURL) + setting("metadataPrefix", item.Format) + setting("set",
+			item.Set) + more(item))
 	}
 	_, err := out.WriteTo(w)
 	return err
@@ -55,7 +56,8 @@ func writeRecordManager(w io.Writer, contents *bag.Contents, _ Options) error {
 		if name := driver(item); name != "" {
 			text += setting("format", name)
 		} else {
-			text += "; Warning: no record driver is known for this format. Name your own here, or harvest oai_dc.\n" + setting("format", "dc")
+			text += "; Warning: no record driver is known for this format. Name your own here, " +
+				"or harvest oai_dc.\n" + setting("format", "dc")
 		}
 		if item.Source != nil && item.Source.Listed() && item.Source.Identify.DeletedRecord == "no" {
 			text += setting("deletions", "ListIdentifiers")

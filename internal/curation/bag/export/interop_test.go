@@ -19,7 +19,8 @@ import (
 
 func run(dir, input, program string, args ...string) (string, error) {
 	command := exec.Command(program, args...)
-	command.Dir, command.Stdin, command.Env = dir, strings.NewReader(input), append(os.Environ(), "no_proxy=127.0.0.1", "LC_ALL=C.UTF-8")
+	command.Dir, command.Stdin, command.Env = dir, strings.NewReader(input),
+		append(os.Environ(), "no_proxy=127.0.0.1", "LC_ALL=C.UTF-8")
 	output, err := command.CombinedOutput()
 	return string(output), err
 }
@@ -36,7 +37,8 @@ func TestInteropCatmanduScript(t *testing.T) {
 		}
 	}
 	repository := &oaitest.Repository{
-		Name: "Library", Sets: oaitest.Of(sets...), Records: oaitest.Of(records...), Formats: []oaitest.Format{oaitest.MODS()}, PageSize: 2,
+		Name: "Library", Sets: oaitest.Of(sets...), Records: oaitest.Of(records...),
+		Formats: []oaitest.Format{oaitest.MODS()}, PageSize: 2,
 	}
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if arguments := r.URL.Query(); arguments.Has("set") {

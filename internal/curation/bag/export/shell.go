@@ -46,12 +46,14 @@ func catmandu() harvester {
 		// Catmandu picks its own options from the whole line up to "--". It then reads
 		// the rest in pairs, so the "--" needs a word of its own to swallow.
 		command: func(item *bag.Item, quote func(string) string) string {
-			command := "f=" + jobName(item) + " && catmandu convert OAI -- - --url " + quote(item.BaseURL) + " --metadataPrefix " + quote(item.Format)
+			command := "f=" + jobName(item) + " && catmandu convert OAI -- - --url " +
+				"" + quote(item.BaseURL) + " --metadataPrefix " + quote(item.Format)
 			if item.Set != "" {
 				command += " --set " + quote(item.Set)
 			}
 			// To an error of the protocol Catmandu answers with success and no records.
-			return command + " --handler raw to JSON --line_delimited 1 >$f.part && { test -s $f.part || test ! -s $f.jsonl; } && mv $f.part $f.jsonl"
+			return command + " --handler raw to JSON --line_delimited 1 >$f.part && { test -s $f.part || " +
+				"test ! -s $f.jsonl; } && mv $f.part $f.jsonl"
 		},
 	}
 }
@@ -59,15 +61,18 @@ func catmandu() harvester {
 func (h harvester) heading(item *bag.Item) string {
 	text := heading("#", item)
 	if strings.Contains(item.BaseURL, "?") {
-		text += comment("#", "Warning: "+h.program+" does not keep the arguments in a base URL, so this harvest may fail.")
+		text += comment("#",
+			"Warning: "+h.program+" does not keep the arguments in a base URL, so this harvest may fail.")
 	}
 	return text
 }
 
 func (h harvester) writeScript(w io.Writer, contents *bag.Contents, _ Options) error {
 	out := new(bytes.Buffer)
-	out.WriteString("#!/bin/sh\n# Harvests a bag from oaiscout. It goes on after a failure, and then exits with 1.\n" + h.about)
-	out.WriteString("\ncommand -v " + h.program + " >/dev/null || { echo '" + h.program + " is not installed.' >&2; exit 1; }\n")
+	out.WriteString("#!/bin/sh\n# Harvests a bag from oaiscout. It goes on after a failure, " +
+		"and then exits with 1.\n" + h.about)
+	out.WriteString("\ncommand -v " + h.program + " >/dev/null || { echo '" + h.program + " is not " +
+		"installed.' >&2; exit 1; }\n")
 	out.WriteString("status=0\nfailed() { echo \"Failed: $1\" >&2; status=1; }\n")
 	for _, item := range jobs(contents) {
 		out.WriteString(h.heading(item) + h.command(item, shellQuote) + " || failed " + jobName(item) + "\n")

@@ -44,7 +44,8 @@ func wantedCalls(name string, contents *bag.Contents) (calls [][]string) {
 	for _, item := range contents.Items {
 		call := []string{"-format", item.Format, "-set", item.Set, item.BaseURL}
 		if name == "catmandu" {
-			call = slices.Concat(strings.Fields("convert OAI -- -"), []string{"--url", item.BaseURL, "--metadataPrefix", item.Format, "--set", item.Set},
+			call = slices.Concat(strings.Fields("convert OAI -- -"),
+				[]string{"--url", item.BaseURL, "--metadataPrefix", item.Format, "--set", item.Set},
 				strings.Fields("--handler raw to JSON --line_delimited 1"))
 		}
 		calls = append(calls, call)
@@ -74,7 +75,8 @@ func TestHarvestersGetTheTextAsItIs(t *testing.T) {
 	contents := hostileBag(80)
 	for _, h := range []harvester{metha(), catmandu()} {
 		_, fromCron := cronCommands(t, exported(t, Crontab, contents, Options{Schedule: Schedule{Harvester: h.name}}))
-		for what, script := range map[string]string{"script": exported(t, h.name, contents, Options{}), "crontab": fromCron} {
+		for what, script := range map[string]string{"script": exported(t, h.name, contents, Options{}),
+			"crontab": fromCron} {
 			calls, err := runAgainstStub(t, script, h.program)
 			if err != nil {
 				t.Errorf("%s %s: %v", h.name, what, err)
@@ -88,7 +90,8 @@ func TestScriptsGoOnAfterAFailure(t *testing.T) {
 	contents := plainBag()
 	slices.Reverse(contents.Items)
 	for _, h := range []harvester{metha(), catmandu()} {
-		if calls, err := runAgainstStub(t, exported(t, h.name, contents, Options{}), h.program); len(calls) != 2 || err == nil {
+		if calls, err := runAgainstStub(t, exported(t, h.name, contents, Options{}), h.program); len(calls) != 2 ||
+			err == nil {
 			t.Errorf("%s: %d calls and the error %v, want 2 and a failure", h.name, len(calls), err)
 		}
 	}
@@ -97,7 +100,8 @@ func TestScriptsGoOnAfterAFailure(t *testing.T) {
 func TestEmptyHarvestKeepsTheLastGoodFile(t *testing.T) {
 	contents := &bag.Contents{Items: plainBag().Items[:1]}
 	file := jobName(&contents.Items[0]) + ".jsonl"
-	script := "echo old >" + file + "\n(\n" + exported(t, "catmandu", contents, Options{}) + ") && exit 1\ngrep -q old " + file
+	script := "echo old >" + file + "\n(\n" + exported(t, "catmandu", contents,
+		Options{}) + ") && exit 1\ngrep -q old " + file
 	if _, err := runAgainstStub(t, script, "catmandu"); err != nil {
 		t.Errorf("the harvest passed for good, or the old records are lost: %v", err)
 	}

@@ -61,9 +61,11 @@ func ReadBag(file []byte) ([]bag.ItemRequest, error) {
 	case root == nil:
 		return nil, registry.Refuse("The file is not XML. Only a bag's XML export can be imported.")
 	case root.Name != "bag":
-		return nil, registry.Refuse("The file is not a bag's XML export: its root element is <%s>, not <bag>.", registry.Shorten(root.Name, 50))
+		return nil, registry.Refuse("The file is not a bag's XML export: its root element is <%s>, not <bag>.",
+			registry.Shorten(root.Name, 50))
 	case root.Space != bagNamespace && root.Space != "":
-		return nil, registry.Refuse("The bag is in the namespace %s, and this release reads only %s.", registry.Shorten(root.Space, 100), bagNamespace)
+		return nil, registry.Refuse("The bag is in the namespace %s, and this release reads only %s.",
+			registry.Shorten(root.Space, 100), bagNamespace)
 	}
 	for _, warning := range document.Warnings {
 		// These repairs leave no doubt. After any other, an item may be missing or misread.
@@ -76,7 +78,8 @@ func ReadBag(file []byte) ([]bag.ItemRequest, error) {
 		if err := checkItem(item, i+1); err != nil {
 			return nil, err
 		}
-		requests = append(requests, bag.ItemRequest{Repository: item.ChildText("baseURL"), Set: item.ChildText("setSpec"), Format: item.ChildText("metadataPrefix")})
+		requests = append(requests, bag.ItemRequest{Repository: item.ChildText("baseURL"),
+			Set: item.ChildText("setSpec"), Format: item.ChildText("metadataPrefix")})
 	}
 	return requests, nil
 }
@@ -88,18 +91,21 @@ func checkItem(item *xmltree.Node, number int) error {
 	}
 	for _, attribute := range item.Attrs {
 		if attribute.Name != "repository" {
-			return registry.Refuse("Item %d has an unknown attribute, %s.", number, registry.Shorten(attribute.Name, 50))
+			return registry.Refuse("Item %d has an unknown attribute, %s.", number,
+				registry.Shorten(attribute.Name, 50))
 		}
 	}
 	for _, child := range item.Elements() {
 		switch child.Name {
 		case "baseURL", "metadataPrefix", "setSpec":
 			if len(item.ChildrenNamed(child.Name)) > 1 {
-				return registry.Refuse("Item %d has more than one <%s>. Give each an item of its own.", number, child.Name)
+				return registry.Refuse("Item %d has more than one <%s>. Give each an item of its own.", number,
+					child.Name)
 			}
 		case "repositoryName", "setName", "records", "warning":
 		default:
-			return registry.Refuse("Item %d has an unknown element, <%s>. An item takes baseURL, metadataPrefix and setSpec.", number, registry.Shorten(child.Name, 50))
+			return registry.Refuse("Item %d has an unknown element, <%s>. An item takes baseURL, "+
+				"metadataPrefix and setSpec.", number, registry.Shorten(child.Name, 50))
 		}
 	}
 	if item.ChildText("baseURL") == "" {
