@@ -107,12 +107,31 @@ metadataPrefix = "mets"
 institution = "museum_example"
 ; Warning: no record driver is known for this format. Name your own here, or harvest oai_dc.
 format = "dc"
+oaipmhTransformation = "strip_namespaces.xsl"
 `, exported(t, "recordmanager", contents, Options{}))
+}
+
+func TestRecordManagerStripsNamespacesOnlyForDriversThatNeedIt(t *testing.T) {
+	for prefix, want := range map[string]bool{
+		"oai_dc": true, "qdc": true, "ese": true, "lido": true, "ead": true, "oai_doaj": false, "marc21": false,
+	} {
+		text := exported(t, "recordmanager", &bag.Contents{Items: []bag.Item{{Format: prefix}}}, Options{})
+		same(t, prefix, want, strings.Contains(text, `oaipmhTransformation = "strip_namespaces.xsl"`))
+	}
+}
+
+func TestINIWarnsOfTheSetZero(t *testing.T) {
+	for _, kind := range []string{"vufind", "recordmanager"} {
+		for set, want := range map[string]bool{"0": true, "00": false, "": false} {
+			text := exported(t, kind, &bag.Contents{Items: []bag.Item{{Set: set, Format: "oai_dc"}}}, Options{})
+			same(t, kind+" "+set, want, strings.Contains(text, "Warning: this harvester takes the set 0"))
+		}
+	}
 }
 
 func TestINIHoldsOnlyOurOwnLines(t *testing.T) {
 	const value = `("([^"\\$]|\\[\\$]|\\"[^\r\n]??)*?")+`
-	file := regexp.MustCompile(`^(;[^\r\n]*\n|\n|\[[a-z0-9_]+\]\n|sanitize = true\n|\w+ = ` + value + `\n)*$`)
+	file := regexp.MustCompile(`^(;[^\r\n]*\n|\n|\[[a-z0-9_]+\]\n|sanitize = true\n|\w+(\[\])? = ` + value + `\n)*$`)
 	for _, item := range hostileBag(300).Items {
 		if text := exported(t, "vufind", &bag.Contents{Items: []bag.Item{item}}, Options{}); !file.MatchString(text) {
 			t.Fatalf("text has broken out:\n%s", text)

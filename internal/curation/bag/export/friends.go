@@ -62,6 +62,10 @@ func URI(baseURL string) string {
 		if len(text) == len("%00") && text[0] == '%' {
 			return text
 		}
-		return "%" + strings.ReplaceAll(fmt.Sprintf("% X", text), " ", "%")
+		return percentEncode(text)
 	})
+}
+
+func percentEncode(text string) string {
+	return "%" + strings.ReplaceAll(fmt.Sprintf("% X", text), " ", "%")
 }

@@ -30,7 +30,12 @@ func writeINI(w io.Writer, contents *bag.Contents, preamble string, more func(*b
 	out := new(bytes.Buffer)
 	out.WriteString(preamble)
 	for _, item := range jobs(contents) {
-		out.WriteString(heading(";", item) + "[" + jobName(item) + "]\n")
+		out.WriteString(heading(";", item))
+		if item.Set == "0" { // which PHP's empty() is true of
+			out.WriteString("; Warning: this harvester takes the set 0 for no set, " +
+				"and harvests the whole repository.\n")
+		}
+		out.WriteString("[" + jobName(item) + "]\n")
 		out.WriteString(setting("url", item.BaseURL) + setting("metadataPrefix", item.Format) + setting("set",
 			item.Set) + more(item))
 	}
@@ -38,10 +43,13 @@ func writeINI(w io.Writer, contents *bag.Contents, preamble string, more func(*b
 	return err
 }
 
+// notXMLCharacter replaces VuFind's own pattern, which also blanks every character above U+FFFF.
+const notXMLCharacter = `/[^\x{9}\x{A}\x{D}\x{20}-\x{D7FF}\x{E000}-\x{FFFD}\x{10000}-\x{10FFFF}]+/u`
+
 func writeVuFind(w io.Writer, contents *bag.Contents, _ Options) error {
 	const preamble = "; A bag from oaiscout. Add these sections to VuFind's harvest/oai.ini.\n"
 	return writeINI(w, contents, preamble, func(item *bag.Item) string {
-		text := setting("dateGranularity", "auto") + "sanitize = true\n"
+		text := setting("dateGranularity", "auto") + "sanitize = true\n" + setting("sanitizeRegex[]", notXMLCharacter)
 		if driver(item) != "marc" { // VuFind's XSLT imports need the id in the record; MARC has its own
 			text += setting("injectId", "identifier") + setting("injectDate", "datestamp")
 		}
@@ -49,15 +57,21 @@ func writeVuFind(w io.Writer, contents *bag.Contents, _ Options) error {
 	})
 }
 
+// driversWithoutNamespaces read an empty record unless its namespaces are stripped. Others, such as doaj, need them.
+var driversWithoutNamespaces = []string{"dc", "qdc", "ese", "lido", "ead"}
+
 func writeRecordManager(w io.Writer, contents *bag.Contents, _ Options) error {
 	const preamble = "; A bag from oaiscout. Add these sections to RecordManager's conf/datasources.ini.\n"
 	return writeINI(w, contents, preamble, func(item *bag.Item) string {
 		text := setting("institution", hostSlug(item))
-		if name := driver(item); name != "" {
-			text += setting("format", name)
-		} else {
-			text += "; Warning: no record driver is known for this format. Name your own here, " +
-				"or harvest oai_dc.\n" + setting("format", "dc")
+		name := driver(item)
+		if name == "" {
+			name = "dc"
+			text += "; Warning: no record driver is known for this format. Name your own here, or harvest oai_dc.\n"
+		}
+		text += setting("format", name)
+		if slices.Contains(driversWithoutNamespaces, name) {
+			text += setting("oaipmhTransformation", "strip_namespaces.xsl")
 		}
 		if item.Source != nil && item.Source.Listed() && item.Source.Identify.DeletedRecord == "no" {
 			text += setting("deletions", "ListIdentifiers")

@@ -68,6 +68,41 @@ func TestInteropCatmanduScript(t *testing.T) {
 	}
 }
 
+func TestInteropCatmanduScriptNoticesAListThatBreaksOff(t *testing.T) {
+	breaksOff := oaitest.When(oaitest.PageAt("ListRecords", 4), oaitest.Refuse("badResumptionToken"))
+	noSize := oaitest.Replace(` completeListSize="\d+"`, "")
+	noLastToken := oaitest.Replace(`<resumptionToken[^>]*></resumptionToken>`, "")
+	for name, test := range map[string]struct {
+		faults []oaitest.Fault
+		whole  bool
+	}{
+		"an error":          {[]oaitest.Fault{breaksOff}, false},
+		"an error, no size": {[]oaitest.Fault{breaksOff, noSize}, false},
+		"no size":           {[]oaitest.Fault{noSize}, true},
+		"no last token":     {[]oaitest.Fault{noLastToken}, true},
+	} {
+		repository := &oaitest.Repository{Records: oaitest.Of(make([]oaitest.Record, 7)...), PageSize: 2}
+		server := httptest.NewServer(oaitest.With(repository, test.faults...))
+		contents, dir := &bag.Contents{Items: []bag.Item{{BaseURL: server.URL, Format: "oai_dc"}}}, t.TempDir()
+		file := jobName(&contents.Items[0]) + ".jsonl"
+		output, err := run(dir, "", "sh", "-c", "echo old >"+file+"\n"+exported(t, "catmandu", contents, Options{}))
+		server.Close()
+		kept, _ := os.ReadFile(filepath.Join(dir, file))
+		if (err == nil) != test.whole || (string(kept) == "old\n") == test.whole {
+			t.Errorf("%s: the script gives %v and leaves %.40q\n%s", name, err, kept, output)
+		}
+	}
+}
+
+func TestInteropVuFindsSanitizingKeepsAllValidCharacters(t *testing.T) {
+	const program = `$section = current(parse_ini_string(stream_get_contents(STDIN), true));
+		echo preg_replace($section["sanitizeRegex"], " ", "é\x01\u{20BB7}\t\u{FFFE}");`
+	output, err := run("", exported(t, "vufind", plainBag(), Options{}), "php", "-r", program)
+	if err != nil || output != "é \U00020BB7\t " {
+		t.Errorf("%q, %v", output, err)
+	}
+}
+
 func TestInteropPHPReadsTheINIFiles(t *testing.T) {
 	type section struct{ URL, MetadataPrefix, Set string }
 	contents, want := hostileBag(2000), map[string]section{}

@@ -3,6 +3,8 @@
 package export
 
 import (
+	"fmt"
+	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -12,6 +14,7 @@ import (
 	"testing"
 
 	"github.com/oaiscout/oaiscout/internal/curation/bag"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // runAgainstStub runs a script with a stand-in for the harvester that fails for
@@ -42,7 +45,7 @@ func runAgainstStub(t *testing.T, script, program string) (calls [][]string, err
 
 func wantedCalls(name string, contents *bag.Contents) (calls [][]string) {
 	for _, item := range contents.Items {
-		call := []string{"-format", item.Format, "-set", item.Set, item.BaseURL}
+		call := []string{"-format", item.Format, "-set", encodeForMetha(item.Set), item.BaseURL}
 		if name == "catmandu" {
 			call = slices.Concat(strings.Fields("convert OAI -- -"),
 				[]string{"--url", item.BaseURL, "--metadataPrefix", item.Format, "--set", item.Set},
@@ -124,5 +127,37 @@ func TestSchedules(t *testing.T) {
 	err := writeCrontab(nil, long, Options{Schedule: Schedule{Period: "hourly"}})
 	if err == nil || !strings.Contains(err.Error(), "daily, weekly, monthly") {
 		t.Errorf("an unknown period gives %v", err)
+	}
+}
+
+func TestMethaGetsASetThatSurvivesItsURL(t *testing.T) {
+	for _, item := range hostileBag(300).Items {
+		// metha joins the arguments without encoding them.
+		request, err := url.Parse("http://a.example/?set=" + encodeForMetha(item.Set) + "&verb=ListRecords")
+		if err != nil {
+			t.Fatal(err)
+		}
+		arguments, err := url.ParseQuery(strings.ReplaceAll(request.RawQuery, ";", "%3B"))
+		if err != nil || arguments.Get("set") != item.Set || len(arguments) != 2 {
+			t.Errorf("the set %q arrives as %v, %v", item.Set, arguments, err)
+		}
+	}
+	same(t, "a standard spec", "ddc:5-1_0.(a)", encodeForMetha("ddc:5-1_0.(a)"))
+}
+
+func TestMethaGoesWithoutIntervalsWhereItCannotReadTheDates(t *testing.T) {
+	const days, seconds = "YYYY-MM-DD", "YYYY-MM-DDThh:mm:ssZ"
+	for dates, want := range map[[2]string]bool{
+		{days, "2001-02-03"}: false, {days, "2001-02-03T00:00:00Z"}: false, {seconds, "2001-02-03T00:00:00Z"}: false,
+		{seconds, "2001-02-03"}: true, {days, ""}: true, {"", "2001-02-03"}: true, {"yyyy-mm-dd", "2001-02-03"}: true,
+		{days, "0000-00-00"}: true, {days, "0001-01-01"}: true, {days, "9999-01-01"}: true,
+	} {
+		contents := plainBag()
+		contents.Items[0].Source.Identify = &registry.Identify{Granularity: dates[0], EarliestDatestamp: dates[1]}
+		for _, kind := range []string{"metha", Crontab} {
+			text := exported(t, kind, contents, Options{})
+			same(t, fmt.Sprint(kind, dates), want,
+				strings.Contains(text, " -no-intervals 'https://library.example/oai'"))
+		}
 	}
 }
