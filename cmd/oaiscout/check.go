@@ -14,13 +14,15 @@ import (
 func (p *program) checkCommand() *cobra.Command {
 	var (
 		asJSON   bool
+		all      bool
 		requests *visitFlags
 	)
 	command := &cobra.Command{
 		Use:   "check URL",
 		Short: "Report on one repository's conformance and quality",
-		Long:  "Report on one repository's conformance and quality. It needs no registry, and exits with 1 if a check fails.",
-		Args:  cobra.ExactArgs(1),
+		Long: "Report on one repository's conformance and quality. It needs no registry, " +
+			"and exits with 1 if a check fails.",
+		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			options, err := requests.read()
 			if err != nil {
@@ -41,7 +43,7 @@ func (p *program) checkCommand() *cobra.Command {
 			if asJSON {
 				err = json.NewEncoder(command.OutOrStdout()).Encode(report)
 			} else {
-				err = conformance.WriteText(command.OutOrStdout(), report)
+				err = conformance.WriteText(command.OutOrStdout(), report, all)
 			}
 			if err == nil && report.Verdict == registry.Fail {
 				return errReported
@@ -51,5 +53,6 @@ func (p *program) checkCommand() *cobra.Command {
 	}
 	requests = newRequestFlags(command.Flags())
 	command.Flags().BoolVar(&asJSON, "json", false, "print the report as JSON")
+	command.Flags().BoolVar(&all, "all", false, "also list the checks that passed or could not be verified")
 	return command
 }

@@ -16,8 +16,9 @@ import (
 const testURL = "http://quay.example/oai"
 
 // format returns a format in which every record has the same content.
-func format(prefix, content string) oaitest.Format {
+func format(prefix, namespace, content string) oaitest.Format {
 	f := oaitest.Plain(prefix)
+	f.Namespace = namespace
 	f.XML = func(oaitest.Record) string { return `<item xmlns="` + f.Namespace + `">` + content + `</item>` }
 	return f
 }
@@ -29,8 +30,10 @@ func exemplary() *oaitest.Repository {
 		Name: "Quay Archive", Identifier: "quay.example", SetPageSize: 2,
 		Descriptions: []string{`<about xmlns="urn:x"><description>Charts.</description></about>`},
 		Formats: []oaitest.Format{
-			format("oai_openaire", common+`<resourceType uri="http://purl.org/coar/resource_type/c_12cd"/><rights rightsURI="http://purl.org/coar/access_right/c_abf2"/>`),
-			format("edm", common+`<type>IMAGE</type><rights resource="http://rightsstatements.org/vocab/InC/1.0/"/><provider>P</provider>
+			format("oai_openaire", "http://namespace.openaire.eu/schema/oaire/",
+				common+`<resourceType uri="http://purl.org/coar/resource_type/c_12cd"/><rights rightsURI="http://purl.org/coar/access_right/c_abf2"/>`),
+			format("edm", "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+				common+`<type>IMAGE</type><rights resource="http://rightsstatements.org/vocab/InC/1.0/"/><provider>P</provider>
 				<dataProvider>Q</dataProvider><isShownAt resource="http://quay.example/1"/>`)},
 		Sets: oaitest.Of(oaitest.Set{Spec: "charts", Name: "Sea charts", Description: "Of the North Sea.",
 			Subjects: []string{"Maps"}},

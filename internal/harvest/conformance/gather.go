@@ -215,8 +215,8 @@ func isBusy(cause fetch.Error) bool {
 
 // readProfiles samples what the repository offers to OpenAIRE and to Europeana.
 func (g *gatherer) readProfiles(ctx context.Context) {
-	if offer, ok := openAIREOffer(g.evidence); ok {
-		g.openAIRE = g.read(ctx, oaipmh.List{Verb: "ListRecords", Prefix: offer.prefix, Set: offer.set, MaxPages: 1})
+	if guideline, prefix := openAIREOffer(g.evidence); prefix != "" {
+		g.openAIRE = g.read(ctx, oaipmh.List{Verb: "ListRecords", Prefix: prefix, Set: guideline.set, MaxPages: 1})
 	}
 	if prefix := europeanaPrefix(g.evidence); prefix != "" {
 		g.europeana = g.read(ctx, oaipmh.List{Verb: "ListRecords", Prefix: prefix, MaxPages: 1})

@@ -138,7 +138,7 @@ func TestWriteText(t *testing.T) {
 	report, _ := examine(t, exemplary(), oaitest.Replace("<deletedRecord>persistent", "<deletedRecord>\u009b2Jmaybe"),
 		oaitest.Replace("<setDescription>.*</setDescription>", ""))
 	var out strings.Builder
-	if err := WriteText(&out, report); err != nil {
+	if err := WriteText(&out, report, true); err != nil {
 		t.Fatal(err)
 	}
 	for _, want := range []string{"Quay Archive\n" + testURL, "  pass        Identify answers [identify]\n",
@@ -148,6 +148,21 @@ func TestWriteText(t *testing.T) {
 		"\nREADINESS\n", "not a certificate", "\nVerdict: fail (", "\nFailed: deleted-record", "<setDescription>\n"} {
 		if strings.Count(out.String(), want) != 1 {
 			t.Errorf("want %q once in:\n%s", want, out.String())
+		}
+	}
+}
+
+func TestWriteTextLeavesOutThePassesUnlessAsked(t *testing.T) {
+	report, _ := examine(t, exemplary(), oaitest.Replace("persistent", "maybe"))
+	var out strings.Builder
+	if err := WriteText(&out, report, false); err != nil {
+		t.Fatal(err)
+	}
+	for text, want := range map[string]bool{
+		"[deleted-record]": true, "[dini-deletions]": true, " passed, ": true, "[identify]": false, "METADATA": false,
+	} {
+		if strings.Contains(out.String(), text) != want {
+			t.Errorf("%q should be there: %v\n%s", text, want, &out)
 		}
 	}
 }

@@ -1,9 +1,8 @@
 package conformance
 
 import (
+	"cmp"
 	"fmt"
-	"regexp"
-	"slices"
 	"strings"
 	"time"
 
@@ -35,8 +34,8 @@ var readinessRules = []rule{
 	{id: "dini-token-life", title: "DINI: tokens last a day", section: dini, judge: tokenLife,
 		advice: "Let resumption tokens last for at least 24 hours."},
 	{id: "openaire-offer", title: "OpenAIRE: its format or set", section: "OpenAIRE Guidelines", judge: offersOpenAIRE,
-		advice: "Offer the format oai_openaire for literature, " +
-			"or the set openaire_data in oai_datacite for research data."},
+		advice: "For literature, offer the OpenAIRE format, preferably as oai_openaire. " +
+			"For research data, offer DataCite, preferably with a set openaire_data."},
 	{id: "openaire-fields", title: "OpenAIRE: its mandatory fields",
 		section: "OpenAIRE Guidelines, application profile", judge: openAIREFields,
 		advice: "Give every record each mandatory field, " +
@@ -102,104 +101,8 @@ func tokenLife(e *evidence) outcome {
 	return passed(first.url, "The token lasts %v.", life)
 }
 
-// requirement is a field that a record must have: an element of one of these names, whose text or attributes match.
-type requirement struct {
-	label   string
-	names   string
-	pattern *regexp.Regexp
-}
-
-func need(label, names, pattern string) requirement {
-	return requirement{label, names, regexp.MustCompile(pattern)}
-}
-
-const anything = `\S`
-
-// offer is one way of serving OpenAIRE.
-type offer struct {
-	name, prefix, set string
-	fields            []requirement
-}
-
-var (
-	citation = []requirement{need("a title", "title", anything), need("a creator", "creator", anything),
-		need("a date", "date publicationYear", anything), need("an identifier", "identifier", anything)}
-	openAIREOffers = []offer{
-		{"literature, version 4", "oai_openaire", "", slices.Concat(citation, []requirement{
-			need("a COAR resource type", "resourceType", `purl\.org/coar/resource_type/`),
-			need("a COAR access right", "rights", `purl\.org/coar/access_right/`)})},
-		{"data archives", "oai_datacite", "openaire_data",
-			slices.Concat(citation, []requirement{need("a publisher", "publisher", anything)})},
-		{"literature, version 3", registry.DublinCore, "openaire", slices.Concat(citation, []requirement{
-			need("an info:eu-repo type", "type", `info:eu-repo/semantics/`),
-			need("an info:eu-repo access level", "rights", `info:eu-repo/semantics/\w+Access`)})},
-	}
-	europeanaRequirements = []requirement{
-		need("a title or a description", "title description", anything),
-		need("a subject, type or place", "subject type coverage spatial temporal", anything),
-		need("a Europeana type", "type", `^(TEXT|IMAGE|SOUND|VIDEO|3D)\b`),
-		need("a rights statement's URL", "rights", `creativecommons\.org|rightsstatements\.org|europeana\.eu/rights`),
-		need("a dataProvider", "dataProvider", anything),
-		need("a provider", "provider", anything),
-		need("isShownAt or isShownBy", "isShownAt isShownBy", `https?://`),
-	}
-)
-
-func openAIREOffer(e *evidence) (offer, bool) {
-	for _, o := range openAIREOffers {
-		_, offered := e.format(o.prefix)
-		if offered &&
-			(o.set == "" || slices.ContainsFunc(e.setList, func(set registry.Set) bool { return set.Spec == o.set })) {
-			return o, true
-		}
-	}
-	return offer{}, false
-}
-
-func offersOpenAIRE(e *evidence) outcome {
-	switch o, found := openAIREOffer(e); {
-	case found:
-		return passed(e.formats.url, "It has what the guidelines for %s ask for: %s.", o.name,
-			strings.TrimSuffix(o.prefix+" and the set "+o.set, " and the set "))
-	case e.formats.err != nil:
-		return unverified(formatsNotAvailable)
-	case !e.sets.Complete:
-		return unverified("It lacks the format oai_openaire, and its sets were not all read.")
-	}
-	return warned(e.formats.url,
-		"It has neither the format oai_openaire, nor the set openaire, nor openaire_data with oai_datacite.")
-}
-
-func openAIREFields(e *evidence) outcome {
-	o, _ := openAIREOffer(e)
-	return hasFields(&e.openAIRE, o.fields)
-}
-
-func europeanaPrefix(e *evidence) string {
-	for _, name := range []string{"edm", "ese"} {
-		for _, format := range e.offered {
-			if strings.TrimPrefix(strings.ToLower(format.Prefix), "oai_") == name ||
-				strings.Contains(format.Namespace, "europeana.eu/schemas/"+name) {
-				return format.Prefix
-			}
-		}
-	}
-	return ""
-}
-
-func offersEuropeana(e *evidence) outcome {
-	if prefix := europeanaPrefix(e); prefix != "" {
-		return passed(e.formats.url, "It offers %s.", quote(prefix))
-	}
-	if e.formats.err != nil {
-		return unverified(formatsNotAvailable)
-	}
-	return warned(e.formats.url, "It offers neither EDM nor ESE.")
-}
-
-func europeanaFields(e *evidence) outcome { return hasFields(&e.europeana, europeanaRequirements) }
-
-func hasFields(l *list, requirements []requirement) outcome {
+// hasFields warns of the records in a list of which lacks names a missing field.
+func hasFields(l *list, lacks func(record *xmltree.Node) []string) outcome {
 	records := live(l.entries)
 	switch {
 	case l.first.untested():
@@ -209,30 +112,25 @@ func hasFields(l *list, requirements []requirement) outcome {
 	case len(records) == 0:
 		return unverified("It offers no such records.")
 	}
-	var gaps []string
+	var missing []string
 	var example string
-	for _, r := range requirements {
-		lacking := slices.DeleteFunc(slices.Clone(records),
-			func(record *xmltree.Node) bool { return r.metIn(record.Child("metadata")) })
-		if len(lacking) > 0 {
-			gaps, example = append(gaps, fmt.Sprintf("%d lack %s", len(lacking), r.label)),
-				oaipmh.Identifier(lacking[0])
+	counts := map[string]int{}
+	for _, record := range records {
+		for _, field := range lacks(record) {
+			if counts[field] == 0 {
+				missing = append(missing, field)
+			}
+			counts[field]++
+			example = cmp.Or(example, oaipmh.Identifier(record))
 		}
 	}
-	if gaps != nil {
-		return warned(l.first.url, "Of %s, %s; see %s.", registry.Counted(len(records), "record"),
-			strings.Join(gaps, ", "), quote(example))
+	total := registry.Counted(len(records), "record")
+	if missing == nil {
+		return passed(l.first.url, "The mandatory fields are in the %s read.", total)
 	}
-	return passed(l.first.url, "The mandatory fields are in all %d records that were read.", len(records))
-}
-
-func (r requirement) metIn(node *xmltree.Node) bool {
-	for _, child := range node.Elements() {
-		if slices.Contains(strings.Fields(r.names), child.Name) &&
-			r.pattern.MatchString(trimmed(child)+" "+child.Attr("resource")+" "+child.Attr("uri")+" "+
-				""+child.Attr("rightsURI")) || r.metIn(child) {
-			return true
-		}
+	for i, field := range missing {
+		missing[i] = fmt.Sprintf("%s (%d)", field, counts[field])
 	}
-	return false
+	return warned(l.first.url, "Missing in the %s read: %s. See %s.", total, strings.Join(missing, "; "),
+		quote(example))
 }

@@ -117,7 +117,7 @@ func violations() []violation {
 		{"dini-batch-size", warn,
 			oaitest.When(oaitest.PageAt("ListRecords", 0), oaitest.Replace(`<record>.*:9<.*`, ""))},
 		{"dini-token-life", warn, statesExpiry(time.Minute)},
-		{"openaire-offer", warn, oaitest.Replace(">oai_openaire<", ">other<")},
+		{"openaire-offer", warn, oaitest.Replace("namespace.openaire.eu", "other.example")},
 		{"openaire-fields", warn, oaitest.Replace("coar/access_right", "access")},
 		{"europeana-format", warn, oaitest.Replace(">edm<", ">other<")},
 		{"europeana-fields", warn, without("dataProvider")},

@@ -15,9 +15,9 @@ const (
 	indent    = "              "
 )
 
-// WriteText prints a report for a terminal: a line for each check, the evidence and
-// the remedy under each that did not pass, and the verdict last, where it stays in view.
-func WriteText(w io.Writer, report registry.Report) error {
+// WriteText prints a report for a terminal: each failure and warning with its evidence and remedy, and
+// the verdict last, where it stays in view. With all it also lists the checks that passed or were not verified.
+func WriteText(w io.Writer, report registry.Report, all bool) error {
 	var out strings.Builder
 	if report.Name != "" {
 		fmt.Fprintln(&out, fetch.Excerpt(report.Name, 200))
@@ -27,12 +27,17 @@ func WriteText(w io.Writer, report registry.Report) error {
 	var failures []string
 	var previous registry.Check
 	for _, check := range report.Checks {
-		if check.Group != previous.Group {
-			fmt.Fprintf(&out, "\n%s\n", strings.ToUpper(check.Group))
-		}
 		counts[check.Result]++
 		if check.Result == registry.Fail {
 			failures = append(failures, check.ID)
+		}
+		// An unverified verdict must say why, so it keeps its unverified checks.
+		if !all && check.Result != registry.Fail && check.Result != registry.Warn &&
+			(check.Result != registry.Unverified || report.Verdict != registry.Unverified) {
+			continue
+		}
+		if check.Group != previous.Group {
+			fmt.Fprintf(&out, "\n%s\n", strings.ToUpper(check.Group))
 		}
 		if shown[check.Example] {
 			check.Example = ""
