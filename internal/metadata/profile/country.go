@@ -8,14 +8,15 @@ import (
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // worldwideDomains are country codes that are sold to anyone. Only their institutional parts, such as edu.co, show a country.
 var (
-	worldwideDomains     = wordSet(`ai cc co fm gg io ly me nu sh tk to tv ws`)
-	institutionalDomains = wordSet(`ac edu gov gob org mil com`)
-	americanDomains      = wordSet(`edu gov mil`)
+	worldwideDomains     = plaintext.WordSet(`ai cc co fm gg io ly me nu sh tk to tv ws`)
+	institutionalDomains = plaintext.WordSet(`ac edu gov gob org mil com`)
+	americanDomains      = plaintext.WordSet(`edu gov mil`)
 )
 
 // country prefers any country code to .edu, which some universities outside the United States have too.
@@ -51,7 +52,7 @@ func countryCode(labels []string) string {
 		return "ES"
 	case top == "su" || top == "xn--p1ai":
 		return "RU"
-	case len(top) != 2 || !hasLetter(top):
+	case len(top) != 2 || !plaintext.HasLetter(top):
 		return ""
 	case worldwideDomains[top] && (len(labels) < 2 || !institutionalDomains[labels[len(labels)-2]]):
 		return ""

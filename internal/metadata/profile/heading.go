@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 )
 
 const (
@@ -67,7 +68,7 @@ func isSeparator(r rune) bool {
 // heading returns the key and the label of a subject, or no key if the text is none.
 func (k keyMaker) heading(text string) (key, label string) {
 	label = strings.Trim(text, ` .,;:/*"“”-_`)
-	if len(label) > maxHeadingBytes || strings.ContainsAny(label, "=@_") || isURL(label) || strings.HasPrefix(label, "info:") {
+	if len(label) > maxHeadingBytes || strings.ContainsAny(label, "=@_") || plaintext.IsURL(label) || strings.HasPrefix(label, "info:") {
 		return "", ""
 	}
 	natural := label
@@ -94,7 +95,7 @@ func (k keyMaker) heading(text string) (key, label string) {
 
 // isMeaningful reports whether a folded word can make a subject: it is no number, code, initial or boilerplate.
 func isMeaningful(word string) bool {
-	if genericWords[word] || !hasLetter(word) || strings.ContainsAny(word, "0123456789") {
+	if genericWords[word] || !plaintext.HasLetter(word) || strings.ContainsAny(word, "0123456789") {
 		return false
 	}
 	return len(word) > 2 && (utf8.RuneCountInString(word) > 1 || unicode.Is(unicode.Han, []rune(word)[0]))

@@ -5,71 +5,67 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/metadata"
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // knownDescriptions are the roots under which a field with no role is known not to be a description.
-var knownDescriptions = wordSet(`dc qualifieddc qdc nsdl_dc olac mods record resource branding rightsmanifest`)
+var knownDescriptions = plaintext.WordSet(`dc qualifieddc qdc nsdl_dc olac mods record resource branding rightsmanifest`)
 
 // Set reads a set element. Bare text or unknown XML in a setDescription counts as a description.
 func Set(set *xmltree.Node) registry.Set {
-	var e extractor
+	var all registry.Fields
 	for _, description := range set.ChildrenNamed("setDescription") {
-		start := len(e.fields)
-		e.walk(description, scope{})
+		fields := fieldsOf(metadata.ReadValues(description))
 		if !slices.ContainsFunc(description.Elements(), isKnownDescription) {
-			describe(e.fields[start:])
+			markAsDescriptions(fields)
 		}
+		all = append(all, fields...)
 	}
-	return registry.Set{Spec: set.ChildText("setSpec"), Name: plainText(set.Child("setName")), Fields: e.fields, XML: set.XML()}
+	name := plaintext.Of(set.Child("setName"))
+	return registry.Set{Spec: set.ChildText("setSpec"), Name: name, Fields: all, XML: set.XML()}
 }
 
 func isKnownDescription(root *xmltree.Node) bool {
 	return knownDescriptions[strings.ToLower(root.Name)] || strings.Contains(root.Space, "purl.org/dc/")
 }
 
-// describe makes descriptions of the fields that have words but no role.
-func describe(fields registry.Fields) {
+// markAsDescriptions makes descriptions of the fields that have words but no role.
+func markAsDescriptions(fields registry.Fields) {
 	for i, field := range fields {
-		if field.Role == registry.RoleOther && hasLetter(field.Value) && !isURL(field.Value) {
+		if field.Role == registry.RoleOther && plaintext.HasLetter(field.Value) && !plaintext.IsURL(field.Value) {
 			fields[i].Role, fields[i].Name = registry.RoleDescription, string(registry.RoleDescription)
 		}
 	}
 }
 
 // Sample reads a record element whose metadata is in any format.
-func Sample(record *xmltree.Node, format string) registry.Sample {
-	header := record.Child("header")
+func Sample(element *xmltree.Node, format string) registry.Sample {
+	record := metadata.Read(element)
 	sample := registry.Sample{
-		Identifier: header.ChildText("identifier"),
+		Identifier: record.Identifier,
 		Format:     format,
-		Datestamp:  header.ChildText("datestamp"),
-		XML:        record.XML(),
+		Datestamp:  record.Datestamp,
+		Sets:       record.Sets,
+		Fields:     fieldsOf(record.Values),
+		XML:        element.XML(),
 	}
-	for _, spec := range header.ChildrenNamed("setSpec") {
-		sample.Sets = appendNew(sample.Sets, literalText(spec))
+	if content := element.Child("metadata"); content != nil {
+		sample.Namespaces = namespaces(content)
 	}
-	if metadata := record.Child("metadata"); metadata != nil {
-		var e extractor
-		e.walk(metadata, scope{})
-		sample.Fields, sample.Namespaces = e.fields, namespaces(metadata)
-	}
-	for _, about := range record.ChildrenNamed("about") {
-		for node := range descendants(about) {
-			if node.Name == "originDescription" {
-				sample.Sources = appendURL(sample.Sources, node.Child("baseURL"))
-			}
-		}
+	for _, origin := range record.Provenance {
+		sample.Sources = appendURL(sample.Sources, origin.BaseURL)
 	}
 	return sample
 }
 
-func namespaces(metadata *xmltree.Node) []string {
+func namespaces(content *xmltree.Node) []string {
 	var spaces []string
-	for node := range descendants(metadata) {
+	for node := range descendants(content) {
 		// An element that declares no namespace inherits the envelope's, which says nothing of it.
-		if node.Space != metadata.Space && !slices.Contains(spaces, node.Space) {
+		if node.Space != content.Space && !slices.Contains(spaces, node.Space) {
 			spaces = appendNew(spaces, strings.Clone(node.Space))
 		}
 	}
@@ -100,8 +96,8 @@ func appendNew(values []string, value string) []string {
 	return append(values, value)
 }
 
-func appendURL(urls []string, node *xmltree.Node) []string {
-	url, err := registry.CleanURL(literalText(node))
+func appendURL(urls []string, text string) []string {
+	url, err := registry.CleanURL(text)
 	if err != nil {
 		return urls
 	}

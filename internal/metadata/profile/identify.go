@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/metadata"
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -33,12 +35,12 @@ func Identify(node *xmltree.Node) registry.Identify {
 		identify.DeletedRecord = policy
 	}
 	for _, element := range node.ChildrenNamed("adminEmail") {
-		for _, address := range emailAddress.FindAllString(literalText(element), -1) {
+		for _, address := range emailAddress.FindAllString(plaintext.Verbatim(element), -1) {
 			identify.AdminEmails = appendNew(identify.AdminEmails, address)
 		}
 	}
 	for _, element := range node.ChildrenNamed("compression") {
-		for name := range strings.FieldsSeq(strings.ReplaceAll(strings.ToLower(literalText(element)), ",", " ")) {
+		for name := range strings.FieldsSeq(strings.ReplaceAll(strings.ToLower(plaintext.Verbatim(element)), ",", " ")) {
 			identify.Compression = appendNew(identify.Compression, name)
 		}
 	}
@@ -50,7 +52,7 @@ func Identify(node *xmltree.Node) registry.Identify {
 	return identify
 }
 
-func publicText(node *xmltree.Node) string { return registry.HideEmails(plainText(node)) }
+func publicText(node *xmltree.Node) string { return registry.HideEmails(plaintext.Of(node)) }
 
 // protocolVersion believes the stated version if there is such a one, and else the namespace.
 func protocolVersion(identify *xmltree.Node) string {
@@ -69,37 +71,37 @@ func protocolVersion(identify *xmltree.Node) string {
 
 // containers returns what a description holds, or the description itself if that is bare text.
 func containers(description *xmltree.Node) []*xmltree.Node {
-	if isValue(description) || hasOwnText(description) {
+	if metadata.IsValue(description) || plaintext.HasOwnText(description) {
 		return []*xmltree.Node{description}
 	}
 	return description.Elements()
 }
 
 func readContainer(identify *registry.Identify, container *xmltree.Node) {
-	var e extractor
+	var values metadata.Values
 	switch container.Name {
 	case "oai-identifier":
 		identify.Identifier = cmp.Or(identify.Identifier, registry.HideEmails(container.ChildText("repositoryIdentifier")))
 		identify.SampleIdentifier = cmp.Or(identify.SampleIdentifier, registry.HideEmails(container.ChildText("sampleIdentifier")))
 		for _, child := range container.Elements() {
-			e.add(registry.RoleOther, child.Name, valueOf(child, registry.RoleIdentifier), "")
+			values = append(values, metadata.Value{Name: strings.Clone(child.Name), Text: plaintext.Verbatim(child)})
 		}
 	case "friends":
 		for _, friend := range container.ChildrenNamed("baseURL") {
-			identify.Friends = appendURL(identify.Friends, friend)
+			identify.Friends = appendURL(identify.Friends, plaintext.Verbatim(friend))
 		}
-		e.walk(container, scope{fixed: true})
+		values = metadata.ReadText(container)
 	case "toolkit":
 		identify.Toolkit = cmp.Or(identify.Toolkit, toolkit(container))
-		e.walk(container, scope{fixed: true})
+		values = metadata.ReadText(container)
 	case "branding":
-		e.walk(container, scope{fixed: true})
+		values = metadata.ReadText(container)
 	case "eprints":
-		e.eprints(container)
+		values = eprints(container)
 	default:
-		e.walk(container, scope{})
+		values = metadata.ReadValues(container)
 	}
-	fields := withoutEmails(e.fields)
+	fields := withoutEmails(fieldsOf(values))
 	if len(fields) > 0 || container.Name != "description" {
 		identify.Descriptions = append(identify.Descriptions,
 			registry.Description{Container: strings.Clone(container.Name), Namespace: strings.Clone(container.Space), Fields: fields})
@@ -116,28 +118,35 @@ func toolkit(container *xmltree.Node) registry.Toolkit {
 }
 
 // eprints labels each text with its section. Only "content" describes the repository; the rest is policy.
-func (e *extractor) eprints(container *xmltree.Node) {
+func eprints(container *xmltree.Node) metadata.Values {
+	var values metadata.Values
 	for _, section := range container.Elements() {
 		parts := section.Elements()
-		if isValue(section) {
+		if metadata.IsValue(section) {
 			parts = []*xmltree.Node{section}
 		}
 		for _, part := range parts {
-			role := registry.RoleOther
-			if section.Name == "content" && part.Name != "URL" {
-				role = registry.RoleDescription
+			value := metadata.Value{
+				Name: strings.Clone(section.Name),
+				Text: plaintext.Of(part),
+				Lang: strings.Clone(part.Attr("lang")),
 			}
-			e.add(role, section.Name, plainText(part), part.Attr("lang"))
+			if section.Name == "content" && part.Name != "URL" {
+				value.Term = metadata.Description
+			}
+			values = append(values, value)
 		}
 	}
+	return values
 }
 
-// withoutEmails drops the fields that are nothing but an address, and hides the addresses in others.
+// withoutEmails drops the fields that are empty or only an address, and hides the addresses in others.
 func withoutEmails(fields registry.Fields) registry.Fields {
 	var kept registry.Fields
 	for _, field := range fields {
 		hidden := registry.HideEmails(field.Value)
-		if hidden != field.Value && !strings.Contains(field.Value, " ") || strings.Contains(strings.ToLower(field.Name), "email") {
+		onlyAddress := hidden != field.Value && !strings.Contains(field.Value, " ")
+		if hidden == "" || onlyAddress || strings.Contains(strings.ToLower(field.Name), "email") {
 			continue
 		}
 		field.Value = hidden

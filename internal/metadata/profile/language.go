@@ -6,67 +6,20 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"sync"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/language/display"
-
-	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 const maxLanguages = 20
 
-// noLanguage lists codes that name no one language, and words that only look like codes.
-var noLanguage = wordSet(`und zxx mul mis na nan unk xxx all any not nil oth`)
-
-// languageByName finds a language by its own name for itself, or by its name in a language that many cataloguers write.
-var languageByName = sync.OnceValue(func() map[string]language.Base {
-	namers := []display.Namer{display.English.Languages(), display.Self, display.Spanish.Languages(), display.Portuguese.Languages(),
-		display.French.Languages(), display.German.Languages(), display.Italian.Languages(), display.Russian.Languages(),
-		display.Indonesian.Languages(), display.Turkish.Languages(), display.Polish.Languages(), display.Japanese.Languages()}
-	bases := map[string]language.Base{"farsi": language.MustParseBase("fa"), "castellano": language.MustParseBase("es"),
-		"bahasa indonesia": language.MustParseBase("id"), "norwegian": language.MustParseBase("no")}
-	for _, namer := range namers {
-		for i := range 26 * 26 {
-			base, err := language.ParseBase(string([]byte{byte('a' + i/26), byte('a' + i%26)}))
-			if err != nil {
-				continue
-			}
-			name := analysis.Fold(namer.Name(base))
-			if _, taken := bases[name]; !taken && name != "" {
-				bases[name] = base
-			}
-		}
-	}
-	return bases
-})
-
-// Language normalises a language as records give it: "en_US", "ger", "Français" or a
-// vocabulary's URL. The code is ISO 639-1 where there is one, and the label is English.
+// Language reads a language as records give it. The code is ISO 639-1 where there is one, and the label is English.
 func Language(text string) (code, label string, ok bool) {
-	text = strings.Trim(text, " .;,/")
-	if isURL(text) {
-		text = text[strings.LastIndexAny(text, "/#")+1:]
-	}
-	name, _, _ := strings.Cut(text, " (")
-	if base, named := languageByName()[analysis.Fold(name)]; named {
-		code = base.String()
-	} else {
-		code, _, _ = strings.Cut(strings.ReplaceAll(strings.ToLower(name), "_", "-"), "-")
-	}
-	if len(code) < 2 || len(code) > 3 || noLanguage[code] {
+	code, ok = normal.Language(text)
+	if !ok {
 		return "", "", false
 	}
-	tag, err := (language.Deprecated | language.Legacy).Parse(code)
-	if err != nil {
-		return "", "", false
-	}
-	base, _, _ := tag.Raw()
-	if base.String() == "no" { // the tables call it Bokmål
-		return "no", "Norwegian", true
-	}
-	return base.String(), cmp.Or(display.English.Languages().Name(base), base.String()), true
+	return code, normal.LanguageName(code), true
 }
 
 // languageTally counts the records and descriptions in which a language occurs.

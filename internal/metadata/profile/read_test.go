@@ -7,12 +7,14 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/oaiscout/oaiscout/internal/metadata"
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-func sampleOf(metadata string) registry.Sample {
-	return Sample(xmltree.ParseString("<record><header><identifier>x</identifier></header><metadata>"+metadata+"</metadata></record>"), "f")
+func sampleOf(xml string) registry.Sample {
+	return Sample(xmltree.ParseString("<record><header><identifier>x</identifier></header><metadata>"+xml+"</metadata></record>"), "f")
 }
 
 func lines(fields registry.Fields) []string {
@@ -69,7 +71,7 @@ func TestRolesInEachFormat(t *testing.T) {
 			<relatedItem><titleInfo><title>Series</title></titleInfo></relatedItem>
 			<recordInfo><languageOfCataloging><languageTerm>eng</languageTerm></languageOfCataloging></recordInfo></mods>`,
 			[]string{"title: The coast: a survey", "creator: Ash, Ida", "roleTerm: author", "subject: Tides", "subject: Cook", "language: ger",
-				"title: Series", "languageTerm: eng"}},
+				"relatedItem: Series", "languageTerm: eng"}},
 		"MARCXML": {`<record><controlfield tag="008">010101s1901    xx            000 0 cze d</controlfield>
 			<datafield tag="245"><subfield code="a">Tides :</subfield><subfield code="b">tables /</subfield><subfield code="c">by Ash</subfield></datafield>
 			<datafield tag="650"><subfield code="a">Tides</subfield><subfield code="z">Wales</subfield></datafield>
@@ -114,11 +116,11 @@ func TestSampleHeaderAndProvenance(t *testing.T) {
 }
 
 func TestScannedTextDoesNotCrowdOutTheTitle(t *testing.T) {
-	sample := sampleOf("<book><ocr>" + strings.Repeat("é", maxValueBytes) + "</ocr>" + strings.Repeat("<w>x</w>", 2*maxFields) + "<title>Tides</title></book>")
-	if sample.Title() != "Tides" || len(sample.Fields) > maxFields {
+	sample := sampleOf("<book><ocr>" + strings.Repeat("é", plaintext.MaxBytes) + "</ocr>" + strings.Repeat("<w>x</w>", 4*metadata.MaxValuesPerTerm) + "<title>Tides</title></book>")
+	if sample.Title() != "Tides" || len(sample.Fields) > 2*metadata.MaxValuesPerTerm {
 		t.Errorf("title %q among %d fields", sample.Title(), len(sample.Fields))
 	}
-	if text := sample.Fields[0].Value; len(text) > maxValueBytes || !utf8.ValidString(text) {
+	if text := sample.Fields[0].Value; len(text) > plaintext.MaxBytes || !utf8.ValidString(text) {
 		t.Errorf("the long value has %d bytes, or was cut inside a character", len(text))
 	}
 }
@@ -180,7 +182,7 @@ func FuzzRead(f *testing.F) {
 		identify, set, sample := Identify(node), Set(node), Sample(node, "f")
 		Derive(&registry.Repository{Identify: &identify}, []registry.Set{set}, []registry.Sample{sample})
 		for _, field := range append(set.Fields, sample.Fields...) {
-			if field.Value == "" || field.Value != squash(field.Value) || !utf8.ValidString(field.Value) {
+			if field.Value == "" || field.Value != plaintext.Squash(field.Value) || !utf8.ValidString(field.Value) {
 				t.Errorf("%q is not plain text", field.Value)
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -96,7 +97,7 @@ func software(v visit) registry.Finding {
 				continue
 			}
 			if at := slices.IndexFunc(values, pattern.MatchString); at >= 0 {
-				return registry.Finding{Value: platforms[i].slug, Label: platforms[i].label, Evidence: fmt.Sprintf(sign.evidence, truncate(values[at], 200))}
+				return registry.Finding{Value: platforms[i].slug, Label: platforms[i].label, Evidence: fmt.Sprintf(sign.evidence, plaintext.Truncate(values[at], 200))}
 			}
 		}
 	}
@@ -138,5 +139,5 @@ func address(v visit) []string {
 	if err != nil {
 		return nil
 	}
-	return []string{joinPieces(u.Host+strings.TrimRight(u.Path, "/"), "?", u.RawQuery)}
+	return []string{strings.TrimSuffix(u.Host+strings.TrimRight(u.Path, "/")+"?"+u.RawQuery, "?")}
 }

@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -145,7 +146,7 @@ func (t *subjectCounter) addDewey(text string, score int) *candidate {
 // addMentions finds the topics of one or two words in running text, the longer first.
 func (t *subjectCounter) addMentions(text string) {
 	known := topics()
-	words := t.keys.words(truncate(text, maxScanBytes))
+	words := t.keys.words(plaintext.Truncate(text, maxScanBytes))
 	for i := 0; i < len(words); i++ {
 		if i+1 < len(words) {
 			if label, ok := known[words[i]+" "+words[i+1]]; ok {

@@ -3,6 +3,8 @@ package profile
 import (
 	"strings"
 	"sync"
+
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 )
 
 // genericWords say what kind of thing a set or record is, not what it is about. A heading needs one word that is not among them.
@@ -34,7 +36,9 @@ var institutionWords = keySet(`academy association campus center centre club col
 	group institute institution inc lab laboratory library museum office press school society university universidad universidade
 	universite universitat universita universiteit universitas biblioteca bibliotheque bibliothek`)
 
-func keySet(words string) map[string]bool { return wordSet(strings.Join(keyMaker{}.words(words), " ")) }
+func keySet(words string) map[string]bool {
+	return plaintext.WordSet(strings.Join(keyMaker{}.words(words), " "))
+}
 
 // topics are the subjects that are recognised in running text, by key. A word with a common second sense does not belong here.
 var topics = sync.OnceValue(func() map[string]string {

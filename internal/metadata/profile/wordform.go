@@ -1,11 +1,15 @@
 package profile
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
+)
 
 // Subject keys are made of these forms and stand in URLs, so a change here breaks links.
 
 // unchangedPlurals look like plurals but are not, or mean something else in the singular.
-var unchangedPlurals = wordSet(`news series species aids mars diabetes herpes measles rabies caries humanities customs
+var unchangedPlurals = plaintext.WordSet(`news series species aids mars diabetes herpes measles rabies caries humanities customs
 	atlas alias bias canvas chaos christmas cosmos lens pancreas
 	alps andes angeles arkansas athens bahamas barbados honduras kansas laos netherlands philippines states texas wales`)
 
