@@ -78,7 +78,7 @@ func TestRolesInEachFormat(t *testing.T) {
 			<datafield tag="041"><subfield code="a">eng</subfield><subfield code="a">wel</subfield></datafield>
 			<datafield tag="520"><subfield code="a">High water.</subfield></datafield></record>`,
 			[]string{"language: cze", "title: Tides : tables", "MARC 245: by Ash", "subject: Tides -- Wales", "language: eng", "language: wel",
-				"description: High water."}},
+				"description: High water.", "date: 1901"}},
 		"DataCite": {`<resource><creators><creator><creatorName>Ash</creatorName><affiliation>Quay</affiliation></creator></creators>
 			<titles><title>Tides</title></titles><subjects><subject>Sea</subject></subjects><resourceType resourceTypeGeneral="Dataset"/>
 			<descriptions><description>One<br/>two</description></descriptions></resource>`,
