@@ -3,7 +3,6 @@ package store
 import (
 	"bufio"
 	"compress/gzip"
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -11,38 +10,23 @@ import (
 	"os"
 	"strings"
 
-	"github.com/cockroachdb/pebble"
-
-	"github.com/oaiscout/oaiscout/internal/store/rowcodec"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 // A backup is one gzip stream: backupMagic, then each key and value behind its
 // length, then an empty key. gzip's own checksum and length prove it whole.
 const backupMagic = "oaiscout backup 1\n"
 
-const maxBackupItem = 1 << 30
-
 // Backup writes one consistent state of the whole store to w, while writes go on.
 func (s *Store) Backup(w io.Writer) error {
 	compressed, _ := gzip.NewWriterLevel(w, gzip.BestSpeed) // the level is valid
 	out := bufio.NewWriter(compressed)
-	item := func(b []byte) {
-		// A bufio.Writer keeps its first error for Flush.
-		_, _ = out.Write(binary.AppendUvarint(out.AvailableBuffer(), uint64(len(b))))
-		_, _ = out.Write(b)
+	_, _ = out.WriteString(backupMagic) // a bufio.Writer keeps its first error for Flush
+	// The index is not in a backup, and neither is what refers to it.
+	wanted := func(key string) bool { return key != keyCheckpoint && !strings.HasPrefix(key, prefixPending) }
+	if err := kv.Dump(s.db, out, wanted); err != nil {
+		return err
 	}
-	_, _ = out.WriteString(backupMagic)
-	for entry, err := range s.entries(span{upper: "\xff"}) {
-		if err != nil {
-			return err
-		}
-		// The index is not in a backup, and neither is what refers to it.
-		if key := string(entry.key); key != keyCheckpoint && !strings.HasPrefix(key, prefixPending) {
-			item(entry.key)
-			item(entry.value)
-		}
-	}
-	item(nil)
 	return errors.Join(out.Flush(), compressed.Close())
 }
 
@@ -83,11 +67,11 @@ func checkVacant(dir string, log *slog.Logger) error {
 		return fmt.Errorf("%s is not free for a registry: %w", dir, err)
 	}
 	defer s.Close()
-	for entry, err := range s.entries(span{upper: "\xff"}) {
+	for entry, err := range kv.Entries(s.db, kv.Everything()) {
 		if err != nil {
 			return err
 		}
-		if key := string(entry.key); key != keyFormat && key != keyCheckpoint {
+		if key := string(entry.Key); key != kv.KeyFormat && key != keyCheckpoint {
 			return fmt.Errorf("%s already holds a registry; restore into a new data directory", dir)
 		}
 	}
@@ -105,51 +89,11 @@ func (s *Store) load(backup io.Reader) error {
 		return notBackup
 	}
 	_, _ = in.Discard(len(backupMagic)) // Peek has buffered it
-	for done := false; !done; {
-		batch := s.db.NewBatch()
-		if done, err = fill(batch, in); err != nil {
-			err = fmt.Errorf("the backup is damaged or cut short: %w", err)
-		} else {
-			err = batch.Commit(pebble.NoSync)
-		}
-		if err := errors.Join(err, batch.Close()); err != nil {
-			return err
-		}
+	if err := s.db.Load(in); err != nil {
+		return err
 	}
-	return errors.Join(s.checkFormat(), s.db.Flush())
-}
-
-// fill reads pairs until the batch is large or the backup ends.
-func fill(batch *pebble.Batch, in *bufio.Reader) (done bool, err error) {
-	for batch.Len() < 4<<20 {
-		key, err := readItem(in)
-		if err != nil {
-			return false, err
-		}
-		if len(key) == 0 {
-			_, err := io.Copy(io.Discard, in) // gzip compares its checksum at the end
-			return true, err
-		}
-		value, err := readItem(in)
-		if err != nil {
-			return false, err
-		}
-		if err := batch.Set(key, value, nil); err != nil {
-			return false, err
-		}
+	if _, err := io.Copy(io.Discard, in); err != nil { // gzip compares its checksum at the end
+		return fmt.Errorf("the backup is damaged or cut short: %w", err)
 	}
-	return false, nil
-}
-
-func readItem(in *bufio.Reader) ([]byte, error) {
-	n, err := binary.ReadUvarint(in)
-	if err != nil {
-		return nil, err
-	}
-	if n > maxBackupItem {
-		return nil, rowcodec.ErrDamaged
-	}
-	item := make([]byte, n)
-	_, err = io.ReadFull(in, item)
-	return item, err
+	return nil
 }

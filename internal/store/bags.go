@@ -31,7 +31,7 @@ func (s *Store) DeleteIdleBags(before time.Time) (deleted int, err error) {
 				return err
 			}
 			if bag.Key != "" && bag.Used.Before(before) {
-				w.delete(prefixBag + key)
+				w.batch.Delete(prefixBag + key)
 				deleted++
 			}
 		}

@@ -127,7 +127,7 @@ func (w *writer) aliasURLs(repository *registry.Repository) {
 
 func (w *writer) alias(from, to registry.ID) {
 	if from != to {
-		w.put(prefixAlias+string(from), []byte(to))
+		w.batch.Put(prefixAlias+string(from), []byte(to))
 	}
 }
 
@@ -154,7 +154,7 @@ func (c *commit) writeRepository(before *registry.Repository) error {
 		At: after.LastVisit, Status: after.Status, Reason: after.Reason,
 		Records: after.Records, SetCount: after.SetCount, Duration: c.visit.Duration,
 	})
-	c.putJSON(prefixHistory+string(after.ID), history[max(0, len(history)-historyLength):])
+	c.batch.PutJSON(prefixHistory+string(after.ID), history[max(0, len(history)-historyLength):])
 
 	described := before == nil || selfDescription(before) != selfDescription(after)
 	if described && after.Listed() {
@@ -166,11 +166,11 @@ func (c *commit) writeRepository(before *registry.Repository) error {
 	}
 	if len(changes) > 0 {
 		sequence := c.nextSequence()
-		c.putJSON(sequenceKey(prefixNews, sequence)+string(after.ID), registry.News{
+		c.batch.PutJSON(sequenceKey(prefixNews, sequence)+string(after.ID), registry.News{
 			Sequence: sequence, At: after.LastVisit, Repository: after.ID, Name: after.Name(), BaseURL: after.BaseURL, Changes: changes,
 		})
 	}
-	c.putJSON(prefixRepository+string(after.ID), after)
+	c.batch.PutJSON(prefixRepository+string(after.ID), after)
 	c.markPending(after.ID, slices.Collect(maps.Keys(c.parts)))
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 // mergeHoldings writes only the sets, cells and samples that differ from the
@@ -38,24 +39,24 @@ func (c *commit) mergeSets() (gone map[string]bool, err error) {
 		switch {
 		case set == nil && c.visit.SetsComplete:
 			gone[old.Spec] = true
-			c.delete(setKey(id, old.Spec))
+			c.batch.Delete(setKey(id, old.Spec))
 			c.markPart(registry.PartSet, old.Spec)
 			c.sets.Removed = append(c.sets.Removed, old.Title())
 			continue
 		case set == nil:
 			set = &old
 		case set.Name != old.Name || !slices.Equal(set.Fields, old.Fields):
-			c.put(setKey(id, set.Spec), encodeSet(set))
+			c.batch.Put(setKey(id, set.Spec), encodeSet(set))
 			c.markPart(registry.PartSet, set.Spec)
 			c.sets.Changed = append(c.sets.Changed, set.Title())
 		case set.XML != old.XML:
-			c.put(setKey(id, set.Spec), encodeSet(set))
+			c.batch.Put(setKey(id, set.Spec), encodeSet(set))
 		}
 		c.countSet(set)
 	}
 	for i := range c.visit.Sets {
 		if set := &c.visit.Sets[i]; unstored[set.Spec] == set {
-			c.put(setKey(id, set.Spec), encodeSet(set))
+			c.batch.Put(setKey(id, set.Spec), encodeSet(set))
 			c.markPart(registry.PartSet, set.Spec)
 			c.sets.Added = append(c.sets.Added, set.Title())
 			c.countSet(set)
@@ -86,7 +87,7 @@ func (c *commit) mergeCells(gone map[string]bool) (holders map[registry.SampleID
 	for _, cell := range c.visit.Cells {
 		key := cellKey(id, cell.Set, cell.Format)
 		fresh[key] = true
-		c.putJSON(key, cell)
+		c.batch.PutJSON(key, cell)
 		hold(cell)
 	}
 	for cell, err := range c.Cells(id) {
@@ -97,7 +98,7 @@ func (c *commit) mergeCells(gone map[string]bool) (holders map[registry.SampleID
 		switch key := cellKey(id, cell.Set, cell.Format); {
 		case fresh[key]:
 		case gone[cell.Set] || len(prefixes) > 0 && !slices.Contains(prefixes, cell.Format):
-			c.delete(key)
+			c.batch.Delete(key)
 		default:
 			hold(cell)
 		}
@@ -115,12 +116,12 @@ func (c *commit) mergeCells(gone map[string]bool) (holders map[registry.SampleID
 
 func (c *commit) mergeSamples(holders map[registry.SampleID][]string) error {
 	id := c.after.ID
-	for entry, err := range c.entries(under(prefixSample + string(id))) {
+	for entry, err := range kv.Entries(c.db, kv.Under(prefixSample+string(id))) {
 		if err != nil {
 			return err
 		}
-		if name := entry.key[len(sampleKey(id, "")):]; holders[registry.SampleID(name)] == nil {
-			c.delete(string(entry.key))
+		if name := entry.Key[len(sampleKey(id, "")):]; holders[registry.SampleID(name)] == nil {
+			c.batch.Delete(string(entry.Key))
 			c.markPart(registry.PartRecord, string(name))
 		}
 	}
@@ -141,7 +142,7 @@ func (c *commit) mergeSamples(holders map[registry.SampleID][]string) error {
 			c.markPart(registry.PartRecord, string(name))
 		}
 		if changed || old.XML != sample.XML {
-			c.put(sampleKey(id, name), encodeSample(&sample))
+			c.batch.Put(sampleKey(id, name), encodeSample(&sample))
 		}
 	}
 	return nil

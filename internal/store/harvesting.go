@@ -25,7 +25,7 @@ func (s *Store) AddLink(id registry.ID, link registry.Link) error {
 			return err
 		}
 		repository.Links = append(repository.Links, link)
-		w.putJSON(prefixRepository+string(repository.ID), repository)
+		w.batch.PutJSON(prefixRepository+string(repository.ID), repository)
 		w.markPending(repository.ID, nil)
 		return nil
 	})

@@ -4,11 +4,12 @@ import (
 	"iter"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 // Set returns one set.
 func (s *Store) Set(id registry.ID, spec string) (registry.Set, error) {
-	return get(s.db, setKey(id, spec), decodeSet)
+	return kv.Get(s.db, setKey(id, spec), decodeSet)
 }
 
 // Sets yields a repository's sets in tree order: by spec, each set right before its descendants.
@@ -18,29 +19,29 @@ func (s *Store) Sets(id registry.ID) iter.Seq2[registry.Set, error] {
 
 // SetsFrom yields the sets from spec on. Unlike an offset, it costs the same anywhere in a long list.
 func (s *Store) SetsFrom(id registry.ID, spec string) iter.Seq2[registry.Set, error] {
-	r := under(prefixSet + string(id))
-	r.lower = setKey(id, spec)
-	return scan(s, r, decodeSet)
+	r := kv.Under(prefixSet + string(id))
+	r.Lower = setKey(id, spec)
+	return kv.Scan(s.db, r, decodeSet)
 }
 
 // SetsBefore yields the sets that come before spec, nearest first.
 func (s *Store) SetsBefore(id registry.ID, spec string) iter.Seq2[registry.Set, error] {
-	return scan(s, span{lower: setKey(id, ""), upper: setKey(id, spec), reverse: true}, decodeSet)
+	return kv.Scan(s.db, kv.Span{Lower: setKey(id, ""), Upper: setKey(id, spec)}.Backwards(), decodeSet)
 }
 
 // SetsUnder yields the descendants of a set.
 func (s *Store) SetsUnder(id registry.ID, spec string) iter.Seq2[registry.Set, error] {
-	return scan(s, under(setKey(id, spec+":")), decodeSet)
+	return kv.Scan(s.db, kv.Under(setKey(id, spec+":")), decodeSet)
 }
 
 // Cells yields the cells that visits have sampled: the whole repository's first, then by set in tree order.
 func (s *Store) Cells(id registry.ID) iter.Seq2[registry.Cell, error] {
-	return scan(s, under(prefixCell+string(id)), fromJSON[registry.Cell])
+	return kv.Scan(s.db, kv.Under(prefixCell+string(id)), kv.FromJSON[registry.Cell])
 }
 
 // CellsOf yields the cells of one set, or for "" those of the whole repository.
 func (s *Store) CellsOf(id registry.ID, spec string) iter.Seq2[registry.Cell, error] {
-	return scan(s, under(cellKey(id, spec, "")), fromJSON[registry.Cell])
+	return kv.Scan(s.db, kv.Under(cellKey(id, spec, "")), kv.FromJSON[registry.Cell])
 }
 
 // SetRecords returns the number of records in a set, as far as it is known.
@@ -51,15 +52,15 @@ func (s *Store) SetRecords(id registry.ID, spec string) (registry.Count, error) 
 
 // Cell returns one cell.
 func (s *Store) Cell(id registry.ID, spec, format string) (registry.Cell, error) {
-	return get(s.db, cellKey(id, spec, format), fromJSON[registry.Cell])
+	return kv.Get(s.db, cellKey(id, spec, format), kv.FromJSON[registry.Cell])
 }
 
 // Sample returns one sample.
 func (s *Store) Sample(id registry.ID, sample registry.SampleID) (registry.Sample, error) {
-	return get(s.db, sampleKey(id, sample), decodeSample)
+	return kv.Get(s.db, sampleKey(id, sample), decodeSample)
 }
 
 // Samples yields a repository's samples in the order of their IDs.
 func (s *Store) Samples(id registry.ID) iter.Seq2[registry.Sample, error] {
-	return scan(s, under(prefixSample+string(id)), decodeSample)
+	return kv.Scan(s.db, kv.Under(prefixSample+string(id)), decodeSample)
 }

@@ -7,9 +7,9 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// The keys of format 1. Values are JSON unless said otherwise. A Table adds a prefix of its own.
+// The keys of format 1. Values are JSON unless said otherwise. A Table adds a prefix of its own,
+// and package kv the key "format".
 const (
-	keyFormat      = "format"       // the format's number, as text
 	keyCheckpoint  = "checkpoint"   // Checkpoint
 	keyLedgerStart = "ledger-start" // time.Time
 

@@ -13,18 +13,18 @@ const prefixLedgerIndex = "ledger-index/"
 
 // Ledger holds the items of the registry's own OAI-PMH interface.
 func (s *Store) Ledger() *ledger.Ledger {
-	return ledger.New(kv.Wrap(s.db), prefixLedger, prefixLedgerIndex)
+	return ledger.New(s.db, prefixLedger, prefixLedgerIndex)
 }
 
 // LedgerStart returns the earliest datestamp that the ledger can hold, or the zero time if it was never started.
 func (s *Store) LedgerStart() (time.Time, error) {
-	return registry.OrZero(get(s.db, keyLedgerStart, fromJSON[time.Time]))
+	return registry.OrZero(kv.Get(s.db, keyLedgerStart, kv.FromJSON[time.Time]))
 }
 
 // StartLedger sets what LedgerStart returns.
 func (s *Store) StartLedger(earliest time.Time) error {
 	return s.write(func(w *writer) error {
-		w.putJSON(keyLedgerStart, earliest)
+		w.batch.PutJSON(keyLedgerStart, earliest)
 		return nil
 	})
 }

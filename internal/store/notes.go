@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 // Notes returns what the owner has added to a repository and its sets. A note outlives its set, which may come back.
@@ -12,22 +13,22 @@ func (s *Store) Notes(id registry.ID) (registry.Notes, error) {
 	if _, ok := s.noted.Load(id); !ok {
 		return nil, nil // a rebuild asks for each repository, SRU for each record, and few have any
 	}
-	return registry.OrZero(get(s.db, prefixNotes+string(id), fromJSON[registry.Notes]))
+	return registry.OrZero(kv.Get(s.db, prefixNotes+string(id), kv.FromJSON[registry.Notes]))
 }
 
 func (s *Store) findNoted() error {
-	for entry, err := range s.entries(under(prefixNotes)) {
+	for entry, err := range kv.Entries(s.db, kv.Under(prefixNotes)) {
 		if err != nil {
 			return err
 		}
-		s.noted.Store(registry.ID(entry.key[len(prefixNotes):]), true)
+		s.noted.Store(registry.ID(entry.Key[len(prefixNotes):]), true)
 	}
 	return nil
 }
 
 func (w *writer) putNotes(id registry.ID, notes registry.Notes) {
 	w.noted.Store(id, true)
-	w.putJSON(prefixNotes+string(id), notes)
+	w.batch.PutJSON(prefixNotes+string(id), notes)
 }
 
 // SaveNote replaces the owner's note on a repository or on one set. An empty note deletes it.
@@ -48,7 +49,7 @@ func (s *Store) SaveNote(note registry.Note) error {
 		}
 		repository.Modified = time.Now().UTC()
 		w.putNotes(repository.ID, notes)
-		w.putJSON(prefixRepository+string(repository.ID), repository)
+		w.batch.PutJSON(prefixRepository+string(repository.ID), repository)
 		w.markPending(repository.ID, []registry.PartKey{note.Part()})
 		return nil
 	})
@@ -62,7 +63,7 @@ func (c *commit) setNotesAside() error {
 	if err != nil || len(notes) == 0 {
 		return err
 	}
-	c.putJSON(prefixAside+string(id), notes)
+	c.batch.PutJSON(prefixAside+string(id), notes)
 	c.putNotes(id, nil)
 	for _, note := range notes {
 		c.parts[note.Part()] = true
@@ -73,12 +74,12 @@ func (c *commit) setNotesAside() error {
 // ReinstateNotes brings back the notes that a move set aside. It is for when an owner has proved the new address.
 func (s *Store) ReinstateNotes(id registry.ID) error {
 	return s.write(func(w *writer) error {
-		aside, err := registry.OrZero(get(s.db, prefixAside+string(id), fromJSON[registry.Notes]))
+		aside, err := registry.OrZero(kv.Get(s.db, prefixAside+string(id), kv.FromJSON[registry.Notes]))
 		if err != nil || len(aside) == 0 {
 			return err
 		}
 		parts, err := w.inheritNotes(aside, id)
-		w.delete(prefixAside + string(id))
+		w.batch.Delete(prefixAside + string(id))
 		w.markPending(id, parts)
 		return err
 	})

@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 // Pending is one write that the index has not seen. It says only where to look:
@@ -26,11 +27,11 @@ func (s *Store) Written() <-chan struct{} { return s.written }
 // Pending yields the writes that the index has not seen, oldest first.
 func (s *Store) Pending() iter.Seq2[Pending, error] {
 	return func(yield func(Pending, error) bool) {
-		for entry, err := range s.entries(under(prefixPending)) {
+		for entry, err := range kv.Entries(s.db, kv.Under(prefixPending)) {
 			var pending Pending
 			if err == nil {
-				pending, err = decodePending(entry.value)
-				pending.Sequence = sequenceIn(entry.key, prefixPending)
+				pending, err = decodePending(entry.Value)
+				pending.Sequence = sequenceIn(entry.Key, prefixPending)
 			}
 			if !yield(pending, err) || err != nil {
 				return
@@ -60,19 +61,19 @@ func (s *Store) Sequence() uint64 {
 
 // Checkpoint returns the last checkpoint; it is zero if there has never been an index.
 func (s *Store) Checkpoint() (Checkpoint, error) {
-	return registry.OrZero(get(s.db, keyCheckpoint, fromJSON[Checkpoint]))
+	return registry.OrZero(kv.Get(s.db, keyCheckpoint, kv.FromJSON[Checkpoint]))
 }
 
 // SaveCheckpoint records that the index has persisted all writes up to and including a sequence number.
 func (s *Store) SaveCheckpoint(checkpoint Checkpoint, upTo uint64) error {
 	return s.write(func(w *writer) error {
-		for entry, err := range s.entries(span{lower: prefixPending, upper: sequenceKey(prefixPending, upTo+1)}) {
+		for entry, err := range kv.Entries(s.db, kv.Span{Lower: prefixPending, Upper: sequenceKey(prefixPending, upTo+1)}) {
 			if err != nil {
 				return err
 			}
-			w.delete(string(entry.key))
+			w.batch.Delete(string(entry.Key))
 		}
-		w.putJSON(keyCheckpoint, checkpoint)
+		w.batch.PutJSON(keyCheckpoint, checkpoint)
 		return nil
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 func (s *Store) removals() Table[registry.Removal] {
@@ -21,8 +22,8 @@ func (s *Store) Remove(id registry.ID, reason string) error {
 			return err
 		}
 		for _, url := range repository.URLs() {
-			w.delete(prefixAlias + string(registry.IDFor(url)))
-			w.putJSON(prefixRemoval+string(registry.IDFor(url)), registry.Removal{ID: repository.ID, BaseURL: url,
+			w.batch.Delete(prefixAlias + string(registry.IDFor(url)))
+			w.batch.PutJSON(prefixRemoval+string(registry.IDFor(url)), registry.Removal{ID: repository.ID, BaseURL: url,
 				Origin: repository.Origin, Reason: reason, At: time.Now().UTC()})
 		}
 		return w.erase(repository)
@@ -50,7 +51,7 @@ func (s *Store) Readmit(url string) error {
 				return err
 			}
 			if removal.ID == lifted.ID {
-				w.delete(prefixRemoval + string(registry.IDFor(removal.BaseURL)))
+				w.batch.Delete(prefixRemoval + string(registry.IDFor(removal.BaseURL)))
 			}
 		}
 		return nil
@@ -83,7 +84,7 @@ func (s *Store) Merge(duplicateID, keptID registry.ID) error {
 		kept.FormerURLs = slices.Concat(kept.FormerURLs, duplicate.URLs())
 		w.aliasURLs(kept)
 		w.alias(duplicate.ID, kept.ID)
-		w.putJSON(prefixRepository+string(kept.ID), kept)
+		w.batch.PutJSON(prefixRepository+string(kept.ID), kept)
 		w.markPending(kept.ID, parts)
 		return w.erase(duplicate)
 	})
@@ -105,19 +106,19 @@ func (w *writer) erase(repository *registry.Repository) error {
 		}
 		parts = append(parts, registry.PartKey{Repository: id, Kind: registry.PartRecord, Name: string(sample.ID())})
 	}
-	for entry, err := range w.entries(under(prefixNews)) {
+	for entry, err := range kv.Entries(w.db, kv.Under(prefixNews)) {
 		if err != nil {
 			return err
 		}
-		if newsSubject(entry.key) == id {
-			w.delete(string(entry.key))
+		if newsSubject(entry.Key) == id {
+			w.batch.Delete(string(entry.Key))
 		}
 	}
 	for _, prefix := range []string{prefixSet, prefixCell, prefixSample} {
-		w.deleteUnder(prefix + string(id))
+		w.batch.DeleteUnder(prefix + string(id))
 	}
 	for _, prefix := range []string{prefixRepository, prefixNotes, prefixAside, prefixHistory, prefixReport} {
-		w.delete(prefix + string(id))
+		w.batch.Delete(prefix + string(id))
 	}
 	w.markPending(id, parts)
 	return nil

@@ -5,18 +5,19 @@ import (
 	"iter"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 // Repository returns the repository with this ID, or the one that it was merged
 // into. Like every read of one thing, it fails with registry.ErrNotFound.
 func (s *Store) Repository(id registry.ID) (*registry.Repository, error) {
 	for {
-		repository, err := get(s.db, prefixRepository+string(id), fromJSON[*registry.Repository])
+		repository, err := kv.Get(s.db, prefixRepository+string(id), kv.FromJSON[*registry.Repository])
 		if !errors.Is(err, registry.ErrNotFound) {
 			return repository, err
 		}
 		// An alias is only ever made to a repository that exists, so the chain has no loop.
-		id, err = get(s.db, prefixAlias+string(id), func(value []byte) (registry.ID, error) {
+		id, err = kv.Get(s.db, prefixAlias+string(id), func(value []byte) (registry.ID, error) {
 			return registry.ID(value), nil
 		})
 		if err != nil {
@@ -41,17 +42,17 @@ func (s *Store) Find(idOrURL string) (*registry.Repository, error) {
 
 // Repositories yields all repositories, unlisted ones too, in the order of their IDs.
 func (s *Store) Repositories() iter.Seq2[*registry.Repository, error] {
-	return scan(s, under(prefixRepository), fromJSON[*registry.Repository])
+	return kv.Scan(s.db, kv.Under(prefixRepository), kv.FromJSON[*registry.Repository])
 }
 
 // History returns the repository's latest visits, oldest first.
 func (s *Store) History(id registry.ID) ([]registry.VisitRecord, error) {
-	return registry.OrZero(get(s.db, prefixHistory+string(id), fromJSON[[]registry.VisitRecord]))
+	return registry.OrZero(kv.Get(s.db, prefixHistory+string(id), kv.FromJSON[[]registry.VisitRecord]))
 }
 
 // Report returns the repository's latest conformance report.
 func (s *Store) Report(id registry.ID) (*registry.Report, error) {
-	return get(s.db, prefixReport+string(id), fromJSON[*registry.Report])
+	return kv.Get(s.db, prefixReport+string(id), kv.FromJSON[*registry.Report])
 }
 
 // SaveReport makes this the repository's latest conformance report.
@@ -62,8 +63,8 @@ func (s *Store) SaveReport(id registry.ID, report *registry.Report) error {
 			return err
 		}
 		repository.Verdict, repository.Checked = report.Verdict, report.At
-		w.putJSON(prefixReport+string(repository.ID), report)
-		w.putJSON(prefixRepository+string(repository.ID), repository)
+		w.batch.PutJSON(prefixReport+string(repository.ID), report)
+		w.batch.PutJSON(prefixRepository+string(repository.ID), repository)
 		w.markPending(repository.ID, nil)
 		return nil
 	})
@@ -72,12 +73,12 @@ func (s *Store) SaveReport(id registry.ID, report *registry.Report) error {
 // News returns the latest news of the repositories that wanted accepts, newest first.
 func (s *Store) News(wanted func(registry.ID) bool, limit int) ([]registry.News, error) {
 	var all []registry.News
-	for entry, err := range s.entries(under(prefixNews).backwards()) {
+	for entry, err := range kv.Entries(s.db, kv.Under(prefixNews).Backwards()) {
 		if err != nil || len(all) >= limit {
 			return all, err
 		}
-		if wanted(newsSubject(entry.key)) {
-			news, err := fromJSON[registry.News](entry.value)
+		if wanted(newsSubject(entry.Key)) {
+			news, err := kv.FromJSON[registry.News](entry.Value)
 			if err != nil {
 				return nil, err
 			}

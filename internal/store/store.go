@@ -7,19 +7,14 @@ package store
 
 import (
 	"errors"
-	"fmt"
-	"io/fs"
+	"iter"
 	"log/slog"
-	"os"
-	"strconv"
 	"sync"
 	"time"
 
-	"github.com/cockroachdb/pebble"
-	"github.com/cockroachdb/pebble/bloom"
 	"github.com/cockroachdb/pebble/vfs"
 
-	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 // format is the version of the keys and values. Raise it, with a migration,
@@ -29,12 +24,11 @@ import (
 const format = 1
 
 // ErrLocked reports that another process has the store open.
-var ErrLocked = errors.New("another process is using it")
+var ErrLocked = kv.ErrLocked
 
 // Store is an open registry.
 type Store struct {
-	db      *pebble.DB
-	lock    *pebble.Lock
+	db      *kv.DB
 	written chan struct{}
 	noted   sync.Map // of registry.ID; holds at least the repositories that have notes
 
@@ -49,57 +43,28 @@ func Open(dir string, log *slog.Logger) (*Store, error) {
 }
 
 func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
-	if err := files.MkdirAll(dir, 0o700); err != nil {
-		return nil, err
-	}
-	lock, err := pebble.LockDirectory(dir, files)
-	if pathError := (*fs.PathError)(nil); errors.As(err, &pathError) {
-		return nil, err // the lock file could not even be made
-	} else if err != nil {
-		return nil, ErrLocked
-	}
-	const memTable, blocks = 16 << 20, 32 << 20
-	cache := pebble.NewCache(blocks + 3*memTable) // Pebble takes its memory tables out of the cache: one in use, one being flushed and one spare
-	defer cache.Unref()
-	db, err := pebble.Open(dir, &pebble.Options{
-		FS: files, Lock: lock, Cache: cache, Logger: pebbleLogger{log},
-		FormatMajorVersion:    pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
-		MemTableSize:          memTable,
-		L0CompactionThreshold: 8, L0StopWritesThreshold: 32, // IDs are hashes, so most compactions rewrite a whole level
-		// Files keep their small default size, so that those of a list harvested in the order of its IDs overlap
-		// little. Most reads pass over a whole repository, which large blocks suit; they also compress better.
-		Levels: []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), BlockSize: 16 << 10}},
+	db, err := kv.Open(dir, kv.Options{
+		Format: format, Log: log, Files: files, MemTable: 16 << 20, BlockCache: 32 << 20,
+		BlockSize: 16 << 10, // most reads pass over a whole repository, which large blocks suit
 	})
 	if err != nil {
-		return nil, errors.Join(err, lock.Close())
+		return nil, err
 	}
-	s := &Store{db: db, lock: lock, written: make(chan struct{}, 1)}
-	if err := errors.Join(s.checkFormat(), s.restoreSequence(), s.findNoted()); err != nil {
+	s := &Store{db: db, written: make(chan struct{}, 1)}
+	if err := errors.Join(s.restoreSequence(), s.findNoted()); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
 }
 
-func (s *Store) checkFormat() error {
-	stored, err := get(s.db, keyFormat, func(value []byte) (int, error) { return strconv.Atoi(string(value)) })
-	switch {
-	case errors.Is(err, registry.ErrNotFound):
-		return s.db.Set([]byte(keyFormat), []byte(strconv.Itoa(format)), pebble.Sync)
-	case err == nil && stored > format:
-		return fmt.Errorf("the store has format %d, and this release reads up to format %d: upgrade oaiscout",
-			stored, format)
-	}
-	return err
-}
-
 // restoreSequence goes on from the highest number in use, even if the clock has been set back.
 func (s *Store) restoreSequence() error {
 	for _, prefix := range []string{prefixNews, prefixPending} {
-		for entry, err := range s.entries(under(prefix).backwards()) {
+		for entry, err := range kv.Entries(s.db, kv.Under(prefix).Backwards()) {
 			if err != nil {
 				return err
 			}
-			s.sequence = max(s.sequence, sequenceIn(entry.key, prefix))
+			s.sequence = max(s.sequence, sequenceIn(entry.Key, prefix))
 			break
 		}
 	}
@@ -113,18 +78,12 @@ func (s *Store) nextSequence() uint64 {
 }
 
 // Close releases the store. Nothing may be using it.
-func (s *Store) Close() error {
-	return errors.Join(s.db.Close(), s.lock.Close())
-}
+func (s *Store) Close() error { return s.db.Close() }
 
-type pebbleLogger struct{ log *slog.Logger }
+// NoLimit makes Collect gather everything.
+const NoLimit = kv.NoLimit
 
-func (l pebbleLogger) Infof(format string, args ...any) {
-	l.log.Debug(fmt.Sprintf(format, args...), "component", "pebble")
-}
-
-// Fatalf must not return: Pebble calls it when a write could not be logged, as on a full disk.
-func (l pebbleLogger) Fatalf(format string, args ...any) {
-	l.log.Error("the store cannot go on; what was committed is safe", "cause", fmt.Sprintf(format, args...))
-	os.Exit(1)
+// Collect gathers the values of one of the store's sequences, up to limit of them.
+func Collect[T any](values iter.Seq2[T, error], limit int) ([]T, error) {
+	return kv.Collect(values, limit)
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 var (
@@ -257,7 +258,10 @@ func TestOpenRefusals(t *testing.T) {
 	if _, err := Open(dir, quiet); !errors.Is(err, ErrLocked) {
 		t.Errorf("a second Open gives %v", err)
 	}
-	check(t, errors.Join(s.db.Set([]byte(keyFormat), []byte("99"), nil), s.Close()))
+	check(t, errors.Join(s.write(func(w *writer) error {
+		w.batch.Put(kv.KeyFormat, []byte("99"))
+		return nil
+	}), s.Close()))
 	if _, err := Open(dir, quiet); err == nil || !strings.Contains(err.Error(), "format 99") {
 		t.Errorf("a newer format gives %v", err)
 	}

@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 // Table holds values of one type as JSON, by key. It suits whatever needs no indexing.
@@ -19,7 +20,7 @@ func (s *Store) Collections() Table[registry.Collection] {
 
 // Get returns the value under key, or registry.ErrNotFound.
 func (t Table[T]) Get(key string) (T, error) {
-	return get(t.store.db, t.prefix+key, fromJSON[T])
+	return kv.Get(t.store.db, t.prefix+key, kv.FromJSON[T])
 }
 
 // All yields the values in the order of their keys.
@@ -27,9 +28,9 @@ func (t Table[T]) All() iter.Seq2[T, error] { return t.From("") }
 
 // From yields the values from key on.
 func (t Table[T]) From(key string) iter.Seq2[T, error] {
-	r := under(t.prefix)
-	r.lower += key
-	return scan(t.store, r, fromJSON[T])
+	r := kv.Under(t.prefix)
+	r.Lower += key
+	return kv.Scan(t.store.db, r, kv.FromJSON[T])
 }
 
 // Put stores a value, in place of any other under key.
@@ -41,7 +42,7 @@ func (t Table[T]) Put(key string, value T) error {
 func (t Table[T]) PutAll(values map[string]T) error {
 	return t.store.write(func(w *writer) error {
 		for key, value := range values {
-			w.putJSON(t.prefix+key, value)
+			w.batch.PutJSON(t.prefix+key, value)
 		}
 		return nil
 	})
@@ -59,7 +60,7 @@ func (t Table[T]) Update(key string, change func(*T) error) error {
 		if err := change(&value); err != nil {
 			return err
 		}
-		w.putJSON(t.prefix+key, value)
+		w.batch.PutJSON(t.prefix+key, value)
 		return nil
 	})
 }
@@ -67,7 +68,7 @@ func (t Table[T]) Update(key string, change func(*T) error) error {
 // Delete removes the value under key, if there is one.
 func (t Table[T]) Delete(key string) error {
 	return t.store.write(func(w *writer) error {
-		w.delete(t.prefix + key)
+		w.batch.Delete(t.prefix + key)
 		return nil
 	})
 }

@@ -1,13 +1,12 @@
 package kv
 
 import (
+	"encoding/json"
 	"errors"
 	"fmt"
 	"iter"
 
 	"github.com/cockroachdb/pebble"
-	"github.com/go-json-experiment/json"
-	jsonv1 "github.com/go-json-experiment/json/v1"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -53,13 +52,10 @@ func (s *Snapshot) Close() {
 // Decoder makes a value of stored bytes, which it must not keep.
 type Decoder[T any] func(value []byte) (T, error)
 
-// asWritten reads what encoding/json wrote, but in one pass over it: a start decodes every repository.
-var asWritten = json.JoinOptions(jsonv1.DefaultOptionsV1(), jsonv1.ReportErrorsWithLegacySemantics(false))
-
 // FromJSON is the Decoder for what Batch.PutJSON wrote.
 func FromJSON[T any](value []byte) (T, error) {
 	var v T
-	err := json.Unmarshal(value, &v, asWritten)
+	err := json.Unmarshal(value, &v)
 	return v, err
 }
 
