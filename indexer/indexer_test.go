@@ -55,10 +55,10 @@ func catchUp(t *testing.T, s *store.Store, dir string) (documents uint64, indexe
 	t.Helper()
 	x := New(dir, s, quiet)
 	check(t, x.CatchUp(t.Context()))
-	snapshot, err := x.current.snapshot()
+	snapshot, err := x.current.Snapshot()
 	check(t, err)
-	documents, err = snapshot.DocCount()
-	check(t, errors.Join(err, snapshot.Close(), x.Close()))
+	documents = uint64(snapshot.Live().Count())
+	check(t, errors.Join(snapshot.Close(), x.Close()))
 	return documents, x.Indexed()
 }
 
@@ -96,7 +96,7 @@ func TestUntrustworthyIndexIsRebuilt(t *testing.T) {
 		"root cut":         rewrite("root.bolt", func(b []byte) []byte { return b[:2*os.Getpagesize()] }),
 		"root overwritten": rewrite("root.bolt", func(b []byte) []byte { clear(b[2*os.Getpagesize():]); return b }),
 		"another version": rewrite("root.bolt", func(b []byte) []byte {
-			return []byte(strings.ReplaceAll(string(b), fmt.Sprint(`"version":`, version), `"version":0`))
+			return []byte(strings.ReplaceAll(string(b), fmt.Sprint(`"version":`, registrySchema.Version), `"version":0`))
 		}),
 		"behind the store": func(t *testing.T, s *store.Store, _ string) {
 			checkpoint, err := s.Checkpoint()
@@ -161,12 +161,12 @@ func TestSegmentsAreMergedOnceTheIndexIsInUse(t *testing.T) {
 		commit(t, s, sets, "maps")
 		check(t, x.CatchUp(t.Context()))
 	}
-	check(t, x.current.ForceMerge(t.Context(), nil)) // would wait for ever if merges were still put off
-	snapshot, err := x.current.snapshot()
+	check(t, x.current.MergeAll(t.Context())) // would wait for ever if merges were not allowed yet
+	snapshot, err := x.current.Snapshot()
 	check(t, err)
 	defer snapshot.Close()
-	if segments := snapshot.Segments(); len(segments) != 1 || segments[0].Segment().Count() != 3 {
-		t.Errorf("%d segments, the first with %d documents; want one with 3", len(segments), segments[0].Segment().Count())
+	if segments := len(snapshot.Segments()); segments != 1 || snapshot.Size() != 3 {
+		t.Errorf("%d segments with %d documents; want one with 3", segments, snapshot.Size())
 	}
 }
 

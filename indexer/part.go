@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -11,21 +12,15 @@ import (
 
 // Part is what a document is made from, and what it stores. Hit context is made from the same, so the two agree.
 type Part struct {
-	Key  registry.PartKey
-	Name string   // a repository's or a set's, or a sample's identifier
-	Sets []string // the specs of the sets that a sample is in
+	Key     registry.PartKey
+	Name    string         // a repository's or a set's, or a sample's identifier
+	Sets    []string       // the specs of the sets that a sample is in
+	Records registry.Count // of a set
 
 	fields   registry.Fields
 	note     registry.Fields // the owner's
 	baseURL  string          // of an Identify
 	subjects []string        // of an Identify: the headings of the subject profile
-}
-
-// Text is one value in one field.
-type Text struct {
-	Field query.Fields
-	Label string
-	Value string
 }
 
 func identifyPart(r *registry.Repository, notes registry.Notes) *Part {
@@ -39,9 +34,9 @@ func identifyPart(r *registry.Repository, notes registry.Notes) *Part {
 	return p
 }
 
-func setPart(id registry.ID, set *registry.Set, notes registry.Notes) *Part {
+func setPart(id registry.ID, set *registry.Set, notes registry.Notes, records registry.Count) *Part {
 	key := registry.PartKey{Repository: id, Kind: registry.PartSet, Name: set.Spec}
-	return &Part{Key: key, Name: set.Name, fields: set.Fields, note: notes.On(set.Spec).Fields()}
+	return &Part{Key: key, Name: set.Name, Records: records, fields: set.Fields, note: notes.On(set.Spec).Fields()}
 }
 
 func samplePart(id registry.ID, sample *registry.Sample) *Part {
@@ -66,12 +61,12 @@ func (p *Part) Title() string {
 }
 
 // AppendTexts appends the part's searchable text.
-func (p *Part) AppendTexts(to []Text) []Text {
+func (p *Part) AppendTexts(to []engine.Text) []engine.Text {
 	t := texts(to)
 	switch p.Key.Kind {
 	case registry.PartIdentify:
 		t.add(query.IdentifyName, "name", p.Name)
-		t.addFields(p, roleFields{title: query.IdentifyOther, subject: query.IdentifySubject, description: query.IdentifyDescription, other: query.IdentifyOther})
+		t.addFields(p, roleFields{query.IdentifyOther, query.IdentifySubject, query.IdentifyDescription, query.IdentifyOther})
 		t.add(query.IdentifyOther, "base URL", p.baseURL)
 		for _, subject := range p.subjects {
 			t.add(query.ProfileSubject, "subject profile", subject)
@@ -79,7 +74,7 @@ func (p *Part) AppendTexts(to []Text) []Text {
 	case registry.PartSet:
 		t.add(query.SetName, "name", p.Title())
 		t.add(query.SetSpec, "spec", p.Key.Name)
-		t.addFields(p, roleFields{title: query.SetOther, subject: query.SetSubject, description: query.SetDescription, other: query.SetOther})
+		t.addFields(p, roleFields{query.SetOther, query.SetSubject, query.SetDescription, query.SetOther})
 		for _, field := range p.fields {
 			t.addLanguage(field.Lang)
 			if field.Role == registry.RoleLanguage {
@@ -87,12 +82,12 @@ func (p *Part) AppendTexts(to []Text) []Text {
 			}
 		}
 	case registry.PartRecord:
-		t.addFields(p, roleFields{title: query.RecordTitle, subject: query.RecordSubject, description: query.RecordDescription, other: query.RecordOther})
+		t.addFields(p, roleFields{query.RecordTitle, query.RecordSubject, query.RecordDescription, query.RecordOther})
 	}
 	return t
 }
 
-type texts []Text
+type texts []engine.Text
 
 // roleFields says where a kind of part keeps each role.
 type roleFields struct{ title, subject, description, other query.Fields }
@@ -120,7 +115,7 @@ func (t *texts) addLanguage(given string) {
 	}
 	code, label, _ := profile.Language(given)
 	for _, value := range []string{given, code, label} {
-		if !slices.Contains(*t, Text{query.SetLanguage, "language", value}) {
+		if !slices.Contains(*t, engine.Text{Field: query.SetLanguage, Label: "language", Value: value}) {
 			t.add(query.SetLanguage, "language", value)
 		}
 	}
@@ -128,6 +123,6 @@ func (t *texts) addLanguage(given string) {
 
 func (t *texts) add(field query.Fields, label, value string) {
 	if value != "" {
-		*t = append(*t, Text{field, label, analysis.Literal(value)})
+		*t = append(*t, engine.Text{Field: field, Label: label, Value: analysis.Literal(value)})
 	}
 }

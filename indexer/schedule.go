@@ -3,12 +3,14 @@ package indexer
 import (
 	"context"
 	"time"
+
+	"github.com/oaiscout/oaiscout/internal/index/engine"
 )
 
 const (
 	// gatherTime lets the writes of a running harvest share a step.
 	gatherTime = time.Second
-	// idleTime is the longest between two steps. One with nothing to index hands on the segments that Bleve has merged.
+	// idleTime is the longest between two steps. One with nothing to index still tells of Bleve's merges.
 	idleTime = 10 * time.Second
 )
 
@@ -17,7 +19,7 @@ func (x *Indexer) Run(ctx context.Context) {
 	written, last := false, time.Time{} // the first step comes at once, so that a new index starts out small
 	for sleep(ctx, gatherTime/4) {
 		select {
-		case <-x.store.Written():
+		case <-x.source.written():
 			written = true
 		default:
 		}
@@ -42,13 +44,18 @@ func sleep(ctx context.Context, d time.Duration) bool {
 	}
 }
 
-// advance catches up if there is a listener. If nobody searches, what one step leaves can wait to fill the next.
+// advance catches up if there is a listener. If nobody searches, one step is enough; the rest can wait.
 func (x *Indexer) advance(ctx context.Context) error {
 	if x.listener.Load() != nil {
 		return x.CatchUp(ctx)
 	}
 	_, err := x.step(ctx)
 	return err
+}
+
+// listenerPause is longer for a slow listener, whose work grows with the registry however little has changed.
+func (x *Indexer) listenerPause() time.Duration {
+	return max(gatherTime, min(4*time.Duration(x.listenerTime.Load()), 5*gatherTime))
 }
 
 // stepIsDue weighs a fresh index against large segments, which need less merging.
@@ -58,9 +65,8 @@ func (x *Indexer) stepIsDue(written bool, waited time.Duration) bool {
 		return true
 	case !written:
 		return false
-	// The listener's work grows with the registry, however little has changed, so a large one gathers for longer.
-	case x.listener.Load() != nil && waited >= max(gatherTime, min(4*time.Duration(x.listened.Load()), 5*gatherTime)):
+	case x.listener.Load() != nil && waited >= x.listenerPause():
 		return true
 	}
-	return x.store.PendingParts(fullSegment) >= fullSegment
+	return x.source.backlog(engine.FullSegment) >= engine.FullSegment
 }

@@ -5,12 +5,11 @@ import (
 	"testing"
 	"time"
 
-	"github.com/blevesearch/bleve/v2/index/scorch"
-
+	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-func ignore(snapshot *scorch.IndexSnapshot, _ []registry.ID) error { return snapshot.Close() }
+func ignore(snapshot *engine.Snapshot, _ []registry.ID) error { return snapshot.Close() }
 
 func TestAStepWaitsForASegmentUnlessSomeoneSearches(t *testing.T) {
 	s, dir := newStore(t)
@@ -31,11 +30,11 @@ func TestAStepWaitsForASegmentUnlessSomeoneSearches(t *testing.T) {
 	expect("no write", false, false, gatherTime)
 	expect("no write", true, false, idleTime)
 
-	x.listened.Store(int64(time.Minute))
+	x.listenerTime.Store(int64(time.Minute))
 	expect("a slow listener", false, true, 4*gatherTime)
 	expect("a slow listener", true, true, 5*gatherTime)
 
-	commit(t, s, fullSegment, "")
+	commit(t, s, engine.FullSegment, "")
 	expect("a full segment", true, true, 0)
 }
 
@@ -49,7 +48,7 @@ func TestOnlyAListenerIsOwedMoreThanOneStep(t *testing.T) {
 		check(t, x.CatchUp(t.Context()))
 		commitTwoSteps(t, s)
 		check(t, errors.Join(x.advance(t.Context()), x.Close()))
-		if parts := s.PendingParts(fullSegment); parts != left {
+		if parts := s.PendingParts(engine.FullSegment); parts != left {
 			t.Errorf("listening %v: %d parts are left, want %d", listening, parts, left)
 		}
 	}

@@ -1,62 +1,80 @@
 package indexer
 
 import (
-	"errors"
+	"context"
+	"fmt"
 
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-// update makes the batch say what the store now holds of the parts that a write changed.
-// It reads through the whole repository, as the visit did, which is quicker than looking up each part.
-func (b *batch) update(s *store.Store, pending store.Pending) error {
-	changed := map[registry.PartKey]bool{}
-	for _, key := range pending.Parts {
-		if b.remove(key) { // or else it was read for an earlier write, but after this one was made
-			changed[key] = true
-		}
-	}
-	if len(changed) == 0 {
-		return nil
-	}
-	repository, err := s.Repository(pending.Repository)
-	if errors.Is(err, registry.ErrNotFound) || err == nil && repository.ID != pending.Repository { // removed, or merged into another
-		return nil
-	} else if err != nil {
-		return err
-	}
-	return eachPart(s, repository, func(p *Part, records registry.Count) {
-		if changed[p.Key] {
-			b.add(p, records)
-		}
-	})
+// source is a store that an index follows. It numbers its writes, and remembers which the index has yet to see.
+type source interface {
+	// checkpoint is zero if there has never been an index.
+	checkpoint() (engine.Checkpoint, error)
+	// saveCheckpoint records that the index has persisted all writes up to and including a sequence number.
+	saveCheckpoint(checkpoint engine.Checkpoint, upTo uint64) error
+	// sequence returns a number that no write so far exceeds, and that every later one will.
+	sequence() uint64
+	// written signals after a write.
+	written() <-chan struct{}
+	// backlog returns about how many documents wait for the index, and may stop counting at enough.
+	backlog(enough int) int
+	// writePending hands over pending writes, oldest first, until the writer is full or ctx ends.
+	// It returns the sequence number of the last, or 0 if there was none.
+	writePending(ctx context.Context, w *writer) (reached uint64, err error)
+	// writeAll hands over every document.
+	writeAll(ctx context.Context, w *writer) error
 }
 
-// eachPart visits a repository's parts, and gives each set's number of records. One that is not listed has none.
-func eachPart(s *store.Store, repository *registry.Repository, visit func(p *Part, records registry.Count)) error {
-	notes, err := s.Notes(repository.ID)
-	if err != nil || !repository.Listed() {
-		return err
-	}
-	visit(identifyPart(repository, notes), registry.Count{})
-	cells := map[string][]registry.Cell{}
-	for cell, err := range s.Cells(repository.ID) {
-		if err != nil {
+// writer cuts documents into batches of bounded size, and applies those to an index. It must be used on a core.
+type writer struct {
+	index   *engine.Index
+	schema  *engine.Schema
+	core    *cpulimit.Slot
+	limit   int // of a batch's size
+	batch   *engine.Batch
+	applied int           // documents
+	failed  bool          // a batch could not be applied
+	changed []registry.ID // the repositories that the listener is to be told of
+}
+
+// full reports whether a step has taken enough. Once a batch has been cut, no further write may join the step:
+// the new batch does not know what the last one has removed.
+func (w *writer) full() bool { return w.applied > 0 || w.batch.Size() >= w.limit }
+
+func (w *writer) add(document *engine.Document) error {
+	if w.batch.Size() >= w.limit && w.batch.Count() > 0 {
+		if err := w.flush(); err != nil {
 			return err
 		}
-		cells[cell.Set] = append(cells[cell.Set], cell)
 	}
-	for set, err := range s.Sets(repository.ID) {
-		if err != nil {
-			return err
-		}
-		visit(setPart(repository.ID, &set, notes), registry.Records(cells[set.Spec]))
+	w.batch.Add(document)
+	if w.batch.Count()%256 == 0 {
+		w.core.Yield()
 	}
-	for sample, err := range s.Samples(repository.ID) {
-		if err != nil {
-			return err
-		}
-		visit(samplePart(repository.ID, &sample), registry.Count{})
+	return nil
+}
+
+// finish applies the last batch, which carries the checkpoint.
+func (w *writer) finish(checkpoint engine.Checkpoint) error {
+	w.batch.SetCheckpoint(checkpoint)
+	return w.flush()
+}
+
+// flush returns once the batch is persisted. It holds no core while it waits for Bleve, whose merges may need one.
+func (w *writer) flush() error {
+	w.core.Yield()
+	err := w.batch.Finish()
+	if err == nil {
+		w.core.WhileReleased(func() { err = w.index.Apply(w.batch) })
 	}
+	if err != nil {
+		w.failed = true
+		return fmt.Errorf("writing the index: %w", err)
+	}
+	w.applied += w.batch.Count()
+	w.batch = engine.NewBatch(w.schema)
 	return nil
 }

@@ -9,30 +9,36 @@ import (
 )
 
 func (e *evaluation) byFacet(test query.HasFacet) *bitset.BitSet {
+	if e.isOwn(test.Facet) {
+		if test.Loose {
+			return e.sets.Intersection(e.Match(test, false))
+		}
+		return e.sets.Intersection(e.MatchFilter(query.Filter{Facet: test.Facet, Value: test.Value}))
+	}
 	repositories := e.noRepositories()
 	if e.facets[test.Facet] == nil {
 		return e.ofRepositories(repositories)
 	}
-	f := e.facets[test.Facet]()
+	f := e.facets[test.Facet].index()
 	if test.Facet == query.FacetFriend {
 		if repository, ok := e.find(registry.ID(test.Value)); ok {
 			test.Value = string(e.entries[repository].ID) // it may have been merged into another
 		}
 	}
-	values := f.matching(test)
+	values := f.Matching(test)
 	if e.target == query.Sets && test.Facet == query.FacetSet {
-		specs := bitset.New(uint(len(f.terms)))
+		specs := bitset.New(uint(len(f.Terms)))
 		for _, value := range values {
 			specs.Set(uint(value))
 		}
-		sets := e.noDocuments()
+		sets := e.NoDocuments()
 		for d := range e.sets.EachSet() {
 			sets.SetTo(d, specs.Test(uint(e.specOf[d])))
 		}
 		return sets
 	}
 	for _, value := range values {
-		f.addMembers(repositories, value)
+		f.AddMembers(repositories, value)
 	}
 	return e.ofRepositories(repositories)
 }
@@ -52,7 +58,8 @@ func (e *evaluation) byProperty(test query.HasProperty) *bitset.BitSet {
 		return repositories
 	}
 	for repository := range e.known.EachSet() {
-		if value := e.entries[repository].property(test.Property); value != "" && analysis.Matches(pattern, analysis.Fold(value)) {
+		value := e.entries[repository].property(test.Property)
+		if value != "" && analysis.Matches(pattern, analysis.Fold(value)) {
 			repositories.Set(repository)
 		}
 	}
@@ -74,25 +81,27 @@ func (e *entry) property(property query.Property) string {
 }
 
 func (e *evaluation) byRange(test query.Range) *bitset.BitSet {
-	records := e.all()
-	for record := range records.Clone().EachSet() {
-		if n, known := e.candidate(uint32(record), test.Attribute == query.RecordCount).number(test.Attribute); !known || n < test.Min || n > test.Max {
-			records.Clear(record)
-		}
+	if e.isOwnKey(test.Attribute) {
+		return e.sets.Intersection(e.Match(test, false))
 	}
-	return records
+	repositories := e.noRepositories()
+	for repository := range e.known.EachSet() {
+		n, known := e.entries[repository].number(test.Attribute)
+		repositories.SetTo(repository, known && test.Min <= n && n <= test.Max)
+	}
+	return e.ofRepositories(repositories)
 }
 
-func (c candidate) number(attribute query.Attribute) (n int64, known bool) {
+func (e *entry) number(attribute query.Attribute) (n int64, known bool) {
 	switch attribute {
 	case query.RecordCount:
-		return c.keys.records.N, c.keys.records.Known()
+		return e.Records.N, e.Records.Known()
 	case query.SetCount:
-		return int64(c.entry.SetCount), true
+		return int64(e.SetCount), true
 	case query.Modified:
-		return c.entry.Modified.Unix(), true
+		return e.Modified.Unix(), true
 	case query.FirstSeen:
-		return c.entry.FirstSeen.Unix(), true
+		return e.FirstSeen.Unix(), true
 	}
 	return 0, false
 }

@@ -17,21 +17,22 @@ import (
 // Collections returns the operator's collections and one for each detected
 // platform, by name. The collection facet gives their members and sizes.
 func (s *Searcher) Collections(ctx context.Context) ([]registry.Collection, error) {
-	return read(ctx, s, func(_ context.Context, v *view) ([]registry.Collection, error) {
+	return read(ctx, s.current, func(_ context.Context, v *view) ([]registry.Collection, error) {
 		return v.allCollections(), nil
 	})
 }
 
 func (v *view) allCollections() []registry.Collection {
 	all := slices.Clone(v.collections)
-	software := v.facets[query.FacetSoftware]()
-	for _, value := range software.commonest {
-		platform := software.terms[value]
-		slug := registry.PlatformSlug(platform.value)
+	software := v.facets[query.FacetSoftware].index()
+	for _, value := range software.Commonest {
+		platform := software.Terms[value]
+		slug := registry.PlatformSlug(platform.Value)
 		if !slices.ContainsFunc(all, func(c registry.Collection) bool { return c.Slug == slug }) {
 			all = append(all, registry.Collection{
-				Slug: slug, Name: platform.label + " repositories", Description: "Repositories that appear to run " + platform.label + ".",
-				Query: url.Values{string(query.FacetSoftware): {platform.value}}.Encode(), Builtin: true,
+				Slug: slug, Name: platform.Label + " repositories", Builtin: true,
+				Description: "Repositories that appear to run " + platform.Label + ".",
+				Query:       url.Values{string(query.FacetSoftware): {platform.Value}}.Encode(),
 			})
 		}
 	}
@@ -49,7 +50,7 @@ func (v *view) collectionGroups() []group {
 	}
 	for _, c := range all {
 		own := v.ownMembers(c)
-		// The bound ends the climb even if parents were ever stored in a circle.
+		// The bound ends the loop even if the parents form a cycle.
 		for slug, depth := c.Slug, 0; members[slug] != nil && depth < len(all); slug, depth = parents[slug], depth+1 {
 			members[slug].InPlaceUnion(own)
 		}
@@ -64,8 +65,8 @@ func (v *view) collectionGroups() []group {
 	return groups
 }
 
-// ownMembers has no error to return, since no one search is to blame. A saved
-// query that has come to break a limit selects nothing.
+// ownMembers returns no error, since it serves all searches. A saved
+// query that has grown past a limit selects nothing.
 func (v *view) ownMembers(c registry.Collection) *bitset.BitSet {
 	members := v.noRepositories()
 	for _, id := range c.Members {
@@ -80,13 +81,10 @@ func (v *view) ownMembers(c registry.Collection) *bitset.BitSet {
 	ctx, cancel := context.WithTimeout(context.Background(), query.MaxTime)
 	defer cancel()
 	e := newEvaluation(ctx, v, request.Target)
-	defer e.release()
-	records := e.selectRecords(request).records
-	if request.Target == query.Sets {
-		records = v.repositoriesOf(records)
-	}
-	if e.failure() == nil {
-		members.InPlaceUnion(records)
+	defer e.Release()
+	selected := e.selectRepositories(request)
+	if e.Err() == nil {
+		members.InPlaceUnion(selected)
 	}
 	return members
 }

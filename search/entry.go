@@ -11,13 +11,13 @@ import (
 // entry is what a search needs of one repository. It never changes.
 type entry struct {
 	*registry.Summary
-	gone     bool // the store no longer holds it, though the index may
-	keys     sortKeys
-	host     string
-	values   []facetValue
-	subjects []weightedSubject
-	aliases  []registry.ID // of its URLs
-	linked   []registry.ID // of the URLs that it links to
+	gone       bool // the store no longer holds it, though the index may
+	foldedName string
+	host       string
+	values     []facetValue
+	subjects   []weightedSubject
+	aliases    []registry.ID // of its URLs
+	linked     []registry.ID // of the URLs that it links to
 }
 
 // facetValue is a value's number in the vocabulary that has this facet number.
@@ -33,19 +33,20 @@ func goneEntry(id registry.ID) *entry {
 }
 
 func newEntry(r *registry.Repository, known vocabularies) *entry {
-	e := &entry{Summary: r.Summary(), host: registry.Host(r.BaseURL), keys: sortKeys{name: analysis.Fold(r.Name()), records: r.Records}}
+	e := &entry{Summary: r.Summary(), host: registry.Host(r.BaseURL), foldedName: analysis.Fold(r.Name())}
 	values := make([]facetValue, 0, 128)
 	eachFacetValue(r, func(facet query.Facet, value, label string) {
 		if value == "" {
 			return
 		}
-		if has := (facetValue{known[facet].facet, known[facet].add(value, label)}); !slices.Contains(values, has) {
+		has := facetValue{known[facet].facet, known[facet].Add(value, label)}
+		if !slices.Contains(values, has) {
 			values = append(values, has)
 		}
 	})
 	e.values = slices.Clone(values)
 	for _, subject := range r.Profile.Subjects {
-		if value, ok := known[query.FacetSubject].find(subject.Key); ok && r.Listed() {
+		if value, ok := known[query.FacetSubject].Find(subject.Key); ok && r.Listed() {
 			e.subjects = append(e.subjects, weightedSubject{value, float32(subject.Weight)})
 		}
 	}

@@ -6,21 +6,16 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-var (
-	statusLabels = map[registry.Status]string{
-		registry.StatusUp: "Up", registry.StatusPartial: "Partly harvested", registry.StatusDown: "Down",
-		registry.StatusBlocked: "Blocked", registry.StatusNotOAI: "Not OAI-PMH",
-	}
-	verdictLabels = map[registry.Result]string{
-		registry.Pass: "Passes", registry.Warn: "Passes with warnings", registry.Fail: "Fails", registry.Unverified: "Could not be tested",
-	}
-)
+var verdictLabels = map[registry.Result]string{
+	registry.Pass: "Passes", registry.Warn: "Passes with warnings",
+	registry.Fail: "Fails", registry.Unverified: "Could not be tested",
+}
 
 // eachFacetValue reports the facet values that a repository has by itself. Its sets
-// come from the index, and its friends and collections hang on other repositories.
+// come from the index, and its friends and collections depend on other repositories.
 // An empty value counts for nothing, and an empty label stands for the value.
 func eachFacetValue(r *registry.Repository, has func(facet query.Facet, value, label string)) {
-	has(query.FacetStatus, string(r.Status), statusLabels[r.Status])
+	has(query.FacetStatus, string(r.Status), r.Status.Label())
 	if !r.Listed() {
 		return
 	}

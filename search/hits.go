@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/oaiscout/oaiscout/indexer"
+	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -13,30 +14,31 @@ import (
 // partsShown is how many of a hit's matching parts get context.
 const partsShown = 3
 
-func (e *evaluation) hits(page []candidate) []query.Hit {
+func (e *evaluation) hits(page []engine.Ranked) []query.Hit {
 	matching := e.matchingParts(page)
 	hits := make([]query.Hit, len(page))
 	if e.target == query.Repositories {
 		e.inParallel(len(page), func(e *evaluation, i int) { hits[i] = e.hit(page[i], matching[i]) })
 		return hits
 	}
-	for i, c := range page { // a set is one part, which is read sooner than a second core wakes
+	for i, c := range page { // a set is one part, which takes less time to read than a goroutine takes to start
 		hits[i] = e.hit(c, matching[i])
 	}
 	return hits
 }
 
-func (e *evaluation) hit(c candidate, matching []uint32) query.Hit {
-	hit := query.Hit{Repository: c.entry.Summary, Records: c.entry.Records, MatchCount: len(matching)}
+func (e *evaluation) hit(c engine.Ranked, matching []uint32) query.Hit {
+	repository := e.entries[e.repositoryOf(c.Item)].Summary
+	hit := query.Hit{Repository: repository, Records: repository.Records, MatchCount: len(matching)}
 	var own *indexer.Part
 	if e.target == query.Sets {
-		own = e.part(c.record)
-		hit.Set, hit.Records = own.Set(), e.keys(c.record).Records
+		own = e.part(c.Item)
+		hit.Set, hit.Records = own.Set(), own.Records
 	}
 	var shown []*indexer.Part
 	for _, d := range e.bestParts(matching) {
 		part := own
-		if own == nil || d != c.record {
+		if own == nil || d != c.Item {
 			part = e.part(d)
 		}
 		if !slices.ContainsFunc(shown, func(other *indexer.Part) bool { return sameRecord(part, other) }) {
@@ -51,8 +53,8 @@ func sameRecord(a, b *indexer.Part) bool {
 	return a.Key.Kind == registry.PartRecord && b.Key.Kind == registry.PartRecord && a.Name == b.Name
 }
 
-// matchingParts returns, for each record of a page, the documents of the evidence that belong to it.
-func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
+// matchingParts returns, for each item of a page, the documents of the evidence that belong to it.
+func (e *evaluation) matchingParts(page []engine.Ranked) [][]uint32 {
 	evidence := e.evidence
 	if e.target == query.Sets {
 		evidence = e.identifies // a set's other parts are known without a search
@@ -61,9 +63,9 @@ func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
 	if evidence != nil {
 		shown := e.noRepositories()
 		for _, c := range page {
-			shown.Set(uint(e.repositoryOf(c.record)))
+			shown.Set(uint(e.repositoryOf(c.Item)))
 		}
-		e.eachStretch(func(from, to uint, repository uint32) {
+		e.eachRun(func(from, to uint, repository uint32) {
 			if shown.Test(uint(repository)) {
 				for d, ok := evidence.NextSet(from); ok && d < to; d, ok = evidence.NextSet(d + 1) {
 					byRepository[repository] = append(byRepository[repository], uint32(d))
@@ -73,11 +75,11 @@ func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
 	}
 	matching := make([][]uint32, len(page))
 	for i, c := range page {
-		matching[i] = byRepository[e.repositoryOf(c.record)]
+		matching[i] = byRepository[e.repositoryOf(c.Item)]
 		if e.target == query.Sets {
-			parts := slices.Concat(matching[i], e.samplesIn[c.record])
-			if e.evidence.Test(uint(c.record)) {
-				parts = append(parts, c.record)
+			parts := slices.Concat(matching[i], e.samplesIn[c.Item])
+			if e.evidence.Test(uint(c.Item)) {
+				parts = append(parts, c.Item)
 			}
 			slices.Sort(parts)
 			matching[i] = slices.Compact(parts)
@@ -90,26 +92,26 @@ func (e *evaluation) matchingParts(page []candidate) [][]uint32 {
 // set, if none is among them: it shows more than a third match of the same kind.
 func (e *evaluation) bestParts(parts []uint32) []uint32 {
 	compare := func(a, b uint32) int {
-		if c := cmp.Compare(e.scores.of(b), e.scores.of(a)); c != 0 || a == b {
+		if c := cmp.Compare(e.scores.Of(b), e.scores.Of(a)); c != 0 || a == b {
 			return c
 		}
 		if e.sets.Test(uint(a)) && e.sets.Test(uint(b)) {
-			return cmp.Compare(e.specs[e.specOf[a]].value, e.specs[e.specOf[b]].value)
+			return e.compareSpecs(a, b)
 		}
-		keyA, errA := e.partKey(a)
-		keyB, errB := e.partKey(b)
-		e.failed(errors.Join(errA, errB))
-		return cmp.Compare(keyA.String(), keyB.String())
+		keyA, errA := e.ID(a)
+		keyB, errB := e.ID(b)
+		e.Fail(errors.Join(errA, errB))
+		return cmp.Compare(keyA, keyB)
 	}
-	samples, others := newBest(partsShown, compare), newBest(partsShown, compare)
+	samples, others := engine.NewBest(partsShown, compare), engine.NewBest(partsShown, compare)
 	for _, d := range parts {
 		if e.samples.Test(uint(d)) {
-			samples.add(d)
+			samples.Add(d)
 		} else {
-			others.add(d)
+			others.Add(d)
 		}
 	}
-	a, b := samples.from(0), others.from(0)
+	a, b := samples.From(0), others.From(0)
 	if len(a) > 0 && len(b) > 0 {
 		a, b = a[:min(len(a), partsShown-1)], b[:min(len(b), partsShown-1)]
 	}
@@ -135,18 +137,19 @@ func (e *evaluation) contexts(part *indexer.Part, within *registry.Set) []query.
 		where.SetSpec, where.SetName = set.Spec, set.Title()
 	}
 	var contexts []query.Context
-	for _, text := range e.markedTexts(part) {
-		where.Field, where.Fragments = text.Label, text.excerpt()
+	for _, text := range e.Excerpts(part.AppendTexts(make([]engine.Text, 0, 8))) {
+		where.Field, where.Fragments = text.Label, text.Fragments
 		contexts = append(contexts, where)
 	}
 	return contexts
 }
 
-// listedSet returns the last of a sample's sets that its repository lists, as headers tend to go from wide to narrow.
+// listedSet returns the last of a sample's sets that its repository lists,
+// as headers tend to go from wide to narrow.
 func (e *evaluation) listedSet(sample *indexer.Part) *registry.Set {
 	for _, spec := range slices.Backward(sample.Sets) {
 		set, err := e.store.Set(sample.Key.Repository, spec)
-		if !errors.Is(err, registry.ErrNotFound) && !e.failed(err) {
+		if !errors.Is(err, registry.ErrNotFound) && !e.Fail(err) {
 			return &set
 		}
 	}

@@ -2,100 +2,94 @@ package search
 
 import (
 	"cmp"
-	"slices"
+	"iter"
 	"strings"
 
 	"github.com/bits-and-blooms/bitset"
 
+	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
-	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// sortKeys are the attributes that are a record's own, not its repository's.
-type sortKeys struct {
-	name    string // folded
-	records registry.Count
-}
-
-type candidate struct {
-	record uint32
-	score  float32
-	entry  *entry
-	keys   *sortKeys // only if asked for
-}
-
-func (e *evaluation) candidate(record uint32, withKeys bool) candidate {
-	c := candidate{record: record, entry: e.entries[e.repositoryOf(record)]}
-	if withKeys && e.target == query.Repositories {
-		c.keys = &c.entry.keys
-	} else if withKeys {
-		keys := e.keys(record)
-		c.keys = &sortKeys{keys.Name(), keys.Records}
+// rank returns one page of the items, in order. Ties go by the repository's name, and then by spec.
+func (e *evaluation) rank(items *bitset.BitSet, keys []query.SortKey, offset, limit int) []engine.Ranked {
+	if e.evidence == nil {
+		e.evidence = e.NoDocuments()
 	}
-	return c
-}
-
-// rank returns one page of the records, in order.
-func (e *evaluation) rank(records *bitset.BitSet, order []query.SortKey, offset, limit int) []candidate {
-	order = append(slices.Clone(order), query.SortKey{Attribute: query.Relevance, Descending: true})
-	withKeys := slices.ContainsFunc(order, func(key query.SortKey) bool {
-		return key.Attribute == query.Name || key.Attribute == query.RecordCount
-	})
-	e.score()
+	e.scores = e.Score(e.evidence)
 	places := e.places()
-	best := newBest(offset+limit, func(a, b candidate) int { return e.compare(a, b, order, places) })
-	// In an order by score alone, most records fall below the bar without being compared in full.
-	byScore := order[0] == order[len(order)-1] && len(order) <= 2
-	barScore, barPlace := float32(-1), uint32(0)
-	scored := e.setScores(records, &barScore)
+	order := engine.Order{Keys: keys, By: e.comparison}
 	if e.target == query.Repositories {
-		scored = e.repositoryScores(records)
+		order.Ties = func(a, b uint32) int { return cmp.Compare(places[a], places[b]) }
+		return order.Page(e.repositoryScores(items), offset, limit)
 	}
-	for record, score := range scored {
-		if score < barScore || score == barScore && places[e.repositoryOf(record)] > barPlace {
-			continue
+	order.Ties = func(a, b uint32) int {
+		if x, y := e.owner(a), e.owner(b); x != y {
+			return cmp.Compare(places[x], places[y])
 		}
-		c := e.candidate(record, withKeys)
-		c.score = score
-		best.add(c)
-		if bar, ok := best.bar(); ok && byScore {
-			barScore, barPlace = bar.score, places[e.repositoryOf(bar.record)]
-		}
+		return e.compareSpecs(a, b)
 	}
-	return best.from(offset)
+	return order.Page(e.setScores(items), offset, limit)
 }
 
-// compare ends with what never changes between views, so that pages fetched one by one fit together.
-func (e *evaluation) compare(a, b candidate, order []query.SortKey, places []uint32) int {
-	for _, key := range order {
-		var c int
-		switch key.Attribute {
-		case query.Relevance:
-			c = cmp.Compare(a.score, b.score)
-		case query.Name:
-			c = strings.Compare(a.keys.name, b.keys.name)
-		default:
-			m, aKnown := a.number(key.Attribute)
-			n, bKnown := b.number(key.Attribute)
-			if aKnown && !bKnown {
-				return -1
-			} else if bKnown && !aKnown {
-				return 1
+func (v *view) compareSpecs(a, b uint32) int {
+	return strings.Compare(v.specs[v.specOf[a]].Value, v.specs[v.specOf[b]].Value)
+}
+
+func (e *evaluation) comparison(key query.SortKey) engine.Comparison {
+	if e.isOwnKey(key.Attribute) {
+		return e.ByKey(key)
+	}
+	return func(a, b uint32) int {
+		x, y := e.entries[e.repositoryOf(a)], e.entries[e.repositoryOf(b)]
+		if key.Attribute == query.Name {
+			return engine.Direct(strings.Compare(x.foldedName, y.foldedName), true, true, key.Descending)
+		}
+		m, mKnown := x.number(key.Attribute)
+		n, nKnown := y.number(key.Attribute)
+		return engine.Direct(cmp.Compare(m, n), mKnown, nKnown, key.Descending)
+	}
+}
+
+// repositoryScores takes each repository's best part, and adds up to a half for
+// the share of its parts that match. More sets of the same mix add nothing.
+func (e *evaluation) repositoryScores(repositories *bitset.BitSet) engine.Scored {
+	best, matching := e.Floats(len(e.entries)), e.Counts(len(e.entries))
+	from := uint32(0)
+	for _, r := range e.runs {
+		scores := e.scores.Between(from, r.end)
+		best[r.repository] = engine.Highest(scores, best[r.repository])
+		matching[r.repository] += uint32(len(scores))
+		from = r.end
+	}
+	return func(*float32) iter.Seq2[uint32, float32] {
+		return func(yield func(uint32, float32) bool) {
+			const fewParts = 20 // so that one match among three parts does not count as a speciality
+			for r := range repositories.EachSet() {
+				if !yield(uint32(r), best[r]*(1+0.5*float32(matching[r])/float32(max(e.parts[r], fewParts)))) {
+					return
+				}
 			}
-			c = cmp.Compare(m, n)
-		}
-		if key.Descending {
-			c = -c
-		}
-		if c != 0 {
-			return c
 		}
 	}
-	if a.entry != b.entry {
-		return cmp.Compare(places[e.repositoryOf(a.record)], places[e.repositoryOf(b.record)])
+}
+
+// setScores gives each set its own score plus that of its best sample.
+func (e *evaluation) setScores(sets *bitset.BitSet) engine.Scored {
+	if e.samplesIn == nil {
+		return e.scores.Among(sets)
 	}
-	if a.record == b.record {
-		return 0
+	return func(*float32) iter.Seq2[uint32, float32] {
+		return func(yield func(uint32, float32) bool) {
+			for d := range sets.EachSet() {
+				var bestSample float32
+				for _, sample := range e.samplesIn[uint32(d)] {
+					bestSample = max(bestSample, e.scores.Of(sample))
+				}
+				if !yield(uint32(d), e.scores.Of(uint32(d))+bestSample) {
+					return
+				}
+			}
+		}
 	}
-	return strings.Compare(e.specs[e.specOf[a.record]].value, e.specs[e.specOf[b.record]].value)
 }

@@ -3,30 +3,26 @@ package search
 import (
 	"cmp"
 	"slices"
-	"sort"
 	"strings"
 	"sync"
 
-	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
-	"github.com/blevesearch/bleve/v2/index/scorch"
-	segment "github.com/blevesearch/scorch_segment_api/v2"
 
+	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-// view is one unchanging state of the index and of the repositories. Documents
-// are numbered through all segments, and repositories by the catalog.
+// view is one unchanging state of the index and of the repositories.
+// Documents are numbered by the snapshot, and repositories by the loader.
 type view struct {
 	store    *store.Store
-	snapshot *scorch.IndexSnapshot
-	segments []*viewSegment
+	snapshot *engine.Snapshot
 	documentTable
 	entries     []*entry
 	collections []registry.Collection // the stored ones
-	specs       []term
+	specs       []engine.Term
 
 	live, sets, samples *bitset.BitSet // of documents; only those of listed repositories, and none deleted
 	known, listed       *bitset.BitSet // of repositories
@@ -35,39 +31,20 @@ type view struct {
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
 	numbers func() map[registry.ID]uint32
 	places  func() []uint32 // of each repository in the order of names
-	facets  map[query.Facet]func() *facetIndex
+	facets  map[query.Facet]*lazyFacet
 }
 
-type viewSegment struct {
-	*segmentTables
-	base    uint32 // the number of its first document
-	deleted *roaring.Bitmap
-}
-
-func (v *view) segment(wanted segment.Segment) *viewSegment {
-	if v != nil {
-		for _, s := range v.segments {
-			if s.Segment == wanted {
-				return s
-			}
-		}
-	}
-	return nil
-}
+func (v *view) Retain()      { v.snapshot.Retain() }
+func (v *view) Close() error { return v.snapshot.Close() }
 
 func (v *view) finish(vocabularies vocabularies) {
-	v.specs = vocabularies[query.FacetSet].all()
+	v.specs = vocabularies[query.FacetSet].All()
 	v.known, v.listed = v.noRepositories(), v.noRepositories()
 	for i, e := range v.entries {
 		v.known.SetTo(uint(i), !e.gone)
 		v.listed.SetTo(uint(i), e.Listed)
 	}
-	v.live, v.sets, v.samples = v.documentsOf(v.listed, v.noDocuments().SetAll()), v.noDocuments(), v.noDocuments()
-	for _, s := range v.segments {
-		if s.deleted != nil {
-			s.deleted.Iterate(func(local uint32) bool { return v.live.Clear(uint(s.base+local)) != nil })
-		}
-	}
+	v.live, v.sets, v.samples = v.documentsOf(v.listed, v.snapshot.Live()), v.noDocuments(), v.noDocuments()
 	v.parts = v.countByRepository(v.live)
 	for d := range v.live.EachSet() {
 		if spec := v.specOf[d]; spec == sampleDocument {
@@ -78,18 +55,31 @@ func (v *view) finish(vocabularies vocabularies) {
 	}
 	v.numbers = sync.OnceValue(v.numberAliases)
 	v.places = sync.OnceValue(v.placeByName)
-	v.facets = map[query.Facet]func() *facetIndex{}
+	v.facets = map[query.Facet]*lazyFacet{}
 	for facet, vocabulary := range vocabularies {
-		v.facets[facet] = sync.OnceValue(func() *facetIndex { return v.indexFacet(facet, vocabulary) })
+		v.facets[facet] = newLazyFacet(func() *engine.FacetIndex { return v.indexFacet(facet, vocabulary) })
 	}
 }
 
 // prepare makes ahead of time what the first search would otherwise wait for.
 func (v *view) prepare() {
 	v.places()
-	for _, index := range v.facets {
-		index()
+	for _, facet := range v.facets {
+		facet.index()
 	}
+}
+
+// loadKeys reads the columns that a request sorts sets by. Only the first such request
+// waits for them, which with millions of sets takes longer than a search may.
+func (v *view) loadKeys(request query.Request) error {
+	for _, key := range request.Sort {
+		if request.Target == query.Sets && v.snapshot.Schema().HasKey(key.Attribute) {
+			if _, err := v.snapshot.Keys(key.Attribute); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
 }
 
 func (v *view) numberAliases() map[registry.ID]uint32 {
@@ -109,7 +99,8 @@ func (v *view) placeByName() []uint32 {
 		order[i] = uint32(i)
 	}
 	slices.SortFunc(order, func(a, b uint32) int {
-		return cmp.Or(strings.Compare(v.entries[a].keys.name, v.entries[b].keys.name), cmp.Compare(v.entries[a].ID, v.entries[b].ID))
+		x, y := v.entries[a], v.entries[b]
+		return cmp.Or(strings.Compare(x.foldedName, y.foldedName), cmp.Compare(x.ID, y.ID))
 	})
 	for place, repository := range order {
 		places[repository] = uint32(place)
@@ -120,19 +111,4 @@ func (v *view) placeByName() []uint32 {
 func (v *view) find(id registry.ID) (repository uint32, ok bool) {
 	repository, ok = v.numbers()[id]
 	return repository, ok
-}
-
-// locate returns a document's segment, and its number there.
-func (v *view) locate(d uint32) (*viewSegment, uint64) {
-	s := v.segments[sort.Search(len(v.segments), func(i int) bool { return v.segments[i].base > d })-1]
-	return s, uint64(d - s.base)
-}
-
-func (v *view) partKey(d uint32) (registry.PartKey, error) {
-	s, local := v.locate(d)
-	id, err := s.DocID(local)
-	if err != nil {
-		return registry.PartKey{}, err
-	}
-	return registry.ParsePartKey(string(id)), nil
 }

@@ -62,7 +62,7 @@ func ParseBox(text string, fields Fields) (Box, error) {
 
 var oneURL = regexp.MustCompile(`^(?i:https?)://\S+$`)
 
-// Query selects the records in which one part holds all the words. A URL, however
+// Query selects the items in which one part holds all the words. A URL, however
 // it is spelt and whatever request it holds, also selects the repository that is there.
 func (b Box) Query() Query {
 	if len(b.wanted) == 0 {
@@ -74,7 +74,7 @@ func (b Box) Query() Query {
 	return OnePart{b.Scattered()}
 }
 
-// Scattered selects the records that hold all the words, in whichever parts.
+// Scattered selects the items that hold all the words, in whichever parts.
 func (b Box) Scattered() Query {
 	var all And
 	for _, alternatives := range b.wanted {

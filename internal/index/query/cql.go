@@ -39,7 +39,7 @@ func ParseSortedCQL(text, sortKeys string, target Target) (Query, []SortKey, err
 	return order.query, order.keys, nil
 }
 
-// NarrowCQL returns the CQL for those records of a query that have a facet's value. Its error is an *Error.
+// NarrowCQL returns the CQL for those items of a query that have a facet's value. Its error is an *Error.
 func NarrowCQL(text string, target Target, filter Filter) (string, error) {
 	parsed, err := readCQL(text, target)
 	if err != nil {
@@ -92,8 +92,10 @@ func (t translator) node(node cql.Node) (Query, error) {
 }
 
 func (t translator) count(clauses, position int) error {
-	if *t.clauses += clauses; *t.clauses > MaxClauses {
-		return cqlError(CodeTooManyClauses, position, strconv.Itoa(MaxClauses), "The query has too many clauses and words; the limit is %d.", MaxClauses)
+	*t.clauses += clauses
+	if *t.clauses > MaxClauses {
+		return cqlError(CodeTooManyClauses, position, strconv.Itoa(MaxClauses),
+			"The query has too many clauses and words; the limit is %d.", MaxClauses)
 	}
 	return nil
 }

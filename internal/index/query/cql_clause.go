@@ -31,24 +31,29 @@ func (n names) resolve(source *cql.Clause) (clause, error) {
 	c := clause{Clause: source, index: index, relation: relation}
 	switch takes := kindRelations[index.Kind]; {
 	case !supported:
-		return c, cqlError(codeRelation, c.RelationPos, c.Relation, "The relation %q is not supported; %s takes %s.", c.Relation, index.Name(), strings.Join(takes, " "))
+		return c, cqlError(codeRelation, c.RelationPos, c.Relation,
+			"The relation %q is not supported; %s takes %s.", c.Relation, index.Name(), strings.Join(takes, " "))
 	case !slices.Contains(takes, relation):
-		return c, cqlError(codeRelationAndIndex, c.RelationPos, c.Index+" "+c.Relation, "%s does not take the relation %q, only %s.", index.Name(), c.Relation, strings.Join(takes, " "))
+		return c, cqlError(codeRelationAndIndex, c.RelationPos, c.Index+" "+c.Relation,
+			"%s does not take the relation %q, only %s.", index.Name(), c.Relation, strings.Join(takes, " "))
 	case index.Kind == ConstantIndex:
 		return c, nil
 	}
 	for _, modifier := range c.Modifiers {
 		name, takes := n.local(modifier.Name, "cql"), kindModifiers[index.Kind]
 		if !containsFold(takes, name) {
-			return c, cqlError(codeModifier, modifier.Pos, modifier.Name, "%s does not take the modifier %q, only %s.", index.Name(), modifier.Name, strings.Join(takes, ", "))
+			return c, cqlError(codeModifier, modifier.Pos, modifier.Name,
+				"%s does not take the modifier %q, only %s.", index.Name(), modifier.Name, strings.Join(takes, ", "))
 		}
 		if modifier.Comparison != "" {
-			return c, cqlError(codeModifier, modifier.Pos, modifier.Name, "The modifier %q takes no value.", modifier.Name)
+			return c, cqlError(codeModifier, modifier.Pos, modifier.Name,
+				"The modifier %q takes no value.", modifier.Name)
 		}
 		c.modifiers = append(c.modifiers, name)
 		for _, pair := range conflictingModifiers {
 			if c.has(pair[0]) && c.has(pair[1]) {
-				return c, cqlError(codeModifierConflict, modifier.Pos, pair[0]+"/"+pair[1], "The modifiers %s and %s cannot be combined.", pair[0], pair[1])
+				return c, cqlError(codeModifierConflict, modifier.Pos, pair[0]+"/"+pair[1],
+					"The modifiers %s and %s cannot be combined.", pair[0], pair[1])
 			}
 		}
 	}
@@ -106,7 +111,8 @@ func (c clause) operands() ([]Query, error) {
 		operands = append(operands, queries...)
 	}
 	if operands == nil {
-		return nil, cqlError(codeNoWords, c.TermPos, c.Term, "The term %q has no letter or digit to search for.", c.Term)
+		return nil, cqlError(codeNoWords, c.TermPos, c.Term,
+			"The term %q has no letter or digit to search for.", c.Term)
 	}
 	return operands, nil
 }
@@ -138,7 +144,7 @@ func (c clause) match() Match {
 	return Exact
 }
 
-// present selects the records that have some value in the index.
+// present selects the items that have some value in the index.
 func (c clause) present() Query {
 	switch c.index.Kind {
 	case TextIndex:
@@ -165,7 +171,8 @@ func (c clause) whole(pattern string) Query {
 func (c clause) wholeValue(pattern string) ([]Query, error) {
 	switch pattern = strings.TrimSpace(pattern); {
 	case strings.Contains(pattern, anchor):
-		return nil, cqlError(codeAnchor, c.TermPos, c.Term, `A term that must match a whole value takes no anchor; write \^ for the character.`)
+		return nil, cqlError(codeAnchor, c.TermPos, c.Term,
+			`A term that must match a whole value takes no anchor; write \^ for the character.`)
 	case pattern == "":
 		return nil, nil
 	case isAnything(pattern):
@@ -188,7 +195,8 @@ func (c clause) phrases(pattern string) ([]Query, error) {
 		phrases = []Phrase{phrase}
 	}
 	if strings.Contains(pattern, anchor) || phrases == nil && (first || last) {
-		return nil, cqlError(codeAnchor, c.TermPos, c.Term, `An anchor must start the first word or end the last; write \^ for the character.`)
+		return nil, cqlError(codeAnchor, c.TermPos, c.Term,
+			`An anchor must start the first word or end the last; write \^ for the character.`)
 	}
 	queries := make([]Query, len(phrases))
 	for i, phrase := range phrases {
@@ -222,8 +230,10 @@ func (c clause) pattern() (string, error) {
 		case '^':
 			pattern.WriteString(anchor)
 		case '\\':
-			if i++; i == len(term) || strings.IndexByte(`*?^"\`, term[i]) < 0 {
-				return "", cqlError(codeNeedlessEscape, c.TermPos, c.Term, `A backslash can only come before * ? ^ " or another backslash.`)
+			i++
+			if i == len(term) || strings.IndexByte(`*?^"\`, term[i]) < 0 {
+				return "", cqlError(codeNeedlessEscape, c.TermPos, c.Term,
+					`A backslash can only come before * ? ^ " or another backslash.`)
 			}
 			fallthrough
 		default:

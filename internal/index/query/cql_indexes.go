@@ -1,12 +1,6 @@
 package query
 
-import (
-	"slices"
-	"strings"
-
-	"github.com/oaiscout/oaiscout/internal/index/analysis"
-	"github.com/oaiscout/oaiscout/internal/registry"
-)
+import "slices"
 
 // ContextSet is a family of CQL names.
 type ContextSet struct {
@@ -23,12 +17,15 @@ const DefaultContextSet = "dc"
 const ownSets = "https://github.com/oaiscout/oaiscout/cql/"
 
 var contextSets = []ContextSet{
-	{"cql", "info:srw/cql-context-set/1/cql-v1.2", "CQL's own", []string{"info:srw/cql-context-set/1/cql-v1.1", "info:srw/cql-context-set/1/cql-v2.0"}},
-	{"dc", "info:srw/cql-context-set/1/dc-v1.1", "Dublin Core", []string{"http://purl.org/dc/elements/1.1/", "http://www.loc.gov/zing/cql/dc-indexes/v1.0/"}},
+	{"cql", "info:srw/cql-context-set/1/cql-v1.2", "CQL's own",
+		[]string{"info:srw/cql-context-set/1/cql-v1.1", "info:srw/cql-context-set/1/cql-v2.0"}},
+	{"dc", "info:srw/cql-context-set/1/dc-v1.1", "Dublin Core",
+		[]string{"http://purl.org/dc/elements/1.1/", "http://www.loc.gov/zing/cql/dc-indexes/v1.0/"}},
 	{"set", ownSets + "set-v1.0", "OAI-PMH sets", nil},
 	{"sample", ownSets + "sample-v1.0", "Sample records", nil},
 	{"oai", ownSets + "oai-v1.0", "OAI-PMH repositories", nil},
-	{"rec", "info:srw/cql-context-set/2/rec-1.1", "Record metadata", []string{"info:srw/cql-context-set/2/rec-1.0"}},
+	{"rec", "info:srw/cql-context-set/2/rec-1.1", "Record metadata",
+		[]string{"info:srw/cql-context-set/2/rec-1.0"}},
 	{"net", "info:srw/cql-context-set/2/net-1.0", "Network resources", nil},
 	{"sort", "info:srw/cql-context-set/1/sort-v1.0", "Sorting", nil},
 }
@@ -58,7 +55,7 @@ type Index struct {
 
 	aliases []string // other bases
 	fields  Fields
-	// whole selects by a whole value. A text index that has it takes "=" for "==", as befits an identifier.
+	// whole selects by a whole value. A text index that has it holds identifiers, and reads "=" as "==".
 	whole func(pattern string) Query
 }
 
@@ -98,97 +95,59 @@ var kindModifiers = map[IndexKind][]string{
 // Modifiers lists the relation modifiers that the index takes.
 func (i Index) Modifiers() []string { return slices.Clone(kindModifiers[i.Kind]) }
 
-var indexTables = [...][]Index{Repositories: indexTable(Repositories), Sets: indexTable(Sets)}
-
-// Indexes lists a target's CQL indexes, grouped by context set. Evaluation, scan,
-// explain and the help page all read this one table.
-func Indexes(target Target) []Index { return slices.Clone(indexTables[target]) }
-
-// setText is all that a setDescription says.
-const setText = SetDescription | SetSubject | SetOther
-
-func indexTable(target Target) []Index {
-	table := repositoryIndexes()
-	if target == Sets {
-		table = setIndexes()
-	}
-	table = append(table,
-		Index{Set: "cql", Base: "allIndexes", Title: "Any text at all", Kind: TextIndex, fields: Anywhere | ProfileSubject | SetLanguage, aliases: []string{"anywhere"}},
-		Index{Set: "cql", Base: "allRecords", Title: "Every record", Kind: ConstantIndex},
-		Index{Set: "dc", Base: "date", Title: "When the repository's description last changed", Kind: DateIndex, Sort: Modified},
-		Index{Set: "set", Base: "description", Title: "The text of a set's description", Kind: TextIndex, fields: setText},
-		Index{Set: "set", Base: "spec", Title: "A set's spec", Kind: TextIndex, fields: SetSpec, whole: wholeSpec},
-		Index{Set: "sample", Base: "text", Title: "The text of a sample record", Kind: TextIndex, fields: InRecords},
-		Index{Set: "sample", Base: "title", Title: "A sample record's title", Kind: TextIndex, fields: RecordTitle},
-		Index{Set: "sample", Base: "subject", Title: "A sample record's subjects", Kind: TextIndex, fields: RecordSubject},
-		Index{Set: "oai", Base: "identify", Title: "The text of the repository's Identify", Kind: TextIndex, fields: InIdentify},
-		Index{Set: "oai", Base: "baseURL", Title: "The repository's base URL", Kind: ValueIndex, whole: byProperty(PropertyBaseURL)},
-		Index{Set: "oai", Base: "repositoryIdentifier", Title: "The identifier that the repository gives itself", Kind: ValueIndex, whole: byProperty(PropertyIdentifier)},
-		Index{Set: "oai", Base: "setCount", Title: "The repository's number of sets", Kind: NumberIndex, Sort: SetCount},
-		Index{Set: "rec", Base: "lastModificationDate", Title: "When the repository's description last changed", Kind: DateIndex, Sort: Modified},
-		Index{Set: "rec", Base: "creationDate", Title: "When the repository was registered", Kind: DateIndex, Sort: FirstSeen},
-		Index{Set: "net", Base: "host", Title: "The repository's host name", Kind: ValueIndex, whole: byProperty(PropertyHost)},
-	)
-	for _, facet := range facets {
-		table = append(table, Index{Set: "oai", Base: string(facet.name), Title: facet.title, Kind: ValueIndex, Facet: facet.name, whole: byFacet(facet.name)})
-	}
-	place := func(i Index) int {
-		return slices.IndexFunc(contextSets, func(set ContextSet) bool { return set.Prefix == i.Set })
-	}
-	slices.SortStableFunc(table, func(a, b Index) int { return place(a) - place(b) })
-	return table
+func newIndex(name, title string, kind IndexKind) Index {
+	set, base := splitName(name)
+	return Index{Set: set, Base: base, Title: title, Kind: kind}
 }
 
-var serverChoiceAliases = []string{"anyIndexes", "keywords"}
-
-func repositoryIndexes() []Index {
-	identifier := func(pattern string) Query {
-		return Or{HasProperty{PropertyBaseURL, pattern}, HasProperty{PropertyIdentifier, pattern}, HasProperty{PropertyID, pattern}}
-	}
-	return []Index{
-		{Set: "cql", Base: "serverChoice", Title: "The text of Identify, of a set or of a sample record", Kind: TextIndex, fields: Anywhere, aliases: serverChoiceAliases},
-		{Set: "dc", Base: "title", Title: "The repository's name", Kind: TextIndex, Sort: Name, fields: IdentifyName},
-		{Set: "dc", Base: "description", Title: "The repository's description", Kind: TextIndex, fields: IdentifyDescription},
-		{Set: "dc", Base: "subject", Title: "The repository's subjects, stated or derived", Kind: TextIndex, Facet: FacetSubject, fields: IdentifySubject | ProfileSubject},
-		{Set: "dc", Base: "language", Title: "A language of the repository's records", Kind: ValueIndex, Facet: FacetLanguage, whole: byFacet(FacetLanguage)},
-		{Set: "dc", Base: "identifier", Title: "The repository's base URL, identifier or id", Kind: ValueIndex, whole: identifier},
-		{Set: "set", Base: "name", Title: "A set's name", Kind: TextIndex, fields: SetName},
-		{Set: "oai", Base: "recordCount", Title: "The repository's number of records", Kind: NumberIndex, Sort: RecordCount},
-		{Set: "rec", Base: "id", Title: "The repository's id", Kind: ValueIndex, whole: byProperty(PropertyID), aliases: []string{"identifier"}},
-	}
+func textIndex(name, title string, fields Fields) Index {
+	index := newIndex(name, title, TextIndex)
+	index.fields = fields
+	return index
 }
 
-func setIndexes() []Index {
-	return []Index{
-		{Set: "cql", Base: "serverChoice", Title: "The set's name and description", Kind: TextIndex, fields: SetName | setText, aliases: serverChoiceAliases},
-		{Set: "dc", Base: "title", Title: "The set's name", Kind: TextIndex, Sort: Name, fields: SetName},
-		{Set: "dc", Base: "description", Title: "The set's description", Kind: TextIndex, fields: SetDescription},
-		{Set: "dc", Base: "subject", Title: "The set's subjects", Kind: TextIndex, fields: SetSubject},
-		{Set: "dc", Base: "language", Title: "A language of the set's description", Kind: TextIndex, fields: SetLanguage},
-		{Set: "dc", Base: "identifier", Title: "The set's spec", Kind: TextIndex, fields: SetSpec, whole: wholeSpec},
-		{Set: "set", Base: "name", Title: "A set's name", Kind: TextIndex, Sort: Name, fields: SetName},
-		{Set: "oai", Base: "recordCount", Title: "The set's number of records", Kind: NumberIndex, Sort: RecordCount},
-		{Set: "rec", Base: "id", Title: "The repository's id, or id:spec for one set", Kind: ValueIndex, whole: bySetID, aliases: []string{"identifier"}},
-	}
+func valueIndex(name, title string, whole func(pattern string) Query) Index {
+	index := newIndex(name, title, ValueIndex)
+	index.whole = whole
+	return index
 }
 
-func byFacet(facet Facet) func(string) Query {
-	return func(pattern string) Query { return HasFacet{Facet: facet, Value: pattern, Loose: true} }
+func facetIndex(name, title string, facet Facet) Index {
+	byValue := func(pattern string) Query { return HasFacet{Facet: facet, Value: pattern, Loose: true} }
+	return valueIndex(name, title, byValue).countedBy(facet)
+}
+
+func rangeIndex(name, title string, kind IndexKind, attribute Attribute) Index {
+	return newIndex(name, title, kind).sortedBy(attribute)
+}
+
+func serverChoice(title string, fields Fields) Index {
+	return textIndex("cql.serverChoice", title, fields).alias("anyIndexes", "keywords")
+}
+
+func allIndexes(fields Fields) Index {
+	return textIndex("cql.allIndexes", "Any text at all", fields).alias("anywhere")
+}
+
+func idIndex(title string, whole func(pattern string) Query) Index {
+	return valueIndex("rec.id", title, whole).alias("identifier")
+}
+
+func (i Index) sortedBy(attribute Attribute) Index {
+	i.Sort = attribute
+	return i
+}
+
+func (i Index) countedBy(facet Facet) Index {
+	i.Facet = facet
+	return i
+}
+
+func (i Index) alias(bases ...string) Index {
+	i.aliases = bases
+	return i
 }
 
 func byProperty(property Property) func(string) Query {
 	return func(pattern string) Query { return HasProperty{property, pattern} }
-}
-
-func wholeSpec(pattern string) Query { return Value{SetSpec, pattern} }
-
-// SetID returns the term by which rec.id selects one set.
-func SetID(repository registry.ID, spec string) string { return string(repository) + ":" + spec }
-
-func bySetID(pattern string) Query {
-	id, spec, found := strings.Cut(pattern, ":")
-	if !found {
-		return HasProperty{PropertyID, id}
-	}
-	return And{HasProperty{PropertyID, id}, HasFacet{Facet: FacetSet, Value: spec, Loose: analysis.Masked(spec)}}
 }

@@ -34,7 +34,8 @@ func (n names) contextSet(prefix string, position int) (string, error) {
 				return set.Prefix, nil
 			}
 		}
-		return "", cqlError(codeContextSet, assignment.Pos, assignment.URI, "The context set %q is not supported.", assignment.URI)
+		return "", cqlError(codeContextSet, assignment.Pos, assignment.URI,
+			"The context set %q is not supported.", assignment.URI)
 	}
 	if prefix == "" {
 		return DefaultContextSet, nil
@@ -61,7 +62,7 @@ func (n names) index(name string, position int) (Index, error) {
 		return Index{}, err
 	}
 	hint := ""
-	for _, index := range indexTables[n.target] {
+	for _, index := range n.target.defined().indexes {
 		switch {
 		case !strings.EqualFold(index.Base, base) && !containsFold(index.aliases, base):
 		case index.Set == set:
@@ -98,7 +99,8 @@ func (n names) relation(name string) (relation string, supported bool) {
 
 // reserves reports whether a word means something in CQL, other than as a term.
 func (n names) reserves(word string) bool {
-	if _, supported := n.relation(word); supported || containsFold([]string{"and", "or", "not", "prox", "sortBy", "encloses"}, word) {
+	_, isRelation := n.relation(word)
+	if isRelation || containsFold([]string{"and", "or", "not", "prox", "sortBy", "encloses"}, word) {
 		return true
 	}
 	_, err := n.index(word, 0)

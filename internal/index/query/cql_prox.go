@@ -20,7 +20,8 @@ func (t translator) prox(b *cql.Boolean, left, right Query) (Query, error) {
 	}
 	lefts, rights := phraseAlternatives(left), phraseAlternatives(right)
 	if lefts == nil || rights == nil {
-		return nil, cqlError(codeFeature, b.Pos, "prox of anything but words and phrases", `Each side of "prox" must be a word or a phrase in a text index, or several joined by "or" or "any".`)
+		return nil, cqlError(codeFeature, b.Pos, "prox of anything but words and phrases",
+			`Each side of "prox" must be a word or a phrase in a text index, or several joined by "or" or "any".`)
 	}
 	if err := t.count(len(lefts)*len(rights)*len(shapes)-1, b.Pos); err != nil {
 		return nil, err
@@ -30,7 +31,8 @@ func (t translator) prox(b *cql.Boolean, left, right Query) (Query, error) {
 		for _, r := range rights {
 			shared := l.Fields & r.Fields
 			if shared == 0 {
-				return nil, cqlError(codeIndexCombination, b.Pos, "prox", `Both sides of "prox" must search the same index.`)
+				return nil, cqlError(codeIndexCombination, b.Pos, "prox",
+					`Both sides of "prox" must search the same index.`)
 			}
 			for _, near := range shapes {
 				near.Left, near.Right = l, r
@@ -77,12 +79,15 @@ func (t translator) proxShapes(modifiers []cql.Modifier) ([]Near, error) {
 				err = cqlError(codeProxOrdering, m.Pos, m.Value, "The modifier %q takes no value.", m.Name)
 			}
 		default:
-			err = cqlError(codeBooleanModifier, m.Pos, m.Name, `"prox" does not take the modifier %q, only distance, unit, ordered and unordered.`, m.Name)
+			err = cqlError(codeBooleanModifier, m.Pos, m.Name,
+				`"prox" does not take the modifier %q, only distance, unit, ordered and unordered.`, m.Name)
 		}
 		if err != nil {
 			return nil, err
 		}
-		if seen = append(seen, name); slices.Index(seen, name) < len(seen)-1 || slices.Contains(seen, "ordered") && slices.Contains(seen, "unordered") {
+		repeated := slices.Contains(seen, name)
+		seen = append(seen, name)
+		if repeated || slices.Contains(seen, "ordered") && slices.Contains(seen, "unordered") {
 			return nil, cqlError(codeProxConflict, m.Pos, m.Name, `"prox" takes one distance, one unit and one order.`)
 		}
 	}
@@ -94,7 +99,8 @@ func (t translator) proxShapes(modifiers []cql.Modifier) ([]Near, error) {
 
 func distances(m cql.Modifier) ([]Near, error) {
 	if m.Comparison == "" {
-		return nil, cqlError(codeProxComparison, m.Pos, m.Name, "A distance needs a comparison and a number, as in distance<=3.")
+		return nil, cqlError(codeProxComparison, m.Pos, m.Name,
+			"A distance needs a comparison and a number, as in distance<=3.")
 	}
 	parsed, err := strconv.ParseUint(m.Value, 10, 30)
 	n := int(parsed)
@@ -113,7 +119,8 @@ func distances(m cql.Modifier) ([]Near, error) {
 		}
 	}
 	if err != nil || shapes == nil {
-		return nil, cqlError(codeProxDistance, m.Pos, m.Value, "No two words have a distance %s %q: it is a whole number, and 1 for neighbors.", m.Comparison, m.Value)
+		return nil, cqlError(codeProxDistance, m.Pos, m.Value,
+			"No two words have a distance %s %q: it is a whole number, and 1 for neighbors.", m.Comparison, m.Value)
 	}
 	return shapes, nil
 }

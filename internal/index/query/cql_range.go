@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-// known selects the records that have a value for the attribute.
+// known selects the items that have a value for the attribute.
 func known(attribute Attribute) Range { return Range{attribute, math.MinInt64, math.MaxInt64} }
 
 // ranges is operands for a number or a date. Of "<>" it returns what the value must not be.
@@ -77,7 +77,8 @@ func (c clause) span(word string) (Range, error) {
 	if c.index.Kind == NumberIndex {
 		n, err := strconv.ParseInt(word, 10, 63) // a bit short, so that the next number exists
 		if err != nil {
-			return Range{}, cqlError(codeTermFormat, c.TermPos, word, "%s takes a whole number of at most 18 digits, not %q.", c.index.Name(), word)
+			return Range{}, cqlError(codeTermFormat, c.TermPos, word,
+				"%s takes a whole number of at most 18 digits, not %q.", c.index.Name(), word)
 		}
 		return Range{c.index.Sort, n, n}, nil
 	}
@@ -87,5 +88,6 @@ func (c clause) span(word string) (Range, error) {
 			return Range{c.index.Sort, start.Unix(), max(start.Unix(), next.Unix()-1)}, nil
 		}
 	}
-	return Range{}, cqlError(codeTermFormat, c.TermPos, word, "%s takes a date such as 2024, 2024-05, 2024-05-31 or 2024-05-31T12:00:00Z, not %q.", c.index.Name(), word)
+	return Range{}, cqlError(codeTermFormat, c.TermPos, word,
+		"%s takes a date such as 2024, 2024-05, 2024-05-31 or 2024-05-31T12:00:00Z, not %q.", c.index.Name(), word)
 }

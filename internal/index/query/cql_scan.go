@@ -38,7 +38,8 @@ func ParseScanClause(text string, target Target) (start Query, term string, err 
 	case c.wantsWhole() && c.index.fields&^(IdentifyName|SetName) == 0:
 		start = c.whole(pattern)
 	default:
-		return nil, "", cqlError(codeRelationAndIndex, c.RelationPos, c.Index+" "+c.Relation, "Of %s only the words can be scanned, with =.", c.index.Name())
+		return nil, "", cqlError(codeRelationAndIndex, c.RelationPos, c.Index+" "+c.Relation,
+			"Of %s only the words can be scanned, with =.", c.index.Name())
 	}
 	return start, analysis.Fold(pattern), nil
 }
@@ -54,10 +55,12 @@ func readScanClause(text string, target Target) (clause, error) {
 	}
 	source, ok := node.(*cql.Clause)
 	if !ok || parsed.SortKeys != nil {
-		return clause{}, cqlError(codeSyntax, 0, "scanClause", "A scan clause is one index, relation and term, with no booleans and no sortBy.")
+		return clause{}, cqlError(codeSyntax, 0, "scanClause",
+			"A scan clause is one index, relation and term, with no booleans and no sortBy.")
 	}
 	if relation, _ := n.relation(source.Relation); relation == "within" || strings.ContainsAny(relation, "<>") {
-		return clause{}, cqlError(codeRelation, source.RelationPos, source.Relation, "A scan takes = for words or == for whole values, not %q.", source.Relation)
+		return clause{}, cqlError(codeRelation, source.RelationPos, source.Relation,
+			"A scan takes = for words or == for whole values, not %q.", source.Relation)
 	}
 	c, err := n.resolve(source)
 	switch {
@@ -66,7 +69,8 @@ func readScanClause(text string, target Target) (clause, error) {
 	case !c.index.Scannable():
 		return c, cqlError(codeIndex, c.IndexPos, c.Index, "%s cannot be scanned.", c.index.Name())
 	case c.match() != Exact:
-		return c, cqlError(codeModifier, c.RelationPos, strings.Join(c.modifiers, "/"), "A scan lists terms as they are, without stem or fuzzy.")
+		return c, cqlError(codeModifier, c.RelationPos, strings.Join(c.modifiers, "/"),
+			"A scan lists terms as they are, without stem or fuzzy.")
 	}
 	return c, nil
 }

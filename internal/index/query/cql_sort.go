@@ -11,7 +11,7 @@ import (
 // MaxSortKeys is the most keys that one order may have.
 const MaxSortKeys = 5
 
-// order collects sort keys. One that omits records without a value narrows the query too.
+// order collects sort keys. One that omits items without a value narrows the query too.
 type order struct {
 	query Query
 	keys  []SortKey
@@ -35,7 +35,8 @@ func (o *order) add(index Index, source cql.SortKey, n names) error {
 		return unsortable(source, n.target)
 	}
 	if len(o.keys) == MaxSortKeys {
-		return cqlError(codeTooManySortKeys, source.Pos, strconv.Itoa(MaxSortKeys), "There are too many sort keys; the limit is %d.", MaxSortKeys)
+		return cqlError(codeTooManySortKeys, source.Pos, strconv.Itoa(MaxSortKeys),
+			"There are too many sort keys; the limit is %d.", MaxSortKeys)
 	}
 	key := SortKey{Attribute: index.Sort}
 	var missing *cql.Modifier
@@ -61,19 +62,21 @@ func (o *order) add(index Index, source cql.SortKey, n names) error {
 		o.query = joined[And](o.query, known(key.Attribute))
 	case name == "missinghigh" && !key.Descending, name == "missinglow" && key.Descending:
 	default:
-		return cqlError(codeSortMissing, missing.Pos, missing.Name, "Records with no count come last, or with missingOmit are left out.")
+		return cqlError(codeSortMissing, missing.Pos, missing.Name,
+			"Records with no count come last, or with missingOmit are left out.")
 	}
 	return nil
 }
 
 func unsortable(key cql.SortKey, target Target) error {
 	var sortable []string
-	for _, index := range indexTables[target] {
+	for _, index := range target.defined().indexes {
 		if index.Sort != "" {
 			sortable = append(sortable, index.Name())
 		}
 	}
-	return cqlError(codeSortPath, key.Pos, key.Index, "Records cannot be sorted by %q, only by %s.", key.Index, strings.Join(sortable, ", "))
+	return cqlError(codeSortPath, key.Pos, key.Index,
+		"Records cannot be sorted by %q, only by %s.", key.Index, strings.Join(sortable, ", "))
 }
 
 // addSortKeys reads SRU's parameter: keys of the form path,schema,ascending,caseSensitive,missingValue, with spaces between.
@@ -110,7 +113,8 @@ func sortIndex(path, schema string, target Target) (Index, error) {
 		}
 		n = n.with([]cql.Prefix{{URI: uri}})
 		if _, err := n.contextSet("", 0); err != nil {
-			return Index{}, cqlError(codeSortSchema, 0, schema, "Records cannot be sorted in the schema %q; give dc, or none.", schema)
+			return Index{}, cqlError(codeSortSchema, 0, schema,
+				"Records cannot be sorted in the schema %q; give dc, or none.", schema)
 		}
 	}
 	step := path[strings.LastIndexByte(path, '/')+1:]
@@ -125,7 +129,8 @@ func sortIndex(path, schema string, target Target) (Index, error) {
 func sortModifiers(ascending, caseSensitive, missing string) ([]cql.Modifier, error) {
 	var modifiers []cql.Modifier
 	if up, err := strconv.ParseBool(cmp.Or(ascending, "1")); err != nil {
-		return nil, cqlError(codeSortDirection, 0, ascending, "A sort key's direction is 1 for ascending or 0, not %q.", ascending)
+		return nil, cqlError(codeSortDirection, 0, ascending,
+			"A sort key's direction is 1 for ascending or 0, not %q.", ascending)
 	} else if !up {
 		modifiers = append(modifiers, cql.Modifier{Name: "descending"})
 	}

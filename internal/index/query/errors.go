@@ -1,6 +1,7 @@
 package query
 
 import (
+	"errors"
 	"fmt"
 	"strconv"
 	"time"
@@ -27,6 +28,9 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Message }
 
+// ErrStarting reports a search that came before its index was ready.
+var ErrStarting = errors.New("the index is not ready yet")
+
 // The SRU diagnostics that are not CQL's alone.
 const (
 	CodeBadParameter   = 6
@@ -39,13 +43,15 @@ const (
 // CheckLength refuses a query text that is over the limit.
 func CheckLength(text string) error {
 	if n := utf8.RuneCountInString(text); n > MaxLength {
-		return &Error{Code: CodeTooLong, Details: strconv.Itoa(MaxLength), Message: fmt.Sprintf("The query has %d characters; the limit is %d.", n, MaxLength)}
+		message := fmt.Sprintf("The query has %d characters; the limit is %d.", n, MaxLength)
+		return &Error{Code: CodeTooLong, Details: strconv.Itoa(MaxLength), Message: message}
 	}
 	return nil
 }
 
 func tooManyClauses(what string) error {
-	return &Error{Code: CodeTooManyClauses, Details: strconv.Itoa(MaxClauses), Message: fmt.Sprintf("The query has too many %s; the limit is %d.", what, MaxClauses)}
+	message := fmt.Sprintf("The query has too many %s; the limit is %d.", what, MaxClauses)
+	return &Error{Code: CodeTooManyClauses, Details: strconv.Itoa(MaxClauses), Message: message}
 }
 
 func badParameter(name, format string, args ...any) error {

@@ -5,7 +5,7 @@ import "slices"
 // Facet names a way to narrow a selection. The name is its parameter in URLs.
 type Facet string
 
-// The facets.
+// The registry's facets.
 const (
 	FacetSubject     Facet = "subject"
 	FacetDewey       Facet = "dewey" // a main class, "5xx", or a division, "510"
@@ -28,10 +28,7 @@ const (
 	FacetIdentifier  Facet = "identifiers"
 )
 
-var facets = []struct {
-	name  Facet
-	title string
-}{
+var registryFacets = []titledFacet{
 	{FacetSubject, "Subject"},
 	{FacetDewey, "Dewey class"},
 	{FacetFormat, "Format"},
@@ -53,24 +50,11 @@ var facets = []struct {
 	{FacetIdentifier, "Identifiers seen"},
 }
 
-// Facets lists all facets, in the order in which pages show them.
-func Facets() []Facet {
-	names := make([]Facet, len(facets))
-	for i, facet := range facets {
-		names[i] = facet.name
-	}
-	return names
-}
+// Facets lists the registry's facets, in the order in which pages show them.
+func Facets() []Facet { return Repositories.Facets() }
 
-// Title returns the facet's heading, or "" if there is no such facet.
-func (f Facet) Title() string {
-	for _, facet := range facets {
-		if facet.name == f {
-			return facet.title
-		}
-	}
-	return ""
-}
+// Title returns the heading of one of the registry's facets, or "" for any other name.
+func (f Facet) Title() string { return Repositories.FacetTitle(f) }
 
 // Filter narrows a selection to one value of a facet.
 type Filter struct {

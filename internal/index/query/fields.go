@@ -6,10 +6,10 @@ import (
 	"strings"
 )
 
-// Fields is a set of the index's text fields. Each belongs to one kind of part.
-type Fields uint16
+// Fields is a set of text fields. An index's schema says which of them it has.
+type Fields uint64
 
-// The fields. An owner's note counts as description and subject.
+// The registry's fields, each of one kind of part. An owner's note counts as description and subject.
 const (
 	IdentifyName Fields = 1 << iota
 	IdentifyDescription
@@ -26,10 +26,10 @@ const (
 	RecordSubject
 	RecordDescription
 	RecordOther
-
-	// FieldCount is the number of single fields.
-	FieldCount = iota
 )
+
+// MaxFields is how many single fields a Fields can hold.
+const MaxFields = 64
 
 // The text of each kind of part, as a repository gave it.
 const (
@@ -39,10 +39,7 @@ const (
 	Anywhere   = InIdentify | InSets | InRecords
 )
 
-// Every holds all fields, also those that no repository wrote.
-const Every Fields = 1<<FieldCount - 1
-
-var fieldNames = [FieldCount]string{
+var fieldNames = [MaxFields]string{
 	"identify.name", "identify.description", "identify.subject", "identify.other", "profile.subject",
 	"set.name", "set.spec", "set.description", "set.subject", "set.other", "set.language",
 	"record.title", "record.subject", "record.description", "record.other",
@@ -51,14 +48,16 @@ var fieldNames = [FieldCount]string{
 // Each yields the single fields of the set.
 func (f Fields) Each() iter.Seq[Fields] {
 	return func(yield func(Fields) bool) {
-		for rest := f; rest != 0 && yield(rest&-rest); rest &= rest - 1 {
-			continue
+		for rest := f; rest != 0; rest &= rest - 1 {
+			if lowest := rest & -rest; !yield(lowest) {
+				return
+			}
 		}
 	}
 }
 
-// Number returns a single field's place, below FieldCount.
-func (f Fields) Number() int { return bits.TrailingZeros16(uint16(f)) }
+// Number returns a single field's place, below MaxFields.
+func (f Fields) Number() int { return bits.TrailingZeros64(uint64(f)) }
 
 // String returns a single field's name in the index, and for several a short form for people.
 func (f Fields) String() string {
@@ -72,7 +71,7 @@ func (f Fields) String() string {
 	case InRecords:
 		return "records"
 	}
-	if bits.OnesCount16(uint16(f)) == 1 {
+	if bits.OnesCount64(uint64(f)) == 1 {
 		return fieldNames[f.Number()]
 	}
 	var names []string

@@ -25,6 +25,8 @@ type Phrase struct {
 	Spellings   [][]string
 	Match       Match
 	First, Last bool // it starts, or ends, the value
+	// Forms, unless it is nil, gives each word's other forms in place of analysis.Forms.
+	Forms map[string][]string
 }
 
 // NewPhrase analyzes a text, which may hold analysis's masks, as one phrase.
@@ -55,7 +57,7 @@ func insideJoined(tokens []analysis.Token) bool {
 }
 
 func phraseOf(fields Fields, tokens []analysis.Token, match Match) Phrase {
-	// A character that is a word by itself has no rest for a mask beside it to stand for.
+	// In scripts where each character is a word, a mask that touches one would be a word too. Drop it.
 	if n := len(tokens); n > 1 && tokens[n-1].Term == analysis.AnyRun && tokens[n-1].Start == tokens[n-2].End {
 		tokens = tokens[:n-1]
 	}
@@ -79,6 +81,17 @@ func phraseOf(fields Fields, tokens []analysis.Token, match Match) Phrase {
 		phrase.Spellings = append(phrase.Spellings, joined)
 	}
 	return phrase
+}
+
+// FormsOf returns the other forms in which one of the phrase's words matches.
+func (p Phrase) FormsOf(word string) []string {
+	switch {
+	case p.Match != Forms:
+		return nil
+	case p.Forms != nil:
+		return p.Forms[word]
+	}
+	return analysis.Forms(word)
 }
 
 // Len returns the number of words in the phrase.

@@ -9,7 +9,7 @@ type Results struct {
 	Facets []FacetCounts // in the order asked for; those with no value too
 }
 
-// Hit is one record of the results.
+// Hit is one item of the results.
 type Hit struct {
 	Repository *registry.Summary
 	Set        *registry.Set  // without its XML; nil unless the target is Sets
@@ -57,7 +57,7 @@ type FacetValue struct {
 	Count int    `json:"count"`
 }
 
-// Scan is a stretch of an index's terms, in order.
+// Scan is a range of an index's terms, in order.
 type Scan struct {
 	Terms          []FacetValue // Value is the term as a search takes it, and Count is what that search gives
 	AtStart, AtEnd bool         // no term comes before the first, or after the last
@@ -66,5 +66,5 @@ type Scan struct {
 // Likeness names a repository that resembles another.
 type Likeness struct {
 	Repository *registry.Summary
-	Shared     []FacetValue // the subjects that they share, the most telling first
+	Shared     []FacetValue // the subjects that they share, the most distinctive first
 }

@@ -41,10 +41,8 @@ type Request struct {
 
 var scopes = map[string]Fields{"identify": InIdentify, "sets": InSets, "records": InRecords}
 
-// SortOrders lists the values of the sort parameter.
-func SortOrders() []Attribute {
-	return []Attribute{Relevance, Name, RecordCount, SetCount, Modified, FirstSeen}
-}
+// SortOrders lists the registry's values of the sort parameter.
+func SortOrders() []Attribute { return Repositories.SortOrders() }
 
 // ParseSelection reads URL parameters, and ignores those that it does not know. Its error is an *Error.
 func ParseSelection(params url.Values) (Selection, error) {
@@ -62,16 +60,16 @@ func ParseSelection(params url.Values) (Selection, error) {
 	if s.In != "" && scopes[s.In] == 0 {
 		return s, badParameter("in", "in must be identify, sets or records, not %q.", s.In)
 	}
-	if s.Sort != "" && !slices.Contains(SortOrders(), s.Sort) {
-		return s, badParameter("sort", "sort must be one of %s, not %q.", SortOrders(), s.Sort)
+	if orders := s.Target.SortOrders(); s.Sort != "" && !slices.Contains(orders, s.Sort) {
+		return s, badParameter("sort", "sort must be one of %s, not %q.", orders, s.Sort)
 	}
-	for _, facet := range facets {
-		for _, value := range params[string(facet.name)] {
+	for _, facet := range s.Target.Facets() {
+		for _, value := range params[string(facet)] {
 			if len(s.Filters) == MaxClauses {
 				return s, tooManyClauses("filters")
 			}
 			if value != "" {
-				s.Filters = s.Filters.With(Filter{facet.name, value})
+				s.Filters = s.Filters.With(Filter{facet, value})
 			}
 		}
 	}
@@ -99,13 +97,15 @@ func boundedNumber(params url.Values, name string, usual, most int) (int, error)
 // Values returns the parameters that ParseSelection would read, without those that are at their default.
 func (s Selection) Values() url.Values {
 	params := url.Values{}
-	for name, value := range map[string]string{"q": s.Words, "cql": s.CQL, "in": s.In, "repository": string(s.Repository), "sort": string(s.Sort)} {
+	for name, value := range map[string]string{
+		"q": s.Words, "cql": s.CQL, "in": s.In, "repository": string(s.Repository), "sort": string(s.Sort),
+	} {
 		if value != "" {
 			params.Set(name, value)
 		}
 	}
-	if s.Target == Sets {
-		params.Set("view", "sets")
+	if s.Target != Repositories {
+		params.Set("view", s.Target.String())
 	}
 	for _, filter := range s.Filters {
 		params.Add(string(filter.Facet), filter.Value)
@@ -148,7 +148,7 @@ func (s Selection) Request() (Request, error) {
 	return s.request(box.Query(), nil), err
 }
 
-// Scattered is Request with the words let lie in different parts. ok is false where that can make no difference.
+// Scattered is Request, but the words may match in different parts. ok is false where that can make no difference.
 func (s Selection) Scattered() (request Request, ok bool) {
 	box, err := ParseBox(s.Words, s.Fields())
 	words := 0
@@ -171,5 +171,6 @@ func (s Selection) request(q Query, sort []SortKey) Request {
 	if perPage == 0 {
 		perPage = defaultPerPage
 	}
-	return Request{Target: s.Target, Query: q, Filters: s.Filters, Sort: sort, Offset: (max(s.Page, 1) - 1) * perPage, Limit: perPage}
+	offset := (max(s.Page, 1) - 1) * perPage
+	return Request{Target: s.Target, Query: q, Filters: s.Filters, Sort: sort, Offset: offset, Limit: perPage}
 }

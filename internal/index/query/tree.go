@@ -7,18 +7,9 @@ import (
 	"strings"
 )
 
-// Target is what a query selects: its records.
-type Target int
-
-// The targets.
-const (
-	Repositories Target = iota
-	Sets
-)
-
-// Query selects records.
+// Query selects items of a Target.
 //
-// A node that looks at text matches parts, and selects the records that they
+// A node that looks at text matches parts, and selects the items that they
 // belong to. A repository has all its parts. A set has its own part, the samples
 // in it, and its repository's Identify. Every other node, but where it says
 // otherwise, tests a repository, and as a query on sets selects that repository's sets.
@@ -27,7 +18,7 @@ type Query interface {
 	isQuery()
 }
 
-// All selects every record.
+// All selects every item.
 type All struct{}
 
 // And selects what all its operands select.
@@ -39,8 +30,8 @@ type Or []Query
 // Not selects what its operand does not.
 type Not struct{ Query Query }
 
-// OnePart makes the And, Or and Not inside it combine parts instead of records,
-// so that one part must satisfy it all. Its leaves must be Phrase, Near, Value or Present.
+// OnePart makes the And, Or and Not inside it combine parts instead of items,
+// so that one part must satisfy it all. Its leaves must be those that look at text.
 type OnePart struct{ Query Query }
 
 // Near matches two phrases in one value of a field that both name. Adjacent words are 1 apart.
@@ -48,6 +39,16 @@ type Near struct {
 	Left, Right Phrase
 	Min, Max    int  // inclusive
 	Ordered     bool // Left comes first
+}
+
+// Alternatives matches a part that holds any of several ways to say one thing, such as a word and its
+// translations. Unlike an Or, it counts as one word: it scores as its best alternative, and all are equally rare.
+type Alternatives []Alternative
+
+// Alternative is a Phrase, or an And of phrases, and what a match by it counts against 1 for a word as typed.
+type Alternative struct {
+	Query  Query
+	Weight float32
 }
 
 // Value matches a part in which one whole value fits Pattern, both folded. The pattern may hold analysis's masks.
@@ -84,16 +85,16 @@ type HasProperty struct {
 	Pattern  string
 }
 
-// Attribute is something that records can be sorted by. The numbers among them can be tested by a Range.
+// Attribute is something that items can be sorted by. The numbers among them can be tested by a Range.
 type Attribute string
 
 // The attributes, spelled as in the sort parameter.
 const (
 	Relevance   Attribute = "relevance"
-	Name        Attribute = "name"    // of the record itself, folded
+	Name        Attribute = "name"    // of the item itself, folded
 	Modified    Attribute = "changed" // of the repository, in Unix seconds
 	FirstSeen   Attribute = "added"   // of the repository, in Unix seconds
-	RecordCount Attribute = "records" // of the record itself; may be unknown
+	RecordCount Attribute = "records" // of the item itself; may be unknown
 	SetCount    Attribute = "sets"    // of the repository
 )
 
@@ -109,18 +110,19 @@ type SortKey struct {
 	Descending bool // for Relevance: the best first
 }
 
-func (All) isQuery()         {}
-func (And) isQuery()         {}
-func (Or) isQuery()          {}
-func (Not) isQuery()         {}
-func (OnePart) isQuery()     {}
-func (Phrase) isQuery()      {}
-func (Near) isQuery()        {}
-func (Value) isQuery()       {}
-func (Present) isQuery()     {}
-func (HasFacet) isQuery()    {}
-func (HasProperty) isQuery() {}
-func (Range) isQuery()       {}
+func (All) isQuery()          {}
+func (And) isQuery()          {}
+func (Or) isQuery()           {}
+func (Not) isQuery()          {}
+func (OnePart) isQuery()      {}
+func (Phrase) isQuery()       {}
+func (Near) isQuery()         {}
+func (Alternatives) isQuery() {}
+func (Value) isQuery()        {}
+func (Present) isQuery()      {}
+func (HasFacet) isQuery()     {}
+func (HasProperty) isQuery()  {}
+func (Range) isQuery()        {}
 
 func (All) String() string       { return "all" }
 func (q And) String() string     { return call("and", q...) }
@@ -137,6 +139,14 @@ func (q Near) String() string {
 		name = "before"
 	}
 	return call(fmt.Sprintf("%s/%d..%d", name, q.Min, q.Max), q.Left, q.Right)
+}
+
+func (q Alternatives) String() string {
+	texts := make([]string, len(q))
+	for i, alternative := range q {
+		texts[i] = fmt.Sprintf("%s*%g", alternative.Query, alternative.Weight)
+	}
+	return "best(" + strings.Join(texts, ", ") + ")"
 }
 
 func (q HasFacet) String() string {

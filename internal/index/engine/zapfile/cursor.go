@@ -9,38 +9,52 @@ import (
 const loadBytes = 8
 
 // head decodes the start of a posting: a varint whose lowest bit says whether it has
-// locations, and one byte of length. It has no branch, since the sizes cannot be guessed.
+// locations, and one byte of length. It has no branch, which the processor could not predict.
 func head(frequencies stream) (size int, located, length uint8) {
 	ahead := binary.LittleEndian.Uint64(frequencies)
 	end := bits.TrailingZeros64(^ahead&0x8080808080808080) + 1 // in bits
 	return end/8 + 1, uint8(ahead & 1), uint8(ahead >> (end & 63))
 }
 
-// Gist is what a score needs of a posting.
-type Gist uint8
+// Impact is what a score needs of a posting: its field's length, and how often the term occurs there.
+type Impact uint16
 
-// GistOf returns the gist of a posting with this length, and with or without locations.
-func GistOf(length uint8, located bool) Gist {
-	if located {
-		return Gist(length<<1 | 1)
-	}
-	return Gist(length << 1)
+// MaxFrequency is the most occurrences that an Impact tells of: those that fit a varint's first byte.
+const MaxFrequency = 63
+
+// Class returns the posting's length and whether it has locations, as ClassOf does.
+func (i Impact) Class() uint8 { return uint8(i) }
+
+// Frequency returns the posting's number of locations, but at least 1 and at most MaxFrequency.
+func (i Impact) Frequency() uint8 {
+	first := uint8(i >> 8) // of the varint
+	located := -(first & 1)
+	return max(1, min(first>>1, MaxFrequency)&located)
 }
 
-// Gists reads those of all of a list's postings, in the order of its documents.
-type Gists struct{ rest stream }
-
-// Gists starts at the first posting.
-func (l *List) Gists() Gists { return Gists{l.frequencies.chunk(0)} } // each chunk follows on the last
-
-// Read fills gists with the next ones, of which the list must have as many.
-func (g *Gists) Read(gists []Gist) {
-	rest, at := g.rest, 0
-	for i := range gists {
-		size, located, length := head(rest[at:])
-		gists[i], at = Gist(length<<1|located), at+size
+// ClassOf packs a length, and whether a posting has locations, into a byte that can index a table of scores.
+func ClassOf(length uint8, located bool) uint8 {
+	if located {
+		return length<<1 | 1
 	}
-	g.rest = rest[at:]
+	return length << 1
+}
+
+// Impacts reads those of all of a list's postings, in the order of its documents.
+type Impacts struct{ rest stream }
+
+// Impacts starts at the first posting.
+func (l *List) Impacts() Impacts { return Impacts{l.frequencies.chunk(0)} } // each chunk follows on the last
+
+// Read fills impacts with the next ones, of which the list must have as many.
+func (r *Impacts) Read(impacts []Impact) {
+	rest, at := r.rest, 0
+	for i := range impacts {
+		size, located, length := head(rest[at:])
+		impacts[i] = Impact(rest[at])<<8 | Impact(length<<1|located)
+		at += size
+	}
+	r.rest = rest[at:]
 }
 
 // Cursor reads some of a list's postings whole, and passes quickly over the others.
@@ -57,7 +71,7 @@ type Cursor struct {
 func (l *List) Cursor() *Cursor { return &Cursor{list: l} }
 
 // Read returns the posting of a document that is the list's index-th, counting from 0, and
-// lies behind the last one read. The posting is good until the next reading.
+// lies behind the last one read. The posting is valid until the next reading.
 func (c *Cursor) Read(document uint32, index int) *Posting {
 	if document >= c.chunkEnd {
 		c.enter(document / c.list.width)
@@ -69,7 +83,8 @@ func (c *Cursor) Read(document uint32, index int) *Posting {
 	}
 	c.frequencies, c.passed, c.next = c.frequencies[at:], c.passed+passed, index+1
 	frequency := c.frequencies.next()
-	c.posting = Posting{Document: document, Frequency: uint32(frequency >> 1), Length: uint8(c.frequencies.next()), Locations: c.posting.Locations[:0]}
+	length := uint8(c.frequencies.next())
+	c.posting = Posting{document, uint32(frequency >> 1), length, c.posting.Locations[:0]}
 	if frequency&1 == 1 {
 		c.readLocations()
 	}
@@ -91,8 +106,10 @@ func (c *Cursor) readLocations() {
 	for ; c.passed > 0; c.passed-- {
 		c.locations.sized()
 	}
-	for own := c.locations.sized(); len(own) > 0; own.next() /* no array positions */ {
+	for own := c.locations.sized(); len(own) > 0; {
 		own.next() // the field
-		c.posting.Locations = append(c.posting.Locations, Location{Position: uint32(own.next()), Start: uint32(own.next()), End: uint32(own.next())})
+		location := Location{Position: uint32(own.next()), Start: uint32(own.next()), End: uint32(own.next())}
+		own.next() // the number of array positions, which is 0
+		c.posting.Locations = append(c.posting.Locations, location)
 	}
 }

@@ -4,6 +4,9 @@ import (
 	"encoding/binary"
 	"errors"
 	"fmt"
+	"hash/crc32"
+	"path/filepath"
+	"slices"
 
 	"github.com/RoaringBitmap/roaring/v2"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
@@ -12,19 +15,43 @@ import (
 )
 
 // Dictionary holds the terms of one field in a segment. It is safe for concurrent
-// use. It, and all that it returns, is good for as long as the segment is open.
+// use. It, and all that it returns, is valid for as long as the segment is open.
 type Dictionary struct {
 	terms     *vellum.FST
 	file      []byte
 	documents int
 }
 
-// OpenDictionary returns nil for a field with no terms. The segment must have been
-// persisted, and made by a Writer or merged from such; its bytes are taken on trust.
-func OpenDictionary(s segment.Segment, field string) (*Dictionary, error) {
-	persisted, ok := s.(*zap.Segment)
+// readable returns a segment as a file, or says why this package cannot read its postings.
+func readable(s segment.Segment) (*zap.Segment, error) {
+	file, ok := s.(*zap.Segment)
 	if !ok {
-		return nil, fmt.Errorf("a segment is still a %T, and no file", s)
+		return nil, fmt.Errorf("a segment is a %T, not a file", s)
+	}
+	if mode := file.ChunkMode(); mode != chunkMode {
+		return nil, fmt.Errorf("%s has chunk mode %d; only %d can be read", filepath.Base(file.Path()), mode, chunkMode)
+	}
+	return file, nil
+}
+
+// Verify checks that a segment can be read, and the CRC-32 that ends its file, which Bleve writes but never reads.
+func Verify(s segment.Segment) error {
+	file, err := readable(s)
+	if err != nil {
+		return err
+	}
+	if data := file.Data(); crc32.ChecksumIEEE(data[:len(data)-crc32.Size]) != file.CRC() {
+		return fmt.Errorf("%s is damaged", filepath.Base(file.Path()))
+	}
+	return nil
+}
+
+// OpenDictionary returns nil for a field with no terms. The segment must have been
+// persisted, and made by a Writer or merged from such; its bytes are not validated.
+func OpenDictionary(s segment.Segment, field string) (*Dictionary, error) {
+	persisted, err := readable(s)
+	if err != nil {
+		return nil, err
 	}
 	if d, err := s.Dictionary(field); err != nil || d.Cardinality() == 0 {
 		return nil, err
@@ -49,14 +76,15 @@ func (d *Dictionary) Find(term string) (entry Entry, found bool, err error) {
 
 // Each visits terms in order, until visit returns false: those that accepts does, or all if
 // that is nil, from one up to but not including another, or to the end for "".
-func (d *Dictionary) Each(accepts vellum.Automaton, from, to string, visit func(term string, entry Entry) bool) error {
+// visit must not keep the term.
+func (d *Dictionary) Each(accepts vellum.Automaton, from, to string, visit func(term []byte, entry Entry) bool) error {
 	var end []byte
 	if to != "" {
 		end = []byte(to)
 	}
 	terms, err := d.terms.Search(accepts, []byte(from), end)
 	for ; err == nil; err = terms.Next() {
-		if term, value := terms.Current(); !visit(string(term), Entry(value)) {
+		if term, value := terms.Current(); !visit(term, Entry(value)) {
 			return nil
 		}
 	}
@@ -66,10 +94,43 @@ func (d *Dictionary) Each(accepts vellum.Automaton, from, to string, visit func(
 	return err
 }
 
+// EachTermWithDocuments visits a field's terms in order, each with its documents. visit must keep neither.
+func EachTermWithDocuments(s segment.Segment, field string, visit func(term []byte, documents []uint32)) error {
+	d, err := OpenDictionary(s, field)
+	if d == nil || err != nil {
+		return err
+	}
+	var documents []uint32
+	var bitmap roaring.Bitmap
+	var bitmapErr error
+	err = d.Each(nil, "", "", func(term []byte, entry Entry) bool {
+		if entry.isOneHit() {
+			document, _ := zap.FSTValDecode1Hit(uint64(entry))
+			documents = append(documents[:0], uint32(document))
+		} else {
+			rest := stream(d.file[entry:])
+			rest.next() // the frequencies
+			rest.next() // the locations
+			if _, bitmapErr = bitmap.FromBuffer(rest.sized()); bitmapErr != nil {
+				return false
+			}
+			n := int(bitmap.GetCardinality())
+			documents = slices.Grow(documents[:0], n)[:n]
+			bitmap.ToExistingArray(&documents)
+		}
+		visit(term, documents)
+		return true
+	})
+	return errors.Join(err, bitmapErr)
+}
+
+// isOneHit reports whether the entry itself holds the term's only posting.
+func (e Entry) isOneHit() bool { return uint64(e)&zap.FSTValEncodingMask == zap.FSTValEncoding1Hit }
+
 // List returns a term's postings.
 func (d *Dictionary) List(entry Entry) (*List, error) {
 	l := &List{}
-	if uint64(entry)&zap.FSTValEncodingMask == zap.FSTValEncoding1Hit {
+	if entry.isOneHit() {
 		document, length := zap.FSTValDecode1Hit(uint64(entry))
 		l.Documents.Add(uint32(document))
 		l.count, l.width = 1, uint32(d.documents)

@@ -37,7 +37,8 @@ type postingsBuffers struct {
 	serialized             bytes.Buffer
 }
 
-// addPostings writes a term's postings, which are in the order of their documents, and returns its value in the dictionary.
+// addPostings writes a term's postings, which are in the order of their documents,
+// and returns its value in the dictionary.
 func (w *Writer) addPostings(field int, postings []Posting) uint64 {
 	if first := postings[0]; len(postings) == 1 && first.Frequency == 1 && len(first.Locations) == 0 {
 		return zap.FSTValEncode1Hit(uint64(first.Document), uint64(first.Length))
@@ -74,7 +75,8 @@ func (w *Writer) addPosting(field int, p *Posting) {
 	}
 	w.located = w.located[:0]
 	for _, l := range p.Locations {
-		w.located = appendUvarints(w.located, uint64(field), uint64(l.Position), uint64(l.Start), uint64(l.End), 0 /* array positions */)
+		const arrays = 0
+		w.located = appendUvarints(w.located, uint64(field), uint64(l.Position), uint64(l.Start), uint64(l.End), arrays)
 	}
 	w.locations.data = append(appendUvarints(w.locations.data, uint64(len(w.located))), w.located...)
 }

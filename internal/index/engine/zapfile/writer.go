@@ -26,7 +26,7 @@ import (
 const IDField = "_id"
 
 // Writer makes one segment: first all its documents, then the terms of one field after another.
-// The first error sticks, and Finish returns it.
+// It keeps its first error, and Finish returns it.
 type Writer struct {
 	out    []byte
 	fields []field // by number
@@ -92,7 +92,8 @@ func (w *Writer) AddField(name string, terms []string, postingsOf func(term int)
 	}
 	number := w.number(name)
 	var dictionary bytes.Buffer
-	builder, err := vellum.New(&dictionary, &vellum.BuilderOpts{Encoder: 1, RegistryMRUSize: 1}) // no table: offsets differ, so endings are not shared
+	// No table of suffixes: each term has its own offset, so they could not be shared.
+	builder, err := vellum.New(&dictionary, &vellum.BuilderOpts{Encoder: 1, RegistryMRUSize: 1})
 	for i := 0; i < len(terms) && err == nil; i++ {
 		w.makeRoom()
 		err = builder.Insert([]byte(terms[i]), w.addPostings(number, postingsOf(i)))

@@ -130,19 +130,21 @@ func readInBulk(t *testing.T, random *rand.Rand, s segment.Segment, want content
 				t.Fatalf("%s is not found: %v", term, err)
 			}
 			list, postings := must(dictionary.List(entry)), want.Fields[field][term]
-			documents, gists, reader := list.Documents.ToArray(), make([]zapfile.Gist, len(postings)), list.Gists()
+			documents, impacts, reader := list.Documents.ToArray(), make([]zapfile.Impact, len(postings)), list.Impacts()
 			if len(documents) != len(postings) || list.Count() != len(postings) {
 				t.Fatalf("%s has %d postings, want %d", term, list.Count(), len(postings))
 			}
-			reader.Read(gists[:len(gists)/2])
-			reader.Read(gists[len(gists)/2:])
+			reader.Read(impacts[:len(impacts)/2])
+			reader.Read(impacts[len(impacts)/2:])
 			for _, stride := range []int{1, 3, 700} {
 				cursor := list.Cursor()
 				for i := random.IntN(stride); i < len(postings); i += 1 + random.IntN(stride) {
 					got, want := *cursor.Read(documents[i], i), postings[i]
 					got.Locations = append([]zapfile.Location(nil), got.Locations...)
-					if !reflect.DeepEqual(got, want) || gists[i] != zapfile.GistOf(want.Length, want.Locations != nil) {
-						t.Fatalf("posting %d of %s is %v with the gist %d, want %v", i, term, got, gists[i], want)
+					class := zapfile.ClassOf(want.Length, want.Locations != nil)
+					frequency := uint8(max(1, min(len(want.Locations), zapfile.MaxFrequency)))
+					if !reflect.DeepEqual(got, want) || impacts[i].Class() != class || impacts[i].Frequency() != frequency {
+						t.Fatalf("posting %d of %s is %v with the impact %d, want %v", i, term, got, impacts[i], want)
 					}
 				}
 			}

@@ -1,10 +1,9 @@
-package indexer
+package engine
 
 import (
 	"sync"
 
 	"github.com/RoaringBitmap/roaring/v2"
-	"github.com/blevesearch/bleve/v2/document"
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	index "github.com/blevesearch/bleve_index_api"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
@@ -26,27 +25,22 @@ type carrier struct {
 	file *zapfile.Writer
 }
 
-// persist returns once an ended batch is on the disk.
-func (g *generation) persist(b *batch) error {
-	if b.file.Count() > 0 {
-		b.changes.Update(carrier{document.NewDocument(""), b.file}) // no part has that ID
-	}
-	return g.Batch(b.changes)
-}
-
 func (p *plugin) NewUsing(documents []index.Document, config map[string]any) (segment.Segment, uint64, error) {
 	return documents[0].(carrier).file.Finish(config[segment.StatsKey].(*segment.Stats))
 }
 
-// merging is what a generation's merges need, under mergingKey in the configuration of its segments.
+// merging is what an index's merges need, under mergingKey in the configuration of its segments.
 type merging struct {
-	allowed chan struct{} // closed once the index is in use, so that no merge slows a start or a rebuild
+	allowed chan struct{} // closed by AllowMerges
 	cores   cpulimit.Pool
 }
 
 const mergingKey = "merging"
 
-func (p *plugin) MergeUsing(segments []segment.Segment, drops []*roaring.Bitmap, path string, closed chan struct{}, stats segment.StatsReporter, config map[string]any) (numbers [][]uint64, size uint64, err error) {
+func (p *plugin) MergeUsing(
+	segments []segment.Segment, drops []*roaring.Bitmap, path string,
+	closed chan struct{}, stats segment.StatsReporter, config map[string]any,
+) (numbers [][]uint64, size uint64, err error) {
 	m := config[mergingKey].(merging)
 	select {
 	case <-m.allowed:
@@ -61,7 +55,7 @@ func (p *plugin) MergeUsing(segments []segment.Segment, drops []*roaring.Bitmap,
 	return numbers, size, err
 }
 
-// mergeProgress hears of each write of a merge, which is the only chance to let others have its core.
+// mergeProgress is told of each write of a merge, which is the only chance to let others have its core.
 type mergeProgress struct {
 	stats   segment.StatsReporter
 	core    cpulimit.Slot
@@ -69,9 +63,10 @@ type mergeProgress struct {
 }
 
 func (m *mergeProgress) ReportBytesWritten(n uint64) {
-	const often = 64 << 10 // most writes are quicker than a look at the clock
+	const often = 64 << 10 // most writes are quicker than reading the clock
 	m.stats.ReportBytesWritten(n)
-	if m.written += n; m.written >= often {
+	m.written += n
+	if m.written >= often {
 		m.written = 0
 		m.core.Yield()
 	}

@@ -1,4 +1,4 @@
-package search
+package engine
 
 import (
 	"strings"
@@ -10,8 +10,8 @@ import (
 // impliedPhrases returns phrases that every value which fits a whole-value pattern must hold.
 //
 // A mask may stand for spaces, so the pattern is cut at its masks, and a word at
-// a cut may go on. A word that only ends a longer one would need a walk through
-// the whole dictionary, so it is used only where nothing better is to be had.
+// a cut keeps its mask. A word that starts with a mask needs a walk through the
+// whole dictionary, so it is used only if there is no other.
 func impliedPhrases(fields query.Fields, pattern string) []query.Phrase {
 	pieces := strings.Split(strings.ReplaceAll(pattern, analysis.AnyOne, analysis.AnyRun), analysis.AnyRun)
 	var quick, slow []query.Phrase

@@ -1,4 +1,4 @@
-package indexer
+package engine
 
 import "github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 
@@ -8,31 +8,31 @@ import "github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 // term would be simpler, but makes the processor wait for memory at every word.
 type inversion struct {
 	terms     lexicon
-	words     []word
+	words     []token
 	documents []documentWords
-	unpacked  []Place // those that do not fit a word
+	unpacked  []place // those that do not fit a token
 }
 
-type word struct{ term, place uint32 }
+type token struct{ term, place uint32 }
 
-// documentWords says whose words those up to end are.
+// documentWords says that the words up to end, from the last such end on, belong to a document.
 type documentWords struct{ document, end uint32 }
 
-type occurrence struct{ document, place uint32 }
+type entry struct{ document, place uint32 }
 
 // isUnpacked marks a word's place as an index into unpacked. Otherwise it is packed as a frequency.
 const isUnpacked = 1 << 31
 
 // add takes a document's words in any order, but documents only in rising order.
-func (v *inversion) add(term string, document uint32, place Place) {
-	packed, fits := place.asFrequency()
+func (v *inversion) add(term string, document uint32, at place) {
+	packed, fits := at.asFrequency()
 	if !fits {
-		packed, v.unpacked = isUnpacked|uint32(len(v.unpacked)), append(v.unpacked, place)
+		packed, v.unpacked = isUnpacked|uint32(len(v.unpacked)), append(v.unpacked, at)
 	}
 	if len(v.words) == cap(v.words) { // append would grow it by quarters, and so copy it five times over
-		v.words = append(make([]word, 0, 2*len(v.words)), v.words...)
+		v.words = append(make([]token, 0, 2*len(v.words)), v.words...)
 	}
-	v.words = append(v.words, word{v.terms.number(term), packed})
+	v.words = append(v.words, token{v.terms.number(term), packed})
 	if len(v.documents) == 0 || v.documents[len(v.documents)-1].document != document {
 		v.documents = append(v.documents, documentWords{document: document})
 	}
@@ -40,7 +40,7 @@ func (v *inversion) add(term string, document uint32, place Place) {
 }
 
 // sort puts the terms in order, and returns the occurrences of each in the order in which they were added.
-func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []occurrence) {
+func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []entry) {
 	next := make([]uint32, v.terms.count()) // first a count, then where the term's next occurrence goes
 	for _, w := range v.words {
 		next[w.term]++
@@ -50,37 +50,37 @@ func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []occur
 		terms[i], starts[i+1] = string(v.terms.term(s)), starts[i]+next[s.number]
 		next[s.number] = starts[i]
 	}
-	occurrences, from := make([]occurrence, len(v.words)), uint32(0)
+	occurrences, from := make([]entry, len(v.words)), uint32(0)
 	for _, d := range v.documents {
 		for _, w := range v.words[from:d.end] {
-			occurrences[next[w.term]] = occurrence{d.document, w.place}
+			occurrences[next[w.term]] = entry{d.document, w.place}
 			next[w.term]++
 		}
 		from = d.end
 	}
-	return terms, func(term int) []occurrence { return occurrences[starts[term]:starts[term+1]] }
+	return terms, func(term int) []entry { return occurrences[starts[term]:starts[term+1]] }
 }
 
 // writeTo leaves the inversion empty.
 func (v *inversion) writeTo(file *zapfile.Writer, field string) {
 	maker, from := postingsMaker{unpacked: v.unpacked, lengths: make([]uint8, file.Count())}, uint32(0)
 	for _, d := range v.documents {
-		maker.lengths[d.document], from = lengthOf(int(d.end-from)), d.end
+		maker.lengths[d.document], from = encodeLength(int(d.end-from)), d.end
 	}
 	terms, occurrencesOf := v.sort()
 	*v = inversion{}
 	file.AddField(field, terms, func(term int) []zapfile.Posting { return maker.make(occurrencesOf(term)) })
 }
 
-// postingsMaker makes postings that are good until it makes the next.
+// postingsMaker makes postings that are valid until it makes the next.
 type postingsMaker struct {
-	unpacked  []Place
+	unpacked  []place
 	lengths   []uint8 // by document
 	postings  []zapfile.Posting
 	locations []zapfile.Location
 }
 
-func (m *postingsMaker) make(occurrences []occurrence) []zapfile.Posting {
+func (m *postingsMaker) make(occurrences []entry) []zapfile.Posting {
 	m.postings, m.locations = m.postings[:0], m.locations[:0]
 	for len(occurrences) > 0 {
 		first, n := occurrences[0], 1
@@ -99,9 +99,9 @@ func (m *postingsMaker) make(occurrences []occurrence) []zapfile.Posting {
 	return m.postings
 }
 
-func (m *postingsMaker) unpack(place uint32) Place {
-	if place&isUnpacked != 0 {
-		return m.unpacked[place&^isUnpacked]
+func (m *postingsMaker) unpack(packed uint32) place {
+	if packed&isUnpacked != 0 {
+		return m.unpacked[packed&^isUnpacked]
 	}
-	return fromFrequency(place)
+	return fromFrequency(packed)
 }

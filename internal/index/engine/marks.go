@@ -1,4 +1,4 @@
-package search
+package engine
 
 import (
 	"cmp"
@@ -8,78 +8,104 @@ import (
 
 	"github.com/bits-and-blooms/bitset"
 
-	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 const (
-	textsShown   = 3   // of one part
+	textsShown   = 3   // of one document
 	excerptRunes = 190 // of one text
 	leadRunes    = 50  // of those, before the first mark
 )
 
-// mark is a stretch of bytes that one of the query's leaves matched.
-type mark struct{ start, end, leaf int }
+// mark is a range of bytes that one of the query's clauses matched.
+type mark struct{ start, end, clause int }
 
 type markedText struct {
-	indexer.Text
-	marks  []mark // by start
-	leaves bitset.BitSet
+	Text
+	marks   []mark // by start
+	clauses bitset.BitSet
 }
 
-// markedTexts returns the fewest texts of a part that between them show every leaf that matched in it,
+// Excerpt is a piece of one of a document's texts, with the query's matches marked.
+type Excerpt struct {
+	Label     string
+	Fragments []query.Fragment
+}
+
+// Excerpts shows where the wanted clauses match in one document's texts. It reorders and overwrites the list.
+func (e *Evaluation) Excerpts(texts []Text) []Excerpt {
+	var excerpts []Excerpt
+	for _, text := range e.markedTexts(texts) {
+		excerpts = append(excerpts, Excerpt{text.Label, text.excerpt()})
+	}
+	return excerpts
+}
+
+// markedTexts returns the fewest texts that between them show every clause that matches,
 // and of those the ones in the weightiest fields.
-func (e *evaluation) markedTexts(part *indexer.Part) []*markedText {
-	texts := slices.DeleteFunc(e.textsOf(part), func(text indexer.Text) bool {
-		return !slices.ContainsFunc(e.leaves, func(l *leaf) bool { return l.fields&text.Field != 0 })
-	})
-	slices.SortStableFunc(texts, func(a, b indexer.Text) int {
-		return cmp.Compare(fieldModels[b.Field.Number()].weight, fieldModels[a.Field.Number()].weight)
+func (e *Evaluation) markedTexts(texts []Text) []*markedText {
+	var fields query.Fields
+	for _, c := range e.clauses {
+		for _, p := range c.phrases {
+			fields |= p.fields
+		}
+	}
+	texts = slices.DeleteFunc(texts, func(text Text) bool { return text.Field&fields == 0 })
+	slices.SortStableFunc(texts, func(a, b Text) int {
+		return cmp.Compare(e.models[b.Field.Number()].weight, e.models[a.Field.Number()].weight)
 	})
 	var marked []*markedText
 	for _, text := range texts {
-		e.tokens = analysis.AppendTokens(e.tokens[:0], text.Value)
-		if m := markText(text, e.tokens, e.leaves); m != nil && int(m.leaves.Count()) == len(e.leaves) {
-			return []*markedText{m} // no other shows more, and none that follows weighs more
-		} else if m != nil {
-			marked = append(marked, m)
+		m := e.markText(text)
+		if m == nil {
+			continue
 		}
+		if int(m.clauses.Count()) == len(e.clauses) {
+			return []*markedText{m} // no other shows more, and none that follows weighs more
+		}
+		marked = append(marked, m)
 	}
 	var chosen []*markedText
 	var shown bitset.BitSet
 	for len(marked) > 0 && len(chosen) < textsShown {
 		next := slices.MaxFunc(marked, func(a, b *markedText) int {
-			return cmp.Compare(a.leaves.DifferenceCardinality(&shown), b.leaves.DifferenceCardinality(&shown))
+			return cmp.Compare(a.clauses.DifferenceCardinality(&shown), b.clauses.DifferenceCardinality(&shown))
 		})
-		if next.leaves.DifferenceCardinality(&shown) == 0 {
+		if next.clauses.DifferenceCardinality(&shown) == 0 {
 			break
 		}
-		shown.InPlaceUnion(&next.leaves)
+		shown.InPlaceUnion(&next.clauses)
 		chosen = append(chosen, next)
 	}
 	return chosen
 }
 
-func markText(text indexer.Text, tokens []analysis.Token, leaves []*leaf) *markedText {
-	var m *markedText
-	for i, l := range leaves {
-		if l.fields&text.Field == 0 {
-			continue
+// markText returns nil if nothing in the text matches.
+func (e *Evaluation) markText(text Text) *markedText {
+	e.tokens = analysis.AppendTokens(e.tokens[:0], text.Value)
+	tokens := e.tokens
+	occurrencesOf := func(w *word) (found []occurrence) {
+		for _, token := range tokens {
+			if w.terms[token.Term] {
+				found = append(found, occurrence{place: placeOf(token, 0, tokens)})
+			}
 		}
-		for _, o := range l.find(func(w *word) (found []occurrence) {
-			for _, token := range tokens {
-				if w.terms[token.Term] {
-					found = append(found, occurrence{Place: indexer.PlaceOf(token, 0, tokens)})
+		return found
+	}
+	var m *markedText
+	for i, c := range e.clauses {
+		for _, p := range c.phrases {
+			if p.fields&text.Field == 0 {
+				continue
+			}
+			for _, o := range p.find(occurrencesOf) {
+				if m == nil {
+					m = &markedText{Text: text}
 				}
+				m.marks = append(m.marks, mark{tokenAt(tokens, o.Start).Start, tokenAt(tokens, o.End-1).End, i})
+				m.clauses.Set(uint(i))
 			}
-			return found
-		}) {
-			if m == nil {
-				m = &markedText{Text: text}
-			}
-			m.marks = append(m.marks, mark{tokenAt(tokens, o.Start).Start, tokenAt(tokens, o.End-1).End, i})
-			m.leaves.Set(uint(i))
 		}
 	}
 	if m != nil {
@@ -96,12 +122,13 @@ func tokenAt(tokens []analysis.Token, position uint32) analysis.Token {
 	return tokens[i]
 }
 
-// excerpt returns the text round the marks that show the most leaves, and round one mark of each leaf that lies elsewhere.
+// excerpt returns the text around the marks that show the most clauses,
+// and around one mark of each clause that lies elsewhere.
 func (m *markedText) excerpt() []query.Fragment {
 	type window struct{ start, end int }
 	var windows []window
 	var shown bitset.BitSet
-	for runes := excerptRunes; len(windows) < textsShown && shown.Count() < m.leaves.Count(); runes = excerptRunes / 2 {
+	for runes := excerptRunes; len(windows) < textsShown && shown.Count() < m.clauses.Count(); runes = excerptRunes / 2 {
 		anchor := m.richestMark(&shown)
 		start := back(m.Value, anchor.start, leadRunes*runes/excerptRunes)
 		end := max(anchor.end, forward(m.Value, start, runes))
@@ -110,7 +137,7 @@ func (m *markedText) excerpt() []query.Fragment {
 		}
 		for _, k := range m.marks {
 			if start <= k.start && k.start < end {
-				shown.Set(uint(k.leaf))
+				shown.Set(uint(k.clause))
 				end = max(end, k.end)
 			}
 		}
@@ -143,12 +170,12 @@ func (m *markedText) excerpt() []query.Fragment {
 	return out
 }
 
-// richestMark returns the first of the marks not yet shown that has the most other leaves close behind it.
+// richestMark returns the first of the marks not yet shown that has the most other clauses close behind it.
 func (m *markedText) richestMark(shown *bitset.BitSet) mark {
 	var richest mark
 	var most uint
 	for i, k := range m.marks {
-		if shown.Test(uint(k.leaf)) {
+		if shown.Test(uint(k.clause)) {
 			continue
 		}
 		var near bitset.BitSet
@@ -156,7 +183,7 @@ func (m *markedText) richestMark(shown *bitset.BitSet) mark {
 			if other.start-k.start > excerptRunes-leadRunes {
 				break
 			}
-			near.Set(uint(other.leaf))
+			near.Set(uint(other.clause))
 		}
 		if n := near.DifferenceCardinality(shown); n > most {
 			richest, most = k, n

@@ -1,46 +1,49 @@
-package search
+package engine
 
 import "slices"
 
-// best keeps the first n of a stream under a total order, in time that is linear
+// Best keeps the first n of a stream under a total order, in time that is linear
 // in the stream however large n is, so the last page costs about as much as the first.
-type best[T any] struct {
+type Best[T any] struct {
 	n       int
 	compare func(a, b T) int
 	items   []T
 	full    bool // items[n-1] was the nth best when the items were last cut
 }
 
-func newBest[T any](n int, compare func(a, b T) int) *best[T] {
-	return &best[T]{n: n, compare: compare}
+// NewBest keeps the n least items by compare.
+func NewBest[T any](n int, compare func(a, b T) int) *Best[T] {
+	return &Best[T]{n: n, compare: compare}
 }
 
-// bar returns an item that anything still to be kept must beat, once there is one.
-func (b *best[T]) bar() (item T, ok bool) {
+// Threshold returns an item that anything still to be kept must beat, once there is one.
+func (b *Best[T]) Threshold() (item T, ok bool) {
 	if !b.full {
 		return item, false
 	}
 	return b.items[b.n-1], true
 }
 
-func (b *best[T]) add(item T) {
+// Add offers an item.
+func (b *Best[T]) Add(item T) {
 	if b.n == 0 || b.full && b.compare(item, b.items[b.n-1]) >= 0 {
 		return
 	}
-	if b.items = append(b.items, item); len(b.items) >= 2*b.n {
+	b.items = append(b.items, item)
+	if len(b.items) >= 2*b.n {
 		b.cut()
 	}
 }
 
-func (b *best[T]) cut() {
+func (b *Best[T]) cut() {
 	if b.n > 0 && len(b.items) >= b.n {
 		partition(b.items, b.n-1, b.compare)
 		b.items, b.full = b.items[:b.n], true
 	}
 }
 
-// from returns the kept items from an offset on, in order.
-func (b *best[T]) from(offset int) []T {
+// From returns the kept items from an offset on, in order.
+func (b *Best[T]) From(offset int) []T {
 	b.cut()
 	if offset >= len(b.items) {
 		return nil
@@ -51,7 +54,8 @@ func (b *best[T]) from(offset int) []T {
 	return page
 }
 
-// partition puts the kth item in its place, with no greater one before it and no lesser one behind (Hoare's selection).
+// partition puts the kth item in its place, with no greater one before it
+// and no lesser one behind (Hoare's selection).
 func partition[T any](items []T, k int, compare func(a, b T) int) {
 	for low, high := 0, len(items)-1; low < high; {
 		pivot := items[low+(high-low)/2]

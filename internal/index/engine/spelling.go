@@ -1,0 +1,100 @@
+package engine
+
+import (
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/blevesearch/vellum"
+	"github.com/blevesearch/vellum/levenshtein"
+
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
+)
+
+func mistakesAllowed(word string) uint8 {
+	switch length := utf8.RuneCountInString(word); {
+	case length < 3:
+		return 0
+	case length < 7:
+		return 1
+	}
+	return 2
+}
+
+// The builder takes some milliseconds to make, and never changes.
+var automatonBuilder = sync.OnceValues(func() (*levenshtein.LevenshteinAutomatonBuilder, error) {
+	return levenshtein.NewLevenshteinAutomatonBuilder(2, true /* a swap is one mistake */)
+})
+
+// within returns an automaton for the terms that differ from a word by at most so many mistakes.
+func within(word string, mistakes uint8) (vellum.Automaton, error) {
+	builder, err := automatonBuilder()
+	if err != nil {
+		return nil, err
+	}
+	automaton, err := builder.BuildDfa(word, 2)
+	return &withinDistance{automaton, mistakes}, err
+}
+
+type withinDistance struct {
+	*levenshtein.DFA
+	mistakes uint8
+}
+
+func (a *withinDistance) IsMatch(state int) bool {
+	return a.DFA.IsMatch(state) && a.EditDistance(state) <= a.mistakes
+}
+
+// Respell replaces each word of a text that occurs in none of the fields by the nearest that does.
+func (e *Evaluation) Respell(text string, fields query.Fields) string {
+	const mostWords = 8 // each costs a walk through the dictionaries
+	var respelled strings.Builder
+	at, tried := 0, 0
+	for _, token := range analysis.Tokens(analysis.Literal(text)) {
+		isPrefix, hasDigit := strings.HasPrefix(text[token.End:], "*"), strings.ContainsFunc(token.Term, unicode.IsDigit)
+		if token.Start < at || token.Width > 1 || isPrefix || hasDigit || mistakesAllowed(token.Term) == 0 {
+			continue
+		}
+		if tried == mostWords || len(e.lookUp(token.Term, query.Phrase{Fields: fields, Match: query.Forms}).postings) > 0 {
+			continue
+		}
+		tried++
+		if better := e.nearestWord(token.Term, fields); better != "" {
+			respelled.WriteString(text[at:token.Start] + better)
+			at = token.End
+		}
+	}
+	return respelled.String() + text[at:]
+}
+
+// nearestWord prefers fewer mistakes, then the commoner word.
+func (e *Evaluation) nearestWord(word string, fields query.Fields) string {
+	for mistakes := uint8(1); mistakes <= mistakesAllowed(word); mistakes++ {
+		near, err := within(word, mistakes)
+		if e.Fail(err) {
+			return ""
+		}
+		counts := map[string]int{}
+		e.eachDictionary(fields, func(dictionary *zapfile.Dictionary, _ uint32, _ query.Fields) {
+			e.eachTerm(dictionary, near, "", "", func(term string, entry zapfile.Entry) bool {
+				if list := e.listAt(dictionary, entry); list != nil {
+					counts[term] += list.Count()
+				}
+				return true
+			})
+		})
+		best := ""
+		for term, count := range counts {
+			if count > counts[best] || count == counts[best] && term < best {
+				best = term
+			}
+		}
+		if best != "" {
+			return best
+		}
+	}
+	return ""
+}

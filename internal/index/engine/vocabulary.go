@@ -1,0 +1,89 @@
+package engine
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+)
+
+// Term is a value of a facet or an index.
+type Term struct {
+	Value, Label             string
+	foldedValue, foldedLabel string
+}
+
+// NewTerm takes an empty label for the value itself.
+func NewTerm(value, label string) Term {
+	t := Term{Value: value, Label: cmp.Or(label, value), foldedValue: analysis.Fold(value)}
+	t.foldedLabel = t.foldedValue
+	if t.Label != value {
+		t.foldedLabel = analysis.Fold(t.Label)
+	}
+	return t
+}
+
+func (t *Term) fits(test func(folded string) bool) bool {
+	return test(t.foldedValue) || t.foldedLabel != t.foldedValue && test(t.foldedLabel)
+}
+
+// Vocabulary numbers the values of one facet. It only grows, so a number stays
+// valid in every snapshot. A value keeps the first label that it came with. It is safe for concurrent use.
+type Vocabulary struct {
+	mu     sync.RWMutex
+	ids    map[string]uint32
+	terms  []Term
+	sorted []uint32 // the numbers of the first so many terms, by value
+}
+
+// Add returns the number of a value, which may be new.
+func (v *Vocabulary) Add(value, label string) uint32 {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	id, ok := v.ids[value]
+	if !ok {
+		if v.ids == nil {
+			v.ids = map[string]uint32{}
+		}
+		id, value = uint32(len(v.terms)), strings.Clone(value) // it may be a piece of something long
+		v.ids[value], v.terms = id, append(v.terms, NewTerm(value, label))
+	}
+	return id
+}
+
+// Find returns the number of a value that has been added.
+func (v *Vocabulary) Find(value string) (id uint32, ok bool) {
+	v.mu.RLock()
+	defer v.mu.RUnlock()
+	id, ok = v.ids[value]
+	return id, ok
+}
+
+// All returns the terms so far, by number.
+func (v *Vocabulary) All() []Term {
+	v.mu.RLock()
+	defer v.mu.RUnlock()
+	return v.terms
+}
+
+// inOrder returns the terms so far, and their numbers by value. It sorts only those that are new.
+func (v *Vocabulary) inOrder() (terms []Term, sorted []uint32) {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	byValue := func(a, b uint32) int { return strings.Compare(v.terms[a].Value, v.terms[b].Value) }
+	var fresh []uint32
+	for id := len(v.sorted); id < len(v.terms); id++ {
+		fresh = append(fresh, uint32(id))
+	}
+	slices.SortFunc(fresh, byValue)
+	merged, old := make([]uint32, 0, len(v.terms)), v.sorted
+	for _, id := range fresh {
+		before, _ := slices.BinarySearchFunc(old, id, byValue)
+		merged, old = append(append(merged, old[:before]...), id), old[before:]
+	}
+	merged = append(merged, old...)
+	v.sorted = merged
+	return v.terms, v.sorted
+}

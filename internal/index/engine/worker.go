@@ -1,0 +1,134 @@
+package engine
+
+import (
+	"fmt"
+	"math/bits"
+	"runtime"
+	"runtime/debug"
+	"sync"
+	"sync/atomic"
+
+	"github.com/RoaringBitmap/roaring/v2"
+	"github.com/bits-and-blooms/bitset"
+
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+)
+
+// worker is what one goroutine of an evaluation has for itself. Workers are kept
+// for later searches, since allocating their buffers costs more than most searches.
+type worker struct {
+	err     error
+	runs    roaring.ManyIntIterator
+	run     [runLength]uint32
+	sifted  [runLength]uint8
+	impacts [runLength]zapfile.Impact
+	tally   tally
+	texts   []Text
+	tokens  []analysis.Token
+
+	words  arena[uint64]
+	counts arena[uint32]
+	floats arena[float32]
+}
+
+// arena lends zeroed slices until it is reset.
+type arena[T any] struct {
+	room []T
+	used int // or would be, if there were room
+}
+
+// mostInArena bounds the items that an arena keeps. A search that needs more allocates them.
+const mostInArena = 1 << 19
+
+func (a *arena[T]) take(n int) []T {
+	a.used += n
+	if a.used > len(a.room) {
+		return make([]T, n)
+	}
+	taken := a.room[a.used-n : a.used : a.used]
+	clear(taken)
+	return taken
+}
+
+func (a *arena[T]) reset() {
+	if wanted := min(a.used, mostInArena); wanted > len(a.room) {
+		a.room = make([]T, min(2*wanted, mostInArena))
+	}
+	a.used = 0
+}
+
+var workers = sync.Pool{New: func() any { return new(worker) }}
+
+// Release ends the evaluation: none of its bit sets and scores may be used afterwards.
+func (e *Evaluation) Release() {
+	for _, w := range []*worker{e.worker, e.helper} {
+		if w != nil && w.err == nil { // a worker keeps its error
+			w.words.reset()
+			w.counts.reset()
+			w.floats.reset()
+			workers.Put(w)
+		}
+	}
+}
+
+// NoDocuments returns an empty bit set of documents, which is valid until Release.
+func (e *Evaluation) NoDocuments() *bitset.BitSet {
+	return bitset.FromWithLength(e.Size(), e.words.take(int(e.Size()+63)/64))
+}
+
+// Floats returns n zeros, which are valid until Release.
+func (e *Evaluation) Floats(n int) []float32 { return e.floats.take(n) }
+
+// Counts returns n zeros, which are valid until Release.
+func (e *Evaluation) Counts(n int) []uint32 { return e.counts.take(n) }
+
+// List returns the members of a bit set in rising order. They are valid until Release.
+func (e *Evaluation) List(documents *bitset.BitSet) []uint32 {
+	list, n := e.counts.take(int(documents.Count())), 0
+	for i, word := range documents.Words() {
+		for ; word != 0; word &= word - 1 {
+			list[n] = uint32(i*64 + bits.TrailingZeros64(word))
+			n++
+		}
+	}
+	return list
+}
+
+// InParallel runs n tasks, on a second core too if one is free. The caller takes part,
+// so a busy server loses nothing by it. A task must use the evaluation that it is
+// given, change nothing that another task reads, and not call InParallel.
+func (e *Evaluation) InParallel(n int, task func(e *Evaluation, i int)) {
+	var next atomic.Int64
+	var left sync.WaitGroup
+	left.Add(n)
+	work := func(e *Evaluation) {
+		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
+			e.runTask(task, i)
+			left.Done()
+		}
+	}
+	if n < 2 || runtime.GOMAXPROCS(0) < 2 {
+		work(e)
+		return
+	}
+	if e.helper == nil {
+		e.helper = workers.Get().(*worker)
+	}
+	second := *e
+	second.worker = e.helper
+	go work(&second)
+	work(e)
+	left.Wait() // for the tasks, not the goroutine, which may not even have started
+	e.Fail(e.helper.err)
+}
+
+// runTask makes a panic an error, since nothing above the helper's goroutine could recover it.
+func (e *Evaluation) runTask(task func(*Evaluation, int), i int) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			e.Fail(fmt.Errorf("engine: %v\n%s", cause, debug.Stack()))
+		}
+	}()
+	task(e, i)
+}
