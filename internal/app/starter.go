@@ -24,7 +24,7 @@ func Starter() []string {
 		"https://www.e-manuscripta.ch/oai/",
 		"https://www.e-periodica.ch/oai/dataprovider",
 		"https://www.wbc.poznan.pl/oai-pmh-repository.xml",
-		"https://dspace.mit.edu/oai/request",
+		"https://dspace.mit.edu/server/oai/request",
 		"https://api.repository.cam.ac.uk/server/oai/request",
 		"https://escholarship.org/oai",
 		"https://digitalcommons.unl.edu/do/oai/",

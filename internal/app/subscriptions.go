@@ -62,7 +62,11 @@ func (a *App) unknown(targets []harvest.Target) ([]harvest.Target, error) {
 		if err != nil {
 			return nil, err
 		}
-		if _, err := a.store.Lookup(target.URL); errors.Is(err, registry.ErrNotFound) && !removed {
+		known, err := registry.OrZero(a.store.Lookup(target.URL))
+		if err != nil {
+			return nil, err
+		}
+		if known == nil && !removed {
 			unknown = append(unknown, target)
 		}
 	}

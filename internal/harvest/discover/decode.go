@@ -34,7 +34,7 @@ func Decode(data []byte) (string, error) {
 			return "", errors.New(advice)
 		}
 	}
-	decoded, err := encodingOf(data).NewDecoder().Bytes(data)
+	decoded, err := toUTF8(data)
 	if err != nil {
 		return "", fmt.Errorf("its text cannot be decoded: %w", err)
 	}
@@ -46,6 +46,29 @@ func Decode(data []byte) (string, error) {
 	return lineEnds.Replace(string(decoded)), nil
 }
 
+// toUTF8 decides line by line between UTF-8 and a code page, since two editors may have written one file.
+func toUTF8(data []byte) ([]byte, error) {
+	if known := encodingOf(data); known != nil {
+		return known.NewDecoder().Bytes(data)
+	}
+	data = bytes.TrimPrefix(data, []byte("\ufeff"))
+	var decoded []byte
+	for len(data) > 0 {
+		end := bytes.IndexAny(data, "\r\n") + 1
+		if end == 0 {
+			end = len(data)
+		}
+		line := data[:end]
+		if !utf8.Valid(line) {
+			// Every legacy code page agrees with this one on ASCII, and so on nearly all URLs.
+			line, _ = charmap.Windows1252.NewDecoder().Bytes(line) // it takes every byte
+		}
+		decoded, data = append(decoded, line...), data[end:]
+	}
+	return decoded, nil
+}
+
+// encodingOf returns nil for a file that is not UTF-8 throughout, and does not show or say what else it is.
 func encodingOf(data []byte) encoding.Encoding {
 	head := data[:min(len(data), 1024)]
 	var zeros [2]int // at even and odd offsets: URLs are ASCII, so UTF-16 shows even with no mark
@@ -62,14 +85,15 @@ func encodingOf(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case starts("\xfe\xff") || zeros[0] > len(head)/4 && zeros[1] < zeros[0]/8:
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case starts("\xef\xbb\xbf") || utf8.Valid(data):
+	case utf8.Valid(data):
 		return unicode.UTF8
+	case starts("\xef\xbb\xbf"):
+		return nil
 	}
 	if match := declaredCharset.FindSubmatch(head); match != nil {
 		if declared, name := charset.Lookup(string(match[1])); declared != nil && !strings.HasPrefix(name, "utf-") {
 			return declared
 		}
 	}
-	// Every legacy code page agrees with this one on ASCII, and so on nearly all URLs.
-	return charmap.Windows1252
+	return nil
 }
