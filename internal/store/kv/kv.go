@@ -40,6 +40,8 @@ type DB struct {
 	pebble  *pebble.DB
 	lock    *pebble.Lock
 	options Options
+	dir     string
+	engine  *pebble.Options
 	writing sync.Mutex
 }
 
@@ -61,7 +63,7 @@ func Open(dir string, options Options) (*DB, error) {
 	// Pebble takes its memory tables out of the cache: one in use, one being flushed and one spare.
 	cache := pebble.NewCache(int64(options.BlockCache + 3*options.MemTable))
 	defer cache.Unref()
-	opened, err := pebble.Open(dir, &pebble.Options{
+	engine := &pebble.Options{
 		FS: files, Lock: lock, Cache: cache, Logger: logger{options.Log},
 		FormatMajorVersion: pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
 		MemTableSize:       options.MemTable,
@@ -69,12 +71,13 @@ func Open(dir string, options Options) (*DB, error) {
 		L0CompactionThreshold: 8, L0StopWritesThreshold: 32,
 		// Files keep their small default size, so that those of keys written in order overlap little.
 		Levels: []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), BlockSize: options.BlockSize}},
-	})
+	}
+	opened, err := pebble.Open(dir, engine)
 	if err != nil {
 		return nil, errors.Join(err, lock.Close())
 	}
-	db := &DB{pebble: opened, lock: lock, options: options}
-	if err := db.checkFormat(); err != nil {
+	db := &DB{pebble: opened, lock: lock, options: options, dir: dir, engine: engine.EnsureDefaults()}
+	if err := errors.Join(db.checkFormat(), files.RemoveAll(db.spillPath(""))); err != nil {
 		return nil, errors.Join(err, db.Close())
 	}
 	return db, nil
