@@ -42,6 +42,7 @@ func newVisitFlags(flags *pflag.FlagSet) *visitFlags {
 	flags.Var((*samplesFlag)(&v.options.Samples), "samples",
 		"the cells (set × format) to sample on one visit; 0 takes no records")
 	flags.IntVar(&v.options.Workers, "workers", v.options.Workers, "the visits at work at once")
+	flags.Var(&v.options.Memory, "memory", "about the most memory that a harvest takes, indexing included")
 	flags.DurationVar(&v.options.Interval, "interval", v.options.Interval,
 		"the time until a repository, or a subscribed list, is due again")
 	flags.BoolVar(&v.options.NoFollow, "no-follow", false, "record friends and provenance, but do not visit them")

@@ -25,8 +25,8 @@ var (
 )
 
 // readAll returns what it could read, along with any error. expected is a hint; a server may lie about it.
-func readAll(from io.Reader, expected int64) ([]byte, error) {
-	from = io.LimitReader(from, maxBody+1)
+func readAll(from io.Reader, expected int64, memory Memory) ([]byte, error) {
+	from = &meteredReader{from: io.LimitReader(from, maxBody+1), memory: memory}
 	var body []byte
 	var err error
 	if expected > 0 && expected < 1<<20 {
@@ -42,8 +42,8 @@ func readAll(from io.Reader, expected int64) ([]byte, error) {
 	return body, err
 }
 
-// decompress goes by the bytes, and takes the header only as a hint.
-func (r *Response) decompress() {
+// decompress goes by the bytes, and takes the header only as a hint. It fails only for lack of memory.
+func (r *Response) decompress(memory Memory) error {
 	const mostLayers = 2
 	label := strings.ToLower(r.Header.Get("Content-Encoding"))
 	labelled := strings.Count(label, "gzip") + strings.Count(label, "deflate")
@@ -55,7 +55,10 @@ func (r *Response) decompress() {
 	}
 	layers := 0
 	for ; layers < mostLayers; layers++ {
-		plain, compressed, err := inflate(r.Body, layers == 0 && label == "deflate")
+		plain, compressed, err := inflate(r.Body, layers == 0 && label == "deflate", memory)
+		if _, isShort := errors.AsType[*noRoomError](err); isShort {
+			return err
+		}
 		if !compressed {
 			break
 		}
@@ -72,6 +75,7 @@ func (r *Response) decompress() {
 	case layers < labelled && len(r.Body) > 0:
 		r.warn("Content-Encoding says that the body is compressed, but it is not.")
 	}
+	return nil
 }
 
 // isNoticeBeforeGzip tells a stream behind text from its magic bytes by chance, in a binary file or a damaged page.
@@ -79,7 +83,7 @@ func isNoticeBeforeGzip(body []byte, start int) bool {
 	if bytes.IndexByte(body[:start], 0) >= 0 {
 		return false
 	}
-	plain, _, err := inflate(body[start:], false)
+	plain, _, err := inflate(body[start:], false, unlimited{})
 	return err == nil && len(plain) > 0
 }
 
@@ -88,7 +92,7 @@ func (r *Response) warn(detail string) {
 }
 
 // inflate undoes one layer. Raw deflate has no magic bytes, so it is tried only where the header names it.
-func inflate(body []byte, mayBeRaw bool) (plain []byte, compressed bool, err error) {
+func inflate(body []byte, mayBeRaw bool, memory Memory) (plain []byte, compressed bool, err error) {
 	var reader io.Reader
 	switch {
 	case bytes.HasPrefix(body, gzipMagic):
@@ -96,7 +100,7 @@ func inflate(body []byte, mayBeRaw bool) (plain []byte, compressed bool, err err
 	case isZlib(body):
 		reader, err = zlib.NewReader(bytes.NewReader(body))
 	case mayBeRaw:
-		plain, err = readAll(flate.NewReader(bytes.NewReader(body)), 0)
+		plain, err = readAll(flate.NewReader(bytes.NewReader(body)), 0, memory)
 		return plain, err == nil || errors.Is(err, errTooLarge), err
 	default:
 		return nil, false, nil
@@ -104,7 +108,7 @@ func inflate(body []byte, mayBeRaw bool) (plain []byte, compressed bool, err err
 	if err != nil {
 		return nil, true, err
 	}
-	plain, err = readAll(reader, 0)
+	plain, err = readAll(reader, 0, memory)
 	if errors.Is(err, gzip.ErrChecksum) || errors.Is(err, zlib.ErrChecksum) {
 		plain = nil
 	}

@@ -3,6 +3,7 @@ package fetch
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"math/rand/v2"
@@ -38,6 +39,8 @@ type Options struct {
 	Idle func(wait func())
 	// AroundRequest, if set, is given every request to run, so that it can lend its processor out meanwhile.
 	AroundRequest func(request func())
+	// Memory, if set, is asked for room as each body grows. The session is then for one goroutine.
+	Memory Memory
 }
 
 // Session makes requests under one set of options, and keeps the cookies that they set. It is safe for concurrent use.
@@ -58,6 +61,9 @@ func (c *Client) Session(options Options) *Session {
 	}
 	if options.AroundRequest == nil {
 		options.AroundRequest = func(request func()) { request() }
+	}
+	if options.Memory == nil {
+		options.Memory = unlimited{}
 	}
 	s := &Session{client: c, options: options}
 	s.cookies, _ = cookiejar.New(&cookiejar.Options{PublicSuffixList: publicsuffix.List}) // it never fails
@@ -105,8 +111,18 @@ func (s *Session) Pause(ctx context.Context, retry int) (err error) {
 // Do sends one request and follows its redirects. It returns a response of any status, even one
 // whose body broke off; see Response.Err. Its error is an *Error, or else that of the context.
 func (s *Session) Do(ctx context.Context, request Request) (response *Response, err error) {
-	s.options.AroundRequest(func() { response, err = s.do(ctx, request) })
-	return response, err
+	s.options.Memory.Release()
+	for {
+		s.options.AroundRequest(func() { response, err = s.do(ctx, request) })
+		short, isShort := errors.AsType[*noRoomError](err)
+		if !isShort {
+			return response, err
+		}
+		// A request that waited in the middle of its body would hold its host and run out of time.
+		if err := s.options.Memory.Await(ctx, min(8*short.bytes, maxBody)); err != nil {
+			return nil, err
+		}
+	}
 }
 
 func (s *Session) do(ctx context.Context, request Request) (*Response, error) {
@@ -189,6 +205,9 @@ func (x *exchange) send(ctx context.Context, target *url.URL) (*Response, error)
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
+	if _, isShort := errors.AsType[*noRoomError](err); isShort {
+		return nil, err
+	}
 	if err != nil {
 		err = cmp.Or(limited.Err(), err)
 		if response == nil {
@@ -196,7 +215,9 @@ func (x *exchange) send(ctx context.Context, target *url.URL) (*Response, error)
 		}
 		response.broken = bodyError(err, x.options.Timeout)
 	}
-	response.decompress()
+	if err := response.decompress(x.options.Memory); err != nil {
+		return nil, err
+	}
 	if response.broken != nil && response.broken.Kind == BadCompression {
 		x.identity.Store(true)
 	}
@@ -223,7 +244,7 @@ func (x *exchange) roundTrip(ctx context.Context, transport http.RoundTripper, t
 	response := &Response{URL: target.String(), Status: answer.StatusCode,
 		Header: withoutSecrets(answer.Header, request)}
 	_, _, response.authorised = request.BasicAuth()
-	response.Body, err = readAll(answer.Body, answer.ContentLength)
+	response.Body, err = readAll(answer.Body, answer.ContentLength, x.options.Memory)
 	return response, err
 }
 

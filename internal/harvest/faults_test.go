@@ -114,7 +114,7 @@ func TestFaultsThatCostSomething(t *testing.T) {
 		{"sets cut", oaitest.When(secondSets, oaitest.Replace(`(?s)<setSpec>s4.*`, "")), "", "it gave 4 of its sets", 4, 20},
 		{"one set broken", oaitest.Replace(`<set><setSpec>s4`, "<set><setSpec>"), registry.StatusUp, "", 6, 20},
 		{"sets end early", oaitest.When(secondSets, oaitest.Replace(`(cursor="3">)[^<]*`, "$1")), registry.StatusUp, "", 6, 20},
-		{"records fail", chain(failing("ListRecords"), failing("ListIdentifiers")), "", "Of 3 failures", 7, 0},
+		{"records fail", chain(failing("ListRecords"), failing("ListIdentifiers")), "", "Of 7 failures", 7, 0},
 		{"only headers work", chain(failing("ListRecords"), failing("GetRecord")), "", "HTTP 500", 7, 0},
 		{"only ListRecords fails", failing("ListRecords"), "", "HTTP 500", 7, 20},
 		{"records' token refused", oaitest.When(secondRecords, oaitest.Refuse("badResumptionToken")), "", "badResumptionToken", 7, 7},

@@ -10,16 +10,15 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// What one visit may hold in memory of a repository's sets.
-const (
-	maxSets     = 250_000
-	maxSetBytes = 256 << 20
-)
+// maxSets bounds one visit's list of sets, as does its memory.
+const maxSets = 250_000
 
 // The codes of the warnings that a visit adds to those of its client.
 const (
 	warnSetsKept     = "sets-kept"
 	warnNoDublinCore = "no-dublin-core"
+	warnSetIgnored   = "set-ignored"
+	warnEmptyList    = "empty-list"
 	warnNoMetadata   = "no-metadata"
 )
 
@@ -68,8 +67,15 @@ func (v *visit) readSets(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if !read[set.Spec] {
-			v.sets = append(v.sets, set)
+		if read[set.Spec] {
+			continue
+		}
+		if v.memory.Kept() >= v.limits.sets {
+			break // the store keeps the others all the same
+		}
+		v.sets = append(v.sets, set)
+		if err := v.memory.Keep(ctx, setBytes(&set)); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -77,17 +83,24 @@ func (v *visit) readSets(ctx context.Context) error {
 
 // listSets reports whether the list was sound enough to say that the sets not in it are gone.
 func (v *visit) listSets(ctx context.Context) (sound bool) {
-	bytes := 0
 	progress, err := v.client.Read(ctx, oaipmh.List{Verb: "ListSets"}, func(page oaipmh.Page) error {
+		bytes := 0
 		for _, element := range page.Entries {
 			set := profile.Set(element)
 			v.result.Sets = append(v.result.Sets, set)
-			bytes += len(set.XML)
+			bytes += setBytes(&set)
 		}
-		return stopIf(len(v.result.Sets) >= maxSets || bytes >= maxSetBytes)
+		if err := v.memory.Keep(ctx, bytes); err != nil {
+			return err
+		}
+		return stopIf(len(v.result.Sets) >= maxSets || v.memory.Kept() >= v.limits.sets)
 	})
 	if err == nil && !progress.Complete {
-		err = &oaipmh.BadAnswer{Reason: "The list is larger than the size limit of a visit."}
+		reason := "The list is larger than the size limit of a visit."
+		if len(v.result.Sets) < maxSets {
+			reason += fmt.Sprintf(" It needs a --memory above %v.", v.options.memory())
+		}
+		err = &oaipmh.BadAnswer{Reason: reason}
 	}
 	v.noteFailure(fmt.Sprintf("ListSets could not be read in full; it gave %d of its sets.", progress.Entries), err)
 	if err != nil || progress.Lost > 0 {

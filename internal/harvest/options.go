@@ -1,9 +1,12 @@
 package harvest
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/app/memlimit"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -39,16 +42,31 @@ type Options struct {
 	Delay        time.Duration     `json:"delay"`   // between requests to one host
 	Timeout      time.Duration     `json:"timeout"` // for one whole request
 	Interval     time.Duration     `json:"interval"`
+	Memory       memlimit.Size     `json:"memory,omitempty"`   // about what the run may take, indexing included; 0 is the default
 	NoFollow     bool              `json:"noFollow,omitempty"` // record links, and do not visit them
 	AllowPrivate bool              `json:"allowPrivate,omitempty"`
 	Credentials  fetch.Credentials `json:"credentials,omitempty"`
 }
 
+// The default and the least value of Options.Memory.
+const (
+	DefaultMemory = memlimit.GB
+	minMemory     = 256 * memlimit.MB
+)
+
 // DefaultOptions returns the defaults of the command line.
 func DefaultOptions() Options {
-	return Options{Samples: 50, Workers: 64, Delay: fetch.DefaultDelay,
-		Timeout: fetch.DefaultTimeout, Interval: DefaultInterval}
+	return Options{
+		Samples: 50, Workers: 64, Memory: DefaultMemory,
+		Delay: fetch.DefaultDelay, Timeout: fetch.DefaultTimeout, Interval: DefaultInterval,
+	}
 }
+
+func (o Options) memory() memlimit.Size { return cmp.Or(o.Memory, DefaultMemory) }
+
+// LimitHeap holds the garbage collector to the options' memory, until stop is called. Call it around a run
+// and its indexing. The rest of the memory is outside Go's heap: Pebble's cache, and the index's mapped files.
+func (o Options) LimitHeap() (stop func()) { return memlimit.LimitHeap(int(o.memory() / 10 * 7)) }
 
 // Session returns the options of a session that makes requests as a visit does.
 func (o Options) Session() fetch.Options {
@@ -62,6 +80,8 @@ func (o Options) Validate() error {
 		return errors.New("the number of samples must not be negative")
 	case o.Workers < 1 || o.Workers > 10_000:
 		return errors.New("the number of workers must be from 1 to 10000")
+	case o.memory() < minMemory:
+		return fmt.Errorf("the memory must be at least %v", minMemory)
 	case o.Delay < 0:
 		return errors.New("the delay must not be negative")
 	case o.Timeout <= 0:

@@ -13,6 +13,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/app/memlimit"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -22,6 +23,8 @@ import (
 type run struct {
 	*Harvester
 	options Options
+	limits  limits
+	budget  *memlimit.Budget
 	queue   *queue
 	workers chan struct{} // holds a token for each visit that is at work
 
@@ -39,14 +42,22 @@ func (h *Harvester) Run(ctx context.Context, targets []Target, options Options, 
 	if err := options.Validate(); err != nil {
 		return Summary{}, err
 	}
-	start := time.Now()
-	r := &run{
-		Harvester: h, options: options, queue: newQueue(), workers: make(chan struct{}, options.Workers),
+	return h.newRun(options, limitsOf(options.memory()), report).visitAll(ctx, targets)
+}
+
+func (h *Harvester) newRun(options Options, limits limits, report func(Event)) *run {
+	return &run{
+		Harvester: h, options: options, limits: limits, budget: memlimit.NewBudget(limits.shared),
+		queue: newQueue(), workers: make(chan struct{}, options.Workers),
 		report: report, summary: Summary{Statuses: map[registry.Status]int{}},
 	}
+}
+
+func (r *run) visitAll(ctx context.Context, targets []Target) (Summary, error) {
+	start := time.Now()
 	r.enqueue(targets)
 	err := r.dispatch(ctx)
-	h.count(&h.queued, -r.queue.waiting)
+	r.count(&r.queued, -r.queue.waiting)
 	r.summary.Duration = time.Since(start)
 	slices.SortFunc(r.summary.Problems, func(a, b Problem) int { return strings.Compare(a.URL, b.URL) })
 	return r.summary, err
@@ -101,25 +112,31 @@ func (s skipReason) Error() string { return string(s) }
 
 const errRemoved = skipReason("It was removed from the registry.")
 
-// recoverAsSkip turns a panic into a skipped visit. Otherwise one repository's answers could crash the process
-// each time it is due.
-func recoverAsSkip(read func() error) (err error) {
+// compute runs work that handles a repository's answers, on a core. It turns a panic into a skipped visit:
+// otherwise one repository could crash the process each time it is due.
+func (v *visit) compute(work func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = skipReason(fmt.Sprintf("oaiscout failed on its answers, which is a bug: %v.", cause))
 		}
 	}()
-	return read()
+	return v.core.Compute(work)
 }
 
 // work takes one target through its visit. It fails only if the store does, or the run is over.
 func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
 	v := &visit{run: r, core: cpulimit.Slot{Pool: r.config.Cores}, target: target, release: func() {}}
-	defer func() { freeHost(); v.release() }()
+	v.memory = r.budget.Open(v.idle)
+	defer func() {
+		freeHost()
+		v.release()
+		v.memory.Close()
+	}()
 	err := v.begin(ctx)
 	if err == nil {
 		r.emit(Event{Kind: Started, URL: target.URL})
-		err = v.core.Compute(func() error { return recoverAsSkip(func() error { return v.gather(ctx) }) })
+		err = v.compute(func() error { return v.gather(ctx) })
+		v.memory.DropScratch()
 		err = cmp.Or(r.SaveHolds(), err)
 	}
 	// The host's next repository need not wait for the store.

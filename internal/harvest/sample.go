@@ -1,51 +1,54 @@
 package harvest
 
 import (
-	"cmp"
 	"context"
 	"fmt"
+	"net/http"
 	"slices"
-	"strings"
-	"time"
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
-	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
-	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 const (
 	firstCellSamples = 20
-	// sparePages are what a visit may spend, beyond a page a cell, on getting past deleted records and empty pages.
+	// sparePages are what a visit may spend, beyond a page a cell, on deleted records, empty pages and date windows.
 	sparePages = 500
-	// maxSampleBytes ends a visit's sampling. The next visit goes on from there.
-	maxSampleBytes = 128 << 20
-	// maxFailures in a row mean that the records cannot be had today.
+	// maxFailures in a row put in doubt that lists of that kind can be had today.
 	maxFailures = 3
 )
 
 // sampler fills one visit's share of the matrix.
 type sampler struct {
 	*visit
-	first        cellKey
-	done         map[cellKey]bool
-	taken        map[registry.SampleID]bool
-	brokenFormat map[string]bool
+	first cellKey
+	done  map[cellKey]bool
+	taken map[registry.SampleID]bool
+	// named holds, for each set, the records of the first cell's list whose headers name it.
+	named map[string]int64
+	// beforeEmpty holds the stored cells of the whole lists that had no entry in this visit.
+	beforeEmpty  map[cellKey]registry.Cell
 	pages, bytes int // spent
-	failures     int // in a row
 	bare         int // live records with no metadata
+
+	worked        *cellKey       // the latest list that gave records without date windows
+	datesNeedless bool           // the first cell's list did
+	wholeFailures int            // in a row, of lists of the whole repository
+	setFailures   map[string]int // in a row, of lists of sets, by format
+	ignoresSet    *bool          // nil until it has been tested
 }
 
 func (v *visit) sample(ctx context.Context) error {
-	if err := v.loadCells(); err != nil || v.options.Samples == 0 {
+	if err := v.loadCells(ctx); err != nil || v.options.Samples == 0 {
 		return err
 	}
-	s := sampler{visit: v, done: map[cellKey]bool{}, taken: map[registry.SampleID]bool{},
-		brokenFormat: map[string]bool{}}
+	s := sampler{
+		visit: v, done: map[cellKey]bool{}, taken: map[registry.SampleID]bool{},
+		named: map[string]int64{}, beforeEmpty: map[cellKey]registry.Cell{}, setFailures: map[string]int{},
+	}
 	s.tryDublinCore(ctx)
-	repository := &v.result.Repository
-	formats := prefixesOf(repository)
+	formats := prefixesOf(&v.result.Repository)
 	if len(formats) == 0 {
 		if !v.stopped {
 			v.gaps = append(v.gaps, "It offers no usable metadata format.")
@@ -54,24 +57,25 @@ func (v *visit) sample(ctx context.Context) error {
 	}
 	s.first = cellKey{format: formats[0]}
 	for key := range (matrix{formats, v.sets, v.cells}).plan(v.options.Samples) {
-		if v.stopped || ctx.Err() != nil || len(v.result.Cells) == v.options.Samples ||
-			s.failures == maxFailures || s.bytes > maxSampleBytes {
+		// When the memory for samples is spent, the next visit goes on from here.
+		if v.stopped || ctx.Err() != nil || len(v.result.Cells) == v.options.Samples || s.bytes > v.limits.samples {
 			break
 		}
-		if !s.brokenFormat[key.format] && !s.done[key] {
+		if !s.done[key] && !s.givenUp(key) {
 			cell, err := s.read(ctx, key)
 			s.addCell(key, cell, err)
+			s.countFailure(ctx, key, cell, err)
 		}
 	}
 	if s.bare > 0 {
 		v.warn(warnNoMetadata, "Records that are not marked as deleted come without metadata: %d in this visit.", s.bare)
 	}
-	repository.Records = v.cells[s.first].Count
-	return nil
+	s.countRepository()
+	return ctx.Err()
 }
 
 // loadCells reads the stored cells whose set and format are still there.
-func (v *visit) loadCells() error {
+func (v *visit) loadCells(ctx context.Context) error {
 	specs := map[string]bool{"": true}
 	for _, set := range v.sets {
 		specs[set.Spec] = true
@@ -83,6 +87,9 @@ func (v *visit) loadCells() error {
 		}
 		if specs[cell.Set] && offers(v.result.Repository.Formats, cell.Format) {
 			v.cells[cellKey{cell.Set, cell.Format}] = cell
+			if err := v.memory.Keep(ctx, cellBytes(&cell)); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
@@ -99,82 +106,12 @@ func (s *sampler) tryDublinCore(ctx context.Context) {
 	if len(cell.Samples) > 0 || err == nil && len(repository.Formats) == 0 {
 		repository.Formats = append(repository.Formats, unlistedDublinCore())
 		s.addCell(s.first, cell, err)
-	} else if s.stopIfRefused(err); s.stopped {
+		return
+	}
+	s.stopIfRefused(err)
+	if s.stopped {
 		s.noteFailure("Its records could not be read.", err)
 	}
-}
-
-// read samples one cell. With an error it returns what came before.
-func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) {
-	cell := registry.Cell{Set: key.set, Format: key.format}
-	wanted := s.wanted(key)
-	list := oaipmh.List{Verb: "ListRecords", Prefix: key.format, Set: key.set, MaxPages: max(2, sparePages-s.pages)}
-	var live int64
-	progress, err := s.client.Read(ctx, list, func(page oaipmh.Page) error {
-		for _, record := range page.Entries {
-			if oaipmh.Deleted(record) {
-				continue
-			}
-			live++
-			cell.Identifier = cmp.Or(cell.Identifier, oaipmh.Identifier(record))
-			if !hasMetadata(record) {
-				s.bare++
-			} else if len(cell.Samples) < wanted {
-				cell.Samples = append(cell.Samples, s.keep(record, key.format))
-			}
-		}
-		return stopIf(len(cell.Samples) == wanted)
-	})
-	s.pages += max(0, progress.Pages-1)
-	// Not every set has records in every format, and some servers say so with the wrong code.
-	if key.set != "" && progress.Pages == 0 && oaipmh.Code(err) == oaipmh.CannotDisseminateFormat {
-		progress.Complete, err = true, nil
-	}
-	cell.Token, cell.Count, cell.Visited = progress.Token, countOf(progress, live), time.Now().UTC()
-	if err != nil && key == s.first && len(cell.Samples) == 0 && oaipmh.Code(err) != oaipmh.CannotDisseminateFormat {
-		s.stopIfRefused(err)
-		if !s.stopped {
-			s.readSingly(ctx, &cell)
-		}
-	}
-	return cell, err
-}
-
-// readSingly fills the first cell by ListIdentifiers and GetRecord, which often work where
-// one bad record, or the size of a page, makes ListRecords fail.
-func (s *sampler) readSingly(ctx context.Context, cell *registry.Cell) {
-	var identifiers []string
-	list := oaipmh.List{Verb: "ListIdentifiers", Prefix: cell.Format, MaxPages: firstCellSamples}
-	progress, err := s.client.Read(ctx, list, func(page oaipmh.Page) error {
-		for _, header := range page.Entries {
-			if !oaipmh.Deleted(header) {
-				identifiers = append(identifiers, oaipmh.Identifier(header))
-			}
-		}
-		return stopIf(len(identifiers) >= firstCellSamples)
-	})
-	s.stopIfRefused(err)
-	cell.Count = countOf(progress, int64(len(identifiers)))
-	failures := 0
-	for _, identifier := range identifiers {
-		if s.stopped || failures == maxFailures || len(cell.Samples) == firstCellSamples {
-			return
-		}
-		response, err := s.client.Ask(ctx, "GetRecord", "identifier", identifier, "metadataPrefix", cell.Format)
-		record := response.Element("GetRecord").Child("record")
-		s.stopIfRefused(err)
-		if err != nil || oaipmh.Identifier(record) != identifier || !hasMetadata(record) {
-			failures++
-			continue
-		}
-		cell.Identifier = cmp.Or(cell.Identifier, identifier)
-		cell.Samples = append(cell.Samples, s.keep(record, cell.Format))
-	}
-}
-
-func hasMetadata(record *xmltree.Node) bool {
-	metadata := record.Child("metadata")
-	return len(metadata.Elements()) > 0 || strings.TrimSpace(metadata.AllText()) != ""
 }
 
 func (s *sampler) wanted(key cellKey) int {
@@ -184,66 +121,82 @@ func (s *sampler) wanted(key cellKey) int {
 	return 1
 }
 
-// keep adds a record to the visit's samples, unless another cell has.
-func (s *sampler) keep(record *xmltree.Node, format string) registry.SampleID {
-	id := (&registry.Sample{Identifier: oaipmh.Identifier(record), Format: format}).ID()
-	if !s.taken[id] {
-		sample := profile.Sample(record, format)
-		s.result.Samples = append(s.result.Samples, sample)
-		s.taken[id] = true
-		s.bytes += len(sample.XML)
+// givenUp keeps the failures of whole lists apart from those of sets, and one format's from another's.
+// Only where nothing has worked do the failures of the main format's sets end all sampling.
+func (s *sampler) givenUp(key cellKey) bool {
+	if key.set == "" {
+		return s.wholeFailures >= maxFailures && s.worked == nil
 	}
-	return id
+	if s.worked == nil {
+		return s.setFailures[key.format] >= 2*maxFailures || s.setFailures[s.first.format] >= 2*maxFailures
+	}
+	return s.setFailures[key.format] >= maxFailures
 }
 
-// countOf prefers our own count of live records to the server's claim, which is believed only if it can be true.
-func countOf(progress oaipmh.Progress, live int64) registry.Count {
+// countFailure counts the failures that suggest that the server is unwell. A refusal of one set does not.
+func (s *sampler) countFailure(ctx context.Context, key cellKey, cell registry.Cell, failure error) {
+	failed := failure != nil && len(cell.Samples) == 0
 	switch {
-	case progress.Complete && progress.Lost == 0:
-		return registry.Count{N: live, Precision: registry.Exact}
-	case progress.Claimed > 0 && progress.Claimed >= int64(progress.Entries):
-		return registry.Count{N: progress.Claimed, Precision: registry.Claimed}
-	case progress.Entries > 0:
-		return registry.Count{N: live, Precision: registry.AtLeast}
+	case key.set == "" && failed:
+		s.wholeFailures++
+	case key.set == "":
+		s.wholeFailures = 0
+	case !failed:
+		s.setFailures[key.format] = 0
+	case !isRefusal(failure) || oaipmh.Code(failure) != "" && s.cells[cellKey{format: key.format}].Failure != "":
+		s.setFailures[key.format]++
+		if s.setFailures[key.format] == maxFailures && s.stillWorks(ctx, key.format) {
+			s.setFailures[key.format] = 0
+		}
 	}
-	return registry.Count{}
+}
+
+func isRefusal(failure error) bool {
+	status := fetch.Cause(failure).HTTPStatus
+	return oaipmh.Code(failure) != "" || status/100 == 4 && status != http.StatusTooManyRequests
+}
+
+// stillWorks asks again for a list that has worked, unless the format's own whole list has failed.
+func (s *sampler) stillWorks(ctx context.Context, format string) bool {
+	if s.stopped || s.worked == nil || s.worked.format != format && s.cells[cellKey{format: format}].Failure != "" {
+		return false
+	}
+	_, err := s.client.Ask(ctx, "ListRecords", "metadataPrefix", s.worked.format, "set", s.worked.set)
+	s.stopIfRefused(err)
+	return err == nil
 }
 
 // addCell adds a cell to the result. After a failure, the stored cell fills in what is missing.
 func (s *sampler) addCell(key cellKey, cell registry.Cell, failure error) {
-	if failure == nil {
-		s.failures = 0
-	} else {
-		cell = mergeCell(s.cells[key], cell, failure, s.wanted(key))
-		s.noteFailure(describeCell(key)+" could not be read in full.", failure)
-		switch {
-		case cell.Failure == "":
-		case key.set == "" && key != s.first && s.failures == 0:
-			s.brokenFormat[key.format] = true // which says nothing of the other formats
-		default:
-			s.failures++
+	if failure != nil {
+		if len(cell.Samples) == 0 {
+			cell.Failure = failure.Error()
 		}
+		cell = mergeCell(s.cells[key], cell, s.wanted(key))
+		s.noteFailure(describeCell(key)+" could not be read in full.", failure)
 	}
 	s.cells[key], s.done[key] = cell, true
 	s.result.Cells = append(s.result.Cells, cell)
 }
 
-func mergeCell(old, cell registry.Cell, failure error, wanted int) registry.Cell {
-	if len(cell.Samples) == 0 {
-		cell.Failure = failure.Error()
-	}
+func mergeCell(old, cell registry.Cell, wanted int) registry.Cell {
 	if cell.Identifier == "" {
 		cell.Identifier, cell.Token = old.Identifier, old.Token
 	}
-	if cell.Count.Precision != registry.Claimed && old.Count.Known() && old.Count.N >= cell.Count.N {
+	if cell.Count.Precision != registry.Claimed && old.Count.N > 0 && old.Count.N >= cell.Count.N {
 		cell.Count = old.Count
 	}
-	for _, id := range old.Samples {
-		if len(cell.Samples) < wanted && !slices.Contains(cell.Samples, id) {
-			cell.Samples = append(cell.Samples, id)
+	cell.Samples = topUp(cell.Samples, old.Samples, wanted)
+	return cell
+}
+
+func topUp(samples, earlier []registry.SampleID, wanted int) []registry.SampleID {
+	for _, id := range earlier {
+		if len(samples) < wanted && !slices.Contains(samples, id) {
+			samples = append(samples, id)
 		}
 	}
-	return cell
+	return samples
 }
 
 func describeCell(key cellKey) string {

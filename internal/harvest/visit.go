@@ -5,9 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/app/memlimit"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
@@ -19,6 +21,7 @@ import (
 type visit struct {
 	*run
 	core    cpulimit.Slot
+	memory  *memlimit.Account
 	target  Target
 	release func() // the claim
 	started time.Time
@@ -64,6 +67,7 @@ func (v *visit) begin(ctx context.Context) error {
 	v.heldBefore, repository.NotBefore = !repository.NotBefore.IsZero(), time.Time{}
 	session := v.options.Session()
 	session.Typed, session.Idle, session.AroundRequest = v.typedURL(), v.idle, v.core.WhileReleased
+	session.Memory = responseMemory{v.memory}
 	v.session = v.config.Client.Session(session)
 	return nil
 }
@@ -200,8 +204,11 @@ func (v *visit) stopIfRefused(failure error) {
 	}
 }
 
+// warn keeps the first warning of each kind.
 func (v *visit) warn(code, format string, arguments ...any) {
-	v.warnings = append(v.warnings, registry.Warning{Code: code, Detail: fmt.Sprintf(format, arguments...)})
+	if !slices.ContainsFunc(v.warnings, func(w registry.Warning) bool { return w.Code == code }) {
+		v.warnings = append(v.warnings, registry.Warning{Code: code, Detail: fmt.Sprintf(format, arguments...)})
+	}
 }
 
 // fail ends a visit that got no Identify. All that earlier ones found stays.
@@ -244,7 +251,7 @@ func (v *visit) commit(ctx context.Context) error {
 	repository.NextVisit = nextVisit(repository, v.options.Interval, v.heldBefore)
 	answered := repository.Status.Answered()
 	if answered {
-		if err := v.core.Compute(v.derive); err != nil {
+		if err := v.compute(v.derive); err != nil {
 			return err
 		}
 	}

@@ -99,7 +99,7 @@ func TestBrokenFormatsLeaveTheSets(t *testing.T) {
 	otherFormat := func(r *http.Request) bool { return len(r.Form.Get("metadataPrefix")) == 1 }
 	w.network.Handle(base, oaitest.With(site, oaitest.When(otherFormat, oaitest.Respond(500, ""))))
 	w.equal("status", registry.StatusPartial, w.visit(base).Status)
-	w.equal("cells", "/a /b /c /oai_dc s0/oai_dc", w.cells())
+	w.equal("cells", "/a /b /c /oai_dc s0/a s0/b s0/c s0/oai_dc", w.cells())
 }
 
 func TestFailingSince(t *testing.T) {

@@ -57,6 +57,7 @@ type Page struct {
 // Progress says how far a list was read.
 type Progress struct {
 	Complete bool   // its end was seen, and OnGap accepted every gap
+	Split    bool   // it was read in date windows
 	Entries  int    // handed over, deleted records included
 	Lost     int    // entries that were too damaged to be told apart
 	Pages    int    // that were read

@@ -111,6 +111,7 @@ func (s *sweep) takesDates(ctx context.Context) bool {
 
 // resume reads from a position to the end of the list.
 func (s *sweep) resume(ctx context.Context, at Position) error {
+	s.Split = true
 	window, token := at.Window, at.Token
 	var failed Window // the latest that did
 	for failures := 0; s.mayAsk(); token = "" {
