@@ -4,7 +4,6 @@
 package rowcodec
 
 import (
-	"encoding/binary"
 	"errors"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -17,7 +16,7 @@ var ErrDamaged = errors.New("it is damaged")
 type Writer []byte
 
 // Count writes the length of a list, whose items must follow.
-func (w *Writer) Count(n int) { *w = binary.AppendUvarint(*w, uint64(n)) }
+func (w *Writer) Count(n int) { w.Uint(uint64(n)) }
 
 // Text writes each of the values.
 func (w *Writer) Text(values ...string) {
@@ -54,12 +53,11 @@ func NewReader(encoded []byte) *Reader { return &Reader{rest: string(encoded)} }
 func (r *Reader) Err() error { return r.err }
 
 func (r *Reader) count() int {
-	n, size := binary.Uvarint([]byte(r.rest[:min(len(r.rest), binary.MaxVarintLen64)]))
-	if size <= 0 || n > uint64(len(r.rest)-size) {
+	n := r.Uint()
+	if n > uint64(len(r.rest)) {
 		r.rest, r.err = "", ErrDamaged
 		return 0
 	}
-	r.rest = r.rest[size:]
 	return int(n)
 }
 

@@ -1,0 +1,221 @@
+package syncer
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/catalogue"
+	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/oaipmh"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
+)
+
+// overlap is how far before the bookmark changes are asked for. Servers show a record long after its datestamp,
+// and call their local time UTC.
+const overlap = 48 * time.Hour
+
+// job is one source's share of a run.
+type job struct {
+	*run
+	catalogue *cataloguestore.Store
+	state     *cataloguestore.SourceState // as last stored
+	core      cpulimit.Slot
+	client    *oaipmh.Client
+	identify  *oaipmh.Response
+
+	counts           catalogue.Counts // of its passes together
+	listed, expected int64
+	pages            int // that this pass has had
+	failuresInARow   int // of GetRecord
+}
+
+// refusal is a failure of the repository. Any other error is the store's or the context's, and ends the run.
+type refusal struct{ error }
+
+func (r refusal) Unwrap() error { return r.error }
+
+func isRefusal(err error) bool {
+	_, ok := errors.AsType[refusal](err)
+	return ok
+}
+
+// refused marks an error of the client as the repository's, unless the context has caused it.
+func refused(ctx context.Context, err error) error {
+	if ctx.Err() != nil || err == nil {
+		return ctx.Err()
+	}
+	return refusal{err}
+}
+
+func newJob(r *run, source catalogue.Source) *job {
+	return &job{
+		run: r, catalogue: r.config.Catalogue, state: &cataloguestore.SourceState{Source: source},
+		core: cpulimit.Slot{Pool: r.config.Cores},
+	}
+}
+
+func (j *job) event(kind EventKind) Event {
+	return Event{Kind: kind, Source: j.state.ID, URL: j.state.BaseURL, Set: j.state.Set, Format: j.state.Format}
+}
+
+func (j *job) sync(ctx context.Context) error {
+	if err := j.awaitDisk(ctx); err != nil {
+		return err
+	}
+	j.emit(j.event(Started), nil)
+	started := time.Now().UTC()
+	if err := j.connect(ctx); isRefusal(err) {
+		return j.noteUnreachable(started, err)
+	} else if err != nil {
+		return err
+	}
+	return j.core.Compute(func() error { return j.makePasses(ctx) })
+}
+
+// connect asks for Identify at the repository's present address. If that has moved, the registry hears of it first.
+func (j *job) connect(ctx context.Context) error {
+	for revisited := false; ; revisited = true {
+		repository, err := j.locate(ctx)
+		if err != nil {
+			return err
+		}
+		session := j.options.Harvest.Session()
+		session.Typed, session.AroundRequest, session.Idle = repository.TypedURL(), j.core.WhileReleased, j.core.WhileReleased
+		j.client = oaipmh.NewClient(j.config.Client.Session(session), repository.BaseURL)
+		if j.identify, err = j.client.Identify(ctx); err != nil {
+			return refused(ctx, err)
+		}
+		if revisited || j.client.BaseURL() == repository.BaseURL {
+			return nil
+		}
+		if _, err := j.visit(ctx, []harvest.Target{{URL: repository.BaseURL, Revisit: true}}, j.options.Harvest); err != nil {
+			return err
+		}
+	}
+}
+
+// locate loads the source, and has it and its records follow the repository.
+func (j *job) locate(ctx context.Context) (*registry.Repository, error) {
+	if err := j.reload(); err != nil {
+		return nil, err
+	}
+	repository, err := j.follow(&j.state.Source)
+	if err != nil {
+		return nil, err
+	}
+	if repository == nil {
+		return nil, refusal{registry.Refuse("Its repository was removed from the registry. "+
+			"To remove its records too, run 'oaiscout catalogue remove %s'.", j.state.ID)}
+	}
+	if _, err := j.catalogue.Refresh(ctx, j.state.ID); err != nil {
+		return nil, err
+	}
+	return repository, j.reload()
+}
+
+func (j *job) reload() error { return j.adopt(j.catalogue.SourceState(j.state.ID)) }
+
+func (j *job) update(change func(*cataloguestore.SourceState)) error {
+	return j.adopt(j.catalogue.UpdateSource(j.state.ID, change))
+}
+
+func (j *job) adopt(state *cataloguestore.SourceState, err error) error {
+	if errors.Is(err, registry.ErrNotFound) {
+		return errRemoved
+	} else if err == nil {
+		j.state = state
+	}
+	return err
+}
+
+// makePasses finishes the pass that an earlier sync left, and then asks for what has changed since that began.
+func (j *job) makePasses(ctx context.Context) error {
+	full := j.options.Full
+	// A full sync that is asked for goes on only with one that was interrupted.
+	if left := j.state.Pass; left != nil && (!full || left.Full && left.Status == "") {
+		err := j.pass(ctx, func(state *cataloguestore.SourceState) { state.Pass.Status = "" })
+		switch {
+		case err == nil && left.Full && j.state.Losses > 0:
+			return nil
+		case err == nil:
+			full = false
+		case !isRefusal(err):
+			return err
+		case j.state.Pass.Listed > left.Listed:
+			return nil
+		default: // it is stuck, and must not keep out what a new list would bring
+			full = left.Full
+		}
+	}
+	full = full || j.needsFull()
+	err := j.newPass(ctx, full)
+	if !full && j.pages == 0 && oaipmh.Code(err) == oaipmh.BadArgument { // it takes no dates
+		err = j.newPass(ctx, true)
+	}
+	if isRefusal(err) {
+		return nil
+	}
+	return err
+}
+
+// needsFull reports whether asking for changes is not enough. An empty source, and one with losses that wait,
+// may have been down for repairs, and come back with old datestamps.
+func (j *job) needsFull() bool {
+	state, interval := j.state, j.options.FullInterval
+	return state.Bookmark.IsZero() || state.Records == 0 || state.Losses > 0 || j.identify.Dialect == oaipmh.Static ||
+		interval > 0 && time.Since(state.LastFull) >= interval
+}
+
+func (j *job) newPass(ctx context.Context, full bool) error {
+	left := j.state.Pass
+	err := j.pass(ctx, func(state *cataloguestore.SourceState) {
+		state.Passes++
+		state.Pass = &cataloguestore.Pass{Sync: catalogue.Sync{Full: full}, Number: state.Passes, Before: state.Records}
+		if full {
+			return
+		}
+		since := state.Bookmark
+		if now := j.identify.Date(); !now.IsZero() && now.Before(since) { // its clock was set back
+			since = now
+		}
+		state.Pass.From = since.Add(-overlap)
+	})
+	if !isRefusal(err) || j.pages > 0 {
+		return err
+	}
+	// It came to nothing, so the place in the earlier list is worth more.
+	if failure := j.update(func(state *cataloguestore.SourceState) { state.Pass = left }); failure != nil {
+		return failure
+	}
+	return err
+}
+
+// pass reads a list, from where begin leaves the source's pass, and notes how that went.
+func (j *job) pass(ctx context.Context, begin func(*cataloguestore.SourceState)) error {
+	j.pages, j.failuresInARow = 0, 0
+	err := j.update(func(state *cataloguestore.SourceState) {
+		begin(state)
+		state.Pass.Started = time.Now().UTC()
+	})
+	if err == nil {
+		err = j.readList(ctx)
+	}
+	var held losses
+	if err == nil && j.state.Pass.Full {
+		held, err = j.removeUnseen(ctx)
+	} else if err == nil {
+		err = j.retry(ctx)
+	}
+	switch {
+	case err == nil:
+		return j.noteEnd(held)
+	case isRefusal(err):
+		if failure := j.noteBreak(err); failure != nil {
+			return failure
+		}
+	}
+	return err
+}

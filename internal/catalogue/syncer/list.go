@@ -1,0 +1,174 @@
+package syncer
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/oaipmh"
+	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
+)
+
+// maxGaps is where a repository no longer has a few bad spots, but is failing.
+const maxGaps = 20
+
+// readList stores every record of the pass's list, or names it as missing, or notes its datestamp as a gap.
+// What ListRecords will not give is asked for record by record.
+func (j *job) readList(ctx context.Context) error {
+	pass := j.state.Pass
+	if pass.ListEnded {
+		return nil
+	}
+	whole := oaipmh.Window{From: pass.From}
+	list := j.list("ListRecords", whole)
+	list.Resume = pass.Position
+	list.OnGap = func(gap oaipmh.Window, cause error) error { return j.fillGap(ctx, gap, cause) }
+	claimed, first := pass.Claimed, pass.Bookmark.IsZero()
+	list.Watch = func(_ string, response *oaipmh.Response, _ error) {
+		if first {
+			claimed, first = claimOf(response), false
+		}
+	}
+	j.expect(claimed - pass.Listed)
+	progress, err := j.read(ctx, list, func(page oaipmh.Page) error {
+		if j.state.Pass.Bookmark.IsZero() {
+			j.expect(claimed)
+		}
+		return j.commit(ctx, j.arrivals(page), func(pass *cataloguestore.Pass) {
+			pass.Position, pass.Claimed = page.Next, claimed
+			pass.Bookmark = cmp.Or(pass.Bookmark, page.ResponseDate, time.Now().UTC())
+		})
+	})
+	if err == nil && progress.Lost > 0 {
+		err = refusal{&oaipmh.BadAnswer{Reason: "Its list has entries that are too damaged to be told apart."}}
+	}
+	switch {
+	case isRefusal(err) && (j.pages > 0 || oaipmh.Code(err) == ""):
+		if other := j.oneByOne(ctx, whole); !isRefusal(other) && (other != nil || j.state.Pass.Listed > 0) {
+			err = other
+		}
+	case err == nil && (j.state.Pass.Listed < claimed || pass.Listed > 0 && pass.Full):
+		// A list that shifts while it is read, or between two processes, skips records. But many claims are wrong.
+		if other := j.oneByOne(ctx, whole); !isRefusal(other) {
+			err = other
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return j.update(func(state *cataloguestore.SourceState) {
+		state.Pass.ListEnded = true
+		state.Pass.Bookmark = cmp.Or(state.Pass.Bookmark, j.identify.Date(), time.Now().UTC())
+	})
+}
+
+func claimOf(response *oaipmh.Response) int64 {
+	size := strings.TrimSpace(response.Token("ListRecords").Attr("completeListSize"))
+	claimed, _ := strconv.ParseInt(size, 10, 64) // 0 if it claims nothing
+	return claimed
+}
+
+func (j *job) list(verb string, window oaipmh.Window) oaipmh.List {
+	return oaipmh.List{
+		Verb: verb, Prefix: j.state.Format, Set: j.state.Set, From: window.From, Until: window.Until, SplitByDates: true,
+	}
+}
+
+// read is the client's Read, with a list that did not end as a refusal, and with the callbacks' errors as they are.
+func (j *job) read(ctx context.Context, list oaipmh.List, take func(oaipmh.Page) error) (oaipmh.Progress, error) {
+	var own error
+	if onGap := list.OnGap; onGap != nil {
+		list.OnGap = func(gap oaipmh.Window, cause error) error {
+			own = onGap(gap, cause)
+			return own
+		}
+	}
+	progress, err := j.client.Read(ctx, list, func(page oaipmh.Page) error {
+		own = take(page)
+		return own
+	})
+	if own != nil {
+		return progress, own
+	}
+	if err == nil && !progress.Complete {
+		err = &oaipmh.BadAnswer{Reason: "Its list has no end."}
+	}
+	return progress, refused(ctx, err)
+}
+
+func (j *job) arrivals(page oaipmh.Page) []cataloguestore.Arrival {
+	j.pages++
+	arrivals := make([]cataloguestore.Arrival, len(page.Entries))
+	for i, entry := range page.Entries {
+		arrivals[i] = cataloguestore.Received(&j.state.Source, entry)
+		j.core.Yield()
+	}
+	return arrivals
+}
+
+// commit gives up the job's core, since writes wait for each other and for the disk.
+func (j *job) commit(ctx context.Context, arrivals []cataloguestore.Arrival, advance func(*cataloguestore.Pass)) (err error) {
+	before := j.state.Pass.Listed
+	j.core.WhileReleased(func() {
+		if err = j.awaitDisk(ctx); err == nil {
+			err = j.adopt(j.catalogue.Commit(j.state.ID, arrivals, advance))
+		}
+	})
+	listed := j.state.Pass.Listed - before
+	j.listed += listed
+	j.emit(j.event(Page), func() { j.run.listed += listed })
+	return err
+}
+
+// expect tells the run of records to come.
+func (j *job) expect(records int64) {
+	j.reporting.Lock()
+	defer j.reporting.Unlock()
+	j.expected += max(records, 0)
+	j.run.expected += max(records, 0)
+}
+
+// fillGap takes a window that ListRecords will not give. If it cannot even be listed, it is remembered.
+func (j *job) fillGap(ctx context.Context, gap oaipmh.Window, cause error) error {
+	err := j.oneByOne(ctx, gap)
+	if !isRefusal(err) {
+		return err
+	}
+	isSpot := !gap.From.IsZero() && !gap.Until.IsZero() && len(j.state.Pass.Gaps) < maxGaps
+	if !isSpot || j.checkAlive(ctx) != nil {
+		return refused(ctx, cause)
+	}
+	return j.update(func(state *cataloguestore.SourceState) { state.Pass.Gaps = append(state.Pass.Gaps, gap) })
+}
+
+func (j *job) checkAlive(ctx context.Context) error {
+	_, err := j.client.Ask(ctx, "Identify")
+	return refused(ctx, err)
+}
+
+// retry asks again for what earlier passes could not get.
+func (j *job) retry(ctx context.Context) error {
+	for _, gap := range j.state.Gaps {
+		list := j.list("ListRecords", gap)
+		list.SplitByDates = false
+		_, err := j.read(ctx, list, func(page oaipmh.Page) error { return j.commit(ctx, j.arrivals(page), nil) })
+		if isRefusal(err) {
+			err = j.fillGap(ctx, gap, errors.Unwrap(err))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	for identifier, err := range j.catalogue.Untried(j.state) {
+		if err == nil {
+			err = j.takeRecord(ctx, identifier)
+		}
+		if err != nil || j.failuresInARow >= maxFailuresInARow {
+			return err
+		}
+	}
+	return nil
+}

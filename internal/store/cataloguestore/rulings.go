@@ -1,0 +1,94 @@
+package cataloguestore
+
+import (
+	"slices"
+
+	"github.com/oaiscout/oaiscout/internal/catalogue"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// maxJoined bounds the rulings of one join, which are one for each pair of copies.
+const maxJoined = 100
+
+// Split takes records out of their works, each into one of its own, and keeps them apart from those copies for good.
+func (s *Store) Split(records ...catalogue.RecordID) error {
+	return s.write(func(t *tx) error {
+		var concerned []catalogue.RecordID
+		for _, id := range records {
+			row, err := t.record(id)
+			if err != nil {
+				return err
+			}
+			if row.Deleted() {
+				return registry.Refuse("The record %s is deleted.", id)
+			}
+			work, err := t.work(row.Work)
+			if err != nil {
+				return dangling(row.Work, err)
+			}
+			if len(work.copies) == 1 {
+				return registry.Refuse("The record %s is the only copy of the work %s.", id, work.id)
+			}
+			t.rule([]catalogue.RecordID{id}, work.copies, false)
+			concerned = append(concerned, work.copies...)
+		}
+		return t.reconsiderAll(concerned)
+	})
+}
+
+// Join makes one work of several for good, and returns its ID.
+func (s *Store) Join(works ...catalogue.WorkID) (joined catalogue.WorkID, err error) {
+	err = s.write(func(t *tx) error {
+		var copies []catalogue.RecordID
+		distinct := 0
+		for _, id := range works {
+			work, err := follow(id, t.work)
+			if err != nil {
+				return err
+			}
+			if !slices.Contains(copies, work.copies[0]) {
+				t.rule(copies, work.copies, true)
+				copies = append(copies, work.copies...)
+				distinct++
+			}
+		}
+		if distinct < 2 {
+			return registry.Refuse("They are one work already.")
+		}
+		if len(copies) > maxJoined {
+			return registry.Refuse("Together they have %d copies, and a work can have %d.", len(copies), maxJoined)
+		}
+		if err := t.reconsiderAll(copies); err != nil {
+			return err
+		}
+		joined = t.records[copies[0]].Work
+		return nil
+	})
+	return joined, err
+}
+
+// rule stores the operator's word on each pair of a record of these and one of those, in place of any earlier word.
+func (t *tx) rule(these, those []catalogue.RecordID, same bool) {
+	for _, a := range these {
+		for _, b := range those {
+			if a != b {
+				t.batch.PutJSON(rulingKey(a, b), same)
+				t.batch.PutJSON(rulingKey(b, a), same)
+			}
+		}
+	}
+}
+
+func (t *tx) reconsiderAll(ids []catalogue.RecordID) error {
+	slices.Sort(ids)
+	for _, id := range slices.Compact(ids) {
+		row, err := t.record(id)
+		if err != nil {
+			return dangling(id, err)
+		}
+		if err := t.reconsider(row); err != nil {
+			return err
+		}
+	}
+	return nil
+}

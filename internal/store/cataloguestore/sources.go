@@ -1,0 +1,254 @@
+package cataloguestore
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/oaiscout/oaiscout/internal/catalogue"
+	"github.com/oaiscout/oaiscout/internal/oaipmh"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/kv"
+)
+
+// SourceState is a source with what its syncs must remember.
+type SourceState struct {
+	catalogue.Source
+	// Bookmark is the server's time up to which the changes have been had. It is zero until a full list has ended.
+	Bookmark time.Time `json:"bookmark,omitzero"`
+	// Gaps are the datestamps before the bookmark whose records could not even be listed.
+	Gaps   []oaipmh.Window `json:"gaps,omitempty"`
+	Passes uint64          `json:"passes"`         // begun so far
+	Pass   *Pass           `json:"pass,omitempty"` // the one under way, or broken off
+	// Stale says that the records must be read again, for a new calendar, name or address; see Refresh.
+	Stale bool `json:"stale,omitempty"`
+}
+
+// Pass is one reading of a list. It is stored with each page, so that another process can go on with it.
+type Pass struct {
+	catalogue.Sync
+	Number    uint64          `json:"number"`            // marks the records that it has seen
+	Before    int64           `json:"before"`            // the source's records when it began
+	From      time.Time       `json:"from,omitzero"`     // as asked
+	Bookmark  time.Time       `json:"bookmark,omitzero"` // the responseDate of its first page
+	Position  oaipmh.Position `json:"position"`
+	Gaps      []oaipmh.Window `json:"gaps,omitempty"`
+	Claimed   int64           `json:"claimed,omitempty"`   // the list's completeListSize
+	Listed    int64           `json:"listed"`              // entries so far, deleted ones included
+	ListEnded bool            `json:"listEnded,omitempty"` // what is left is to retry, or to remove what was not seen
+}
+
+// repositoryRow outlasts a repository's sources, as its deleted records do.
+type repositoryRow struct {
+	ID      registry.ID `json:"id"`
+	BaseURL string      `json:"baseURL"`
+	Name    string      `json:"name"`
+}
+
+// SourceStates returns all sources, by name.
+func (s *Store) SourceStates() ([]*SourceState, error) { return sourceStates(s.DB()) }
+
+func sourceStates(from kv.Reader) ([]*SourceState, error) {
+	states, err := kv.Collect(kv.Scan(from, kv.Under(prefixSource), kv.FromJSON[*SourceState]), kv.NoLimit)
+	slices.SortStableFunc(states, func(a, b *SourceState) int {
+		return cmp.Or(cmp.Compare(a.Name, b.Name), cmp.Compare(a.BaseURL, b.BaseURL), cmp.Compare(a.Set, b.Set))
+	})
+	return states, err
+}
+
+// SourceState returns one source.
+func (s *Store) SourceState(id catalogue.SourceID) (*SourceState, error) {
+	return kv.Get(s.DB(), prefixSource+string(id), kv.FromJSON[*SourceState])
+}
+
+// Sources returns all sources, by name.
+func (s *Store) Sources() ([]catalogue.Source, error) {
+	states, err := s.SourceStates()
+	sources := make([]catalogue.Source, len(states))
+	for i, state := range states {
+		sources[i] = state.Source
+	}
+	return sources, err
+}
+
+// Source returns one source.
+func (s *Store) Source(id catalogue.SourceID) (catalogue.Source, error) {
+	return kv.Get(s.DB(), prefixSource+string(id), kv.FromJSON[catalogue.Source])
+}
+
+// AddSource stores a source, and makes the catalogue if it is the first. If there is one with this repository, set
+// and format, that one is returned, with the new calendar if one is given.
+func (s *Store) AddSource(source catalogue.Source) (stored catalogue.Source, added bool, err error) {
+	if err := s.Create(); err != nil {
+		return stored, false, err
+	}
+	var repository repositoryRow
+	err = s.write(func(t *tx) error {
+		others, err := sourceStates(t.batch)
+		if err != nil {
+			return err
+		}
+		state := findTwin(others, &source)
+		if added = state == nil; added {
+			source.ID, source.Added, source.Status = newSourceID(others, &source), t.now, catalogue.StatusNew
+			state = &SourceState{Source: source}
+		} else if source.Calendar != "" && source.Calendar != state.Calendar {
+			state.Calendar, state.Stale = source.Calendar, true
+		}
+		t.sources[state.ID] = state
+		repository = repositoryRow{source.Repository, source.BaseURL, source.Name}
+		err = t.describeRepository(source.Repository, repository)
+		stored = state.Source
+		return err
+	})
+	if err == nil {
+		s.repositories.Store(repository.ID, repository)
+	}
+	return stored, added, err
+}
+
+// findTwin returns another source with the same repository, set and format, or nil.
+func findTwin(states []*SourceState, source *catalogue.Source) *SourceState {
+	for _, other := range states {
+		same := other.Repository == source.Repository && other.Set == source.Set && other.Format == source.Format
+		if same && other.ID != source.ID {
+			return other
+		}
+	}
+	return nil
+}
+
+// newSourceID gives a source the same ID in any catalogue, unless one that has moved away holds it.
+func newSourceID(others []*SourceState, source *catalogue.Source) catalogue.SourceID {
+	for attempt := 0; ; attempt++ {
+		name := string(source.Repository) + "\x00" + source.Set + "\x00" + source.Format + "\x00" + strconv.Itoa(attempt)
+		sum := sha256.Sum256([]byte(name))
+		id := catalogue.SourceID(hex.EncodeToString(sum[:4]))
+		if !slices.ContainsFunc(others, func(other *SourceState) bool { return other.ID == id }) {
+			return id
+		}
+	}
+}
+
+// Follow gives the sources of a repository its present ID, address and name. That leaves them stale if any is new.
+func (s *Store) Follow(former registry.ID, now *registry.Repository) error {
+	repository := repositoryRow{now.ID, now.BaseURL, now.Name()}
+	err := s.write(func(t *tx) error { return t.describeRepository(former, repository) })
+	if err == nil {
+		s.repositories.Store(repository.ID, repository)
+	}
+	return err
+}
+
+func (t *tx) describeRepository(former registry.ID, now repositoryRow) error {
+	t.batch.PutJSON(prefixRepository+string(now.ID), now)
+	states, err := sourceStates(t.batch)
+	for _, state := range states {
+		concerned := state.Repository == former || state.Repository == now.ID
+		if concerned && now != (repositoryRow{state.Repository, state.BaseURL, state.Name}) {
+			state = cmp.Or(t.sources[state.ID], state)
+			state.Repository, state.BaseURL, state.Name, state.Stale = now.ID, now.BaseURL, now.Name, true
+			t.sources[state.ID] = state
+		}
+	}
+	return err
+}
+
+// UpdateSource changes what is known of a source, with no other write in between, and returns the result.
+func (s *Store) UpdateSource(id catalogue.SourceID, change func(*SourceState)) (state *SourceState, err error) {
+	err = s.write(func(t *tx) error {
+		if state, err = t.source(id); err == nil {
+			change(state)
+		}
+		return err
+	})
+	return state, err
+}
+
+// RemoveSource deletes a source, and the records that no other brings. No sync of it may be running.
+// If it is interrupted, the source stays, and its next sync is a full one.
+func (s *Store) RemoveSource(ctx context.Context, id catalogue.SourceID) error {
+	_, err := s.UpdateSource(id, func(state *SourceState) { state.Bookmark, state.Pass = time.Time{}, nil })
+	if err != nil {
+		return err
+	}
+	if err := s.eachMember(ctx, id, everyMember, (*tx).leave); err != nil {
+		return err
+	}
+	return s.write(func(t *tx) error {
+		t.batch.Delete(prefixSource + string(id))
+		for _, prefix := range []string{prefixMissing, prefixUnread} {
+			t.batch.DeleteUnder(sourcePrefix(prefix, id))
+		}
+		return nil
+	})
+}
+
+// member says that a source brings a record.
+type member struct {
+	record catalogue.RecordID
+	seen   uint64 // the number of the last pass that saw it
+}
+
+func everyMember(member) bool { return true }
+
+func decodeMember(entry kv.Entry) (member, error) {
+	seen, err := decodeNumber[uint64](entry.Value)
+	return member{lastNumber[catalogue.RecordID](entry.Key), seen}, err
+}
+
+// eachMember changes those of a source's records that wanted accepts, a batch in each write.
+func (s *Store) eachMember(
+	ctx context.Context, id catalogue.SourceID, wanted func(member) bool, change func(*tx, *SourceState, *recordRow) error,
+) error {
+	for next := catalogue.RecordID(0); ; {
+		var ids []catalogue.RecordID
+		span := kv.Under(sourcePrefix(prefixMember, id)).From(memberKey(id, next))
+		for member, err := range kv.ScanEntries(s.DB(), span, decodeMember) {
+			if err != nil {
+				return err
+			}
+			if wanted(member) {
+				ids = append(ids, member.record)
+			}
+			if len(ids) == batchSize {
+				break
+			}
+		}
+		if len(ids) == 0 {
+			return nil
+		}
+		err := s.write(func(t *tx) error { return t.changeMembers(id, ids, change) })
+		if err := errors.Join(err, ctx.Err()); err != nil {
+			return err
+		}
+		next = ids[len(ids)-1] + 1
+	}
+}
+
+func (t *tx) changeMembers(
+	id catalogue.SourceID, records []catalogue.RecordID, change func(*tx, *SourceState, *recordRow) error,
+) error {
+	state, err := t.source(id)
+	if err != nil {
+		return err
+	}
+	for _, record := range records {
+		row, err := t.record(record)
+		if err != nil {
+			return dangling(record, err)
+		}
+		if !slices.Contains(row.Sources, id) { // another source has reported its deletion meanwhile
+			continue
+		}
+		if err := change(t, state, row); err != nil {
+			return err
+		}
+	}
+	return nil
+}
