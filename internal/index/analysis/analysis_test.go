@@ -3,7 +3,6 @@ package analysis
 import (
 	"math/rand/v2"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -51,22 +50,6 @@ func TestTerms(t *testing.T) {
 func TestFoldKeepsPunctuation(t *testing.T) {
 	if got, want := Fold("  L’Été,\n1914–18 "), "l'ete, 1914-18"; got != want {
 		t.Errorf("got %q, want %q", got, want)
-	}
-}
-
-func TestForms(t *testing.T) {
-	for _, pair := range [][2]string{
-		{"map", "maps"}, {"map", "mapping"}, {"library", "libraries"}, {"church", "churches"}, {"archive", "archived"},
-		{"atlas", "atlases"}, {"census", "censuses"}, {"house", "houses"}, {"thesis", "theses"}, {"woman", "women"}, {"مكتبه", "المكتبه"},
-	} {
-		if !slices.Contains(Forms(pair[0]), pair[1]) || !slices.Contains(Forms(pair[1]), pair[0]) {
-			t.Errorf("%s and %s are not forms of each other: %q, %q", pair[0], pair[1], Forms(pair[0]), Forms(pair[1]))
-		}
-	}
-	for _, pair := range [][2]string{{"news", "new"}, {"car", "cares"}, {"universe", "university"}, {"as", "a"}, {"theses", "these"}} {
-		if slices.Contains(Forms(pair[0]), pair[1]) {
-			t.Errorf("%s counts as a form of %s", pair[1], pair[0])
-		}
 	}
 }
 

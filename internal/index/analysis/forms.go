@@ -3,98 +3,156 @@ package analysis
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
-
-	"github.com/blevesearch/snowballstem"
-	"github.com/blevesearch/snowballstem/english"
 )
 
-// Forms returns other spellings under which a folded word may stand: its English
-// inflections, or an Arabic word with and without the article. Most are no real
-// words, and cost a failed look-up. They are made for the query, not the index,
-// so that the typed form can rank first and CQL can match it alone.
-func Forms(word string) []string {
-	const article = "ال"
-	first, _ := utf8.DecodeRuneInString(word)
-	switch {
-	case irregular(word) != "":
-		return []string{irregular(word)}
-	case utf8.RuneCountInString(word) < 3:
-		return nil
-	case unicode.Is(unicode.Arabic, first):
-		if bare, ok := strings.CutPrefix(word, article); ok && utf8.RuneCountInString(bare) >= 3 {
-			return []string{bare}
+const (
+	minStem = 3
+	// minGuessedLength is how long the longer of two forms must be, if the language is only a guess.
+	// Short words collide: "peru" is not a form of "per".
+	minGuessedLength = 5
+	// minBorrowedLength is the length from which an English word is also inflected as in all other languages.
+	minBorrowedLength = 7
+)
+
+// Inflect returns a folded word and its other numbers, genders and cases in this language.
+// Many are no real words, and cost only a failed look-up.
+func (l *Language) Inflect(word string) []string {
+	bare := l.withoutPrefix(word)
+	forms := append([]string{word, bare}, l.irregular[bare]...)
+	if l.irregular[bare] == nil {
+		l.eachStem(bare, func(stem string, endings []string) {
+			for _, ending := range endings {
+				if form := stem + ending; l.irregular[form] == nil {
+					forms = append(forms, form)
+				}
+			}
+		})
+	}
+	for _, form := range forms[1:] {
+		for _, prefix := range l.prefixes {
+			forms = append(forms, prefix+form)
 		}
-		return []string{article + word}
-	case strings.IndexFunc(word, func(r rune) bool { return r < 'a' || r > 'z' }) >= 0:
+	}
+	others := forms[1:]
+	slices.Sort(others)
+	others = slices.DeleteFunc(slices.Compact(others), func(form string) bool { return form == word })
+	return forms[:1+len(others)]
+}
+
+func (l *Language) eachStem(word string, visit func(stem string, endings []string)) {
+	for _, endings := range l.patterns {
+		for _, ending := range endings {
+			stem, found := strings.CutSuffix(word, ending)
+			if found && utf8.RuneCountInString(stem) >= shortestStem(endings) {
+				visit(stem, endings)
+			}
+		}
+	}
+}
+
+// shortestStem allows for patterns whose endings include part of the stem, as in Finnish "lehti" and "lehdet".
+func shortestStem(endings []string) int {
+	if utf8.RuneCountInString(endings[0]) >= minStem {
+		return minStem - 1
+	}
+	return minStem
+}
+
+func (l *Language) withoutPrefix(word string) string {
+	for _, prefix := range l.prefixes {
+		if bare, found := strings.CutPrefix(word, prefix); found && utf8.RuneCountInString(bare) >= minStem {
+			return bare
+		}
+	}
+	return word
+}
+
+// Roots returns texts with one of which each of a word's inflections starts, once it has passed through Unprefixed.
+// It is much cheaper than Inflect.
+func (l *Language) Roots(word string) []string {
+	word = l.withoutPrefix(word)
+	if forms := l.irregular[word]; forms != nil {
+		return forms
+	}
+	root := word
+	l.eachStem(word, func(stem string, _ []string) {
+		if len(stem) < len(root) {
+			root = stem
+		}
+	})
+	return []string{root}
+}
+
+// Unprefixed returns a folded word without the article that Arabic writes as part of it.
+func Unprefixed(word string) string {
+	if word == "" || word[0] < utf8.RuneSelf {
+		return word
+	}
+	return LanguageOf("ar").withoutPrefix(word)
+}
+
+// Forms returns the other forms of a folded word whose language is not given. It is inflected as in all languages of
+// its script, but a short, everyday English word only as in those that have it too.
+// Forms are made for the query, not the index, so that the typed form can rank first and CQL can match it alone.
+func Forms(word string) []string {
+	if utf8.RuneCountInString(word) < minStem || IsLittle(word) || strings.ContainsAny(word, "0123456789") {
 		return nil
 	}
-	// The stemmer has the last word, which keeps "new" from "news" and "car" from "cares".
-	want := stem(word)
+	english := len(word) < minBorrowedLength && isCommonEnglish(word)
 	var forms []string
-	for _, base := range bases(word) {
-		if stem(base) != want {
+	for _, r := range readingsOf(word) {
+		if english && !r.known && r.language.code != "en" {
 			continue
 		}
-		for _, form := range inflections(base) {
-			if form != word && irregular(form) == "" && !slices.Contains(forms, form) && stem(form) == want {
+		for _, form := range r.forms {
+			if form != word && r.accepts(word, form) {
 				forms = append(forms, form)
 			}
 		}
 	}
-	return forms
+	slices.Sort(forms)
+	return slices.Compact(forms)
 }
 
-// irregular returns the other number of a noun that catalogues use and no rule inflects, or "".
-func irregular(word string) string {
-	for _, pair := range [][2]string{
-		{"thesis", "theses"}, {"analysis", "analyses"}, {"crisis", "crises"}, {"woman", "women"}, {"man", "men"},
-		{"child", "children"}, {"corpus", "corpora"}, {"curriculum", "curricula"}, {"symposium", "symposia"}, {"herbarium", "herbaria"},
-		{"codex", "codices"}, {"papyrus", "papyri"}, {"incunabulum", "incunabula"},
-	} {
-		if i := slices.Index(pair[:], word); i >= 0 {
-			return pair[1-i]
+// reading is a word taken as one of a certain language.
+type reading struct {
+	language *Language
+	forms    []string
+	known    bool // it is a form of an everyday word of the language
+}
+
+func readingsOf(word string) []reading {
+	var readings []reading
+	for _, l := range languages().all {
+		if !l.writes(word) {
+			continue
 		}
-	}
-	return ""
-}
-
-// bases guesses the words of which this one could be an inflection, itself among them.
-func bases(word string) []string {
-	guesses := []string{word}
-	for _, ending := range [][2]string{{"s", ""}, {"es", ""}, {"ies", "y"}, {"ed", ""}, {"ed", "e"}, {"ied", "y"}, {"ing", ""}, {"ing", "e"}} {
-		if root, ok := strings.CutSuffix(word, ending[0]); ok && len(root)+len(ending[1]) >= 3 {
-			guesses = append(guesses, root+ending[1])
-			if n := len(root); ending[1] == "" && root[n-1] == root[n-2] {
-				guesses = append(guesses, root[:n-1])
-			}
+		r := reading{language: l}
+		switch l.code {
+		case "en":
+			r.forms = englishForms(word)
+		case "id":
+			r.forms = indonesianForms(word)
+		default:
+			r.forms = l.Inflect(word)
 		}
+		isBase := func(form string) bool { return len(form) <= len(word) && l.IsCommon(form) }
+		r.known = l.irregular[word] != nil || slices.ContainsFunc(r.forms, isBase)
+		readings = append(readings, r)
 	}
-	return guesses
+	return readings
 }
 
-func inflections(base string) []string {
-	root, last := base[:len(base)-1], base[len(base)-1:]
-	forms := []string{base, base + "s"}
-	switch last {
-	case "y":
-		return append(forms, root+"ies", root+"ied", base+"ed", base+"ing")
-	case "e":
-		return append(forms, root+"ed", root+"ing")
-	case "s", "x", "z", "h", "o":
-		return append(forms, base+"es", base+"ed", base+"ing")
-	default:
-		return append(forms, base+"ed", base+"ing", base+last+"ed", base+last+"ing")
+// accepts keeps a foreign ending from leading to an unrelated English word, as from "mark" to "market".
+func (r reading) accepts(word, form string) bool {
+	switch {
+	case r.language.code == "en" || word[0] >= utf8.RuneSelf:
+		return true
+	case !r.known && max(len(word), len(form)) < minGuessedLength:
+		return false
+	case isCommonEnglish(form):
+		return r.language.IsCommon(form) && !isCommonEnglish(word)
 	}
-}
-
-func stem(word string) string {
-	// The stemmer takes the s of these for a plural's, and so parts them from their real plurals.
-	if root, ok := strings.CutSuffix(word, "ses"); ok && (strings.HasSuffix(root, "la") || len(root) > 3 && strings.HasSuffix(root, "u") && !strings.HasSuffix(root, "ou")) {
-		word = root + "s"
-	}
-	env := snowballstem.NewEnv(word)
-	english.Stem(env)
-	return env.Current()
+	return true
 }

@@ -1,0 +1,65 @@
+package analysis
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+const (
+	minFirstPart = 3
+	minLastPart  = 4
+)
+
+// MayBeCompound reports whether a folded word is long enough to be a German or Dutch compound, and in their letters.
+func MayBeCompound(word string) bool {
+	return len(word) >= minFirstPart+minLastPart && isLowerASCII(word) && !strings.HasSuffix(word, "y")
+}
+
+// IsCompoundOf reports whether a word is a compound with this last part.
+func IsCompoundOf(word, last string) bool {
+	first, found := strings.CutSuffix(word, last)
+	return found && len(first) >= minFirstPart && strings.ContainsAny(first, "aeiouy") && !slices.Contains(names, word)
+}
+
+// names only look like compounds.
+var names = []string{"albrecht", "dordrecht", "engelbrecht", "lamprecht", "ruprecht", "aufrecht", "senkrecht"}
+
+// foreignSpelling finds letters that are common in English and Romance words, and rare in German and Dutch ones.
+var foreignSpelling = regexp.MustCompile(`c[^hk]|[yqx]|[stpwg]h|ea|o[wa]|(c|tions?|ments?|ness|less|ble|[aio]s?)$`)
+
+// LastParts returns the forms in which a folded word of no given language may end a German or Dutch compound.
+// A word that seems to be in another language has none: "story" must not find "history".
+func LastParts(word string) []string {
+	if len(word) < minLastPart || !isLowerASCII(word) || IsLittle(word) {
+		return nil
+	}
+	readings := readingsOf(word)
+	english := slices.ContainsFunc(readings, func(r reading) bool { return r.known && r.language.code == "en" })
+	plausible := !english && !foreignSpelling.MatchString(word)
+	var parts []string
+	for _, r := range readings {
+		if r.language.JoinsCompounds() && (r.known || plausible) {
+			parts = append(parts, r.language.LastParts(word)...)
+		}
+	}
+	slices.Sort(parts)
+	return slices.Compact(parts)
+}
+
+// LastParts returns the forms in which a folded word of this language may end a compound.
+func (l *Language) LastParts(word string) []string {
+	if !l.JoinsCompounds() || !isLowerASCII(word) {
+		return nil
+	}
+	forms := l.Inflect(word)
+	listed := slices.ContainsFunc(forms, func(form string) bool { return slices.Contains(l.lastParts, form) })
+	if !listed && isCommonEnglish(word) {
+		return nil
+	}
+	return slices.DeleteFunc(forms, func(form string) bool {
+		// The shortest parts end too many other words by chance, unless they are real words.
+		tooShort := len(form) < minLastPart || len(form) == minLastPart && form != word && !l.IsCommon(form)
+		return tooShort || !listed && isCommonEnglish(form)
+	})
+}

@@ -1,0 +1,137 @@
+package analysis
+
+import (
+	"embed"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+)
+
+// LanguageFiles holds the rules of each language. languages/README.md gives their format.
+//
+//go:embed languages/*.txt
+var LanguageFiles embed.FS
+
+// Language holds the inflections of one language. All its words and endings are folded.
+type Language struct {
+	code      string
+	script    *unicode.RangeTable
+	patterns  [][]string // each lists the endings that alternate on one stem
+	prefixes  []string
+	lastParts []string            // of compounds, although they are English words too
+	irregular map[string][]string // every form of the word, by each of them
+}
+
+type languageTable struct {
+	all    []*Language
+	byCode map[string]*Language
+	little map[string][]*Language // the languages in which a word only joins others
+	common map[string][]*Language // the languages in which a word is an everyday one
+}
+
+var languages = sync.OnceValue(func() *languageTable {
+	table := &languageTable{
+		byCode: map[string]*Language{},
+		little: map[string][]*Language{},
+		common: map[string][]*Language{},
+	}
+	names, _ := fs.Glob(LanguageFiles, "languages/*.txt") // the pattern is valid
+	for _, name := range names {
+		text, _ := LanguageFiles.ReadFile(name) // it was just listed
+		table.read(strings.TrimSuffix(path.Base(name), ".txt"), string(text))
+	}
+	return table
+})
+
+func (t *languageTable) read(code, text string) {
+	l := &Language{code: code, irregular: map[string][]string{}}
+	t.all, t.byCode[code] = append(t.all, l), l
+	text = strings.NewReplacer("\r", "", "\n ", " ").Replace(text)
+	for line := range strings.Lines(text) {
+		key, value, _ := strings.Cut(line, ":")
+		words := strings.Fields(Fold(value))
+		switch key {
+		case "script":
+			l.script = unicode.Scripts[strings.TrimSpace(value)]
+		case "endings":
+			if i := slices.Index(words, "-"); i >= 0 {
+				words[i] = ""
+			}
+			l.patterns = append(l.patterns, words)
+		case "prefixes":
+			l.prefixes = words
+		case "compounds":
+			l.lastParts = words
+		case "irregular":
+			for _, word := range words {
+				forms := strings.Split(word, "/")
+				for _, form := range forms {
+					l.irregular[form] = forms
+				}
+			}
+		case "little":
+			l.enter(t.little, words)
+		case "common":
+			l.enter(t.common, words)
+		}
+	}
+}
+
+func (l *Language) enter(byWord map[string][]*Language, words []string) {
+	for _, word := range words {
+		byWord[word] = append(byWord[word], l)
+	}
+}
+
+// LanguageOf returns the rules for a tag such as "de" or "pt-BR". A language that has none inflects nothing.
+func LanguageOf(tag string) *Language {
+	code, _, _ := strings.Cut(strings.ToLower(tag), "-")
+	if code == "nb" || code == "nn" {
+		code = "no"
+	}
+	if l := languages().byCode[code]; l != nil {
+		return l
+	}
+	return &Language{code: code}
+}
+
+// Code returns the language's ISO 639 code.
+func (l *Language) Code() string { return l.code }
+
+// JoinsCompounds reports whether the language writes a compound as one word whose last part says what it is.
+func (l *Language) JoinsCompounds() bool { return l.code == "de" || l.code == "nl" }
+
+// IsLittle reports whether a folded word only joins others in some language, as "of" and "und" do.
+// A word that also has a meaning of its own in English, such as "die", is not little.
+func IsLittle(word string) bool {
+	table, english := languages(), LanguageOf("en")
+	in := table.little[word]
+	return slices.Contains(in, english) || len(in) > 0 && !slices.Contains(table.common[word], english)
+}
+
+// IsLittle reports whether a folded word only joins others in this language.
+func (l *Language) IsLittle(word string) bool { return slices.Contains(languages().little[word], l) }
+
+// CommonElsewhere returns the other languages in which a folded word is an everyday one.
+func (l *Language) CommonElsewhere(word string) []*Language {
+	table := languages()
+	others := slices.Concat(table.common[word], table.little[word])
+	if isCommonEnglish(word) {
+		others = append(others, LanguageOf("en"))
+	}
+	return slices.DeleteFunc(others, func(other *Language) bool { return other == l })
+}
+
+// IsCommon reports whether a folded word is an everyday one in this language.
+func (l *Language) IsCommon(word string) bool {
+	return slices.Contains(languages().common[word], l) || l.IsLittle(word)
+}
+
+func (l *Language) writes(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return l.script != nil && unicode.Is(l.script, first)
+}
