@@ -29,6 +29,7 @@ const (
 	prefixCollection   = "collection/"   // slug → registry.Collection
 	prefixBag          = "bag/"          // its Key → registry.Bag
 	prefixLedger       = "ledger/"       // its Identifier → registry.LedgerItem
+	prefixThesaurus    = "thesaurus/"    // name → registry.Thesaurus
 
 	prefixSuggestion   = "suggestion/" // its ID → registry.Suggestion
 	prefixVisitRequest = "errand/"     // its Key → registry.VisitRequest

@@ -135,3 +135,8 @@ func (l *Language) writes(word string) bool {
 	first, _ := utf8.DecodeRuneInString(word)
 	return l.script != nil && unicode.Is(l.script, first)
 }
+
+// IsSign reports whether a folded word shows that a text is in this language and not in English.
+func (l *Language) IsSign(word string) bool {
+	return len(word) > 1 && l.IsLittle(word) && !isCommonEnglish(word)
+}

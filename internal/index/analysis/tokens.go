@@ -143,3 +143,24 @@ func truncateTerm(term string) string {
 	}
 	return term[:end]
 }
+
+// Spellings returns the rows of words that tokens spell: their pieces and, if an apostrophe or a zero-width
+// non-joiner joins some of them, also the joined words.
+func Spellings(tokens []Token) [][]string {
+	var pieces, joined []string
+	for _, token := range tokens {
+		if token.Width == 1 {
+			pieces = append(pieces, token.Term)
+		} else {
+			joined = joined[:len(joined)-token.Width]
+		}
+		joined = append(joined, token.Term)
+	}
+	switch {
+	case len(pieces) == 0:
+		return nil
+	case len(joined) == len(pieces):
+		return [][]string{pieces}
+	}
+	return [][]string{pieces, joined}
+}

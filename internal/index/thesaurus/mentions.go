@@ -1,0 +1,53 @@
+package thesaurus
+
+import (
+	"slices"
+
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+)
+
+// Named returns the concept of which the whole text is a label, in any language and form, or nil.
+func (t *Thesaurus) Named(text string) *Concept {
+	words := wordsOf(text)
+	if len(words) == 0 {
+		return nil
+	}
+	if found := t.index().longest(words); len(found) > 0 && found[0].length == len(words) {
+		return found[0].concept
+	}
+	return nil
+}
+
+// Mentions returns the concepts whose labels stand in a text, in order and with repeats. The longest label wins,
+// so "natural history" is not history. An English label does not count in a text of a language in which it is
+// another everyday word, as "war" is in German.
+func (t *Thesaurus) Mentions(text string) []*Concept {
+	var concepts []*Concept
+	x, words := t.index(), wordsOf(text)
+	for rest := words; len(rest) > 0; {
+		found := x.longest(rest)
+		if len(found) == 0 {
+			rest = rest[1:]
+			continue
+		}
+		m := found[0]
+		isTextsLanguage := func(l *analysis.Language) bool { return slices.ContainsFunc(words, l.IsSign) }
+		if m.length > 1 || !slices.ContainsFunc(x.otherReadings(m.spelling, rest[0]), isTextsLanguage) {
+			concepts = append(concepts, m.concept)
+		}
+		rest = rest[m.length:]
+	}
+	return concepts
+}
+
+func wordsOf(text string) []string {
+	var buffer [32]analysis.Token
+	tokens := analysis.AppendTokens(buffer[:0], analysis.Literal(text))
+	words := make([]string, 0, len(tokens))
+	for _, token := range tokens {
+		if token.Width == 1 {
+			words = append(words, token.Term)
+		}
+	}
+	return words
+}

@@ -1,0 +1,173 @@
+// Package source reads the files of thesauri: SKOS as Turtle or RDF/XML, CSV, and the built-in one's YAML.
+package source
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/net/html/charset"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/language"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// A thesaurus is held in memory, so its size has limits.
+const (
+	maxFileBytes  = 256 << 20
+	maxLabels     = 500_000
+	maxLabelRunes = 200
+	maxNesting    = 100
+)
+
+var errTooManyLabels = fmt.Errorf("it has more than %d labels, which is the limit; leave out some languages", maxLabels)
+
+// LineError is a fault at one line of a file.
+type LineError struct {
+	Line    int
+	Message string
+}
+
+func (e *LineError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }
+
+func faultAt(line int, format string, args ...any) error {
+	return &LineError{Line: line, Message: fmt.Sprintf(format, args...)}
+}
+
+func lineAt[T string | []byte](text T, offset int) int {
+	return 1 + strings.Count(string(text[:min(offset, len(text))]), "\n")
+}
+
+// Read returns the concepts in a file, which may be compressed with gzip. Its name or else its content tells the
+// format. A damaged file gives a *LineError.
+func Read(name string, file io.Reader) ([]registry.Concept, error) {
+	data, err := readUnpacked(file)
+	if err != nil {
+		return nil, err
+	}
+	text, err := decode(data)
+	if err != nil {
+		return nil, err
+	}
+	concepts, err := readerFor(name, text)(text)
+	if err != nil {
+		return nil, err
+	}
+	labels := 0
+	for _, c := range concepts {
+		labels += len(c.Labels)
+	}
+	switch {
+	case labels == 0:
+		return nil, errors.New("it holds no concept with a label")
+	case labels > maxLabels:
+		return nil, errTooManyLabels
+	}
+	return concepts, nil
+}
+
+// Name returns the name that a thesaurus takes from its file: "unesco" for "data/unesco.ttl.gz".
+func Name(file string) string {
+	base := strings.TrimSuffix(path.Base(strings.ReplaceAll(file, `\`, "/")), ".gz")
+	return strings.TrimSuffix(base, path.Ext(base))
+}
+
+func readUnpacked(file io.Reader) ([]byte, error) {
+	buffered := bufio.NewReader(file)
+	file = buffered
+	if magic, _ := buffered.Peek(2); string(magic) == "\x1f\x8b" {
+		var err error
+		if file, err = gzip.NewReader(buffered); err != nil {
+			return nil, err
+		}
+	}
+	data, err := io.ReadAll(io.LimitReader(file, maxFileBytes+1))
+	if err == nil && len(data) > maxFileBytes {
+		err = fmt.Errorf("it is larger than %d MiB, which is the limit", maxFileBytes>>20)
+	}
+	return data, err
+}
+
+var (
+	xmlEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)`)
+	lineEnds    = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "")
+)
+
+// decode returns UTF-8 with "\n" for line ends. It does not guess a code page: a wrong guess would give labels
+// that never match.
+func decode(data []byte) (string, error) {
+	var err error
+	switch declared := xmlEncoding.FindSubmatch(data[:min(len(data), 200)]); {
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
+		return "", errors.New("it is a workbook or a zip archive; save it as CSV in UTF-8, or unpack it")
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), bytes.HasPrefix(data, []byte("\xfe\xff")):
+		data, err = unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder().Bytes(data)
+	case declared != nil && !utf8.Valid(data):
+		if encoding, name := charset.Lookup(string(declared[1])); encoding != nil && !strings.HasPrefix(name, "utf-") {
+			data, err = encoding.NewDecoder().Bytes(data)
+		}
+	}
+	if err != nil {
+		return "", fmt.Errorf("its text cannot be decoded: %w", err)
+	}
+	text := lineEnds.Replace(string(data))
+	for offset, r := range text {
+		if r == 0 || r == utf8.RuneError && !strings.HasPrefix(text[offset:], "\ufffd") {
+			return "", faultAt(lineAt(text, offset), "this is not UTF-8 text; save the file as UTF-8")
+		}
+	}
+	return text, nil
+}
+
+var (
+	startsAsXML    = regexp.MustCompile(`^\s*<(?:[?!]|[\w.-]+(?::[\w.-]+)?\s)`)
+	startsAsTurtle = regexp.MustCompile(`(?i)^(?:\s|#.*)*(?:@?(?:prefix|base)\s|<[^\s>]*>\s+(?:<|a\s))`)
+)
+
+func readerFor(name, text string) func(string) ([]registry.Concept, error) {
+	head := text[:min(len(text), 64<<10)]
+	extension := path.Ext(strings.TrimSuffix(strings.ToLower(name), ".gz"))
+	switch {
+	case startsAsXML.MatchString(head):
+		return readRDFXML
+	case startsAsTurtle.MatchString(head), slices.Contains([]string{".ttl", ".nt", ".n3"}, extension):
+		return readTurtle
+	case slices.Contains([]string{".rdf", ".xml", ".owl"}, extension):
+		return readRDFXML
+	case extension == ".yaml", extension == ".yml":
+		return ReadYAML
+	}
+	return readCSV
+}
+
+// newLabel tidies a label's white space and language tag. ok is false for a text that cannot be a label.
+func newLabel(text, tag string) (label registry.Label, ok bool) {
+	text = norm.NFC.String(strings.Join(strings.Fields(text), " "))
+	return registry.Label{Text: text, Language: languageCode(tag)},
+		text != "" && utf8.RuneCountInString(text) <= maxLabelRunes
+}
+
+// languageCode makes "de" of "de-CH" and of "deu".
+func languageCode(tag string) string {
+	code, _, _ := strings.Cut(strings.ToLower(strings.ReplaceAll(tag, "_", "-")), "-")
+	if len(code) != 3 {
+		return code
+	}
+	if parsed, err := language.Parse(code); err == nil && code != "und" {
+		base, _ := parsed.Base()
+		return base.String()
+	}
+	return ""
+}
+
+var deweyNumber = regexp.MustCompile(`^\d{3}(?:\.\d+)?$`)
