@@ -35,7 +35,8 @@ func (n names) contextSet(prefix string, position int) (string, error) {
 			}
 		}
 		return "", cqlError(codeContextSet, assignment.Pos, assignment.URI,
-			"The context set %q is not supported.", assignment.URI)
+			"The context set %q is not supported. The context sets are %s.", assignment.URI,
+			listContextSets(func(set ContextSet) string { return set.Prefix + " (" + set.URI + ")" }))
 	}
 	if prefix == "" {
 		return DefaultContextSet, nil
@@ -45,7 +46,16 @@ func (n names) contextSet(prefix string, position int) (string, error) {
 			return set.Prefix, nil
 		}
 	}
-	return "", cqlError(codeContextSet, position, prefix, "There is no context set %q.", prefix)
+	return "", cqlError(codeContextSet, position, prefix, "There is no context set %q. The context sets are %s.",
+		prefix, listContextSets(func(set ContextSet) string { return set.Prefix }))
+}
+
+func listContextSets(name func(ContextSet) string) string {
+	listed := make([]string, len(contextSets))
+	for i, set := range contextSets {
+		listed[i] = name(set)
+	}
+	return strings.Join(listed, ", ")
 }
 
 func splitName(name string) (prefix, base string) {
@@ -61,7 +71,7 @@ func (n names) index(name string, position int) (Index, error) {
 	if err != nil {
 		return Index{}, err
 	}
-	hint := ""
+	var hint string
 	for _, index := range n.target.defined().indexes {
 		switch {
 		case !strings.EqualFold(index.Base, base) && !containsFold(index.aliases, base):
@@ -74,7 +84,16 @@ func (n names) index(name string, position int) (Index, error) {
 	if set == "cql" && strings.EqualFold(base, "resultSetId") {
 		return Index{}, cqlError(codeResultSets, position, name, "Result sets are not kept; send the query again.")
 	}
-	return Index{}, cqlError(codeIndex, position, name, "There is no index %q.%s", name, hint)
+	return Index{}, cqlError(codeIndex, position, name, "There is no index %q.%s The indexes are %s.",
+		name, hint, n.listIndexes())
+}
+
+func (n names) listIndexes() string {
+	var listed []string
+	for _, index := range n.target.defined().indexes {
+		listed = append(listed, index.Name())
+	}
+	return strings.Join(listed, ", ")
 }
 
 // local returns a relation's or a modifier's name in lower case, and without its
