@@ -23,6 +23,21 @@ func format(prefix, namespace, content string) oaitest.Format {
 	return f
 }
 
+// edm returns a format whose records have all that Europeana asks for, but a subject and a type.
+func edm(more string) oaitest.Format {
+	const rdf = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+	f := oaitest.Plain("edm")
+	f.XML = func(oaitest.Record) string {
+		return `<rdf:RDF xmlns:rdf="` + rdf + `" xmlns:edm="http://www.europeana.eu/schemas/edm/"
+			xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:ore="http://www.openarchives.org/ore/terms/">
+			<edm:ProvidedCHO rdf:about="#1"><dc:title>Tides</dc:title>` + more + `</edm:ProvidedCHO>
+			<ore:Aggregation rdf:about="#a"><edm:dataProvider>Quay</edm:dataProvider><edm:provider>Hub</edm:provider>
+			<edm:isShownAt rdf:resource="http://quay.example/1"/>
+			<edm:rights rdf:resource="http://rightsstatements.org/vocab/InC/1.0/"/></ore:Aggregation></rdf:RDF>`
+	}
+	return f
+}
+
 // exemplary is a repository that does all that is asked, once statesExpiry is applied.
 func exemplary() *oaitest.Repository {
 	const common = `<title>Tides</title><creator>Ash</creator><date>1921</date><identifier>x</identifier>`
@@ -32,9 +47,8 @@ func exemplary() *oaitest.Repository {
 		Formats: []oaitest.Format{
 			format("oai_openaire", "http://namespace.openaire.eu/schema/oaire/",
 				common+`<resourceType uri="http://purl.org/coar/resource_type/c_12cd"/><rights rightsURI="http://purl.org/coar/access_right/c_abf2"/>`),
-			format("edm", "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
-				common+`<type>IMAGE</type><rights resource="http://rightsstatements.org/vocab/InC/1.0/"/><provider>P</provider>
-				<dataProvider>Q</dataProvider><isShownAt resource="http://quay.example/1"/>`)},
+			edm(`<dc:subject>Sea</dc:subject><edm:type>IMAGE</edm:type>`),
+		},
 		Sets: oaitest.Of(oaitest.Set{Spec: "charts", Name: "Sea charts", Description: "Of the North Sea.",
 			Subjects: []string{"Maps"}},
 			oaitest.Set{Spec: "open_access"}, oaitest.Set{Spec: "ddc:910"}, oaitest.Set{Spec: "doc-type:image"},

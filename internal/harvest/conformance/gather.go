@@ -218,7 +218,7 @@ func (g *gatherer) readProfiles(ctx context.Context) {
 	if guideline, prefix := openAIREOffer(g.evidence); prefix != "" {
 		g.openAIRE = g.read(ctx, oaipmh.List{Verb: "ListRecords", Prefix: prefix, Set: guideline.set, MaxPages: 1})
 	}
-	if prefix := europeanaPrefix(g.evidence); prefix != "" {
+	if _, prefix := europeanaOffer(g.evidence); prefix != "" {
 		g.europeana = g.read(ctx, oaipmh.List{Verb: "ListRecords", Prefix: prefix, MaxPages: 1})
 	}
 }

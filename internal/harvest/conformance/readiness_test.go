@@ -50,3 +50,18 @@ func TestOpenAIRE3NeedsAPublicationType(t *testing.T) {
 		wantMissing(t, report, "openaire-fields", missing)
 	}
 }
+
+func TestEuropeanasRulesOnContent(t *testing.T) {
+	for content, missing := range map[string]string{
+		"<edm:type>IMAGE</edm:type>":                                                    "dc:subject",
+		"<dc:coverage>Kiel</dc:coverage><edm:type>IMAGE</edm:type>":                     "dc:subject",
+		"<dc:type>IMAGE</dc:type>":                                                      "edm:type",
+		"<dc:type>Book</dc:type><edm:type>TEXT</edm:type>":                              "dc:language",
+		"<dc:type>Book</dc:type><dc:language>de</dc:language><edm:type>TEXT</edm:type>": "",
+	} {
+		repository := exemplary()
+		repository.Formats = []oaitest.Format{edm(content)}
+		report, _ := examine(t, repository)
+		wantMissing(t, report, "europeana-fields", missing)
+	}
+}

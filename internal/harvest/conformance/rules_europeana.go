@@ -2,32 +2,28 @@ package conformance
 
 import (
 	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/metadata"
+	"github.com/oaiscout/oaiscout/internal/metadata/europeana"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 )
 
-var europeanaRequirements = []requirement{
-	need("a title or a description", "title description", anything),
-	need("a subject, type or place", "subject type coverage spatial temporal", anything),
-	need("a Europeana type", "type", `^(TEXT|IMAGE|SOUND|VIDEO|3D)\b`),
-	need("a rights statement's URL", "rights", `creativecommons\.org|rightsstatements\.org|europeana\.eu/rights`),
-	need("a dataProvider", "dataProvider", anything),
-	need("a provider", "provider", anything),
-	need("isShownAt or isShownBy", "isShownAt isShownBy", `https?://`),
-}
-
-func europeanaPrefix(e *evidence) string {
-	for _, name := range []string{"edm", "ese"} {
+// europeanaOffer returns the newer of Europeana's models that a repository offers, and its prefix, or "".
+func europeanaOffer(e *evidence) (europeana.Model, string) {
+	for _, model := range []europeana.Model{europeana.EDM, europeana.ESE} {
 		for _, format := range e.offered {
-			if strings.TrimPrefix(strings.ToLower(format.Prefix), "oai_") == name ||
-				strings.Contains(format.Namespace, "europeana.eu/schemas/"+name) {
-				return format.Prefix
+			// The prefix counts too, since EDM is often declared with the namespace of RDF.
+			if strings.TrimPrefix(strings.ToLower(format.Prefix), "oai_") == string(model) ||
+				strings.Contains(format.Namespace, "europeana.eu/schemas/"+string(model)) {
+				return model, format.Prefix
 			}
 		}
 	}
-	return ""
+	return "", ""
 }
 
 func offersEuropeana(e *evidence) outcome {
-	if prefix := europeanaPrefix(e); prefix != "" {
+	if _, prefix := europeanaOffer(e); prefix != "" {
 		return passed(e.formats.url, "It offers %s.", quote(prefix))
 	}
 	if e.formats.err != nil {
@@ -37,5 +33,12 @@ func offersEuropeana(e *evidence) outcome {
 }
 
 func europeanaFields(e *evidence) outcome {
-	return hasFields(&e.europeana, unmet(europeanaRequirements))
+	model, _ := europeanaOffer(e)
+	return hasFields(&e.europeana, func(record *xmltree.Node) []string {
+		var missing []string
+		for _, rule := range europeana.Check(model, metadata.Read(record).Values) {
+			missing = append(missing, rule.Text)
+		}
+		return missing
+	})
 }

@@ -126,7 +126,7 @@ func standardForm(role registry.Role, standard func(string) bool) func(*evidence
 
 func undamaged(e *evidence) outcome {
 	return everySample(e, "show signs of a wrong encoding", func(s registry.Sample) bool {
-		return !slices.ContainsFunc(s.Fields, func(f registry.Field) bool { return damagedText.MatchString(f.Value) })
+		return !damagedText.MatchString(s.XML) // its fields have been repaired
 	})
 }
 

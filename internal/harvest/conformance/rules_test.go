@@ -120,7 +120,7 @@ func violations() []violation {
 		{"openaire-offer", warn, oaitest.Replace("namespace.openaire.eu", "other.example")},
 		{"openaire-fields", warn, oaitest.Replace("coar/access_right", "access")},
 		{"europeana-format", warn, oaitest.Replace(">edm<", ">other<")},
-		{"europeana-fields", warn, without("dataProvider")},
+		{"europeana-fields", warn, without("edm:dataProvider")},
 	}
 	for _, element := range []string{"title", "creator", "date", "type", "language", "rights"} {
 		all = append(all, violation{"metadata-" + element, warn, without("dc:" + element)})

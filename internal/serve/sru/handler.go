@@ -14,7 +14,6 @@ import (
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
-	"github.com/oaiscout/oaiscout/search"
 )
 
 // Config is what a handler needs. All of it is required.
@@ -106,7 +105,7 @@ func (x *exchange) diagnose(err error) *query.Error {
 	switch {
 	case errors.As(err, &fault):
 		return fault
-	case errors.Is(err, search.ErrStarting):
+	case errors.Is(err, query.ErrStarting):
 		return diagnostic(codeUnavailable, "", "The index is not ready yet. Try again shortly.")
 	case x.ctx.Err() != nil:
 		return diagnostic(codeUnavailable, "", "The request was cut short.")
