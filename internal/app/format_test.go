@@ -64,7 +64,11 @@ func contentsOf(t *testing.T, config Config) []byte {
 }
 
 func storedIn(t *testing.T, s *store.Store) map[string]any {
-	news, err := s.News(func(registry.ID) bool { return true }, 1000)
+	ids := map[registry.ID]bool{}
+	for _, r := range all(t, s.Repositories()) {
+		ids[r.ID] = true
+	}
+	news, err := s.News(ids, 1000)
 	check(t, err)
 	contents := map[string]any{
 		"news": news, "removals": all(t, s.Removals()), "collections": all(t, s.Collections().All()), "subscriptions": all(t, s.Subscriptions().All()),

@@ -165,10 +165,12 @@ func (c *commit) writeRepository(before *registry.Repository) error {
 		after.Modified = after.LastVisit
 	}
 	if len(changes) > 0 {
-		sequence := c.nextSequence()
-		c.batch.PutJSON(sequenceKey(prefixNews, sequence)+string(after.ID), registry.News{
-			Sequence: sequence, At: after.LastVisit, Repository: after.ID, Name: after.Name(), BaseURL: after.BaseURL, Changes: changes,
+		err := c.addNews(registry.News{
+			At: after.LastVisit, Repository: after.ID, Name: after.Name(), BaseURL: after.BaseURL, Changes: changes,
 		})
+		if err != nil {
+			return err
+		}
 	}
 	c.batch.PutJSON(prefixRepository+string(after.ID), after)
 	c.markPending(after.ID, slices.Collect(maps.Keys(c.parts)))

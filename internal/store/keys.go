@@ -11,6 +11,7 @@ import (
 // and package kv the key "format".
 const (
 	keyCheckpoint  = "checkpoint"   // Checkpoint
+	keyNewsIndexed = "news-indexed" // the sequence up to which prefixNewsOf is complete
 	keyLedgerStart = "ledger-start" // time.Time
 
 	prefixRepository   = "repository/"   // ID → registry.Repository
@@ -25,6 +26,7 @@ const (
 	prefixSubscription = "subscription/" // URL → registry.Subscription
 	prefixReport       = "report/"       // ID → registry.Report
 	prefixNews         = "news/"         // sequence, ID → registry.News
+	prefixNewsOf       = "news-of/"      // ID, sequence → nothing
 	prefixPending      = "pending/"      // sequence → Pending, see codec.go
 	prefixCollection   = "collection/"   // slug → registry.Collection
 	prefixBag          = "bag/"          // its Key → registry.Bag

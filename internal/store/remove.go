@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
-	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
 func (s *Store) removals() Table[registry.Removal] {
@@ -106,13 +105,8 @@ func (w *writer) erase(repository *registry.Repository) error {
 		}
 		parts = append(parts, registry.PartKey{Repository: id, Kind: registry.PartRecord, Name: string(sample.ID())})
 	}
-	for entry, err := range kv.Entries(w.db, kv.Under(prefixNews)) {
-		if err != nil {
-			return err
-		}
-		if newsSubject(entry.Key) == id {
-			w.batch.Delete(string(entry.Key))
-		}
+	if err := w.pruneNews(id, 0); err != nil {
+		return err
 	}
 	for _, prefix := range []string{prefixSet, prefixCell, prefixSample} {
 		w.batch.DeleteUnder(prefix + string(id))

@@ -69,25 +69,3 @@ func (s *Store) SaveReport(id registry.ID, report *registry.Report) error {
 		return nil
 	})
 }
-
-// News returns the latest news of the repositories that wanted accepts, newest first.
-func (s *Store) News(wanted func(registry.ID) bool, limit int) ([]registry.News, error) {
-	var all []registry.News
-	for entry, err := range kv.Entries(s.db, kv.Under(prefixNews).Backwards()) {
-		if err != nil || len(all) >= limit {
-			return all, err
-		}
-		if wanted(newsSubject(entry.Key)) {
-			news, err := kv.FromJSON[registry.News](entry.Value)
-			if err != nil {
-				return nil, err
-			}
-			all = append(all, news)
-		}
-	}
-	return all, nil
-}
-
-func newsSubject(key []byte) registry.ID {
-	return registry.ID(key[len(key)-registry.IDLength:])
-}

@@ -51,7 +51,7 @@ func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
 		return nil, err
 	}
 	s := &Store{db: db, written: make(chan struct{}, 1)}
-	if err := errors.Join(s.restoreSequence(), s.findNoted()); err != nil {
+	if err := errors.Join(s.restoreSequence(), s.findNoted(), s.indexNews()); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil

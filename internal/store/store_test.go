@@ -78,7 +78,8 @@ func takePending(t *testing.T, s *Store) (parts int) {
 }
 
 func newsOf(s *Store) (details []string) {
-	for _, news := range must(s.News(func(registry.ID) bool { return true }, 100)) {
+	both := map[registry.ID]bool{registry.IDFor(urlA): true, registry.IDFor(urlB): true}
+	for _, news := range must(s.News(both, 100)) {
 		for _, change := range news.Changes {
 			details = append(details, change.Detail)
 		}

@@ -63,16 +63,16 @@ type Visit struct {
 	Seconds  float64         `json:"seconds"`
 }
 
-// NewRepository presents a repository. idAt gives the ID of the one at a linked URL, or "".
+// NewRepository presents a repository. linked holds the IDs of those that it links to, by URL.
 func NewRepository(
-	r *registry.Repository, cells []registry.Cell, note registry.Note, idAt func(baseURL string) registry.ID,
+	r *registry.Repository, cells []registry.Cell, note registry.Note, linked map[string]registry.ID,
 ) Repository {
 	return Repository{
 		Reference: Reference{r.ID, r.Name(), r.BaseURL}, FormerURLs: list(r.FormerURLs), Origin: r.Origin,
 		Status: r.Status, Reason: r.Reason, FailingSince: r.FailingSince, Warnings: list(r.Warnings), Verdict: r.Verdict,
 		SetCount: r.SetCount, DescribedSets: r.DescribedSets, Records: r.Records, Formats: list(r.Formats),
 		Cells:    convert(cells, newCell),
-		Links:    convert(r.Links, func(link registry.Link) Link { return Link{link, idAt(link.BaseURL)} }),
+		Links:    convert(r.Links, func(link registry.Link) Link { return Link{link, linked[link.BaseURL]} }),
 		Identify: r.Identify, Headers: list(r.Headers), Profile: r.Profile, Note: Note{note.Description, note.Subjects},
 		FirstSeen: r.FirstSeen, Modified: r.Modified, LastVisit: r.LastVisit, NextVisit: r.NextVisit,
 	}

@@ -98,7 +98,7 @@ func (r *Reader) Report(id registry.ID) (*registry.Report, error) {
 }
 
 // News returns the latest news of the wanted repositories, newest first.
-func (r *Reader) News(wanted func(registry.ID) bool, limit int) ([]registry.News, error) {
+func (r *Reader) News(wanted map[registry.ID]bool, limit int) ([]registry.News, error) {
 	news, err := r.store.News(wanted, limit)
 	for _, item := range news {
 		for i := range item.Changes {

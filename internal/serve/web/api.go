@@ -120,15 +120,26 @@ func (s *Server) apiRepository(_ *http.Request, repository *registry.Repository)
 		return nil, err
 	}
 	notes, err := s.registry.Notes(repository.ID)
-	return api.NewRepository(repository, cells, notes.On(""), s.idAt), err
+	if err != nil {
+		return nil, err
+	}
+	linked, err := s.linkedIDs(repository)
+	return api.NewRepository(repository, cells, notes.On(""), linked), err
 }
 
-// idAt returns the ID of the repository that is registered at a URL, or "".
-func (s *Server) idAt(baseURL string) registry.ID {
-	if repository, err := s.registry.Lookup(baseURL); err == nil {
-		return repository.ID
+// linkedIDs returns, by URL, the IDs of the registered repositories that this one links to.
+func (s *Server) linkedIDs(repository *registry.Repository) (map[string]registry.ID, error) {
+	ids := map[string]registry.ID{}
+	for _, link := range repository.Links {
+		linked, err := registry.OrZero(s.registry.Lookup(link.BaseURL))
+		if err != nil {
+			return nil, err
+		}
+		if linked != nil {
+			ids[link.BaseURL] = linked.ID
+		}
 	}
-	return ""
+	return ids, nil
 }
 
 func (s *Server) apiRepositorySets(r *http.Request, repository *registry.Repository) (any, error) {

@@ -76,7 +76,7 @@ func (s *Server) feedOf(r *http.Request) (*feed.Feed, error) {
 	if err != nil {
 		return nil, err
 	}
-	news, err := s.registry.News(func(id registry.ID) bool { return about.repositories[id] }, feed.MaxItems)
+	news, err := s.registry.News(about.repositories, feed.MaxItems)
 	return &feed.Feed{
 		Title: "oaiscout: news of " + about.name, Description: feed.NewsDescription,
 		SelfURL: s.absolute(r, s.site.QueryURL(r.URL.Path, canonical)), PageURL: s.absolute(r, about.page),

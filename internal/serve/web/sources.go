@@ -15,7 +15,7 @@ type repositoryReader interface {
 	Notes(id registry.ID) (registry.Notes, error)
 	History(id registry.ID) ([]registry.VisitRecord, error)
 	Report(id registry.ID) (*registry.Report, error)
-	News(wanted func(registry.ID) bool, limit int) ([]registry.News, error)
+	News(wanted map[registry.ID]bool, limit int) ([]registry.News, error)
 	holdingsReader
 }
 
