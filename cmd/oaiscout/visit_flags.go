@@ -106,7 +106,7 @@ func (v *visitFlags) openLog() (*activityLog, error) {
 func (l *activityLog) write(event harvest.Event) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.file != nil {
+	if l.file != nil && event.Kind != harvest.Working {
 		if err := json.NewEncoder(l.file).Encode(event); err != nil {
 			l.err = fmt.Errorf("the activity log is not whole: %w", err)
 		}

@@ -13,6 +13,7 @@ type EventKind string
 const (
 	Queued  EventKind = "queued"  // the first event; it has only Total
 	Started EventKind = "started" // a visit
+	Working EventKind = "working" // a visit's counts so far, about once a second; for a display, not for the log
 	Visited EventKind = "visited" // and committed, whatever its Status
 	Skipped EventKind = "skipped" // for the Reason given; nothing was stored
 	Found   EventKind = "found"   // by a link, and queued
@@ -28,10 +29,10 @@ type Event struct {
 	Total int       `json:"total"` // grows as links are followed
 
 	URL    string          `json:"url,omitempty"`
-	Origin registry.Origin `json:"origin,omitzero"` // of Found
+	Origin registry.Origin `json:"origin,omitzero"` // of Found; of Visited and Skipped if a link named the URL
 	Reason string          `json:"reason,omitempty"`
 
-	// The rest is for Visited.
+	// The rest is for Visited, and the counts for Working too.
 	ID       registry.ID        `json:"id,omitempty"`
 	Name     string             `json:"name,omitempty"`
 	MovedTo  string             `json:"movedTo,omitempty"`

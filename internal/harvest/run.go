@@ -148,7 +148,7 @@ func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
 		err = errRemoved
 	}
 	if reason, ok := errors.AsType[skipReason](err); ok {
-		r.emit(Event{Kind: Skipped, URL: target.URL, Reason: string(reason)})
+		r.emit(Event{Kind: Skipped, URL: target.URL, Origin: v.linkOrigin(), Reason: string(reason)})
 		return nil
 	}
 	if err != nil && !errors.Is(err, ctx.Err()) {

@@ -20,13 +20,14 @@ import (
 // context's; what goes wrong at the repository is noted in the result instead.
 type visit struct {
 	*run
-	core    cpulimit.Slot
-	memory  *memlimit.Account
-	target  Target
-	release func() // the claim
-	started time.Time
-	session *fetch.Session
-	client  *oaipmh.Client
+	core     cpulimit.Slot
+	memory   *memlimit.Account
+	target   Target
+	release  func() // the claim
+	started  time.Time
+	reported time.Time // the last Working event
+	session  *fetch.Session
+	client   *oaipmh.Client
 
 	result     registry.Visit
 	registered bool
@@ -63,10 +64,10 @@ func (v *visit) begin(ctx context.Context) error {
 			BaseURL: v.target.URL, Origin: v.target.Origin}
 	}
 	repository := &v.result.Repository
-	v.started, v.storedID = time.Now(), repository.ID
+	v.started, v.reported, v.storedID = time.Now(), time.Now(), repository.ID
 	v.heldBefore, repository.NotBefore = !repository.NotBefore.IsZero(), time.Time{}
 	session := v.options.Session()
-	session.Typed, session.Idle, session.AroundRequest = v.typedURL(), v.idle, v.core.WhileReleased
+	session.Typed, session.Idle, session.AroundRequest = v.typedURL(), v.idle, v.aroundRequest
 	session.Memory = responseMemory{v.memory}
 	v.session = v.config.Client.Session(session)
 	return nil
@@ -266,9 +267,35 @@ func (v *visit) commit(ctx context.Context) error {
 	return err
 }
 
+// linkOrigin returns how the URL was found if a link named it, and not the operator or a list.
+func (v *visit) linkOrigin() registry.Origin {
+	origin := v.target.Origin
+	if v.target.Revisit {
+		origin = v.result.Repository.Origin
+	}
+	if !origin.Linked() {
+		return registry.Origin{}
+	}
+	return origin
+}
+
+// aroundRequest reports the counts so far now and then, and frees the core while the request runs.
+func (v *visit) aroundRequest(request func()) {
+	if v.session.Requests() > 0 && time.Since(v.reported) >= time.Second {
+		v.reported = time.Now()
+		v.emit(Event{
+			Kind: Working, URL: v.target.URL,
+			Sets: len(v.result.Sets), Cells: len(v.result.Cells), Samples: len(v.result.Samples),
+			Requests: v.session.Requests(),
+		})
+	}
+	v.core.WhileReleased(request)
+}
+
 func (v *visit) event(stored *registry.Repository) Event {
 	event := Event{
-		Kind: Visited, URL: v.target.URL, ID: stored.ID, Status: stored.Status, Reason: stored.Reason,
+		Kind: Visited, URL: v.target.URL, Origin: v.linkOrigin(),
+		ID: stored.ID, Status: stored.Status, Reason: stored.Reason,
 		Sets: len(v.result.Sets), Cells: len(v.result.Cells), Samples: len(v.result.Samples),
 		Requests: v.session.Requests(), Seconds: v.result.Duration.Round(time.Millisecond).Seconds(),
 	}

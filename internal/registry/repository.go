@@ -145,6 +145,9 @@ type Origin struct {
 	Depth  int        `json:"depth,omitempty"`  // links followed to reach it
 }
 
+// Linked reports whether another repository named it, and no person or list.
+func (o Origin) Linked() bool { return o.Kind == OriginFriend || o.Kind == OriginProvenance }
+
 // Removal keeps a removed repository out, whoever names it again.
 type Removal struct {
 	ID      ID        `json:"id"`
