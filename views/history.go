@@ -8,7 +8,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-func uptime(history []registry.VisitRecord) string {
+func uptime(history []registry.HistoryEntry) string {
 	answered := 0
 	for _, visit := range history {
 		if visit.Status.Answered() {
@@ -20,18 +20,18 @@ func uptime(history []registry.VisitRecord) string {
 }
 
 // stripSlots keeps the bars of a short history narrow.
-func stripSlots(history []registry.VisitRecord) int { return max(len(history), 30) }
+func stripSlots(history []registry.HistoryEntry) int { return max(len(history), 30) }
 
 // trend is a repository's number of records over time, in a box of 100 by 100.
 type trend struct {
 	points      string
-	first, last registry.VisitRecord
+	first, last registry.HistoryEntry
 	least, most int64
 }
 
 // trendOf returns nil unless at least two visits counted the records.
-func trendOf(history []registry.VisitRecord) *trend {
-	visits := slices.DeleteFunc(slices.Clone(history), func(v registry.VisitRecord) bool {
+func trendOf(history []registry.HistoryEntry) *trend {
+	visits := slices.DeleteFunc(slices.Clone(history), func(v registry.HistoryEntry) bool {
 		return !v.Records.Known() || !v.Status.Answered()
 	})
 	if len(visits) < 2 {

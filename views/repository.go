@@ -15,7 +15,7 @@ type RepositoryDetails struct {
 	*registry.Repository
 	Holdings registry.Holdings // of the whole repository
 	Tree     registry.SetTree
-	History  []registry.VisitRecord
+	History  []registry.HistoryEntry
 	Report   *registry.Report  // nil if it has not been checked
 	Source   *registry.Summary // the repository through which it was found, if that is registered
 	Similar  []query.Likeness

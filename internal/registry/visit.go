@@ -17,8 +17,8 @@ type Visit struct {
 	Duration time.Duration
 }
 
-// VisitRecord is one line of a repository's history.
-type VisitRecord struct {
+// HistoryEntry is one line of a repository's history.
+type HistoryEntry struct {
 	At       time.Time     `json:"at"`
 	Status   Status        `json:"status"`
 	Reason   string        `json:"reason,omitempty"`

@@ -150,7 +150,7 @@ func (c *commit) writeRepository(before *registry.Repository) error {
 	if err != nil {
 		return err
 	}
-	history = append(history, registry.VisitRecord{
+	history = append(history, registry.HistoryEntry{
 		At: after.LastVisit, Status: after.Status, Reason: after.Reason,
 		Records: after.Records, SetCount: after.SetCount, Duration: c.visit.Duration,
 	})

@@ -22,7 +22,7 @@ const (
 	prefixSample       = "sample/"       // ID, SampleID → registry.Sample, see codec.go
 	prefixNotes        = "notes/"        // ID → []registry.Note
 	prefixAside        = "aside/"        // ID → []registry.Note that wait for a new proof of ownership
-	prefixHistory      = "history/"      // ID → []registry.VisitRecord
+	prefixHistory      = "history/"      // ID → []registry.HistoryEntry
 	prefixSubscription = "subscription/" // URL → registry.Subscription
 	prefixReport       = "report/"       // ID → registry.Report
 	prefixNews         = "news/"         // sequence, ID → registry.News

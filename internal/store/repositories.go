@@ -46,8 +46,8 @@ func (s *Store) Repositories() iter.Seq2[*registry.Repository, error] {
 }
 
 // History returns the repository's latest visits, oldest first.
-func (s *Store) History(id registry.ID) ([]registry.VisitRecord, error) {
-	return registry.OrZero(kv.Get(s.db, prefixHistory+string(id), kv.FromJSON[[]registry.VisitRecord]))
+func (s *Store) History(id registry.ID) ([]registry.HistoryEntry, error) {
+	return registry.OrZero(kv.Get(s.db, prefixHistory+string(id), kv.FromJSON[[]registry.HistoryEntry]))
 }
 
 // Report returns the repository's latest conformance report.

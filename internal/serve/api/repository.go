@@ -79,8 +79,8 @@ func NewRepository(
 }
 
 // NewHistory presents a repository's visits.
-func NewHistory(visits []registry.VisitRecord) History {
-	return History{convert(visits, func(v registry.VisitRecord) Visit {
+func NewHistory(visits []registry.HistoryEntry) History {
+	return History{convert(visits, func(v registry.HistoryEntry) Visit {
 		return Visit{
 			At: v.At, Status: v.Status, Reason: v.Reason, Records: v.Records, SetCount: v.SetCount,
 			Seconds: v.Duration.Round(time.Millisecond).Seconds(),

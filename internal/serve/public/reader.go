@@ -77,7 +77,7 @@ func (r *Reader) Sample(id registry.ID, sampleID registry.SampleID) (registry.Sa
 }
 
 // History returns a repository's latest visits, oldest first.
-func (r *Reader) History(id registry.ID) ([]registry.VisitRecord, error) {
+func (r *Reader) History(id registry.ID) ([]registry.HistoryEntry, error) {
 	history, err := r.store.History(id)
 	for i := range history {
 		r.hide(&history[i].Reason)

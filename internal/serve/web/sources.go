@@ -13,7 +13,7 @@ type repositoryReader interface {
 	Repository(id registry.ID) (*registry.Repository, error)
 	Lookup(url string) (*registry.Repository, error)
 	Notes(id registry.ID) (registry.Notes, error)
-	History(id registry.ID) ([]registry.VisitRecord, error)
+	History(id registry.ID) ([]registry.HistoryEntry, error)
 	Report(id registry.ID) (*registry.Report, error)
 	News(wanted map[registry.ID]bool, limit int) ([]registry.News, error)
 	holdingsReader
