@@ -1,0 +1,103 @@
+package duplicates
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// contradicts reports whether two titles name different parts, or a piece and a correction or reply to it.
+func (t title) contradicts(other title) bool {
+	if t.letters == other.letters {
+		return false
+	}
+	return t.addsMarker(other) || other.addsMarker(t) || t.differsInNumbers(other)
+}
+
+func isMarker(word string) bool { return markerWords[word] }
+
+func (t title) addsMarker(other title) bool {
+	return slices.ContainsFunc(t.words, func(word string) bool { return isMarker(word) && !other.holds(word) })
+}
+
+// holds reports whether the title has a word, perhaps as a plural, misspelt or joined to its neighbour.
+func (t title) holds(word string) bool {
+	if len(word) < 3 {
+		return slices.Contains(t.words, word)
+	}
+	return strings.Contains(t.letters, strings.TrimSuffix(word, "s")) ||
+		slices.ContainsFunc(t.words, func(own string) bool { return isSlip(own, word) })
+}
+
+// differsInNumbers reports whether each title has a number that the other lacks, or one numbers a part.
+// A number that only one has in passing, such as the year of a workshop in a subtitle, does not count.
+func (t title) differsInNumbers(other title) bool {
+	own, others := numbersIn(t.words), numbersIn(other.words)
+	if joinNumbers(own) == joinNumbers(others) {
+		return false
+	}
+	longer := t
+	if len(own) < len(others) {
+		longer, own, others = other, others, own
+	}
+	for _, n := range own {
+		if len(others) > 0 && others[0].digits == n.digits {
+			others = others[1:]
+		} else if longer.numbersPart(n.at) {
+			return true
+		}
+	}
+	return len(others) > 0
+}
+
+// numbersPart reports whether the number at this word stands where a part's would: beside a word such as "part",
+// at either end of the title proper, or by itself.
+func (t title) numbersPart(at int) bool {
+	if at > 0 && partWords[t.words[at-1]] || at+1 < len(t.words) && partWords[t.words[at+1]] {
+		return true
+	}
+	breaks := append(t.breaks(), len(t.words))
+	isYear := len(t.words[at]) == 4 && number(t.words[at]) == t.words[at]
+	return at+1 == breaks[0] || slices.Contains(breaks, at) || at+1 == len(t.words) && !isYear
+}
+
+// numbered is a number in a title, and the place of its word.
+type numbered struct {
+	digits string
+	at     int
+}
+
+// numbersIn lists the numbers among words, however they are written, and the letter in "part B".
+func numbersIn(words []string) []numbered {
+	var numbers []numbered
+	for i, word := range words {
+		if digits := number(word); digits != "" {
+			numbers = append(numbers, numbered{digits, i})
+		} else if i > 0 && partWords[words[i-1]] && len(word) == 1 {
+			numbers = append(numbers, numbered{word, i})
+		}
+	}
+	return numbers
+}
+
+func joinNumbers(numbers []numbered) string {
+	var all strings.Builder
+	for _, n := range numbers {
+		all.WriteString(n.digits)
+	}
+	return all.String()
+}
+
+// number returns the digits in a word, or those that it stands for, or "".
+func number(word string) string {
+	if n := numberWords[word]; n > 0 {
+		return strconv.Itoa(n)
+	}
+	digits := strings.Map(func(r rune) rune {
+		if r < '0' || r > '9' {
+			return -1
+		}
+		return r
+	}, word)
+	return strings.TrimLeft(digits, "0")
+}

@@ -1,0 +1,102 @@
+package duplicates
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/oaiscout/oaiscout/internal/metadata/normal"
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
+)
+
+const (
+	maxTitleBytes    = 1000
+	distinctiveWords = 4 // a title with so many significant words is seldom given twice by chance
+)
+
+// title is a title without its cataloguer's notes, folded.
+type title struct {
+	text     string // as written
+	hadNotes bool
+	words    []string // folded
+	letters  string   // the words, joined
+}
+
+func parseTitle(text string) title {
+	t := title{text: withoutNotes(plaintext.Truncate(text, maxTitleBytes))}
+	t.hadNotes = len(t.text) < len(text)
+	t.words = normal.Words(t.text)
+	t.letters = strings.Join(t.words, "")
+	return t
+}
+
+// significant counts the words that are not articles or the like. Two Chinese or Japanese characters count as one.
+func significant(words []string) int {
+	count := 0
+	for _, word := range words {
+		switch {
+		case isUnspaced(word):
+			count += (len([]rune(word)) + 1) / 2
+		case !littleWords[word]:
+			count++
+		}
+	}
+	return count
+}
+
+func isUnspaced(word string) bool {
+	return strings.ContainsFunc(word, func(r rune) bool {
+		return r >= 0x0e00 && unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai)
+	})
+}
+
+// isStock reports whether a title only names a kind of piece, as "Editorial" and "Letter from the editor" do.
+func (t title) isStock() bool {
+	return !slices.ContainsFunc(t.words, func(word string) bool {
+		return !stockWords[word] && !littleWords[word] && !isMarker(word) && len(word) > 1 && number(word) == ""
+	})
+}
+
+func (t title) isDistinctive() bool { return significant(t.words) >= distinctiveWords && !t.isStock() }
+
+// ends returns the first letters of the first significant words before any subtitle, and those of the last one.
+func (t title) ends() (start, end string) {
+	const startWords, letters = 3, 4
+	stem := func(word string) string { return plaintext.Truncate(word, letters*max(1, len(word)/len([]rune(word)))) }
+	words := t.words
+	if main := t.main(); significant(main) >= 2 {
+		words = main
+	}
+	taken := 0
+	for _, word := range words {
+		if !littleWords[word] && taken < startWords {
+			start, taken = start+stem(word), taken+1
+		}
+	}
+	return start, stem(t.words[len(t.words)-1])
+}
+
+// main returns the words before the first subtitle, or nil if there is none.
+func (t title) main() []string {
+	if breaks := t.breaks(); len(breaks) > 0 {
+		return t.words[:breaks[0]]
+	}
+	return nil
+}
+
+// breaks returns the number of words before each sign that may start a subtitle.
+func (t title) breaks() []int {
+	var breaks []int
+	for i, r := range t.text {
+		rest := t.text[i:]
+		isBreak := strings.ContainsRune(":：(（[;?—=", r) || strings.HasPrefix(rest, ". ") || strings.HasPrefix(rest, "--") ||
+			strings.HasPrefix(rest, " - ") || strings.HasPrefix(rest, " – ") || strings.HasPrefix(rest, " / ")
+		if !isBreak {
+			continue
+		}
+		if before := len(normal.Words(t.text[:i])); before > 0 && before < len(t.words) {
+			breaks = append(breaks, before)
+		}
+	}
+	return breaks
+}
