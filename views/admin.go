@@ -25,7 +25,7 @@ func adminNavigation() []link {
 		{"Failures", "/admin/failures"},
 		{"Manage", "/admin/repository"},
 		{"Removed", "/admin/removed"},
-		{"Curators", "/admin/curators"},
+		{"Collections", "/admin/curators"},
 	}
 }
 

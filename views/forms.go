@@ -37,6 +37,7 @@ const (
 	Removed      Done = "removed"
 	Readmitted   Done = "readmitted"
 	Disowned     Done = "disowned"
+	Created      Done = "created"
 	Revoked      Done = "revoked"
 )
 
@@ -51,6 +52,7 @@ func (d Done) sentence() string {
 		Removed:      "Removed. It stays out until you readmit it.",
 		Readmitted:   "Readmitted. A visit is queued.",
 		Disowned:     "The claim is ended, and the owner’s notes are deleted.",
+		Created:      "The collection is made, and is public.",
 		Revoked:      "Revoked. The curator’s secret opens nothing now.",
 	}[d]
 }

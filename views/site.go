@@ -7,18 +7,21 @@
 package views
 
 import (
+	"cmp"
 	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
 )
 
 // Site is what all pages share. Its methods build every URL of the portal.
 type Site struct {
 	Prefix      string            // the path that the portal is served under, with no slash at the end; "" at the root
 	Assets      map[string]string // from a static file's plain name to its hashed one
+	Own         sitefiles.Site    // the operator's name, logo, links and pages
 	Contact     string            // the operator's e-mail address
 	Version     string
 	Demo        bool
@@ -88,6 +91,26 @@ func (s *Site) AssetURL(name string) string {
 	return s.Prefix + "/static/" + s.Assets[name]
 }
 
+// Name returns what the portal is called.
+func (s *Site) Name() string { return cmp.Or(s.Own.Name, "oaiscout") }
+
+// ownLinks lists the operator's pages and links. A page that is also linked keeps the link's label and place.
+func (s *Site) ownLinks() []link {
+	var links []link
+	for _, page := range s.Own.Pages {
+		if !slices.ContainsFunc(s.Own.Links, func(l sitefiles.Link) bool { return l.URL == page.Path() }) {
+			links = append(links, link{page.Title, s.URL(page.Path())})
+		}
+	}
+	for _, own := range s.Own.Links {
+		if strings.HasPrefix(own.URL, "/") {
+			own.URL = s.URL(own.URL)
+		}
+		links = append(links, link{own.Label, own.URL})
+	}
+	return links
+}
+
 type link struct{ label, path string }
 
 func mainNavigation() []link {
@@ -104,7 +127,7 @@ func mainNavigation() []link {
 func (s *Site) footerNavigation() []link {
 	links := []link{
 		{"Search help", "/help"},
-		{"JSON API", "/api/v1/repositories"},
+		{"JSON API", "/help/api"},
 		{"OpenAPI", "/api/v1/openapi.json"},
 		{"SRU", "/sru"},
 		{"OAI-PMH", "/oai?verb=Identify"},

@@ -11,15 +11,16 @@ import (
 	"github.com/oaiscout/oaiscout/internal/app"
 	"github.com/oaiscout/oaiscout/internal/curation/admin"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
 )
 
 const defaultAddress = "127.0.0.1:8080"
 
 func (p *program) serveCommand() *cobra.Command {
 	var (
-		address, tokenFile string
-		config             app.ServeConfig
-		visits             *visitFlags
+		address, tokenFile, siteDir string
+		config                      app.ServeConfig
+		visits                      *visitFlags
 	)
 	command := &cobra.Command{
 		Use:   "serve",
@@ -32,6 +33,11 @@ func (p *program) serveCommand() *cobra.Command {
 			}
 			if tokenFile != "" {
 				if config.Portal.Admin, err = admin.ReadAuth(tokenFile); err != nil {
+					return err
+				}
+			}
+			if siteDir != "" {
+				if config.Portal.Site, err = sitefiles.Load(siteDir); err != nil {
 					return err
 				}
 			}
@@ -54,6 +60,7 @@ func (p *program) serveCommand() *cobra.Command {
 	flags.IntVar(&config.Portal.RateLimit, "rate-limit", app.DefaultRateLimit,
 		"the requests a minute that one client may make; 0 lifts all limits by client")
 	flags.StringSliceVar(&config.Portal.TrustedProxies, "trusted-proxy", nil, "believe X-Forwarded-For from these `addresses` or networks, such as 127.0.0.1,10.0.0.0/8")
+	flags.StringVar(&siteDir, "site", "", "a `directory` with your site.yaml (name, logo, links) and pages in Markdown")
 	flags.StringVar(&tokenFile, "admin-token-file", "", "turn /admin on, behind the token in this `file`")
 	flags.BoolVar(&config.OpenSuggestions, "open-suggestions", false,
 		"visit suggested repositories without waiting for approval")
@@ -92,8 +99,11 @@ func (p *program) demoCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return app.Demo(command.Context(), p.config, listener, func(summary harvest.Summary) {
-				terminal.Line(command.OutOrStdout(), "Harvested %d fictional repositories. Open http://%s/ and search for maps. Ctrl-C ends the demo.", summary.Total, listener.Addr())
+			return app.Demo(command.Context(), p.config, listener, func(summary harvest.Summary, token string) {
+				out, home := command.OutOrStdout(), "http://"+listener.Addr().String()+"/"
+				terminal.Line(out, "Harvested %d fictional repositories. Open %s and search for maps.", summary.Total, home)
+				terminal.Line(out, "The admin pages are at %sadmin, and their token is %s", home, token)
+				terminal.Line(out, "Ctrl-C ends the demo.")
 			})
 		},
 	}

@@ -30,6 +30,9 @@ func (p *program) listSuggestions(command *cobra.Command, _ []string) error {
 	waiting, err := do(p, command, app.Brief, app.Suggestions, control.None{})
 	for _, s := range waiting {
 		terminal.Line(command.OutOrStdout(), "%s  %s  %s  %s", s.ID, s.At.Format(time.DateOnly), s.BaseURL, s.Name)
+		if s.Note != "" {
+			terminal.Line(command.OutOrStdout(), "  Note: %s", s.Note)
+		}
 	}
 	if err == nil && len(waiting) == 0 {
 		terminal.Line(command.ErrOrStderr(), "No suggestion is waiting.")

@@ -7,13 +7,15 @@ import (
 	"os"
 
 	"github.com/oaiscout/oaiscout/internal/app/demo"
+	"github.com/oaiscout/oaiscout/internal/curation/admin"
+	"github.com/oaiscout/oaiscout/internal/curation/secret"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/web"
 )
 
 // Demo harvests the fictional network into a temporary directory, calls ready, and serves until ctx ends.
-func Demo(ctx context.Context, config Config, listener net.Listener, ready func(harvest.Summary)) (err error) {
+func Demo(ctx context.Context, config Config, listener net.Listener, ready func(summary harvest.Summary, adminToken string)) (err error) {
 	if config.Dir, err = os.MkdirTemp("", "oaiscout-demo-"); err != nil {
 		return err
 	}
@@ -22,8 +24,10 @@ func Demo(ctx context.Context, config Config, listener net.Listener, ready func(
 	if err != nil {
 		return err
 	}
-	ready(summary)
-	return errors.Join(a.Serve(listener, ServeConfig{Portal: web.Config{Demo: true}, Harvest: demoOptions()}), a.Close())
+	token := secret.New()
+	ready(summary, token)
+	portal := web.Config{Demo: true, Admin: admin.NewAuth(token)}
+	return errors.Join(a.Serve(listener, ServeConfig{Portal: portal, Harvest: demoOptions()}), a.Close())
 }
 
 func demoOptions() harvest.Options {

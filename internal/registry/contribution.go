@@ -2,11 +2,15 @@ package registry
 
 import "time"
 
+// MaxSuggestionNote bounds a Suggestion's note, in characters.
+const MaxSuggestionNote = 1000
+
 // Suggestion is an endpoint that a visitor has named, and that waits for the operator.
 type Suggestion struct {
 	ID      ID        `json:"id"` // IDFor its base URL
 	BaseURL string    `json:"baseURL"`
-	Name    string    `json:"name"` // from its Identify
+	Name    string    `json:"name"`           // from its Identify
+	Note    string    `json:"note,omitempty"` // the visitor's words for the operator
 	At      time.Time `json:"at"`
 }
 

@@ -25,6 +25,11 @@ type Auth struct {
 	sessions map[string]time.Time // from a session's hash to its end
 }
 
+// NewAuth returns an Auth for a token that the program has made itself.
+func NewAuth(token string) *Auth {
+	return &Auth{hash: secret.Hash(token), sessions: map[string]time.Time{}}
+}
+
 // ReadAuth reads the admin token from a file. Its errors never repeat the token.
 func ReadAuth(file string) (*Auth, error) {
 	content, err := os.ReadFile(file)
@@ -40,7 +45,7 @@ func ReadAuth(file string) (*Auth, error) {
 	case strings.ContainsFunc(token, func(r rune) bool { return unicode.IsControl(r) || r == unicode.ReplacementChar }):
 		return nil, fmt.Errorf("the admin token in %s must be one line of text; %s", file, advice)
 	default:
-		return &Auth{hash: secret.Hash(token), sessions: map[string]time.Time{}}, nil
+		return NewAuth(token), nil
 	}
 }
 

@@ -45,8 +45,14 @@ func New(
 	return &Collections{table: table, curators: curators, finder: finder, searcher: searcher}
 }
 
-// Create stores a new collection. Its Query may also be the address of a results page.
-func (c *Collections) Create(ctx context.Context, collection registry.Collection) error {
+// Create stores a new collection, with any repositories picked by ID or URL.
+// Its Query may also be the address of a results page.
+func (c *Collections) Create(ctx context.Context, collection registry.Collection, picked ...string) error {
+	ids, err := c.idsOf(picked)
+	if err != nil {
+		return err
+	}
+	collection.Members = slices.Concat(collection.Members, ids)
 	return c.write(ctx, func(all map[string]registry.Collection) error {
 		if _, taken := all[collection.Slug]; taken {
 			return registry.Refuse("There is already a collection “%s”.", collection.Slug)
@@ -95,22 +101,30 @@ func (c *Collections) Delete(ctx context.Context, slug string) error {
 
 // AddMembers picks repositories, each named by ID or URL, for a collection. If one is unknown, none is added.
 func (c *Collections) AddMembers(ctx context.Context, slug string, repositories ...string) error {
+	ids, err := c.idsOf(repositories)
+	if err != nil {
+		return err
+	}
+	return c.Change(ctx, slug, func(collection *registry.Collection) {
+		collection.Members = append(collection.Members, ids...)
+	})
+}
+
+func (c *Collections) idsOf(repositories []string) ([]registry.ID, error) {
 	var ids []registry.ID
 	for _, name := range repositories {
 		repository, err := c.finder.Find(name)
 		switch {
 		case errors.Is(err, registry.ErrNotFound):
-			return registry.Refuse("The registry has no repository “%s”. Harvest it first.", name)
+			return nil, registry.Refuse("The registry has no repository “%s”. Harvest it first.", name)
 		case err != nil:
-			return err
+			return nil, err
 		case !repository.Listed():
-			return registry.Refuse("%s has never answered as an OAI-PMH repository.", repository.BaseURL)
+			return nil, registry.Refuse("%s has never answered as an OAI-PMH repository.", repository.BaseURL)
 		}
 		ids = append(ids, repository.ID)
 	}
-	return c.Change(ctx, slug, func(collection *registry.Collection) {
-		collection.Members = append(collection.Members, ids...)
-	})
+	return ids, nil
 }
 
 // RemoveMembers undoes AddMembers. If one of the repositories was not picked, none is taken out.

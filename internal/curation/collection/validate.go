@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -20,6 +21,15 @@ const (
 
 // A slug is one step of a setSpec. Being in lower case, it is never the set URL or ID.
 var slugSyntax = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]{0,63}$`)
+
+var notInSlug = regexp.MustCompile(`[^a-z0-9]+`)
+
+// SlugFor makes a slug of a name. It is "" if the name has no Latin letters or digits.
+func SlugFor(name string) string {
+	const longest = 64
+	slug := strings.Trim(notInSlug.ReplaceAllString(analysis.Fold(name), "-"), "-")
+	return strings.TrimRight(slug[:min(len(slug), longest)], "-")
+}
 
 // validate normalises a collection, and checks it against all the others.
 func validate(c *registry.Collection, all map[string]registry.Collection) (err error) {

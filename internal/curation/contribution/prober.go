@@ -24,10 +24,12 @@ func newProber(config *Config) *prober {
 	return &prober{config: config, slots: make(chan struct{}, maxLive)}
 }
 
-// session has none of the operator's rights, not even with --allow-private.
-func (p *prober) session() *fetch.Session {
-	return p.config.Client.Session(fetch.Options{Delay: p.config.Options.Delay, Timeout: p.config.Options.Timeout})
+// options give none of the operator's rights, not even with --allow-private.
+func (p *prober) options() fetch.Options {
+	return fetch.Options{Delay: p.config.Options.Delay, Timeout: p.config.Options.Timeout}
 }
+
+func (p *prober) session() *fetch.Session { return p.config.Client.Session(p.options()) }
 
 // ask runs requests under the deadline. Their failure, which must be a sentence, becomes a Refusal.
 func (p *prober) ask(ctx context.Context, requests func(context.Context, *fetch.Session) error) error {

@@ -4,13 +4,15 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
+	"strings"
 	"sync"
 	"time"
+	"unicode/utf8"
 
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/harvest/discover"
 	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -18,6 +20,11 @@ import (
 
 // maxSuggestions bounds those that wait, for approval or for their visit.
 const maxSuggestions = 1000
+
+// maxJoinedNotes bounds the notes of all who suggest one repository, in characters.
+const maxJoinedNotes = 5 * registry.MaxSuggestionNote
+
+const homePageDeadline = liveDeadline - 5*time.Second
 
 // Suggestions takes the endpoints that visitors name.
 type Suggestions struct {
@@ -30,8 +37,14 @@ type Suggestions struct {
 // Open reports whether suggestions need no approval.
 func (s *Suggestions) Open() bool { return s.config.OpenSuggestions }
 
-// Add takes a URL that answers Identify now, and fails with a Refusal for any other.
-func (s *Suggestions) Add(ctx context.Context, typed string) (registry.Receipt, error) {
+// Add takes a base URL, or a home page that leads to one, with a note for the operator.
+// It fails with a Refusal unless the endpoint answers Identify now.
+func (s *Suggestions) Add(ctx context.Context, typed, note string) (registry.Receipt, error) {
+	note = plainText(note)
+	if n := utf8.RuneCountInString(note); n > registry.MaxSuggestionNote {
+		return registry.Receipt{}, registry.Refuse(
+			"The note has %d characters, and may have at most %d.", n, registry.MaxSuggestionNote)
+	}
 	url, err := CleanURL(typed)
 	if err != nil {
 		return registry.Receipt{}, err
@@ -41,10 +54,8 @@ func (s *Suggestions) Add(ctx context.Context, typed string) (registry.Receipt, 
 	}
 	var endpoint oaipmh.Endpoint
 	err = s.prober.ask(ctx, func(ctx context.Context, session *fetch.Session) (err error) {
-		if endpoint, err = oaipmh.Probe(ctx, session, url); err != nil {
-			return fmt.Errorf("The address did not answer Identify. %w", err) //nolint:staticcheck // a sentence for the visitor
-		}
-		return nil
+		endpoint, err = s.findEndpoint(ctx, session, url)
+		return err
 	})
 	if err != nil {
 		return registry.Receipt{}, err
@@ -56,8 +67,37 @@ func (s *Suggestions) Add(ctx context.Context, typed string) (registry.Receipt, 
 	name := fetch.Excerpt(profile.Identify(endpoint.Identify).Name, 200)
 	return s.keep(registry.Suggestion{
 		ID: registry.IDFor(endpoint.BaseURL), BaseURL: endpoint.BaseURL, Name: cmp.Or(name, endpoint.BaseURL),
-		At: time.Now().UTC(),
+		Note: note, At: time.Now().UTC(),
 	})
+}
+
+// findEndpoint asks a URL for Identify. Failing that, it takes the URL for a home page.
+// Of several endpoints it prefers one that the registry does not have.
+func (s *Suggestions) findEndpoint(ctx context.Context, session *fetch.Session, url string) (oaipmh.Endpoint, error) {
+	endpoint, probeErr := oaipmh.Probe(ctx, session, url)
+	if probeErr == nil || ctx.Err() != nil {
+		return endpoint, probeErr
+	}
+	// The search stops early, so that there is time to ask what it found.
+	searching, cancel := context.WithTimeout(ctx, homePageDeadline)
+	defer cancel()
+	var found string
+	request := discover.Request{Listed: []string{url}}
+	searchErr := discover.Find(searching, s.config.Client, s.prober.options(), request, func(result discover.Result) {
+		receipt, err := s.known(result.BaseURL)
+		if result.Err == nil && (found == "" || err == nil && receipt.State == "") {
+			found = result.BaseURL
+		}
+	})
+	switch {
+	case found != "":
+		return oaipmh.Probe(ctx, session, found)
+	case searchErr != nil:
+		return endpoint, registry.Refuse(
+			"The address did not answer Identify. %v The search of its site for an endpoint ran out of time.", probeErr)
+	}
+	return endpoint, registry.Refuse(
+		"The address did not answer Identify. %v Its links and the usual paths lead to no endpoint either.", probeErr)
 }
 
 var errRemoved = registry.Refuse("This repository was removed from the registry. Only the registry's operator can let it in again.")
@@ -88,6 +128,16 @@ func (s *Suggestions) keep(suggestion registry.Suggestion) (registry.Receipt, er
 		return registry.Receipt{}, registry.Overloaded("Too many suggestions are waiting.", time.Hour)
 	case receipt.State != registry.SuggestionQueued && s.Open():
 		receipt.State, err = registry.SuggestionQueued, s.queue(suggestion)
+		if suggestion.Note != "" { // nobody approves it, so only the log can show the note
+			s.config.Log.Info("a suggestion came with a note", "url", suggestion.BaseURL, "note", suggestion.Note)
+		}
+	case receipt.State == registry.SuggestionWaiting && suggestion.Note != "":
+		err = s.config.Store.Suggestions().Update(string(suggestion.ID), func(earlier *registry.Suggestion) error {
+			if !strings.Contains(earlier.Note, suggestion.Note) {
+				earlier.Note = registry.Shorten(strings.TrimSpace(earlier.Note+"\n"+suggestion.Note), maxJoinedNotes)
+			}
+			return nil
+		})
 	case receipt.State == "":
 		receipt.State, err = registry.SuggestionWaiting,
 			s.config.Store.Suggestions().Put(string(suggestion.ID), suggestion)

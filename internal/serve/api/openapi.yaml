@@ -10,12 +10,12 @@ info:
     Harvested text is plain text from strangers: escape it before you show it.
 
 tags:
-  - {name: Search, description: "Find repositories and sets. Repeating one facet means *or*; different facets mean *and*."}
+  - {name: Search, description: "Find repositories and sets. Repeating one facet means “or”; different facets mean “and”."}
   - {name: Repositories, description: All that is known of one repository.}
   - {name: Collections, description: Named groups of repositories.}
   - {name: Bags, description: Lists of things to harvest. Whoever knows a bag's id can change it; its share only reads it.}
   - {name: Suggestions, description: Propose a repository.}
-  - {name: Administration, description: The operator's orders. All answer 404 unless the server runs with `--admin-token-file`.}
+  - {name: Administration, description: What the operator can do. All answer 404 unless the server runs with `--admin-token-file`.}
   - {name: About, description: This description.}
 
 x-anchors:
@@ -317,9 +317,16 @@ paths:
     post:
       operationId: suggest
       summary: Suggest a repository
-      description: The URL must be public, and answer Identify within 25 seconds.
+      description: The URL is a base URL or a home page. It must be public, and lead to an Identify within 25 seconds.
       tags: [Suggestions]
-      requestBody: &aURL {required: true, content: {application/json: {schema: {type: object, required: [url], properties: {url: *text}}}}}
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [url]
+              properties: {url: *text, note: {type: string, maxLength: 1000, description: For the operator only.}}
       responses:
         "202": {description: What became of it., content: {application/json: {schema: {$ref: "#/components/schemas/Receipt"}}}}
         "400": *bad
@@ -403,7 +410,7 @@ paths:
       <<: *admin
       operationId: readmit
       summary: Lift a removal, and visit the URL
-      requestBody: *aURL
+      requestBody: {required: true, content: {application/json: {schema: {type: object, required: [url], properties: {url: *text}}}}}
       responses: *queued
   /admin/suggestions:
     get:
@@ -837,7 +844,7 @@ components:
       required: [id, name, baseURL, status, reason, lastVisit]
       properties: {<<: *reference, status: *status, reason: *reason, failingSince: *time, lastVisit: *time, nextVisit: *time}
     Suggestions: {type: object, required: [total, suggestions], properties: {total: *total, suggestions: {type: array, items: {$ref: "#/components/schemas/Suggestion"}}}}
-    Suggestion: {type: object, required: [id, name, baseURL, at], properties: {<<: *reference, at: *time}}
+    Suggestion: {type: object, required: [id, name, baseURL, at], properties: {<<: *reference, note: *text, at: *time}}
     Removals: {type: object, required: [total, removals], properties: {total: *total, removals: {type: array, items: {$ref: "#/components/schemas/Removal"}}}}
     Removal: {type: object, required: [id, baseURL, at], properties: {id: *text, baseURL: *text, origin: *origin, reason: *text, at: *time}}
     Queued: {type: object, required: [queued], properties: {queued: *number}}

@@ -4,6 +4,7 @@
 package feed
 
 import (
+	"cmp"
 	"encoding/json"
 	"encoding/xml"
 	"html"
@@ -22,6 +23,7 @@ type Feed struct {
 	Title       string
 	Description string
 	SelfURL     string
+	Author      string // the name of the site
 	PageURL     string // of the page that shows the same selection
 	Items       []Item // newest first
 }
@@ -100,7 +102,7 @@ func (a atomFeed) FeedXml() any { return a } //nolint:revive // the library's na
 
 func (f *Feed) writeAtom(w io.Writer) error {
 	feed := f.generic()
-	feed.Author = &feeds.Author{Name: "oaiscout"}
+	feed.Author = &feeds.Author{Name: cmp.Or(f.Author, "oaiscout")}
 	atom := (&feeds.Atom{Feed: feed}).AtomFeed()
 	atom.Id = f.SelfURL
 	links := []feeds.AtomLink{{Rel: "alternate", Href: f.PageURL}, {Rel: "self", Href: f.SelfURL}}

@@ -20,7 +20,11 @@ func (x *exchange) writeOwnZeeRex() {
 	x.Open("explain", "xmlns", zeeRexSpace, "authoritative", "true")
 	x.serverInfo(x.baseURL(), "SRU", version20.number, "GET POST SOAP")
 	x.Open("databaseInfo")
-	x.Element("title", x.title, "lang", "en", "primary", "true")
+	title := x.title
+	if x.SiteName != "" {
+		title = x.SiteName + ": " + title
+	}
+	x.Element("title", title, "lang", "en", "primary", "true")
 	x.Element("description", x.description, "lang", "en", "primary", "true")
 	x.Open("links")
 	x.Element("link", x.publicURL+"/", "type", "www")

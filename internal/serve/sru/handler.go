@@ -20,6 +20,7 @@ import (
 type Config struct {
 	// PublicURL returns the address at which a request's sender reaches the portal. It may have a path.
 	PublicURL func(*http.Request) string
+	SiteName  string // the operator's, for explain; may be ""
 	Log       *slog.Logger
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"net/http"
 	"net/url"
+	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -51,6 +52,7 @@ func (s *Server) adminPageRoutes() {
 	s.handleAdminPage("/admin/curators", func(w http.ResponseWriter, r *http.Request, form views.Form) error {
 		return s.showCurators(w, r, form, api.Delegation{})
 	}, actions{
+		"create":   s.thenBack(views.Created, s.createCollection),
 		"delegate": s.delegateByForm,
 		"revoke": s.thenBack(views.Revoked, func(r *http.Request) error {
 			return s.collections.Revoke(r.Context(), r.PostForm.Get("slug"))
@@ -167,8 +169,20 @@ func (s *Server) showCurators(w http.ResponseWriter, r *http.Request, form views
 	if err != nil {
 		return err
 	}
-	page := s.privatePage(r, "Curators")
+	page := s.privatePage(r, "Collections")
 	return render(w, r, form.Status, views.AdminCuratorsPage(page, form, tree, curators, fresh))
+}
+
+func (s *Server) createCollection(r *http.Request) error {
+	created := registry.Collection{Slug: strings.TrimSpace(r.PostForm.Get("slug")), Parent: r.PostForm.Get("parent")}
+	readCollectionFields(r, &created)
+	if created.Slug == "" {
+		created.Slug = collection.SlugFor(created.Name)
+	}
+	if created.Slug == "" {
+		return registry.Refuse("Give a name, and a short name too if that has no Latin letters or digits.")
+	}
+	return s.collections.Create(r.Context(), created, s.repositoryNames(r)...)
 }
 
 // delegateByForm shows the secret in its own answer, since a redirect would have to carry it.

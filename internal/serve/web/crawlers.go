@@ -10,6 +10,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // sitemapLimit is the most URLs that the protocol allows in one file.
@@ -98,7 +99,7 @@ func (s *Server) serveOpenSearch(w http.ResponseWriter, r *http.Request) error {
 	var x xmlwriter.Writer
 	x.Declaration()
 	x.Open("OpenSearchDescription", "xmlns", "http://a9.com/-/spec/opensearch/1.1/")
-	x.Element("ShortName", "oaiscout")
+	x.Element("ShortName", registry.Shorten(s.site.Name(), 15)) // OpenSearch allows 16 characters
 	x.Element("Description", "Find OAI-PMH repositories by what they hold")
 	x.Element("InputEncoding", "UTF-8")
 	x.Element("Image", s.absolute(r, s.site.AssetURL("icon.svg")))

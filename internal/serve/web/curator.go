@@ -60,19 +60,30 @@ func (c curator) show(w http.ResponseWriter, r *http.Request, form views.Form) e
 
 // save leaves the parent alone: moving the collection would change others.
 func (c curator) save(w http.ResponseWriter, r *http.Request) error {
-	return c.back(w, r, views.Saved, c.collections.Change(r.Context(), c.node.Slug, func(edited *registry.Collection) {
-		edited.Name, edited.Query = r.PostForm.Get("name"), r.PostForm.Get("query")
-		edited.Description = strings.Join(lines(r.PostForm.Get("description")), "\n")
-	}))
+	err := c.collections.Change(r.Context(), c.node.Slug, func(edited *registry.Collection) {
+		readCollectionFields(r, edited)
+	})
+	return c.back(w, r, views.Saved, err)
+}
+
+func readCollectionFields(r *http.Request, into *registry.Collection) {
+	into.Name, into.Query = r.PostForm.Get("name"), r.PostForm.Get("query")
+	into.Description = strings.Join(lines(r.PostForm.Get("description")), "\n")
+}
+
+// repositoryNames reads the form's list of repositories.
+func (s *Server) repositoryNames(r *http.Request) []string {
+	names := strings.Fields(r.PostForm.Get("repositories"))
+	for i, name := range names {
+		names[i] = s.repositoryName(r, name)
+	}
+	return names
 }
 
 func (c curator) add(w http.ResponseWriter, r *http.Request) error {
-	names := strings.Fields(r.PostForm.Get("repositories"))
+	names := c.repositoryNames(r)
 	if len(names) == 0 {
 		return registry.Refuse("Name at least one repository.")
-	}
-	for i, name := range names {
-		names[i] = c.repositoryName(r, name)
 	}
 	return c.back(w, r, views.Saved, c.collections.AddMembers(r.Context(), c.node.Slug, names...))
 }

@@ -78,7 +78,7 @@ func (s *Server) feedOf(r *http.Request) (*feed.Feed, error) {
 	}
 	news, err := s.registry.News(about.repositories, feed.MaxItems)
 	return &feed.Feed{
-		Title: "oaiscout: news of " + about.name, Description: feed.NewsDescription,
+		Author: s.site.Name(), Title: s.site.Name() + ": news of " + about.name, Description: feed.NewsDescription,
 		SelfURL: s.absolute(r, s.site.QueryURL(r.URL.Path, canonical)), PageURL: s.absolute(r, about.page),
 		Items: feed.NewsItems(news, func(id registry.ID) string { return s.absolute(r, s.site.RepositoryURL(id)) }),
 	}, err

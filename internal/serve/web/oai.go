@@ -37,7 +37,9 @@ func (s *Server) answerOAI(w http.ResponseWriter, r *http.Request, endpoint oais
 	if err != nil {
 		return unreadable(err)
 	}
-	site := oaiserver.Site{URL: s.absolute(r, s.site.Prefix), Contact: s.config.Contact, Version: s.config.Version}
+	site := oaiserver.Site{
+		Name: s.site.Own.Name, URL: s.absolute(r, s.site.Prefix), Contact: s.config.Contact, Version: s.config.Version,
+	}
 	arguments := r.URL.RawQuery + "&" + strings.TrimSpace(string(body))
 	return send(w, http.StatusOK, xmlType, func(out io.Writer) error {
 		return oaiserver.Answer(r.Context(), out, endpoint, site, path, arguments)

@@ -5,8 +5,10 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"sync"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
 	"github.com/oaiscout/oaiscout/views"
 )
 
@@ -15,6 +17,7 @@ const pageFacetValues = 6
 func (s *Server) searchRoutes() {
 	s.handle("GET /search", s.serveSearch)
 	s.handle("GET /help", s.serveHelp)
+	s.handle("GET /help/api", s.serveAPIHelp)
 }
 
 func (s *Server) serveSearch(w http.ResponseWriter, r *http.Request) error {
@@ -72,4 +75,15 @@ func (s *Server) find(ctx context.Context, search *views.Search, hits int, facet
 
 func (s *Server) serveHelp(w http.ResponseWriter, r *http.Request) error {
 	return render(w, r, http.StatusOK, views.HelpPage(s.page(r, "Search help")))
+}
+
+var apiTopics = sync.OnceValues(api.Topics)
+
+func (s *Server) serveAPIHelp(w http.ResponseWriter, r *http.Request) error {
+	topics, err := apiTopics()
+	if err != nil {
+		return err
+	}
+	root := s.absolute(r, s.site.URL(api.Root))
+	return render(w, r, http.StatusOK, views.APIHelpPage(s.page(r, "The JSON API"), root, topics))
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/serve/oaiserver"
 	"github.com/oaiscout/oaiscout/internal/serve/public"
+	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
 	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/search"
 	"github.com/oaiscout/oaiscout/static"
@@ -32,6 +33,7 @@ type Config struct {
 	// PublicURL is the home page's address as visitors see it. If it has a path, the
 	// portal lives under that. Without it, absolute URLs are made from each request's Host.
 	PublicURL  string
+	Site       sitefiles.Site
 	Contact    string // the operator's e-mail address
 	ShowEmails bool   // show the e-mail addresses of repositories' administrators
 	Demo       bool   // say on every page that the repositories are fictional
@@ -96,7 +98,7 @@ func New(config Config) (*Server, error) {
 		log:    cmp.Or(config.Logger, slog.New(slog.DiscardHandler)),
 		public: publicURL, assets: assets, mux: http.NewServeMux(),
 		site: &views.Site{
-			Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version,
+			Own: config.Site, Assets: assets.HashedNames(), Contact: config.Contact, Version: config.Version,
 			Demo: config.Demo, Interactive: config.Contributions != nil,
 		},
 	}

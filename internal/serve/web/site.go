@@ -1,10 +1,13 @@
 package web
 
 import (
+	"io"
 	"net/http"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
+	"github.com/oaiscout/oaiscout/views"
 )
 
 // anyRequest is the catch-all pattern.
@@ -13,6 +16,8 @@ const anyRequest = "/"
 func (s *Server) siteRoutes() {
 	s.handle(anyRequest, s.serveUnrouted)
 	s.handle("GET /static/{name}", s.serveAsset)
+	s.handle("GET "+sitefiles.PagesPath+"{slug}", s.serveOwnPage)
+	s.handle("GET "+sitefiles.ImagesPath+"{name}", s.serveOwnImage)
 	s.handle("GET /favicon.ico", s.serveFavicon)
 	s.handle("GET /healthz", s.serveHealth)
 	s.mux.Handle("GET /metrics", s.metrics)
@@ -41,6 +46,27 @@ func (s *Server) serveAsset(w http.ResponseWriter, r *http.Request) error {
 		return registry.ErrNotFound
 	}
 	return nil
+}
+
+func (s *Server) serveOwnPage(w http.ResponseWriter, r *http.Request) error {
+	own := s.site.Own.Page(r.PathValue("slug"))
+	if own == nil {
+		return registry.ErrNotFound
+	}
+	return render(w, r, http.StatusOK, views.OwnPage(s.page(r, own.Title), own))
+}
+
+func (s *Server) serveOwnImage(w http.ResponseWriter, r *http.Request) error {
+	image, ok := s.site.Own.Images[r.PathValue("name")]
+	if !ok {
+		return registry.ErrNotFound
+	}
+	w.Header().Set("Cache-Control", "public, max-age=31536000, immutable") // its name holds a hash of it
+	w.Header().Set("Content-Security-Policy", xmlPolicy)                   // an SVG may have styles, but runs no script
+	return send(w, http.StatusOK, image.Type, func(body io.Writer) error {
+		_, err := body.Write(image.Data)
+		return err
+	})
 }
 
 func (s *Server) serveFavicon(w http.ResponseWriter, r *http.Request) error {

@@ -14,6 +14,7 @@ func (s *Server) sruRoutes() {
 func (s *Server) mountSRU(database sru.Database) {
 	handler := sru.NewHandler(database, sru.Config{
 		PublicURL: func(r *http.Request) string { return s.absolute(r, s.site.Prefix) },
+		SiteName:  s.site.Own.Name,
 		Log:       s.log,
 	})
 	s.mux.Handle(database.Path, handler)

@@ -13,11 +13,11 @@ func (s *Server) suggestionRoutes() {
 	s.handle("POST "+api.Root+"/suggestions", s.apiSuggest)
 }
 
-func (s *Server) suggest(r *http.Request, url string) (registry.Receipt, error) {
+func (s *Server) suggest(r *http.Request, url, note string) (registry.Receipt, error) {
 	if err := s.take(r, s.limits.suggestions); err != nil {
 		return registry.Receipt{}, err
 	}
-	return s.contributions.Suggestions.Add(r.Context(), url)
+	return s.contributions.Suggestions.Add(r.Context(), url, note)
 }
 
 func (s *Server) serveSuggest(w http.ResponseWriter, r *http.Request) error {
@@ -27,7 +27,7 @@ func (s *Server) serveSuggest(w http.ResponseWriter, r *http.Request) error {
 			views.SuggestPage(s.page(r, "Suggest a repository"), form, receipt, s.contributions.Suggestions.Open()))
 	}
 	return s.serveForms(w, r, show, actions{"": func(w http.ResponseWriter, r *http.Request) (err error) {
-		if receipt, err = s.suggest(r, r.PostForm.Get("url")); err != nil {
+		if receipt, err = s.suggest(r, r.PostForm.Get("url"), r.PostForm.Get("note")); err != nil {
 			return err
 		}
 		return show(w, r, views.Form{Status: http.StatusAccepted})
@@ -36,12 +36,13 @@ func (s *Server) serveSuggest(w http.ResponseWriter, r *http.Request) error {
 
 func (s *Server) apiSuggest(w http.ResponseWriter, r *http.Request) error {
 	var body struct {
-		URL string `json:"url"`
+		URL  string `json:"url"`
+		Note string `json:"note"`
 	}
 	if err := decodeBody(r, &body); err != nil {
 		return err
 	}
-	receipt, err := s.suggest(r, body.URL)
+	receipt, err := s.suggest(r, body.URL, body.Note)
 	if err != nil {
 		return err
 	}

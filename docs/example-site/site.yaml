@@ -1,0 +1,5 @@
+name: Example Library Registry
+logo: logo.svg
+links:
+  - label: Example Library
+    url: https://library.example.org/
