@@ -69,7 +69,10 @@ func (x *Indexer) Indexed() int64 { return x.indexed.Load() }
 
 // CatchUp returns once the index holds, and the listener has been told of, every write made before the call.
 func (x *Indexer) CatchUp(ctx context.Context) error {
-	goal := x.source.sequence()
+	goal, err := x.source.sequence()
+	if err != nil {
+		return err
+	}
 	for {
 		reached, err := x.step(ctx)
 		if err != nil || reached == 0 || reached >= goal {
@@ -81,6 +84,9 @@ func (x *Indexer) CatchUp(ctx context.Context) error {
 // step indexes some of what is pending, and returns the sequence number reached, or 0 if nothing was.
 // It tells the store only after the batch is persisted, so a crash repeats work and loses none.
 func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
+	if !x.source.exists() {
+		return 0, nil
+	}
 	if err := x.lock.Acquire(ctx, 1); err != nil {
 		return 0, err
 	}
@@ -91,6 +97,9 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 	checkpoint, err := x.source.checkpoint()
 	if err != nil {
 		return 0, err
+	}
+	if checkpoint.Generation == "" { // it has been lost since the index was opened
+		return 0, x.rebuild(ctx)
 	}
 	checkpoint.Step++
 	w := x.newWriter(x.current, stepBytes)

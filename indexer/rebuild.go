@@ -18,6 +18,9 @@ const rebuildBytes = 80 << 20
 // Rebuild makes the index anew from the store, and returns the number of its
 // documents. The old one answers until then, and stays if this fails.
 func (x *Indexer) Rebuild(ctx context.Context) (int64, error) {
+	if !x.source.exists() {
+		return 0, nil
+	}
 	if err := x.lock.Acquire(ctx, 1); err != nil {
 		return 0, err
 	}
@@ -32,7 +35,10 @@ func (x *Indexer) rebuild(ctx context.Context) error {
 	checkpoint := engine.Checkpoint{Generation: rand.Text()[:10]}
 	dir := filepath.Join(x.dir, checkpoint.Generation)
 	// Writes up to here will be in the new index. Later ones stay pending, whether it holds them or not.
-	upTo := x.source.sequence()
+	upTo, err := x.source.sequence()
+	if err != nil {
+		return err
+	}
 	built, err := engine.Create(dir, x.schema, x.core.Pool)
 	if err != nil {
 		return err
@@ -66,7 +72,7 @@ func (x *Indexer) rebuild(ctx context.Context) error {
 func (x *Indexer) removeOthers(kept string) {
 	entries, _ := os.ReadDir(x.dir)
 	for _, entry := range entries {
-		if entry.Name() != kept {
+		if entry.IsDir() && entry.Name() != kept {
 			if err := os.RemoveAll(filepath.Join(x.dir, entry.Name())); err != nil {
 				x.log.Debug("an old index stays for now", "cause", err)
 			}

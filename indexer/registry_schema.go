@@ -37,7 +37,7 @@ var registrySchema = &engine.Schema{
 	Facets:  []query.Facet{FacetSampleSet},
 	Keys:    []query.Attribute{query.Name, query.RecordCount}, // of sets
 	Scoring: engine.BestField,
-	Texts: func(to []engine.Text, id string, stored []byte) ([]engine.Text, error) {
+	Texts: func(to []engine.Text, id string, stored []byte, _ query.Fields) ([]engine.Text, error) {
 		part, err := DecodePart(id, stored)
 		return part.AppendTexts(to), err
 	},

@@ -21,9 +21,10 @@ func (s registrySource) saveCheckpoint(checkpoint engine.Checkpoint, upTo uint64
 	return s.store.SaveCheckpoint(store.Checkpoint(checkpoint), upTo)
 }
 
-func (s registrySource) sequence() uint64         { return s.store.Sequence() }
-func (s registrySource) written() <-chan struct{} { return s.store.Written() }
-func (s registrySource) backlog(enough int) int   { return s.store.PendingParts(enough) }
+func (s registrySource) exists() bool              { return true }
+func (s registrySource) sequence() (uint64, error) { return s.store.Sequence(), nil }
+func (s registrySource) written() <-chan struct{}  { return s.store.Written() }
+func (s registrySource) backlog(enough int) int    { return s.store.PendingParts(enough) }
 
 func (s registrySource) writePending(ctx context.Context, w *writer) (reached uint64, err error) {
 	for pending, err := range s.store.Pending() {

@@ -11,12 +11,14 @@ import (
 
 // source is a store that an index follows. It numbers its writes, and remembers which the index has yet to see.
 type source interface {
+	// exists is false while there is no store, and so no index.
+	exists() bool
 	// checkpoint is zero if there has never been an index.
 	checkpoint() (engine.Checkpoint, error)
 	// saveCheckpoint records that the index has persisted all writes up to and including a sequence number.
 	saveCheckpoint(checkpoint engine.Checkpoint, upTo uint64) error
 	// sequence returns a number that no write so far exceeds, and that every later one will.
-	sequence() uint64
+	sequence() (uint64, error)
 	// written signals after a write.
 	written() <-chan struct{}
 	// backlog returns about how many documents wait for the index, and may stop counting at enough.

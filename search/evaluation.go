@@ -28,7 +28,12 @@ type findings struct {
 }
 
 func newEvaluation(ctx context.Context, v *view, target query.Target) *evaluation {
-	return &evaluation{v.snapshot.Evaluate(ctx), v, &findings{}, target}
+	e := &evaluation{v.snapshot.Evaluate(ctx), v, &findings{}, target}
+	if target == query.Works {
+		e.Fail(query.WrongTarget(target))
+		e.target = query.Repositories
+	}
+	return e
 }
 
 func (e *evaluation) inParallel(n int, task func(e *evaluation, i int)) {

@@ -11,12 +11,20 @@ import (
 func (s *Searcher) Find(
 	ctx context.Context, selection query.Selection, hits int, facets []query.FacetRequest,
 ) (results *query.Results, scattered bool, err error) {
+	return find(ctx, s.Search, selection, hits, facets)
+}
+
+type searchFunc func(context.Context, query.Request) (*query.Results, error)
+
+func find(
+	ctx context.Context, search searchFunc, selection query.Selection, hits int, facets []query.FacetRequest,
+) (results *query.Results, fellBack bool, err error) {
 	request, err := selection.Request()
 	if err != nil {
 		return nil, false, err
 	}
-	request.Limit, request.Facets = hits, facets
-	results, err = s.Search(ctx, request)
+	request.Limit, request.Facets, request.Histogram = hits, facets, len(facets) > 0
+	results, err = search(ctx, request)
 	if err != nil || results.Total > 0 {
 		return results, false, err
 	}
@@ -24,8 +32,8 @@ func (s *Searcher) Find(
 	if !ok {
 		return results, false, nil
 	}
-	request.Limit, request.Facets = hits, facets
-	wider, err := s.Search(ctx, request)
+	request.Limit, request.Facets, request.Histogram = hits, facets, len(facets) > 0
+	wider, err := search(ctx, request)
 	if err != nil || wider.Total == 0 {
 		return results, false, err
 	}
@@ -34,8 +42,12 @@ func (s *Searcher) Find(
 
 // RequestFor returns the request whose results Find gives, for callers that need more than a page of hits.
 func (s *Searcher) RequestFor(ctx context.Context, selection query.Selection) (query.Request, error) {
+	return requestFor(ctx, s.Search, selection)
+}
+
+func requestFor(ctx context.Context, search searchFunc, selection query.Selection) (query.Request, error) {
 	if request, ok := selection.Scattered(); ok {
-		_, scattered, err := s.Find(ctx, selection, 0, nil)
+		_, scattered, err := find(ctx, search, selection, 0, nil)
 		if err != nil || scattered {
 			return request, err
 		}

@@ -59,7 +59,9 @@ func (b *Batch) Remove(id string) bool {
 func (b *Batch) Add(d *Document) {
 	number, only := uint32(b.file.Count()), place{End: 1}
 	var values [query.MaxFields]int32 // seen so far, by field
+	size := 0
 	for _, text := range d.Texts {
+		size += len(text.Value)
 		field := text.Field.Number()
 		if values[field] == 0 {
 			b.presence.add(text.Field.String(), number, only)
@@ -81,7 +83,7 @@ func (b *Batch) Add(d *Document) {
 		}
 	}
 	b.file.AddDocument(d.ID, d.Stored)
-	b.size += len(d.ID) + len(d.Stored)
+	b.size += len(d.ID) + max(size, len(d.Stored))
 }
 
 // Finish writes the postings, which is most of a batch's work. No document can be added afterwards.

@@ -188,12 +188,14 @@ func (e *Evaluation) matchFacet(test query.HasFacet) *bitset.BitSet {
 	return documents
 }
 
-// MatchFilter returns the documents that a filter selects. A value that no document has is
-// compared folded with values and labels, so that people can type subject=Maps.
-func (e *Evaluation) MatchFilter(filter query.Filter) *bitset.BitSet {
-	documents := e.matchFacet(query.HasFacet{Facet: filter.Facet, Value: filter.Value})
-	if documents.IntersectionCardinality(e.live) > 0 {
-		return documents
+// MatchFilter returns the documents that a filter selects. If no document has its value, it tries other spellings
+// of that, and then compares it folded with values and labels, so that people can type subject=Maps.
+func (e *Evaluation) MatchFilter(filter query.Filter, spellings ...string) *bitset.BitSet {
+	for _, value := range append([]string{filter.Value}, spellings...) {
+		documents := e.matchFacet(query.HasFacet{Facet: filter.Facet, Value: value})
+		if documents.IntersectionCardinality(e.live) > 0 {
+			return documents
+		}
 	}
 	return e.matchFacet(query.HasFacet{Facet: filter.Facet, Value: analysis.Literal(filter.Value), Loose: true})
 }

@@ -78,12 +78,17 @@ func Create(dir string, schema *Schema, pool cpulimit.Pool) (*Index, error) {
 	}
 	x := &Index{
 		schema: schema, models: newFieldModels(schema), bleve: bleve.(*scorch.Scorch), analysis: analysis,
-		allowMerges: sync.OnceFunc(func() { close(merges.allowed) }), vocabularies: map[query.Facet]*Vocabulary{},
-	}
-	for _, facet := range schema.Facets {
-		x.vocabularies[facet] = &Vocabulary{}
+		allowMerges: sync.OnceFunc(func() { close(merges.allowed) }), vocabularies: newVocabularies(schema),
 	}
 	return x, nil
+}
+
+func newVocabularies(schema *Schema) map[query.Facet]*Vocabulary {
+	vocabularies := map[query.Facet]*Vocabulary{}
+	for _, facet := range schema.Facets {
+		vocabularies[facet] = &Vocabulary{}
+	}
+	return vocabularies
 }
 
 // Open opens an index that should be at a checkpoint, or says why it cannot be trusted.

@@ -42,6 +42,17 @@ func (e *Evaluation) Excerpts(texts []Text) []Excerpt {
 	return excerpts
 }
 
+// Marked returns a whole text with the matches of the wanted clauses marked, or nil if it has none.
+func (e *Evaluation) Marked(text Text) []query.Fragment {
+	m := e.markText(text)
+	if m == nil {
+		return nil
+	}
+	var out fragments
+	m.appendRange(&out, 0, len(m.Value))
+	return out
+}
+
 // markedTexts returns the fewest texts that between them show every clause that matches,
 // and of those the ones in the weightiest fields.
 func (e *Evaluation) markedTexts(texts []Text) []*markedText {
@@ -153,21 +164,25 @@ func (m *markedText) excerpt() []query.Fragment {
 		} else if w.start > at {
 			out.add("… ", false)
 		}
-		at = max(at, w.start)
-		for _, k := range m.marks {
-			if k.end > at && k.start < w.end {
-				out.add(m.Value[at:max(at, k.start)], false)
-				out.add(m.Value[max(at, k.start):k.end], true)
-				at = k.end
-			}
-		}
-		out.add(m.Value[at:max(at, w.end)], false)
-		at = max(at, w.end)
+		at = m.appendRange(&out, max(at, w.start), w.end)
 	}
 	if at < len(m.Value) {
 		out.add(" …", false)
 	}
 	return out
+}
+
+// appendRange adds the text from one offset to another, or to the end of a mark there, and returns where it ended.
+func (m *markedText) appendRange(out *fragments, at, end int) int {
+	for _, k := range m.marks {
+		if k.end > at && k.start < end {
+			out.add(m.Value[at:max(at, k.start)], false)
+			out.add(m.Value[max(at, k.start):k.end], true)
+			at = k.end
+		}
+	}
+	out.add(m.Value[at:max(at, end)], false)
+	return max(at, end)
 }
 
 // richestMark returns the first of the marks not yet shown that has the most other clauses close behind it.

@@ -265,7 +265,7 @@ func (e *Evaluation) matchValue(value query.Value) (*bitset.BitSet, []*clause) {
 		if e.Stopped() {
 			break
 		}
-		matched.SetTo(d, hasValue(e.textsOf(uint32(d)), value.Fields, pattern))
+		matched.SetTo(d, hasValue(e.textsOf(uint32(d), value.Fields), value.Fields, pattern))
 	}
 	return matched, clauseEach(phrases...)
 }
@@ -277,10 +277,10 @@ func hasValue(texts []Text, fields query.Fields, pattern string) bool {
 }
 
 // textsOf returns a document's texts, in a list that is valid until the next call.
-func (e *Evaluation) textsOf(document uint32) []Text {
+func (e *Evaluation) textsOf(document uint32, fields query.Fields) []Text {
 	e.texts = e.texts[:0]
 	e.Fail(e.Read(document, func(id string, stored []byte) (err error) {
-		e.texts, err = e.schema.Texts(e.texts, id, stored)
+		e.texts, err = e.schema.Texts(e.texts, id, stored, fields)
 		return err
 	}))
 	return e.texts

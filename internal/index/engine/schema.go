@@ -20,8 +20,9 @@ type Schema struct {
 	Facets  []query.Facet     // of which a document has any number of values
 	Keys    []query.Attribute // to sort or bound by, of which a document has at most one value
 	Scoring Scoring
-	// Texts appends a document's texts, given its ID and its stored bytes. It must not keep those bytes.
-	Texts func(to []Text, id string, stored []byte) ([]Text, error)
+	// Texts appends a document's texts, at least those of some fields, given its ID
+	// and its stored bytes. It must not keep those bytes.
+	Texts func(to []Text, id string, stored []byte, fields query.Fields) ([]Text, error)
 }
 
 // Field is one text field, and what a word in it is worth.

@@ -51,7 +51,7 @@ func (x *Index) Snapshot() (*Snapshot, error) {
 		file := source.Segment()
 		opened[file] = x.segments[file]
 		if opened[file] == nil {
-			if opened[file], err = x.openSegment(file); err != nil {
+			if opened[file], err = s.openSegment(file); err != nil {
 				_ = bleve.Close()
 				return nil, err
 			}
@@ -71,18 +71,19 @@ func (x *Index) Snapshot() (*Snapshot, error) {
 	return s, nil
 }
 
-func (x *Index) openSegment(file segment.Segment) (s *Segment, err error) {
-	s = &Segment{file: file}
-	if s.presence, err = zapfile.OpenDictionary(file, presenceField); err != nil {
+func (s *Snapshot) openSegment(file segment.Segment) (opened *Segment, err error) {
+	opened = &Segment{file: file}
+	if opened.presence, err = zapfile.OpenDictionary(file, presenceField); err != nil {
 		return nil, err
 	}
-	for _, field := range x.schema.Fields {
-		if s.dictionaries[field.ID.Number()], err = zapfile.OpenDictionary(file, field.ID.String()); err != nil {
+	for _, field := range s.schema.Fields {
+		opened.dictionaries[field.ID.Number()], err = zapfile.OpenDictionary(file, field.ID.String())
+		if err != nil {
 			return nil, err
 		}
 	}
-	s.facets, s.keys = lazyFacetColumns(file, x.vocabularies), lazyKeyColumns(file, x.schema.Keys)
-	return s, nil
+	opened.facets, opened.keys = lazyFacetColumns(file, s.vocabularies), lazyKeyColumns(file, s.schema.Keys)
+	return opened, nil
 }
 
 // Retain keeps the snapshot open until one more Close.

@@ -35,9 +35,17 @@ func (c clause) ranges() ([]Query, error) {
 		case ">=":
 			r.Max = math.MaxInt64
 		}
-		ranges = append(ranges, r)
+		ranges = append(ranges, overlapping(r))
 	}
 	return ranges, nil
+}
+
+// overlapping returns a range as it is, but for one of years: a work has a range of those, of which any will do.
+func overlapping(r Range) Query {
+	if r.Attribute == Year {
+		return DuringYears(r.Min, r.Max)
+	}
+	return r
 }
 
 func (c clause) within(ends []string) ([]Query, error) {
@@ -56,7 +64,7 @@ func (c clause) within(ends []string) ([]Query, error) {
 	if from.Min > to.Max {
 		return nil, misfit
 	}
-	return []Query{Range{c.index.Sort, from.Min, to.Max}}, nil
+	return []Query{overlapping(Range{c.index.Sort, from.Min, to.Max})}, nil
 }
 
 // dateLayouts say how long a date lasts. One that has a time lasts a second.
@@ -76,6 +84,10 @@ var dateLayouts = []struct {
 func (c clause) span(word string) (Range, error) {
 	if c.index.Kind == NumberIndex {
 		n, err := strconv.ParseInt(word, 10, 63) // a bit short, so that the next number exists
+		if err != nil && c.index.Sort == Year {
+			return Range{}, cqlError(codeTermFormat, c.TermPos, word,
+				"%s takes a year such as 1920, not %q.", c.index.Name(), word)
+		}
 		if err != nil {
 			return Range{}, cqlError(codeTermFormat, c.TermPos, word,
 				"%s takes a whole number of at most 18 digits, not %q.", c.index.Name(), word)

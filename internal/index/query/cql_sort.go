@@ -2,6 +2,7 @@ package query
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -54,16 +55,20 @@ func (o *order) add(index Index, source cql.SortKey, n names) error {
 		}
 	}
 	o.keys = append(o.keys, key)
-	if missing == nil || key.Attribute != RecordCount { // nothing else can be missing
+	var present Query = known(key.Attribute)
+	if key.Attribute == Title {
+		present = Present{WorkTitle}
+	}
+	if missing == nil || !slices.Contains([]Attribute{RecordCount, Year, Title}, key.Attribute) { // no other can be missing
 		return nil
 	}
 	switch name := n.local(missing.Name, "sort"); {
 	case name == "missingomit":
-		o.query = joined[And](o.query, known(key.Attribute))
+		o.query = joined[And](o.query, present)
 	case name == "missinghigh" && !key.Descending, name == "missinglow" && key.Descending:
 	default:
 		return cqlError(codeSortMissing, missing.Pos, missing.Name,
-			"Records with no count come last, or with missingOmit are left out.")
+			"Records with no value come last, or with missingOmit are left out.")
 	}
 	return nil
 }

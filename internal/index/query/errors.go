@@ -49,6 +49,11 @@ func CheckLength(text string) error {
 	return nil
 }
 
+// WrongTarget refuses a selection of a target that cannot be searched where it was sent.
+func WrongTarget(target Target) error {
+	return badParameter("view", "view=%s cannot be used here.", target)
+}
+
 func tooManyClauses(what string) error {
 	message := fmt.Sprintf("The query has too many %s; the limit is %d.", what, MaxClauses)
 	return &Error{Code: CodeTooManyClauses, Details: strconv.Itoa(MaxClauses), Message: message}

@@ -70,6 +70,11 @@ func (f Fields) String() string {
 		return "sets"
 	case InRecords:
 		return "records"
+	case InWorks:
+		return "work"
+	}
+	if bits.OnesCount64(uint64(f)) == 1 && f&InWorks != 0 {
+		return workFieldNames[f.Number()-firstWorkField]
 	}
 	if bits.OnesCount64(uint64(f)) == 1 {
 		return fieldNames[f.Number()]

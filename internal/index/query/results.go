@@ -1,16 +1,21 @@
 package query
 
-import "github.com/oaiscout/oaiscout/internal/registry"
+import (
+	"github.com/oaiscout/oaiscout/internal/catalogue"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
 
 // Results is one page of what a Request selects.
 type Results struct {
 	Total  int // exact
 	Hits   []Hit
 	Facets []FacetCounts // in the order asked for; those with no value too
+	Years  []YearCount   // of works, if the request asked for a histogram
 }
 
 // Hit is one item of the results.
 type Hit struct {
+	Work       *catalogue.Work // if the target is Works; such a hit has only this and Matches
 	Repository *registry.Summary
 	Set        *registry.Set  // without its XML; nil unless the target is Sets
 	Records    registry.Count // of the set, or else of the repository

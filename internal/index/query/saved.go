@@ -16,6 +16,9 @@ func ParseSaved(parameters string) (Request, error) {
 	if err != nil {
 		return Request{}, err
 	}
+	if selection.Target == Works {
+		return Request{}, WrongTarget(Works)
+	}
 	request, err := selection.Request()
 	if err == nil && request.Tests(FacetCollection) {
 		err = badParameter("collection", "A saved query cannot select by collection; put one collection inside the other instead.")

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -14,15 +15,17 @@ const (
 	maxPage        = 10_000_000 // far past any last hit; keeps offsets from overflowing
 )
 
-// Selection is the one set of URL parameters that selects repositories or sets:
+// Selection is the one set of URL parameters that selects repositories, sets or works:
 // on the results page, in the API, in feeds, exports and saved queries.
 type Selection struct {
 	Words      string // q
 	CQL        string // replaces Words
 	In         string // "", "identify", "sets" or "records"
-	Target     Target // view=sets
+	Target     Target // view
+	AnyWord    bool   // match=any: one of the Words is enough
 	Filters    Filters
-	Repository registry.ID // only this one, or its sets
+	Years      YearBounds  // of works
+	Repository registry.ID // only this one, or its sets; for works it is a filter
 	Sort       Attribute   // "" for the query's own order
 	Page       int         // from 1
 	PerPage    int
@@ -33,10 +36,12 @@ type Request struct {
 	Target  Target
 	Query   Query // nil selects all
 	Filters Filters
+	Years   YearBounds // of works
 	// Sort is the order; by default the best match first. Ties are broken the same way every time.
 	Sort          []SortKey
 	Offset, Limit int
 	Facets        []FacetRequest // to count; a Selection asks for none
+	Histogram     bool           // count the years of works
 }
 
 var scopes = map[string]Fields{"identify": InIdentify, "sets": InSets, "records": InRecords}
@@ -53,9 +58,18 @@ func ParseSelection(params url.Values) (Selection, error) {
 	switch view := params.Get("view"); view {
 	case "sets":
 		s.Target = Sets
+	case "works":
+		s.Target, s.In, s.Repository = Works, "", ""
 	case "", "repositories":
 	default:
-		return s, badParameter("view", "view must be repositories or sets, not %q.", view)
+		return s, badParameter("view", "view must be repositories, sets or works, not %q.", view)
+	}
+	switch match := params.Get("match"); match {
+	case "any":
+		s.AnyWord = true
+	case "", "all":
+	default:
+		return s, badParameter("match", "match must be all or any, not %q.", match)
 	}
 	if s.In != "" && scopes[s.In] == 0 {
 		return s, badParameter("in", "in must be identify, sets or records, not %q.", s.In)
@@ -74,11 +88,41 @@ func ParseSelection(params url.Values) (Selection, error) {
 		}
 	}
 	var err error
+	if s.Target == Works {
+		if s.Years, err = parseYears(params); err != nil {
+			return s, err
+		}
+	}
 	if s.Page, err = boundedNumber(params, "page", 1, maxPage); err != nil {
 		return s, err
 	}
 	s.PerPage, err = boundedNumber(params, "per_page", defaultPerPage, MaxPerPage)
 	return s, err
+}
+
+func parseYears(params url.Values) (bounds YearBounds, err error) {
+	if bounds.From, err = parseYear(params, "year_from"); err != nil {
+		return bounds, err
+	}
+	if bounds.To, err = parseYear(params, "year_to"); err != nil {
+		return bounds, err
+	}
+	if from, to := bounds.Limits(); from > to {
+		return bounds, badParameter("year_from", "year_from, %d, is later than year_to, %d.", from, to)
+	}
+	return bounds, nil
+}
+
+func parseYear(params url.Values, name string) (*int, error) {
+	text := analysis.Fold(params.Get(name)) // digits of any script
+	if text == "" {
+		return nil, nil
+	}
+	year, err := strconv.ParseInt(text, 10, 16)
+	if err != nil {
+		return nil, badParameter(name, "%s must be a year such as 1920, not %q.", name, params.Get(name))
+	}
+	return new(int(year)), nil
 }
 
 // boundedNumber reads a number from 1 up, and lowers one that is too high.
@@ -107,6 +151,14 @@ func (s Selection) Values() url.Values {
 	if s.Target != Repositories {
 		params.Set("view", s.Target.String())
 	}
+	if s.AnyWord {
+		params.Set("match", "any")
+	}
+	for name, year := range map[string]*int{"year_from": s.Years.From, "year_to": s.Years.To} {
+		if year != nil {
+			params.Set(name, strconv.Itoa(*year))
+		}
+	}
 	for _, filter := range s.Filters {
 		params.Add(string(filter.Facet), filter.Value)
 	}
@@ -128,6 +180,8 @@ func (s Selection) Unpaged() Selection {
 // Fields returns the fields in which Words are looked for.
 func (s Selection) Fields() Fields {
 	switch {
+	case s.Target == Works:
+		return InWorks
 	case s.Target == Sets && s.In == "records":
 		return InSets | InRecords
 	case s.In != "":
@@ -145,10 +199,14 @@ func (s Selection) Request() (Request, error) {
 		return s.request(q, sort), err
 	}
 	box, err := ParseBox(s.Words, s.Fields())
+	if s.AnyWord {
+		return s.request(anyOf(box.Scattered()), nil), err
+	}
 	return s.request(box.Query(), nil), err
 }
 
-// Scattered is Request, but the words may match in different parts. ok is false where that can make no difference.
+// Scattered is the request to fall back on when Request finds nothing: the words may match in different parts,
+// or for works, which have no parts, any one is enough. ok is false where that can make no difference.
 func (s Selection) Scattered() (request Request, ok bool) {
 	box, err := ParseBox(s.Words, s.Fields())
 	words := 0
@@ -157,7 +215,11 @@ func (s Selection) Scattered() (request Request, ok bool) {
 			words++
 		}
 	})
-	return s.request(box.Scattered(), nil), err == nil && s.CQL == "" && words > 1
+	wider := box.Scattered()
+	if s.Target == Works {
+		wider = anyOf(wider)
+	}
+	return s.request(wider, nil), err == nil && s.CQL == "" && !s.AnyWord && words > 1
 }
 
 func (s Selection) request(q Query, sort []SortKey) Request {
@@ -165,12 +227,14 @@ func (s Selection) request(q Query, sort []SortKey) Request {
 		q = And{q, HasProperty{PropertyID, string(s.Repository)}}
 	}
 	if s.Sort != "" {
-		sort = []SortKey{{Attribute: s.Sort, Descending: s.Sort != Name}}
+		sort = []SortKey{{Attribute: s.Sort, Descending: s.Sort != Name && s.Sort != Title}}
 	}
 	perPage := s.PerPage
 	if perPage == 0 {
 		perPage = defaultPerPage
 	}
 	offset := (max(s.Page, 1) - 1) * perPage
-	return Request{Target: s.Target, Query: q, Filters: s.Filters, Sort: sort, Offset: offset, Limit: perPage}
+	return Request{
+		Target: s.Target, Query: q, Filters: s.Filters, Years: s.Years, Sort: sort, Offset: offset, Limit: perPage,
+	}
 }

@@ -59,6 +59,14 @@ func (s *Store) nameRepository(row *recordRow) {
 	}
 }
 
+// RepositoryName returns the present name of a source's repository, or "" if there is none with this ID.
+func (s *Store) RepositoryName(id registry.ID) string {
+	if stored, ok := s.repositories.Load(id); ok {
+		return stored.(repositoryRow).Name
+	}
+	return ""
+}
+
 // Records yields the live records in the order of their IDs, from this one on.
 func (s *Store) Records(from catalogue.RecordID) iter.Seq2[*catalogue.Record, error] {
 	return func(yield func(*catalogue.Record, error) bool) {

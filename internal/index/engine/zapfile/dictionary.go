@@ -46,23 +46,29 @@ func Verify(s segment.Segment) error {
 	return nil
 }
 
-// OpenDictionary returns nil for a field with no terms. The segment must have been
-// persisted, and made by a Writer or merged from such; its bytes are not validated.
+// OpenDictionary returns nil for a field with no terms. The segment must be a file that a Writer
+// made or that was merged from such, or come from InMemory; its bytes are not validated.
 func OpenDictionary(s segment.Segment, field string) (*Dictionary, error) {
-	persisted, err := readable(s)
-	if err != nil {
+	var file interface {
+		Data() []byte
+		DictAddr(field string) (uint64, error)
+	}
+	var err error
+	if inMemory, ok := s.(*memorySegment); ok {
+		file = inMemory
+	} else if file, err = readable(s); err != nil {
 		return nil, err
 	}
 	if d, err := s.Dictionary(field); err != nil || d.Cardinality() == 0 {
 		return nil, err
 	}
-	start, err := persisted.DictAddr(field)
+	start, err := file.DictAddr(field)
 	if err != nil {
 		return nil, err
 	}
-	rest := stream(persisted.Data()[start:])
+	rest := stream(file.Data()[start:])
 	terms, err := vellum.Load(rest.sized())
-	return &Dictionary{terms, persisted.Data(), int(s.Count())}, err
+	return &Dictionary{terms, file.Data(), int(s.Count())}, err
 }
 
 // Entry is what a dictionary holds for a term: the way to its list.

@@ -8,6 +8,7 @@ package zapfile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
 	"errors"
 	"hash/crc32"
@@ -40,9 +41,10 @@ type Writer struct {
 }
 
 type field struct {
-	name    string
-	options index.FieldIndexingOptions
-	section uint64 // where its dictionary is described; 0 if it has no terms
+	name       string
+	options    index.FieldIndexingOptions
+	section    uint64 // where its dictionary is described; 0 if it has no terms
+	dictionary uint64 // where that starts
 }
 
 // NewWriter starts a segment with stored and with indexed fields. Segments that
@@ -69,7 +71,8 @@ func (w *Writer) number(name string) int {
 // Count returns the number of documents so far, which is also the number that the next one gets.
 func (w *Writer) Count() int { return len(w.ids) }
 
-// AddDocument adds a document, with a value for each stored field, under an ID that no other in the segment has.
+// AddDocument adds a document, with a value for each stored field.
+// In a segment that goes to Bleve, no two may have the same ID.
 func (w *Writer) AddDocument(id string, values ...[]byte) {
 	w.makeRoom()
 	w.ids, w.starts = append(w.ids, id), append(w.starts, w.offset())
@@ -104,7 +107,7 @@ func (w *Writer) AddField(name string, terms []string, postingsOf func(term int)
 	w.err = errors.Join(w.err, err)
 	start := w.offset()
 	w.out = append(appendUvarints(w.out, uint64(dictionary.Len())), dictionary.Bytes()...)
-	w.fields[number].section = w.offset()
+	w.fields[number].dictionary, w.fields[number].section = start, w.offset()
 	const noDocValues = math.MaxUint64
 	w.out = appendUvarints(w.out, noDocValues, noDocValues, start)
 }
@@ -128,20 +131,40 @@ func (w *Writer) Finish(stats *segment.Stats) (segment.Segment, uint64, error) {
 	return s, w.offset(), err
 }
 
+// InMemory is Finish for a segment that OpenDictionary is to read without its being persisted.
+func (w *Writer) InMemory() (segment.Segment, error) {
+	s, _, err := w.Finish(&segment.Stats{})
+	return &memorySegment{s, w}, err
+}
+
+type memorySegment struct {
+	segment.Segment
+	writer *Writer
+}
+
+func (s *memorySegment) Data() []byte { return s.writer.out }
+
+func (s *memorySegment) DictAddr(field string) (uint64, error) {
+	return s.writer.fields[s.writer.number(field)].dictionary, nil
+}
+
 func (w *Writer) addIDs() {
 	order := make([]uint32, len(w.ids))
 	for i := range order {
 		order[i] = uint32(i)
 	}
-	slices.SortFunc(order, func(a, b uint32) int { return strings.Compare(w.ids[a], w.ids[b]) })
+	slices.SortFunc(order, func(a, b uint32) int { return cmp.Or(strings.Compare(w.ids[a], w.ids[b]), cmp.Compare(a, b)) })
 	sorted := make([]string, len(order))
 	for i, document := range order {
 		sorted[i] = w.ids[document]
 	}
-	one := make([]Posting, 1)
+	sorted = slices.Compact(sorted)
+	var postings []Posting
 	w.AddField(IDField, sorted, func(term int) []Posting {
-		one[0] = Posting{Document: order[term], Frequency: 1, Length: 1}
-		return one
+		for postings = postings[:0]; len(order) > 0 && w.ids[order[0]] == sorted[term]; order = order[1:] {
+			postings = append(postings, Posting{Document: order[0], Frequency: 1, Length: 1})
+		}
+		return postings
 	})
 }
 
