@@ -11,11 +11,13 @@ type Thesaurus struct {
 
 // Concept is a subject with its labels in many languages. Broader and Related hold IDs of the same thesaurus.
 type Concept struct {
-	ID      string   `json:"id"`
-	Dewey   string   `json:"dewey,omitempty"`
-	Labels  []Label  `json:"labels"` // the first in each language is the preferred one
-	Broader []string `json:"broader,omitempty"`
-	Related []string `json:"related,omitempty"`
+	ID     string  `json:"id"`
+	Dewey  string  `json:"dewey,omitempty"`
+	Labels []Label `json:"labels"` // the first in each language is the preferred one
+	// Keywords point to the subject without naming it. A search for the concept finds them, but not the reverse.
+	Keywords []Label  `json:"keywords,omitempty"`
+	Broader  []string `json:"broader,omitempty"`
+	Related  []string `json:"related,omitempty"`
 }
 
 // Label is a name of a concept.

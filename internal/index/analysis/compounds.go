@@ -12,14 +12,15 @@ const (
 )
 
 // MayBeCompound reports whether a folded word is long enough to be a German or Dutch compound, and in their letters.
-func MayBeCompound(word string) bool {
-	return len(word) >= minFirstPart+minLastPart && isLowerASCII(word) && !strings.HasSuffix(word, "y")
+func MayBeCompound(word []byte) bool {
+	return len(word) >= minFirstPart+minLastPart && isLowerASCII(word)
 }
 
 // IsCompoundOf reports whether a word is a compound with this last part.
 func IsCompoundOf(word, last string) bool {
 	first, found := strings.CutSuffix(word, last)
-	return found && len(first) >= minFirstPart && strings.ContainsAny(first, "aeiouy") && !slices.Contains(names, word)
+	return found && len(first) >= minFirstPart && isLowerASCII(first) && strings.ContainsAny(first, "aeiouy") &&
+		!slices.Contains(names, word)
 }
 
 // names only look like compounds.

@@ -40,7 +40,7 @@ func englishForms(word string) []string {
 	return forms
 }
 
-func isLowerASCII(word string) bool {
+func isLowerASCII[T string | []byte](word T) bool {
 	for i := range len(word) {
 		if word[i] < 'a' || word[i] > 'z' {
 			return false

@@ -99,7 +99,7 @@ func TestEachLanguageInflectsAndKnowsItsRoots(t *testing.T) {
 
 func TestCompounds(t *testing.T) {
 	finds := func(word, compound string) bool {
-		return MayBeCompound(compound) &&
+		return MayBeCompound([]byte(compound)) &&
 			slices.ContainsFunc(LastParts(word), func(last string) bool { return IsCompoundOf(compound, last) })
 	}
 	const found = `Zeitung/Tageszeitungen Karte/Seekarten Buch/Kirchenbücher Brief/Feldpostbriefe Plan/Stadtpläne

@@ -105,8 +105,10 @@ func (l *Language) Code() string { return l.code }
 // JoinsCompounds reports whether the language writes a compound as one word whose last part says what it is.
 func (l *Language) JoinsCompounds() bool { return l.code == "de" || l.code == "nl" }
 
-// IsLittle reports whether a folded word only joins others in some language, as "of" and "und" do.
-// A word that also has a meaning of its own in English, such as "die", is not little.
+// Joins reports whether a folded word only joins others in some language, as "of", "und" and "die" do.
+func Joins(word string) bool { return len(languages().little[word]) > 0 }
+
+// IsLittle is Joins, but false for a word that also has a meaning of its own in English, such as "die".
 func IsLittle(word string) bool {
 	table, english := languages(), LanguageOf("en")
 	in := table.little[word]

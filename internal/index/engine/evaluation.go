@@ -22,7 +22,8 @@ type Evaluation struct {
 // matches is what the query's wanted text has matched so far, for scores and marks.
 type matches struct {
 	clauses  []*clause
-	expanded int // words that masks have stood for
+	optional []*clause // count in scores, but are not marked
+	expanded int       // words that masks have stood for
 }
 
 // clause is what counts as one word in a score and in an excerpt: one phrase, or several alternatives.
@@ -115,6 +116,11 @@ func (e *Evaluation) matchLeaf(q query.Query, wanted bool) *bitset.BitSet {
 	case query.Phrase:
 		p := e.newPhrase(q)
 		matched, clauses = e.matchPhrase(p), clauseEach(p)
+	case query.Optional:
+		if wanted {
+			e.addOptional(q.Phrase)
+		}
+		return e.live.Clone()
 	case query.Alternatives:
 		matched, clauses = e.matchAlternatives(q)
 	case query.Near:
@@ -134,6 +140,15 @@ func (e *Evaluation) matchLeaf(q query.Query, wanted bool) *bitset.BitSet {
 		}
 	}
 	return matched
+}
+
+func (e *Evaluation) addOptional(q query.Phrase) {
+	p := e.newPhrase(q)
+	c := &clause{phrases: []*phrase{p}}
+	if p.needsPlaces() || e.schema.Scoring == BM25F {
+		c.rarity = rarity(e.matchPhrase(p).IntersectionCardinality(e.live), e.liveCount)
+	}
+	e.optional = append(e.optional, c)
 }
 
 func clauseEach(phrases ...*phrase) []*clause {

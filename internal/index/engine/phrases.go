@@ -191,7 +191,15 @@ func eachNear(near query.Near, lefts, rights []occurrence, visit func(document u
 // matchAlternatives makes one clause of all the alternatives' phrases that occur, as rare as all of them together.
 func (e *Evaluation) matchAlternatives(alternatives query.Alternatives) (*bitset.BitSet, []*clause) {
 	matched, c := e.NoDocuments(), &clause{}
+	var spelled query.Alternatives
 	for _, alternative := range alternatives {
+		if labels, ok := alternative.Query.(query.Labels); ok {
+			spelled = append(spelled, e.spellOut(labels)...)
+		} else {
+			spelled = append(spelled, alternative)
+		}
+	}
+	for _, alternative := range spelled {
 		if e.Stopped() {
 			break
 		}

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"math"
+	"slices"
 
 	"github.com/bits-and-blooms/bitset"
 
@@ -67,7 +68,7 @@ func (e *Evaluation) Score(documents *bitset.BitSet) *Scores {
 		return s
 	}
 	own := s.values // the first clause writes straight into the sums
-	for i, c := range e.clauses {
+	for i, c := range slices.Concat(e.clauses, e.optional) {
 		if e.Stopped() {
 			break
 		}

@@ -31,6 +31,8 @@ type Segment struct {
 	presence     *zapfile.Dictionary
 	facets       map[query.Facet]*lazy[*facetColumn]
 	keys         map[query.Attribute]*lazy[*keyColumn]
+	longWords    *lazy[longWords]
+	labels       *labelCache
 }
 
 // PlacedSegment is a segment with the numbers that its documents have in one snapshot.
@@ -72,7 +74,8 @@ func (x *Index) Snapshot() (*Snapshot, error) {
 }
 
 func (s *Snapshot) openSegment(file segment.Segment) (opened *Segment, err error) {
-	opened = &Segment{file: file}
+	opened = &Segment{file: file, labels: newLabelCache()}
+	opened.longWords = newLazy(opened.readLongWords)
 	if opened.presence, err = zapfile.OpenDictionary(file, presenceField); err != nil {
 		return nil, err
 	}

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/blevesearch/vellum"
@@ -24,9 +25,10 @@ type word struct {
 
 // wordPattern says which terms a word stands for: those listed, those near it, or else those that fit its masks.
 type wordPattern struct {
-	text   string
-	listed []string
-	near   vellum.Automaton
+	text      string
+	listed    []string // sorted
+	lastParts []string // it also stands for the compounds that end so
+	near      vellum.Automaton
 }
 
 func newWordPattern(text string, of query.Phrase) (wordPattern, error) {
@@ -37,7 +39,9 @@ func newWordPattern(text string, of query.Phrase) (wordPattern, error) {
 		near, err := within(text, mistakesAllowed(text))
 		return wordPattern{text: text, near: near}, err
 	}
-	return wordPattern{text: text, listed: append([]string{text}, of.FormsOf(text)...)}, nil
+	listed := append([]string{text}, of.FormsOf(text)...)
+	slices.Sort(listed)
+	return wordPattern{text: text, listed: listed, lastParts: of.LastPartsOf(text)}, nil
 }
 
 // lookUp finds a word of a phrase in that phrase's fields.
@@ -47,14 +51,14 @@ func (e *Evaluation) lookUp(text string, of query.Phrase) *word {
 	if e.Fail(err) {
 		return w
 	}
-	count, masked := 0, analysis.Masked(text)
+	count, allExact, terms := 0, analysis.Masked(text) || of.Forms != nil, e.withCompounds(pattern)
 	e.eachDictionary(of.Fields, func(dictionary *zapfile.Dictionary, base uint32, field query.Fields) {
 		add := func(term string, list *zapfile.List) {
 			if list == nil {
 				return
 			}
 			p := postings{List: list, base: base, field: field, weight: 1}
-			if term != text && !masked {
+			if term != text && !allExact {
 				p.weight = inexact
 			}
 			w.terms[term], w.postings = true, append(w.postings, p)
@@ -63,12 +67,23 @@ func (e *Evaluation) lookUp(text string, of query.Phrase) *word {
 		if w.listed == nil {
 			e.expand(dictionary, w, add)
 		}
-		for _, term := range w.listed {
-			add(term, e.listOf(dictionary, term))
-		}
+		dictionary.FindAll(terms, func(i int, entry zapfile.Entry) { add(terms[i], e.listAt(dictionary, entry)) })
 	})
 	w.rarity = e.postingsRarity(uint(count))
 	return w
+}
+
+// withCompounds returns a pattern's listed terms and the index's compounds of them, sorted.
+func (e *Evaluation) withCompounds(pattern wordPattern) []string {
+	terms := slices.Clip(pattern.listed)
+	for _, s := range e.segments {
+		terms = append(terms, e.compoundsIn(s.Segment, pattern.lastParts)...)
+	}
+	if len(terms) > len(pattern.listed) {
+		slices.Sort(terms)
+		terms = slices.Compact(terms)
+	}
+	return terms
 }
 
 func (e *Evaluation) eachDictionary(fields query.Fields, visit func(*zapfile.Dictionary, uint32, query.Fields)) {

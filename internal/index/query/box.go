@@ -29,6 +29,7 @@ func ParseBox(text string, fields Fields) (Box, error) {
 		return Box{}, err
 	}
 	var box Box
+	shouted, mayJoin := text == strings.ToUpper(text), map[int]bool{}
 	items, clauses, alternative := splitBox(analysis.Literal(text)), 0, false
 	for _, item := range items {
 		if len(items) > 1 && (item == boxItem{text: "OR"} || item == boxItem{text: "AND"}) {
@@ -47,12 +48,16 @@ func ParseBox(text string, fields Fields) (Box, error) {
 			*last = append(*last, allOf(words))
 		default:
 			box.wanted = append(box.wanted, Or{allOf(words)})
+			if !item.quoted && (shouted || !isAcronym(item.text)) {
+				mayJoin[len(box.wanted)-1] = true
+			}
 		}
 		alternative = false
 	}
 	if clauses > MaxClauses {
 		return Box{}, tooManyClauses("words")
 	}
+	box.findLittleWords(mayJoin)
 	box.signs = clauses == 0 && strings.Trim(strings.TrimSpace(text), "* ") != ""
 	if url := strings.TrimSpace(text); fields&IdentifyOther != 0 && oneURL.MatchString(url) {
 		box.address = analysis.Literal(url)
@@ -68,20 +73,21 @@ func (b Box) Query() Query {
 	if len(b.wanted) == 0 {
 		return b.Scattered()
 	}
+	inOnePart := OnePart{b.allWords(true)}
 	if b.address != "" {
-		return Or{OnePart{b.Scattered()}, HasProperty{PropertyBaseURL, b.address}}
+		return Or{inOnePart, HasProperty{PropertyBaseURL, b.address}}
 	}
-	return OnePart{b.Scattered()}
+	return inOnePart
 }
 
 // Scattered selects the items that hold all the words, in whichever parts.
-func (b Box) Scattered() Query {
+func (b Box) Scattered() Query { return b.allWords(false) }
+
+func (b Box) allWords(withLittle bool) Query {
 	var all And
 	for _, alternatives := range b.wanted {
-		if len(alternatives) == 1 {
-			all = append(all, alternatives[0])
-		} else {
-			all = append(all, alternatives)
+		if _, little := alternatives[0].(Optional); withLittle || !little {
+			all = append(all, joined[Or](alternatives...))
 		}
 	}
 	for _, unwanted := range b.unwanted {
@@ -119,7 +125,11 @@ var starAfterWord = regexp.MustCompile(`([\p{L}\p{N}\p{M}])\*+`)
 func (item boxItem) phrases(fields Fields) []Phrase {
 	text := starAfterWord.ReplaceAllString(item.text, "${1}"+analysis.AnyRun)
 	if !item.quoted {
-		return Words(fields, text, Forms)
+		words := Words(fields, text, Forms)
+		for i := range words {
+			words[i].Related = !item.negated // "-maps" must not also shut out everything related to maps
+		}
+		return words
 	}
 	if phrase := NewPhrase(fields, text, Exact); phrase.Len() > 0 {
 		return []Phrase{phrase}

@@ -17,7 +17,10 @@ type clause struct {
 	modifiers []string // in lower case
 }
 
-var conflictingModifiers = [][2]string{{"stem", "fuzzy"}, {"masked", "unmasked"}, {"word", "string"}, {"string", "stem"}, {"string", "fuzzy"}}
+var conflictingModifiers = [][2]string{
+	{"stem", "fuzzy"}, {"masked", "unmasked"}, {"word", "string"}, {"string", "stem"}, {"string", "fuzzy"},
+	{relatedModifier, "fuzzy"}, {"string", relatedModifier},
+}
 
 func (n names) resolve(source *cql.Clause) (clause, error) {
 	index, err := n.index(source.Index, source.IndexPos)
@@ -41,6 +44,9 @@ func (n names) resolve(source *cql.Clause) (clause, error) {
 	}
 	for _, modifier := range c.Modifiers {
 		name, takes := n.local(modifier.Name, "cql"), kindModifiers[index.Kind]
+		if name != "related" && n.local(modifier.Name, "oai") == "related" {
+			name = relatedModifier // under whatever prefix
+		}
 		if !containsFold(takes, name) {
 			return c, cqlError(codeModifier, modifier.Pos, modifier.Name,
 				"%s does not take the modifier %q, only %s.", index.Name(), modifier.Name, strings.Join(takes, ", "))
@@ -136,7 +142,7 @@ func (c clause) wantsWhole() bool {
 
 func (c clause) match() Match {
 	switch {
-	case c.has("stem"):
+	case c.has("stem"), c.has(relatedModifier):
 		return Forms
 	case c.has("fuzzy"):
 		return Fuzzy
@@ -202,6 +208,7 @@ func (c clause) phrases(pattern string) ([]Query, error) {
 	for i, phrase := range phrases {
 		phrase.First = c.isExact() || first && i == 0
 		phrase.Last = c.isExact() || last && i == len(phrases)-1
+		phrase.Related = c.has(relatedModifier)
 		queries[i] = phrase
 	}
 	return queries, nil

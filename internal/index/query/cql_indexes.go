@@ -85,8 +85,12 @@ var olderRelations = map[string]string{"exact": "==", "scr": "="}
 // Relations lists the relations that the index takes. "exact" is another name for "==", and "scr" for "=".
 func (i Index) Relations() []string { return slices.Clone(kindRelations[i.Kind]) }
 
+// relatedModifier asks for the thesaurus.
+const relatedModifier = "oai.related"
+
 var kindModifiers = map[IndexKind][]string{
-	TextIndex:   {"relevant", "stem", "fuzzy", "ignoreCase", "ignoreAccents", "masked", "unmasked", "word", "string"},
+	TextIndex: {"relevant", "stem", "fuzzy", "ignoreCase", "ignoreAccents", "masked", "unmasked", "word", "string",
+		relatedModifier},
 	ValueIndex:  {"relevant", "ignoreCase", "ignoreAccents", "masked", "unmasked", "word", "string", "uri"},
 	NumberIndex: {"relevant", "number"},
 	DateIndex:   {"relevant", "isoDate"},

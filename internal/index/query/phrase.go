@@ -13,7 +13,7 @@ type Match int
 // The ways to match. A word with a mask always matches by its mask alone.
 const (
 	Exact Match = iota // as typed, folded
-	Forms              // or in one of analysis.Forms, which ranks lower
+	Forms              // or in one of analysis.Forms, or at the end of a compound, which rank lower
 	Fuzzy              // or with a typing mistake (two in a long word), which ranks lower
 )
 
@@ -25,8 +25,10 @@ type Phrase struct {
 	Spellings   [][]string
 	Match       Match
 	First, Last bool // it starts, or ends, the value
-	// Forms, unless it is nil, gives each word's other forms in place of analysis.Forms.
+	// Forms, unless it is nil, gives each word's other forms in place of analysis.Forms. They count fully.
 	Forms map[string][]string
+	// Related asks that the thesaurus widen the phrase, before it is evaluated.
+	Related bool
 }
 
 // NewPhrase analyzes a text, which may hold analysis's masks, as one phrase.
@@ -64,23 +66,7 @@ func phraseOf(fields Fields, tokens []analysis.Token, match Match) Phrase {
 	if len(tokens) > 1 && tokens[0].Term == analysis.AnyRun && tokens[0].End == tokens[1].Start {
 		tokens = tokens[1:]
 	}
-	var pieces, joined []string
-	for _, token := range tokens {
-		if token.Width == 1 {
-			pieces = append(pieces, token.Term)
-		} else {
-			joined = joined[:len(joined)-token.Width]
-		}
-		joined = append(joined, token.Term)
-	}
-	phrase := Phrase{Fields: fields, Match: match}
-	if len(pieces) > 0 {
-		phrase.Spellings = [][]string{pieces}
-	}
-	if len(joined) < len(pieces) {
-		phrase.Spellings = append(phrase.Spellings, joined)
-	}
-	return phrase
+	return Phrase{Fields: fields, Spellings: analysis.Spellings(tokens), Match: match}
 }
 
 // FormsOf returns the other forms in which one of the phrase's words matches.
@@ -92,6 +78,14 @@ func (p Phrase) FormsOf(word string) []string {
 		return p.Forms[word]
 	}
 	return analysis.Forms(word)
+}
+
+// LastPartsOf returns the forms in which one of the phrase's words also matches at the end of a compound.
+func (p Phrase) LastPartsOf(word string) []string {
+	if p.Match != Forms || p.Forms != nil {
+		return nil
+	}
+	return analysis.LastParts(word)
 }
 
 // Len returns the number of words in the phrase.

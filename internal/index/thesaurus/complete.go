@@ -55,7 +55,7 @@ func (x *labelIndex) startingWith(words []string) []*spelling {
 	last := len(words) - 1
 	for _, spellings := range x.byConcept {
 		for _, s := range spellings {
-			if len(s.words) > last && strings.HasPrefix(s.words[last], words[last]) &&
+			if !s.keyword && len(s.words) > last && strings.HasPrefix(s.words[last], words[last]) &&
 				slices.Equal(s.words[:last], words[:last]) {
 				found = append(found, s)
 			}

@@ -27,6 +27,7 @@ type spelling struct {
 	concept  *Concept
 	language *analysis.Language
 	words    []string
+	keyword  bool
 	root     string // all forms of the first word start with it; "" for an irregular word
 
 	inflect sync.Once
@@ -37,11 +38,11 @@ func newLabelIndex(concepts []*Concept) *labelIndex {
 	x := &labelIndex{byKey: map[string][]*spelling{}, byConcept: make(map[*Concept][]*spelling, len(concepts))}
 	var tokens []analysis.Token
 	for _, c := range concepts {
-		for _, label := range c.Labels {
+		for i, label := range slices.Concat(c.Labels, c.Keywords) {
 			language := analysis.LanguageOf(cmp.Or(label.Language, "en"))
 			tokens = analysis.AppendTokens(tokens[:0], analysis.Literal(withoutQualifier(label.Text)))
 			for _, words := range analysis.Spellings(tokens) {
-				x.add(&spelling{Label: label, concept: c, language: language, words: words})
+				x.add(&spelling{Label: label, concept: c, language: language, words: words, keyword: i >= len(c.Labels)})
 			}
 		}
 	}
@@ -61,6 +62,9 @@ func (x *labelIndex) add(s *spelling) {
 		return
 	}
 	x.byConcept[s.concept] = append(x.byConcept[s.concept], s)
+	if s.keyword {
+		return
+	}
 	roots := s.language.Roots(s.words[0])
 	if len(roots) == 1 {
 		s.root = roots[0]

@@ -26,6 +26,7 @@ type Concept struct {
 	ID                         string
 	Dewey                      string           // may be ""
 	Labels                     []registry.Label // the first in each language is the preferred one
+	Keywords                   []registry.Label
 	Broader, Narrower, Related []*Concept
 	Thesaurus                  *Thesaurus
 }
@@ -34,7 +35,7 @@ type Concept struct {
 func New(name string, concepts []registry.Concept) *Thesaurus {
 	t := &Thesaurus{Name: name, byID: make(map[string]*Concept, len(concepts)), byDewey: map[string]*Concept{}}
 	for _, given := range concepts {
-		c := &Concept{ID: given.ID, Dewey: given.Dewey, Labels: given.Labels, Thesaurus: t}
+		c := &Concept{ID: given.ID, Dewey: given.Dewey, Labels: given.Labels, Keywords: given.Keywords, Thesaurus: t}
 		t.Concepts, t.byID[c.ID] = append(t.Concepts, c), c
 		if c.Dewey != "" {
 			t.byDewey[c.Dewey] = c

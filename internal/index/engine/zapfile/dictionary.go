@@ -7,6 +7,7 @@ import (
 	"hash/crc32"
 	"path/filepath"
 	"slices"
+	"sort"
 
 	"github.com/RoaringBitmap/roaring/v2"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
@@ -78,6 +79,28 @@ type Entry uint64
 func (d *Dictionary) Find(term string) (entry Entry, found bool, err error) {
 	value, found, err := d.terms.Get([]byte(term))
 	return Entry(value), found, err
+}
+
+// FindAll visits those of some sorted terms that the dictionary has. It reads their common starts only once,
+// and gives up on all that share a start as soon as the dictionary lacks it.
+func (d *Dictionary) FindAll(terms []string, visit func(index int, entry Entry)) {
+	var descend func(from, to, depth, state int, sum uint64)
+	descend = func(from, to, depth, state int, sum uint64) {
+		for ; from < to && len(terms[from]) == depth; from++ {
+			if found, last := d.terms.IsMatchWithVal(state); found {
+				visit(from, Entry(sum+last))
+			}
+		}
+		for from < to {
+			letter := terms[from][depth]
+			end := from + sort.Search(to-from, func(i int) bool { return terms[from+i][depth] > letter })
+			if next, value := d.terms.AcceptWithVal(state, letter); d.terms.CanMatch(next) {
+				descend(from, end, depth+1, next, sum+value)
+			}
+			from = end
+		}
+	}
+	descend(0, len(terms), 0, d.terms.Start(), 0)
 }
 
 // Each visits terms in order, until visit returns false: those that accepts does, or all if

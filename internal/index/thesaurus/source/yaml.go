@@ -40,6 +40,8 @@ func ReadYAML(text string) ([]registry.Concept, error) {
 	return concepts, nil
 }
 
+const keywordsPrefix = "keywords-"
+
 func setYAMLKey(c *registry.Concept, key, value string, line int) error {
 	switch {
 	case key == "ddc":
@@ -54,8 +56,12 @@ func setYAMLKey(c *registry.Concept, key, value string, line int) error {
 		for _, text := range splitList(value, ";") {
 			c.Labels = append(c.Labels, registry.Label{Text: text, Language: key})
 		}
+	case strings.HasPrefix(key, keywordsPrefix):
+		for _, text := range splitList(value, ";") {
+			c.Keywords = append(c.Keywords, registry.Label{Text: text, Language: key[len(keywordsPrefix):]})
+		}
 	default:
-		return faultAt(line, "%q is not ddc, broader, related or a language's two-letter code", key)
+		return faultAt(line, "%q is not ddc, broader, related, a language such as en, or keywords-en", key)
 	}
 	return nil
 }

@@ -1,0 +1,68 @@
+package engine
+
+import (
+	"bytes"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+)
+
+// endingBytes is the length of the shortest last part of a compound.
+const endingBytes = 4
+
+// longWords lists a segment's words that may be compounds, by their last letters, each followed by a space.
+// A dictionary can only be searched by a word's start. The list is made when it is first needed and is not
+// stored, so it costs an index neither time nor disk.
+type longWords map[[endingBytes]byte][]byte
+
+func (s *Segment) readLongWords() (longWords, error) {
+	words := longWords{}
+	var seen lexicon
+	for _, dictionary := range s.dictionaries {
+		if dictionary == nil {
+			continue
+		}
+		err := dictionary.Each(nil, "a", "{" /* follows z */, func(term []byte, _ zapfile.Entry) bool {
+			if known := seen.count(); analysis.MayBeCompound(term) && int(seen.number(string(term))) == known {
+				ending := [endingBytes]byte(term[len(term)-endingBytes:])
+				words[ending] = append(append(words[ending], term...), ' ')
+			}
+			return true
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	for ending, list := range words {
+		words[ending] = bytes.Clone(list) // without the spare capacity
+	}
+	return words, nil
+}
+
+// LoadCompounds reads what the first search for a compound would otherwise wait for, within its time limit.
+func (s *Snapshot) LoadCompounds() error {
+	_, err := loadColumns(s, func(segment *Segment) *lazy[longWords] { return segment.longWords })
+	return err
+}
+
+// compoundsIn returns a segment's words that end in one of the last parts.
+func (e *Evaluation) compoundsIn(s *Segment, lastParts []string) []string {
+	if len(lastParts) == 0 {
+		return nil
+	}
+	words, err := s.longWords.read()
+	e.Fail(err)
+	var compounds []string
+	for _, last := range lastParts {
+		list, ending := words[[endingBytes]byte([]byte(last[len(last)-endingBytes:]))], []byte(last+" ")
+		for at := bytes.Index(list, ending); at >= 0; at = bytes.Index(list, ending) {
+			start, end := bytes.LastIndexByte(list[:at], ' ')+1, at+len(ending)
+			if word := strings.TrimSuffix(string(list[start:end]), " "); analysis.IsCompoundOf(word, last) {
+				compounds = append(compounds, word)
+			}
+			list = list[end:]
+		}
+	}
+	return compounds
+}

@@ -1,0 +1,110 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/RoaringBitmap/roaring/v2"
+	"github.com/bits-and-blooms/bitset"
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
+)
+
+// rememberedLabelSets is for each segment. An entry takes a few kilobytes, and keeps its label set alive.
+const rememberedLabelSets = 64
+
+// occurringLabels is what one segment, or several, hold of a label set in any field.
+type occurringLabels struct {
+	terms     bitset.BitSet
+	phrases   bitset.BitSet // labels of several words, all of which some document has in one field
+	compounds map[int][]string
+}
+
+func (o *occurringLabels) HasTerm(term int32) bool        { return o.terms.Test(uint(term)) }
+func (o *occurringLabels) MayHave(label int) bool         { return o.phrases.Test(uint(label)) }
+func (o *occurringLabels) CompoundsOf(label int) []string { return o.compounds[label] }
+
+type labelCache = lru.Cache[*query.LabelSet, *occurringLabels]
+
+func newLabelCache() *labelCache {
+	cache, _ := lru.New[*query.LabelSet, *occurringLabels](rememberedLabelSets) // the size is valid
+	return cache
+}
+
+// spellOut returns the few phrases that the index may have of a subject's many labels.
+func (e *Evaluation) spellOut(q query.Labels) query.Alternatives {
+	all := &occurringLabels{compounds: map[int][]string{}}
+	for _, s := range e.segments {
+		own, known := s.labels.Get(q.Set)
+		if !known {
+			own = e.findLabels(s.Segment, q.Set)
+			if e.Stopped() {
+				return nil
+			}
+			s.labels.Add(q.Set, own)
+		}
+		all.terms.InPlaceUnion(&own.terms)
+		all.phrases.InPlaceUnion(&own.phrases)
+		for label, compounds := range own.compounds {
+			all.compounds[label] = append(all.compounds[label], compounds...)
+		}
+	}
+	return q.Among(all)
+}
+
+func (e *Evaluation) findLabels(s *Segment, set *query.LabelSet) *occurringLabels {
+	found := &occurringLabels{compounds: map[int][]string{}}
+	entries := map[int32]zapfile.Entry{}
+	for _, dictionary := range s.dictionaries {
+		if dictionary == nil {
+			continue
+		}
+		clear(entries)
+		dictionary.FindAll(set.Terms, func(term int, entry zapfile.Entry) {
+			entries[int32(term)] = entry
+			found.terms.Set(uint(term))
+		})
+		for i, label := range set.Labels {
+			if len(label.Words) > 1 && !found.MayHave(i) && e.occurTogether(dictionary, label.Words, found, entries) {
+				found.phrases.Set(uint(i))
+			}
+		}
+	}
+	for i, label := range set.Labels {
+		if compounds := e.compoundsIn(s, label.LastParts); compounds != nil {
+			found.compounds[i] = compounds
+		}
+	}
+	return found
+}
+
+// occurTogether reports whether a document has a form of each word in the dictionary's field.
+func (e *Evaluation) occurTogether(
+	dictionary *zapfile.Dictionary, words [][]int32, found *occurringLabels, entries map[int32]zapfile.Entry,
+) bool {
+	for _, forms := range words {
+		if !slices.ContainsFunc(forms, found.HasTerm) {
+			return false
+		}
+	}
+	var together *roaring.Bitmap
+	for _, forms := range words {
+		var lists []*roaring.Bitmap
+		for _, form := range forms {
+			if entry, ok := entries[form]; ok {
+				if list := e.listAt(dictionary, entry); list != nil {
+					lists = append(lists, &list.Documents)
+				}
+			}
+		}
+		documents := roaring.FastOr(lists...)
+		if together != nil {
+			documents = roaring.And(documents, together)
+		}
+		if together = documents; together.IsEmpty() {
+			return false
+		}
+	}
+	return true
+}

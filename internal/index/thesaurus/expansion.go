@@ -1,0 +1,185 @@
+package thesaurus
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"github.com/oaiscout/oaiscout/internal/index/query"
+)
+
+// What a match counts, against 1 for the words as typed and about half for their other forms.
+const (
+	labelWeight    = 0.45 // a synonym or a translation
+	narrowerFactor = 0.75 // of that, for a narrower concept
+	deeperFactor   = 0.9  // of that, for each further level
+	keywordFactor  = 0.75
+	relatedWeight  = 0.12
+)
+
+// A wide concept gets its nearest narrower concepts, and the best of their labels.
+const maxConcepts, maxLabels = 300, 2500
+
+// expansions spares inflecting a subject's labels at each search, and gives the index a stable address to know them by.
+var expansions, _ = lru.New[[maxMeanings]*Concept, *query.LabelSet](64) // the size is valid
+
+// labelSetOf returns all that a search for some concepts also looks for.
+func labelSetOf(concepts []*Concept) *query.LabelSet {
+	var key [maxMeanings]*Concept
+	copy(key[:], concepts)
+	set, known := expansions.Get(key)
+	if !known {
+		set = expand(concepts)
+		expansions.Add(key, set)
+	}
+	return set
+}
+
+type weightedConcept struct {
+	*Concept
+	weight float32
+}
+
+// neighbourhood returns concepts with those below them and those related to them, by falling weight.
+func neighbourhood(concepts []*Concept) []weightedConcept {
+	var all []weightedConcept
+	seen := map[*Concept]bool{}
+	add := func(concepts []*Concept, weight float32) {
+		for _, c := range concepts {
+			if !seen[c] && len(all) < maxConcepts {
+				seen[c], all = true, append(all, weightedConcept{c, weight})
+			}
+		}
+	}
+	add(concepts, labelWeight)
+	for i := 0; i < len(all); i++ {
+		add(all[i].Narrower, min(all[i].weight*deeperFactor, labelWeight*narrowerFactor))
+	}
+	for _, c := range concepts {
+		add(c.Related, relatedWeight)
+	}
+	return all
+}
+
+// wording is a label on its way into a label set.
+type wording struct {
+	words     [][]string
+	lastParts []string
+	weight    float32
+	priority  float32 // decides which are kept of too many
+}
+
+func expand(concepts []*Concept) *query.LabelSet {
+	var wordings []wording
+	var ids []string
+	for _, c := range neighbourhood(concepts) {
+		wordings = c.appendWordings(wordings)
+		if c.weight == labelWeight {
+			ids = append(ids, c.ID)
+		}
+	}
+	wordings = withoutImplied(wordings)
+	if len(wordings) > maxLabels {
+		slices.SortStableFunc(wordings, func(a, b wording) int { return cmp.Compare(b.priority, a.priority) })
+		wordings = wordings[:maxLabels]
+	}
+	slices.SortStableFunc(wordings, func(a, b wording) int { return cmp.Compare(b.weight, a.weight) })
+	return newLabelSet(strings.Join(ids, " "), wordings)
+}
+
+func (c weightedConcept) appendWordings(wordings []wording) []wording {
+	x := c.Thesaurus.index()
+	for _, s := range x.byConcept[c.Concept] {
+		w := wording{words: x.formsOf(s), weight: c.weight, priority: c.weight}
+		if len(w.words[0]) == 0 {
+			continue
+		}
+		if s.keyword {
+			w.weight *= keywordFactor
+		} else if c.weight == labelWeight && len(s.words) == 1 {
+			w.lastParts = s.language.LastParts(s.words[0])
+		}
+		if s.Language == "en" {
+			w.priority *= 2
+		} else if s.isPreferred() {
+			w.priority *= 1.2
+		}
+		wordings = append(wordings, w)
+	}
+	if words := c.deweyWords(); words != nil {
+		wordings = append(wordings, wording{words: words, weight: c.weight, priority: 2 * c.weight})
+	}
+	return wordings
+}
+
+// deweyWords returns the words of the set specs and subjects that give the concept's class, as in "ddc:510".
+// A division also stands for its sections that have no concept of their own.
+func (c *Concept) deweyWords() [][]string {
+	if c.Dewey == "" {
+		return nil
+	}
+	section, decimals, isFiner := strings.Cut(c.Dewey, ".")
+	numbers := []string{section}
+	if isFiner {
+		return [][]string{{"ddc"}, numbers, {decimals}}
+	}
+	if division, isDivision := strings.CutSuffix(section, "0"); isDivision {
+		numbers = append(numbers, division)
+		if class, isClass := strings.CutSuffix(division, "0"); isClass {
+			numbers = append(numbers, class)
+		}
+		for digit := 1; digit <= 9; digit++ {
+			if number := division + strconv.Itoa(digit); c.Thesaurus.Classed(number) == c {
+				numbers = append(numbers, number)
+			}
+		}
+	}
+	return [][]string{{"ddc"}, numbers}
+}
+
+// withoutImplied drops the labels of several words that add nothing, as "organic chemistry" adds nothing to
+// "chemistry". They would cost most of a search's time.
+func withoutImplied(wordings []wording) []wording {
+	weights := map[string]float32{}
+	for _, w := range wordings {
+		if len(w.words) == 1 {
+			for _, form := range w.words[0] {
+				weights[form] = max(weights[form], w.weight)
+			}
+		}
+	}
+	return slices.DeleteFunc(wordings, func(w wording) bool {
+		implies := func(forms []string) bool { return weights[forms[0]] >= w.weight }
+		return len(w.words) > 1 && slices.ContainsFunc(w.words, implies)
+	})
+}
+
+func newLabelSet(name string, wordings []wording) *query.LabelSet {
+	numbers := map[string]int32{}
+	for _, w := range wordings {
+		for _, forms := range w.words {
+			for _, form := range forms {
+				numbers[form] = 0
+			}
+		}
+	}
+	set := &query.LabelSet{Name: name, Terms: slices.Sorted(maps.Keys(numbers))}
+	for number, term := range set.Terms {
+		numbers[term] = int32(number)
+	}
+	for _, w := range wordings {
+		label := query.Label{Words: make([][]int32, len(w.words)), LastParts: w.lastParts, Weight: w.weight}
+		for i, forms := range w.words {
+			label.Words[i] = make([]int32, len(forms))
+			for j, form := range forms {
+				label.Words[i][j] = numbers[form]
+			}
+		}
+		set.Labels = append(set.Labels, label)
+	}
+	return set
+}
