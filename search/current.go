@@ -90,9 +90,14 @@ func read[S shared, T any](ctx context.Context, c *current[S], search func(conte
 	case <-limited.Done():
 		err = limited.Err()
 	}
+	return result, nameTimeout(ctx, err)
+}
+
+// nameTimeout turns the end of a search's own time, but not of its caller's, into a *query.Error.
+func nameTimeout(ctx context.Context, err error) error {
 	if errors.Is(err, context.DeadlineExceeded) && ctx.Err() == nil {
 		message := fmt.Sprintf("The search took longer than the limit of %s. Try fewer or rarer words.", query.MaxTime)
-		err = &query.Error{Code: query.CodeTooSlow, Details: query.MaxTime.String(), Message: message}
+		return &query.Error{Code: query.CodeTooSlow, Details: query.MaxTime.String(), Message: message}
 	}
-	return result, err
+	return err
 }

@@ -82,8 +82,6 @@ func (v *view) indexFacet(facet query.Facet, values *vocabulary) *engine.FacetIn
 	switch facet {
 	case query.FacetFriend:
 		return v.indexGroups(v.friendGroups())
-	case query.FacetCollection:
-		return v.indexGroups(v.collectionGroups())
 	case query.FacetSet:
 		return engine.NewFacetIndex(&values.Vocabulary, len(v.entries), func(yield func(value, repository uint32) bool) {
 			for d := range v.sets.EachSet() {

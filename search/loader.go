@@ -16,6 +16,8 @@ import (
 // loader makes views. It reads the repositories, and numbers them and their facet values for the life of the process.
 type loader struct {
 	store        *store.Store
+	saved        *savedQueries
+	views        uint64 // made so far
 	numbers      map[registry.ID]uint32
 	entries      []*entry
 	vocabularies vocabularies
@@ -40,7 +42,11 @@ func (l *loader) nextView(old *view, snapshot *engine.Snapshot, changed []regist
 	if old != nil && old.snapshot.Same(snapshot) && len(l.stale) == 0 && reflect.DeepEqual(old.collections, collections) {
 		return old, nil
 	}
-	v := &view{store: l.store, snapshot: snapshot, collections: collections}
+	if err := l.saved.load(); err != nil {
+		return nil, err
+	}
+	l.views++
+	v := &view{number: l.views, store: l.store, snapshot: snapshot, collections: collections, saved: l.saved}
 	if err := l.mapDocuments(v, old); err != nil {
 		return nil, err
 	}

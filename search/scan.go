@@ -18,6 +18,9 @@ import (
 //
 // Each term is counted by searching for it with start's kind of leaf, and one that finds nothing is left out.
 func (s *Searcher) Scan(ctx context.Context, target query.Target, start query.Query, before, after int) (*query.Scan, error) {
+	if err := s.awaitCollectionsFor(ctx, query.Request{Query: start}); err != nil {
+		return nil, err
+	}
 	return read(ctx, s.current, func(ctx context.Context, v *view) (*query.Scan, error) {
 		e := newEvaluation(ctx, v, target)
 		defer e.Release()

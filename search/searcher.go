@@ -7,8 +7,10 @@ package search
 import (
 	"context"
 	"errors"
+	"log/slog"
 	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/index/engine"
@@ -24,14 +26,21 @@ type Searcher struct {
 	indexer *indexer.Indexer
 	loader  *loader // belongs to the indexer's listener
 	current *current[*view]
+	saved   *savedQueries
 	listen  sync.Once
 	eager   atomic.Bool // see Prepare
 }
 
 // New returns a searcher that costs nothing until its first Sync. From then on it follows the index.
 func New(s *store.Store, x *indexer.Indexer) *Searcher {
-	return &Searcher{indexer: x, loader: newLoader(s), current: newCurrent[*view]()}
+	searcher := &Searcher{indexer: x, loader: newLoader(s), current: newCurrent[*view]()}
+	searcher.saved = newSavedQueries(searcher, s)
+	searcher.loader.saved = searcher.saved
+	return searcher
 }
+
+// LogTo names the log that is told when a collection's saved query fails. It must come before all other calls.
+func (s *Searcher) LogTo(log *slog.Logger) { s.saved.log = log }
 
 // Sync returns once searches see every write to the store made before the call.
 func (s *Searcher) Sync(ctx context.Context) error {
@@ -54,6 +63,7 @@ func (s *Searcher) Prepare() {
 	s.eager.Store(true)
 	_ = s.current.use(func(v *view) error { // fails only if there is nothing to prepare
 		v.prepare()
+		s.saved.refresh(v)
 		return nil
 	})
 }
@@ -73,14 +83,25 @@ func (s *Searcher) follow(snapshot *engine.Snapshot, changed []registry.ID) erro
 	if s.eager.Load() {
 		next.prepare()
 	}
-	return s.current.replace(next)
+	next.made = time.Now()
+	err = s.current.replace(next)
+	if s.eager.Load() {
+		s.saved.refresh(next)
+	}
+	return err
 }
 
 // Close releases the index. The indexer must have stopped running.
-func (s *Searcher) Close() error { return s.current.replace(nil) }
+func (s *Searcher) Close() error {
+	s.saved.close()
+	return s.current.replace(nil)
+}
 
 // Search returns a page of hits with their context, and the facets asked for. A Limit of 0 only counts.
 func (s *Searcher) Search(ctx context.Context, request query.Request) (*query.Results, error) {
+	if err := s.awaitCollectionsFor(ctx, request); err != nil {
+		return nil, err
+	}
 	if err := s.current.use(func(v *view) error { return v.loadKeys(request) }); err != nil {
 		return nil, err
 	}
@@ -107,6 +128,9 @@ func (s *Searcher) Search(ctx context.Context, request query.Request) (*query.Re
 // Select returns all the repositories that a request selects, or that hold a set
 // that it selects, in its order. It ignores the request's offset, limit and facets.
 func (s *Searcher) Select(ctx context.Context, request query.Request) ([]*registry.Summary, error) {
+	if err := s.awaitCollectionsFor(ctx, request); err != nil {
+		return nil, err
+	}
 	return read(ctx, s.current, func(ctx context.Context, v *view) ([]*registry.Summary, error) {
 		e := newEvaluation(ctx, v, request.Target)
 		defer e.Release()

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/bits-and-blooms/bitset"
 
@@ -17,11 +18,14 @@ import (
 // view is one unchanging state of the index and of the repositories.
 // Documents are numbered by the snapshot, and repositories by the loader.
 type view struct {
+	number   uint64 // rises from one view to the next, from 1
+	made     time.Time
 	store    *store.Store
 	snapshot *engine.Snapshot
 	documentTable
 	entries     []*entry
 	collections []registry.Collection // the stored ones
+	saved       *savedQueries
 	specs       []engine.Term
 
 	live, sets, samples *bitset.BitSet // of documents; only those of listed repositories, and none deleted
@@ -59,6 +63,7 @@ func (v *view) finish(vocabularies vocabularies) {
 	for facet, vocabulary := range vocabularies {
 		v.facets[facet] = newLazyFacet(func() *engine.FacetIndex { return v.indexFacet(facet, vocabulary) })
 	}
+	v.facets[query.FacetCollection] = v.collectionFacet()
 }
 
 // prepare makes ahead of time what the first search would otherwise wait for.

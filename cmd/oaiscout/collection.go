@@ -2,6 +2,7 @@ package main
 
 import (
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -81,6 +82,10 @@ func (p *program) changeCollection(command *cobra.Command, request app.Collectio
 		if request.Slug == "" || node.Slug == request.Slug {
 			terminal.Line(command.OutOrStdout(), "%-28s %s (%s)", strings.Repeat("  ", len(node.Path)-1)+node.Slug,
 				node.Name, registry.Counted(node.Size, "repository"))
+			if node.Stale != nil {
+				terminal.Line(command.ErrOrStderr(), "%s keeps its last members: its saved query has failed since %s. %s",
+					node.Slug, node.Stale.Since.Format(time.DateOnly), node.Stale.Reason)
+			}
 		}
 	}
 	return err

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -57,7 +58,7 @@ func (c *Collections) Create(ctx context.Context, collection registry.Collection
 		if _, taken := all[collection.Slug]; taken {
 			return registry.Refuse("There is already a collection “%s”.", collection.Slug)
 		}
-		return c.put(collection, all)
+		return c.put(ctx, collection, all)
 	})
 }
 
@@ -70,7 +71,7 @@ func (c *Collections) Change(ctx context.Context, slug string, edit func(*regist
 		}
 		edit(&collection)
 		collection.Slug = slug
-		return c.put(collection, all)
+		return c.put(ctx, collection, all)
 	})
 }
 
@@ -145,7 +146,7 @@ func (c *Collections) RemoveMembers(ctx context.Context, slug string, repositori
 				return slices.Contains(ids, id)
 			})
 		}
-		return c.put(collection, all)
+		return c.put(ctx, collection, all)
 	})
 }
 
@@ -181,12 +182,31 @@ func (c *Collections) write(ctx context.Context, change func(all map[string]regi
 	return c.searcher.Sync(ctx)
 }
 
-func (c *Collections) put(collection registry.Collection, all map[string]registry.Collection) error {
-	collection.Members = c.current(collection.Members)
+func (c *Collections) put(ctx context.Context, collection registry.Collection, all map[string]registry.Collection) error {
+	collection.Members, collection.Stale = c.current(collection.Members), nil
 	if err := validate(&collection, all); err != nil {
 		return err
 	}
+	// A query that has come to fail must not stand in the way of other changes.
+	if collection.Query != "" && collection.Query != all[collection.Slug].Query {
+		if err := c.try(ctx, collection.Query); err != nil {
+			return err
+		}
+	}
 	return c.table.Put(collection.Slug, collection)
+}
+
+// try refuses a saved query that passes a limit of the search.
+func (c *Collections) try(ctx context.Context, parameters string) error {
+	request, err := query.ParseSaved(parameters)
+	if err == nil {
+		request.Offset, request.Limit, request.Sort, request.Facets = 0, 0, nil, nil
+		_, err = c.searcher.Search(ctx, request)
+	}
+	if fault, ok := errors.AsType[*query.Error](err); ok {
+		return registry.Refuse("That search cannot be saved. %v", fault)
+	}
+	return err
 }
 
 func editable(slug string, all map[string]registry.Collection) (registry.Collection, error) {

@@ -78,3 +78,10 @@ func (t Tree) Find(slug string) (Node, bool) {
 func (t Tree) Children(slug string) Tree {
 	return slices.DeleteFunc(slices.Clone(t), func(n Node) bool { return n.Parent != slug })
 }
+
+// Stale returns the collections whose saved query fails: one with those inside it, or for "" all.
+func (t Tree) Stale(slug string) Tree {
+	return slices.DeleteFunc(slices.Clone(t), func(n Node) bool {
+		return n.Stale == nil || slug != "" && !slices.Contains(n.Path, slug)
+	})
+}

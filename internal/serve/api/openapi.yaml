@@ -770,6 +770,13 @@ components:
         members: {<<: *texts, description: The ids of those picked one by one.}
         query: {type: string, description: "The parameters of its saved search, URL-encoded."}
         builtin: {type: boolean, description: It is one platform's collection.}
+        stale:
+          description: Present while its saved search fails. It then keeps the members that the search last found.
+          type: object
+          required: [since, reason]
+          properties:
+            since: {type: string, format: date-time}
+            reason: *text
 
     BagContents:
       type: object
