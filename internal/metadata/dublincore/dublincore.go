@@ -125,13 +125,18 @@ func (d *Description) addFields(fields registry.Fields, roles ...registry.Role) 
 
 var languageTag = regexp.MustCompile(`^[A-Za-z]{1,8}(-[A-Za-z0-9]{1,8})*$`)
 
+// LanguageTag returns a tag in a form that xml:lang takes, or "" if it has none.
+func LanguageTag(tag string) string {
+	tag = strings.ReplaceAll(tag, "_", "-")
+	if tag == "" || !languageTag.MatchString(tag) {
+		return ""
+	}
+	return tag
+}
+
 // addText adds harvested text: it hides e-mail addresses, and drops a language tag that is not valid.
 func (d *Description) addText(name, value, lang string) {
-	lang = strings.ReplaceAll(lang, "_", "-")
-	if !languageTag.MatchString(lang) {
-		lang = ""
-	}
-	d.addOnce(Element{name, registry.HideEmails(value), lang})
+	d.addOnce(Element{name, registry.HideEmails(value), LanguageTag(lang)})
 }
 
 func (d *Description) add(name, value string) { d.addOnce(Element{Name: name, Value: value}) }

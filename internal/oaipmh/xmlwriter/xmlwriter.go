@@ -3,6 +3,7 @@
 package xmlwriter
 
 import (
+	"slices"
 	"io"
 	"strconv"
 	"unicode/utf8"
@@ -133,6 +134,9 @@ func (w *Writer) Bytes() []byte { return w.buffer }
 
 // String returns a copy of what has been written.
 func (w *Writer) String() string { return string(w.buffer) }
+
+// Grow makes room for n more bytes.
+func (w *Writer) Grow(n int) { w.buffer = slices.Grow(w.buffer, n) }
 
 // Reset empties the writer and keeps its memory.
 func (w *Writer) Reset() { w.buffer, w.depth, w.closed = w.buffer[:0], 0, false }
