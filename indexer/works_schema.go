@@ -13,6 +13,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/metadata"
 	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -41,6 +42,7 @@ func WorkSchema(load func(catalogue.WorkID) (*catalogue.Work, error)) *engine.Sc
 	}
 	return &engine.Schema{
 		Version: 1, // raise it with any change to this file
+		Rules:   thesaurus.Fingerprint(),
 		Fields: []engine.Field{
 			{ID: query.WorkTitle, Weight: 2, UsualLength: 12},
 			{ID: query.WorkCreator, Weight: 1.5, UsualLength: 6},
@@ -173,7 +175,11 @@ func appendWorkFacets(to []engine.FacetValue, work *catalogue.Work, merged *meta
 	return to
 }
 
+// subjectValue gives the headings of one concept one value, whatever their language.
 func subjectValue(heading string) (value, label string) {
+	if concept := thesaurus.Builtin().Named(heading); concept != nil {
+		return concept.ID, concept.Heading("en")
+	}
 	return analysis.Fold(heading), heading
 }
 

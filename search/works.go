@@ -22,7 +22,7 @@ type WorkIndex interface {
 
 // Sources gives the present names of the catalogue's sources and of their repositories.
 type Sources interface {
-	Source(id catalogue.SourceID) (*catalogue.Source, error)
+	Source(id catalogue.SourceID) (catalogue.Source, error)
 	RepositoryName(id registry.ID) string
 }
 

@@ -43,7 +43,8 @@ type Checkpoint struct {
 
 // stamp is persisted by Bleve atomically with the batch that carries it.
 type stamp struct {
-	Version int `json:"version"`
+	Version int    `json:"version"`
+	Rules   string `json:"rules,omitempty"`
 	Checkpoint
 }
 
@@ -51,7 +52,7 @@ const stampKey = "stamp"
 
 // SetCheckpoint makes the batch record the state that the index is in once it is applied.
 func (b *Batch) SetCheckpoint(checkpoint Checkpoint) {
-	value, _ := json.Marshal(stamp{b.schema.Version, checkpoint}) // numbers and a string always marshal
+	value, _ := json.Marshal(stamp{b.schema.Version, b.schema.Rules, checkpoint}) // numbers and strings always marshal
 	b.changes.SetInternal([]byte(stampKey), value)
 }
 
@@ -129,6 +130,9 @@ func (x *Index) verify(checkpoint Checkpoint) error {
 	}
 	if found.Version != x.schema.Version {
 		return fmt.Errorf("it has version %d, not %d", found.Version, x.schema.Version)
+	}
+	if found.Rules != x.schema.Rules {
+		return errors.New("it was made with other rules")
 	}
 	// The index is one step ahead if the process ended before the store recorded that step, which is then repeated.
 	ahead := Checkpoint{checkpoint.Generation, checkpoint.Step + 1}

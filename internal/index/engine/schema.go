@@ -16,6 +16,8 @@ type Schema struct {
 	// Version must rise with anything that changes what a document holds, the analyzer and this
 	// package's layout included. An index of another version is refused.
 	Version int
+	// Rules identifies any data that documents are derived with, such as a thesaurus. It must match as Version must.
+	Rules   string
 	Fields  []Field
 	Facets  []query.Facet     // of which a document has any number of values
 	Keys    []query.Attribute // to sort or bound by, of which a document has at most one value
