@@ -43,7 +43,7 @@ func (p *program) rootCommand() *cobra.Command {
 		p.demoCommand(), p.harvestCommand(), p.serveCommand(), p.searchCommand(), p.showCommand(), p.discoverCommand(),
 		p.checkCommand(),
 		p.collectionCommand(), p.exportCommand(), p.listsCommand(), p.suggestionsCommand(), p.removeCommand(),
-		p.reindexCommand(), p.backupCommand(), p.restoreCommand(), versionCommand(),
+		p.catalogueCommand(), p.reindexCommand(), p.backupCommand(), p.restoreCommand(), versionCommand(),
 	)
 	return root
 }

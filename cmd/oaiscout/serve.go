@@ -31,6 +31,9 @@ func (p *program) serveCommand() *cobra.Command {
 			if config.Harvest, err = visits.read(); err != nil {
 				return err
 			}
+			if config.Syncs.Interval <= 0 || config.Syncs.FullInterval <= 0 {
+				return usagef("--sync-interval and --full-sync-interval must be above zero")
+			}
 			if tokenFile != "" {
 				if config.Portal.Admin, err = admin.ReadAuth(tokenFile); err != nil {
 					return err
@@ -45,15 +48,16 @@ func (p *program) serveCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			config.Report = log.write
+			config.Report, config.Syncs.Report = log.write, log.writeSync
 			return errors.Join(p.serve(command, address, config), log.close())
 		},
 	}
 	flags := command.Flags()
 	visits = newVisitFlags(flags)
+	addSyncSchedule(flags, &config.Syncs)
 	flags.StringVar(&address, "addr", defaultAddress, "the `address` to listen on")
 	flags.BoolVar(&config.Schedule, "schedule", true,
-		"revisit repositories, read subscribed lists again and renew conformance reports")
+		"revisit repositories, read subscribed lists again, renew conformance reports and sync the catalogue")
 	flags.StringVar(&config.Portal.PublicURL, "public-url", "", "the home page's `URL` as visitors see it; it may have a path")
 	flags.BoolVar(&config.Portal.ShowEmails, "show-emails", false,
 		"show the e-mail addresses of repositories' administrators")

@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"github.com/oaiscout/oaiscout/internal/catalogue/syncer"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/harvest/discover"
@@ -104,9 +105,22 @@ func (v *visitFlags) openLog() (*activityLog, error) {
 }
 
 func (l *activityLog) write(event harvest.Event) {
+	if event.Kind != harvest.Working {
+		l.append(event)
+	}
+}
+
+// writeSync leaves out the pages, which come by the thousand.
+func (l *activityLog) writeSync(event syncer.Event) {
+	if event.Kind != syncer.Page {
+		l.append(event)
+	}
+}
+
+func (l *activityLog) append(event any) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	if l.file != nil && event.Kind != harvest.Working {
+	if l.file != nil {
 		if err := json.NewEncoder(l.file).Encode(event); err != nil {
 			l.err = fmt.Errorf("the activity log is not whole: %w", err)
 		}

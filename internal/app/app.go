@@ -15,11 +15,13 @@ import (
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/catalogue/syncer"
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/store"
+	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 	"github.com/oaiscout/oaiscout/search"
 )
 
@@ -48,6 +50,8 @@ type App struct {
 	collections *collection.Collections
 	client      *fetch.Client
 	harvester   *harvest.Harvester
+	catalogue   *cataloguestore.Store
+	syncer      *syncer.Syncer
 	commands    *control.Server
 	cores       cpulimit.Pool // for visits, indexing and merges
 
@@ -79,6 +83,9 @@ func open(ctx context.Context, config Config) (*App, error) {
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
+	if err := a.openCatalogue(); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
 	a.ctx, a.stop = context.WithCancel(ctx)
 	a.commands = control.NewServer(a.ctx, a.commandHandler())
 	return a, nil
@@ -98,5 +105,6 @@ func (a *App) Close() error {
 	err := a.commands.Close()
 	a.stop()
 	a.background.Wait()
+	err = errors.Join(err, a.closeCatalogue())
 	return errors.Join(err, a.harvester.SaveHolds(), a.searcher.Close(), a.indexer.Close(), a.store.Close())
 }

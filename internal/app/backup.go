@@ -15,7 +15,7 @@ import (
 const backupPath = "/control/backup"
 
 func (a *App) serveBackup(w http.ResponseWriter, _ *http.Request) {
-	if err := a.store.Backup(w); err != nil {
+	if err := a.store.Backup(w, a.catalogue); err != nil {
 		a.config.Log.Error("a backup failed", "cause", err)
 		panic(http.ErrAbortHandler) // so that the caller cannot take it for whole
 	}
@@ -52,7 +52,7 @@ func Restore(ctx context.Context, config Config, path string) error {
 		return err
 	}
 	defer file.Close()
-	if err := store.Restore(config.storeDir(), file, config.Log); err != nil {
+	if err := store.Restore(config.storeDir(), config.catalogueStoreDir(), file, config.Log); err != nil {
 		return fmt.Errorf("cannot restore %s: %w", path, err)
 	}
 	return Use(ctx, config, Brief, func(client *control.Client) error {

@@ -60,6 +60,7 @@ func (a *App) commandHandler() http.Handler {
 	Revoke.Handle(mux, a.revoke)
 	Suggestions.Handle(mux, a.suggestions)
 	Decide.Handle(mux, a.decide)
+	a.handleCatalogueCommands(mux)
 	mux.HandleFunc("GET "+backupPath, a.serveBackup)
 	mux.Handle("GET /", a.commandPortal())
 	return mux
@@ -88,7 +89,11 @@ func (a *App) commandPortal() http.HandlerFunc {
 }
 
 func (a *App) reindex(ctx context.Context, _ none, _ func(none)) (int64, error) {
-	return a.indexer.Rebuild(ctx)
+	parts, err := a.indexer.Rebuild(ctx)
+	if err != nil {
+		return parts, err
+	}
+	return parts, a.reindexCatalogue(ctx)
 }
 
 func (a *App) remove(ctx context.Context, request RemoveRequest, _ func(none)) (removed api.Reference, err error) {

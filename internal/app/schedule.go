@@ -33,6 +33,7 @@ func (a *App) startSchedule(config ServeConfig) {
 		}
 		return err
 	})
+	a.scheduleSyncs(config)
 	a.repeat("renewing conformance reports", pause, func(ctx context.Context) error {
 		_, err := a.renewReports(ctx, config.Harvest, nil)
 		return err

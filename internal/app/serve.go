@@ -24,9 +24,11 @@ const DefaultRateLimit = 3000
 // ServeConfig says how to run the portal.
 type ServeConfig struct {
 	Portal   web.Config // the app fills in its own parts
-	Schedule bool       // revisit, read lists again and renew reports
+	Schedule bool       // revisit, read lists again, renew reports and sync the catalogue
 	Harvest  harvest.Options
 	Report   func(harvest.Event) // of scheduled and requested visits; may be nil
+
+	Syncs SyncSchedule
 
 	OpenSuggestions bool // need no approval
 }

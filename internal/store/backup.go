@@ -8,60 +8,93 @@ import (
 	"io"
 	"log/slog"
 	"os"
+	"path/filepath"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
-// A backup is one gzip stream: backupMagic, then each key and value behind its
-// length, then an empty key. gzip's own checksum and length prove it whole.
-const backupMagic = "oaiscout backup 1\n"
+// A backup is one gzip stream, whose own checksum and length prove it whole. Its first line says what follows.
+// A registry without a catalogue writes version 1, which every release reads.
+const (
+	backupName          = "oaiscout backup "
+	backupOfRegistry    = backupName + "1\n" // the registry's kv.Dump
+	backupWithCatalogue = backupName + "2\n" // the registry's, and then the catalogue's
+)
 
-// Backup writes one consistent state of the whole store to w, while writes go on.
-func (s *Store) Backup(w io.Writer) error {
+// Backup writes one consistent state of the registry, and one of the catalogue, to w, while writes go on.
+func (s *Store) Backup(w io.Writer, catalogue *cataloguestore.Store) error {
+	// The catalogue's state is the earlier, so the registry's has the repository of every source.
+	hasCatalogue := catalogue.Exists()
+	works := catalogue.DB().Snapshot()
+	defer works.Close()
 	compressed, _ := gzip.NewWriterLevel(w, gzip.BestSpeed) // the level is valid
 	out := bufio.NewWriter(compressed)
-	_, _ = out.WriteString(backupMagic) // a bufio.Writer keeps its first error for Flush
-	// The index is not in a backup, and neither is what refers to it.
-	wanted := func(key string) bool { return key != keyCheckpoint && !strings.HasPrefix(key, prefixPending) }
-	if err := kv.Dump(s.db, out, wanted); err != nil {
+	firstLine := backupOfRegistry
+	if hasCatalogue {
+		firstLine = backupWithCatalogue
+	}
+	_, _ = out.WriteString(firstLine) // a bufio.Writer keeps its first error for Flush
+	err := kv.Dump(s.db, out, inBackup)
+	if err == nil && hasCatalogue {
+		err = kv.Dump(works, out, cataloguestore.InBackup)
+	}
+	if err != nil {
 		return err
 	}
 	return errors.Join(out.Flush(), compressed.Close())
 }
 
-// Restore makes a store in dir from a backup. dir must hold no data, and stays
-// as it is until the whole backup has been read and found sound.
-func Restore(dir string, backup io.Reader, log *slog.Logger) error {
-	if err := checkVacant(dir, log); err != nil {
+// inBackup leaves out what refers to the index, which is not in a backup.
+func inBackup(key string) bool { return key != keyCheckpoint && !strings.HasPrefix(key, prefixPending) }
+
+const staging = ".restoring"
+
+// Restore makes a store in dir from a backup, and in catalogueDir that of its catalogue, if it has one.
+// They must hold no data, and stay as they are until the whole backup has been read and found sound.
+func Restore(dir, catalogueDir string, backup io.Reader, log *slog.Logger) error {
+	if err := checkVacant(dir, catalogueDir, log); err != nil {
 		return err
 	}
-	staging := dir + ".restoring"
-	if err := os.RemoveAll(staging); err != nil {
+	clean := func() error { return errors.Join(os.RemoveAll(dir+staging), os.RemoveAll(dir+staging+"-catalogue")) }
+	if err := clean(); err != nil {
 		return err
 	}
-	defer os.RemoveAll(staging)
-	s, err := Open(staging, log)
-	if err != nil {
+	hasCatalogue, err := unpack(backup, dir+staging, dir+staging+"-catalogue", log)
+	if err == nil {
+		err = checkVacant(dir, catalogueDir, log) // again, since that took a while
+	}
+	if err == nil {
+		err = moveInto(dir, dir+staging)
+	}
+	if err == nil && hasCatalogue {
+		err = moveInto(catalogueDir, dir+staging+"-catalogue")
+	}
+	return errors.Join(err, clean())
+}
+
+func moveInto(dir, staged string) error {
+	if err := errors.Join(os.RemoveAll(dir), os.MkdirAll(filepath.Dir(dir), 0o700)); err != nil {
 		return err
 	}
-	if err := errors.Join(s.load(backup), s.Close()); err != nil {
-		return err
-	}
-	if err := checkVacant(dir, log); err != nil { // again, since that took a while
-		return err
-	}
-	if err := os.RemoveAll(dir); err != nil {
-		return err
-	}
-	return os.Rename(staging, dir)
+	return os.Rename(staged, dir)
 }
 
 // checkVacant accepts the empty store that any command leaves in a new data directory.
-func checkVacant(dir string, log *slog.Logger) error {
-	if _, err := os.Lstat(dir); err != nil {
-		return nil
+func checkVacant(dir, catalogueDir string, log *slog.Logger) error {
+	if _, err := os.Lstat(dir); err == nil {
+		if err := checkEmpty(dir, log); err != nil {
+			return err
+		}
 	}
+	if _, err := os.Lstat(catalogueDir); err == nil {
+		return fmt.Errorf("%s already holds a catalogue; restore into a new data directory", catalogueDir)
+	}
+	return nil
+}
+
+func checkEmpty(dir string, log *slog.Logger) error {
 	s, err := Open(dir, log)
 	if err != nil {
 		return fmt.Errorf("%s is not free for a registry: %w", dir, err)
@@ -78,22 +111,40 @@ func checkVacant(dir string, log *slog.Logger) error {
 	return nil
 }
 
-func (s *Store) load(backup io.Reader) error {
+func unpack(backup io.Reader, dir, catalogueDir string, log *slog.Logger) (hasCatalogue bool, err error) {
 	notBackup := errors.New("the file is not an oaiscout backup")
 	uncompressed, err := gzip.NewReader(backup)
 	if err != nil {
-		return notBackup
+		return false, notBackup
 	}
 	in := bufio.NewReader(uncompressed)
-	if magic, _ := in.Peek(len(backupMagic)); string(magic) != backupMagic {
-		return notBackup
+	firstLine, _ := in.ReadSlice('\n') // what there is of it
+	switch line := string(firstLine); {
+	case line == backupOfRegistry, line == backupWithCatalogue:
+		hasCatalogue = line == backupWithCatalogue
+	case strings.HasPrefix(line, backupName) && strings.HasSuffix(line, "\n"):
+		return false, errors.New("the backup is of a newer release: upgrade oaiscout")
+	default:
+		return false, notBackup
 	}
-	_, _ = in.Discard(len(backupMagic)) // Peek has buffered it
-	if err := s.db.Load(in); err != nil {
-		return err
+	if err := load(in, dir, options(log)); err != nil {
+		return false, err
+	}
+	if hasCatalogue {
+		if err := load(in, catalogueDir, cataloguestore.Options(log)); err != nil {
+			return false, err
+		}
 	}
 	if _, err := io.Copy(io.Discard, in); err != nil { // gzip compares its checksum at the end
-		return fmt.Errorf("the backup is damaged or cut short: %w", err)
+		return false, fmt.Errorf("the backup is damaged or cut short: %w", err)
 	}
-	return nil
+	return hasCatalogue, nil
+}
+
+func load(in *bufio.Reader, dir string, options kv.Options) error {
+	db, err := kv.Open(dir, options)
+	if err != nil {
+		return err
+	}
+	return errors.Join(db.Load(in), db.Close())
 }

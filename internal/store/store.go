@@ -42,11 +42,17 @@ func Open(dir string, log *slog.Logger) (*Store, error) {
 	return open(vfs.Default, dir, log)
 }
 
-func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
-	db, err := kv.Open(dir, kv.Options{
-		Format: format, Log: log, Files: files, MemTable: 16 << 20, BlockCache: 32 << 20,
+func options(log *slog.Logger) kv.Options {
+	return kv.Options{
+		Format: format, Log: log, MemTable: 16 << 20, BlockCache: 32 << 20,
 		BlockSize: 16 << 10, // most reads pass over a whole repository, which large blocks suit
-	})
+	}
+}
+
+func open(files vfs.FS, dir string, log *slog.Logger) (*Store, error) {
+	on := options(log)
+	on.Files = files
+	db, err := kv.Open(dir, on)
 	if err != nil {
 		return nil, err
 	}

@@ -15,6 +15,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
@@ -272,18 +273,18 @@ func TestBackupAndRestore(t *testing.T) {
 	s := newStore(t)
 	id := must(s.Commit(visitTo(urlA, "a", "b"))).ID
 	var backup bytes.Buffer
-	check(t, s.Backup(&backup))
+	check(t, s.Backup(&backup, &cataloguestore.Store{}))
 	whole, dir := backup.Bytes(), filepath.Join(t.TempDir(), "store")
 	flipped := bytes.Clone(whole)
 	flipped[len(whole)-6] ^= 1
 	for name, bad := range map[string][]byte{"cut short": whole[:len(whole)-1], "altered": flipped, "something else": []byte("a list")} {
-		err := Restore(dir, bytes.NewReader(bad), quiet)
+		err := Restore(dir, dir+"-catalogue", bytes.NewReader(bad), quiet)
 		if left := must(os.ReadDir(filepath.Dir(dir))); err == nil || len(left) > 0 {
 			t.Errorf("%s: error %v, left %v", name, err, left)
 		}
 	}
-	check(t, Restore(dir, bytes.NewReader(whole), quiet))
-	if err := Restore(dir, bytes.NewReader(whole), quiet); err == nil {
+	check(t, Restore(dir, dir+"-catalogue", bytes.NewReader(whole), quiet))
+	if err := Restore(dir, dir+"-catalogue", bytes.NewReader(whole), quiet); err == nil {
 		t.Error("a registry was overwritten")
 	}
 	restored := must(Open(dir, quiet))

@@ -59,11 +59,16 @@ func (s *Syncer) Add(ctx context.Context, wanted []Wanted, options harvest.Optio
 	}
 	additions := make([]Addition, len(wanted))
 	for i, w := range wanted {
-		if additions[i], err = s.add(ctx, w, problems); err != nil {
+		source, refusal, err := s.describe(w)
+		if err != nil {
 			return nil, err
 		}
+		additions[i] = Addition{Wanted: w, Source: source}
+		if refusal != "" {
+			additions[i].Refusal = cmp.Or(problemWith(w.URL, problems), refusal)
+		}
 	}
-	return additions, nil
+	return additions, s.store(ctx, additions)
 }
 
 // visit makes the least visits that bring the registry's entries up to date.
@@ -76,26 +81,23 @@ func (s *Syncer) visit(ctx context.Context, targets []harvest.Target, options ha
 	return summary.Problems, err
 }
 
-func (s *Syncer) add(ctx context.Context, w Wanted, problems []harvest.Problem) (Addition, error) {
-	addition := Addition{Wanted: w}
-	source, refusal, err := s.describe(w)
-	if err != nil {
-		return addition, err
+// store adds the sources that were not refused, and applies a new calendar to the records of an old one.
+func (s *Syncer) store(ctx context.Context, additions []Addition) error {
+	var accepted []*Addition
+	var sources []*catalogue.Source
+	for i := range additions {
+		if addition := &additions[i]; addition.Refusal == "" {
+			accepted, sources = append(accepted, addition), append(sources, &addition.Source)
+		}
 	}
-	if refusal != "" {
-		addition.Refusal = cmp.Or(problemWith(w.URL, problems), refusal)
-		return addition, nil
+	added, err := s.config.Catalogue.AddSources(sources...)
+	for i := 0; i < len(accepted) && err == nil; i++ {
+		accepted[i].IsNew = added[i]
+		if id := sources[i].ID; !added[i] && accepted[i].Wanted.Calendar != "" {
+			err = s.exclusively(ctx, id, nil, func(ctx context.Context) error { return s.config.Catalogue.Refresh(ctx, id) })
+		}
 	}
-	if addition.Source, addition.IsNew, err = s.config.Catalogue.AddSource(source); err != nil {
-		return addition, err
-	}
-	if w.Calendar == "" || addition.IsNew {
-		return addition, nil
-	}
-	return addition, s.exclusively(ctx, addition.Source.ID, nil, func(ctx context.Context) error {
-		_, err := s.config.Catalogue.Refresh(ctx, addition.Source.ID)
-		return err
-	})
+	return err
 }
 
 func problemWith(url string, problems []harvest.Problem) string {

@@ -110,7 +110,7 @@ func (j *job) locate(ctx context.Context) (*registry.Repository, error) {
 		return nil, refusal{registry.Refuse("Its repository was removed from the registry. "+
 			"To remove its records too, run 'oaiscout catalogue remove %s'.", j.state.ID)}
 	}
-	if _, err := j.catalogue.Refresh(ctx, j.state.ID); err != nil {
+	if err := j.catalogue.Refresh(ctx, j.state.ID); err != nil {
 		return nil, err
 	}
 	return repository, j.reload()

@@ -98,15 +98,10 @@ func (s *Syncer) tryClaim(id catalogue.SourceID, own *claim) *claim {
 }
 
 // Remove ends any sync of a source, and deletes it with the records that no other source brings.
-// It returns the source as it was.
-func (s *Syncer) Remove(ctx context.Context, id catalogue.SourceID) (source catalogue.Source, err error) {
-	err = s.exclusively(ctx, id, errRemoved, func(ctx context.Context) error {
-		if source, err = s.config.Catalogue.Source(id); err != nil {
-			return err
-		}
+func (s *Syncer) Remove(ctx context.Context, id catalogue.SourceID) error {
+	return s.exclusively(ctx, id, errRemoved, func(ctx context.Context) error {
 		return s.config.Catalogue.RemoveSource(ctx, id)
 	})
-	return source, err
 }
 
 // Select returns the sources that the references name, each a source's ID or a repository's URL or ID.

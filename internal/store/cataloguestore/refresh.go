@@ -14,18 +14,18 @@ import (
 
 // Refresh brings the records of a stale source in line with its calendar and its repository, and logs them all.
 // No sync of it may be running. If a merge has made it the twin of another source, that one takes its records, and it
-// is removed. Refresh returns the ID of the source that has the records now.
-func (s *Store) Refresh(ctx context.Context, id catalogue.SourceID) (catalogue.SourceID, error) {
+// is removed.
+func (s *Store) Refresh(ctx context.Context, id catalogue.SourceID) error {
 	state, err := s.SourceState(id)
 	if err != nil || !state.Stale {
-		return id, err
+		return err
 	}
 	if err := s.eachMember(ctx, id, everyMember, (*tx).refresh); err != nil {
-		return id, err
+		return err
 	}
 	all, err := s.SourceStates()
 	if err != nil {
-		return id, err
+		return err
 	}
 	// Of two stale twins the second gives way, so that they cannot give way to each other.
 	if twin := findTwin(all, &state.Source); twin != nil && !twin.Stale {
@@ -33,14 +33,14 @@ func (s *Store) Refresh(ctx context.Context, id catalogue.SourceID) (catalogue.S
 			return t.handOver(twin.ID, row)
 		})
 		if err != nil {
-			return id, err
+			return err
 		}
-		return twin.ID, s.RemoveSource(ctx, id)
+		return s.RemoveSource(ctx, id)
 	}
 	_, err = s.UpdateSource(id, func(now *SourceState) {
 		now.Stale = now.Calendar != state.Calendar || now.BaseURL != state.BaseURL || now.Name != state.Name
 	})
-	return id, err
+	return err
 }
 
 // refresh moves a record to its source's repository, unless that has it already.

@@ -81,35 +81,40 @@ func (s *Store) Source(id catalogue.SourceID) (catalogue.Source, error) {
 	return kv.Get(s.DB(), prefixSource+string(id), kv.FromJSON[catalogue.Source])
 }
 
-// AddSource stores a source, and makes the catalogue if it is the first. If there is one with this repository, set
-// and format, that one is returned, with the new calendar if one is given.
-func (s *Store) AddSource(source catalogue.Source) (stored catalogue.Source, added bool, err error) {
-	if err := s.Create(); err != nil {
-		return stored, false, err
+// AddSources stores sources, and makes the catalogue if they are the first. It gives each its ID. One with the
+// repository, set and format of a stored source is replaced by that, which takes over any calendar that it names.
+// The result says which are new.
+func (s *Store) AddSources(sources ...*catalogue.Source) (added []bool, err error) {
+	if len(sources) == 0 {
+		return nil, nil
 	}
-	var repository repositoryRow
+	if err := s.Create(); err != nil {
+		return nil, err
+	}
 	err = s.write(func(t *tx) error {
-		others, err := sourceStates(t.batch)
-		if err != nil {
-			return err
+		all, err := sourceStates(t.batch)
+		for _, source := range sources {
+			state := findTwin(all, source)
+			added = append(added, state == nil)
+			if state == nil {
+				source.ID, source.Added, source.Status = newSourceID(all, source), t.now, catalogue.StatusNew
+				state = &SourceState{Source: *source}
+				all = append(all, state)
+				t.putRepository(repositoryRow{source.Repository, source.BaseURL, source.Name})
+			} else if source.Calendar != "" && source.Calendar != state.Calendar {
+				state.Calendar, state.Stale = source.Calendar, true
+			}
+			t.sources[state.ID], *source = state, state.Source
 		}
-		state := findTwin(others, &source)
-		if added = state == nil; added {
-			source.ID, source.Added, source.Status = newSourceID(others, &source), t.now, catalogue.StatusNew
-			state = &SourceState{Source: source}
-		} else if source.Calendar != "" && source.Calendar != state.Calendar {
-			state.Calendar, state.Stale = source.Calendar, true
-		}
-		t.sources[state.ID] = state
-		repository = repositoryRow{source.Repository, source.BaseURL, source.Name}
-		err = t.describeRepository(source.Repository, repository)
-		stored = state.Source
 		return err
 	})
-	if err == nil {
-		s.repositories.Store(repository.ID, repository)
-	}
-	return stored, added, err
+	return added, err
+}
+
+// putRepository shows the row to readers a moment before it is committed. They would see it soon anyway.
+func (t *tx) putRepository(row repositoryRow) {
+	t.batch.PutJSON(prefixRepository+string(row.ID), row)
+	t.store.repositories.Store(row.ID, row)
 }
 
 // findTwin returns another source with the same repository, set and format, or nil.
@@ -136,27 +141,20 @@ func newSourceID(others []*SourceState, source *catalogue.Source) catalogue.Sour
 }
 
 // Follow gives the sources of a repository its present ID, address and name. That leaves them stale if any is new.
-func (s *Store) Follow(former registry.ID, now *registry.Repository) error {
-	repository := repositoryRow{now.ID, now.BaseURL, now.Name()}
-	err := s.write(func(t *tx) error { return t.describeRepository(former, repository) })
-	if err == nil {
-		s.repositories.Store(repository.ID, repository)
-	}
-	return err
-}
-
-func (t *tx) describeRepository(former registry.ID, now repositoryRow) error {
-	t.batch.PutJSON(prefixRepository+string(now.ID), now)
-	states, err := sourceStates(t.batch)
-	for _, state := range states {
-		concerned := state.Repository == former || state.Repository == now.ID
-		if concerned && now != (repositoryRow{state.Repository, state.BaseURL, state.Name}) {
-			state = cmp.Or(t.sources[state.ID], state)
-			state.Repository, state.BaseURL, state.Name, state.Stale = now.ID, now.BaseURL, now.Name, true
-			t.sources[state.ID] = state
+func (s *Store) Follow(former registry.ID, repository *registry.Repository) error {
+	now := repositoryRow{repository.ID, repository.BaseURL, repository.Name()}
+	return s.write(func(t *tx) error {
+		t.putRepository(now)
+		states, err := sourceStates(t.batch)
+		for _, state := range states {
+			concerned := state.Repository == former || state.Repository == now.ID
+			if concerned && now != (repositoryRow{state.Repository, state.BaseURL, state.Name}) {
+				state.Repository, state.BaseURL, state.Name, state.Stale = now.ID, now.BaseURL, now.Name, true
+				t.sources[state.ID] = state
+			}
 		}
-	}
-	return err
+		return err
+	})
 }
 
 // UpdateSource changes what is known of a source, with no other write in between, and returns the result.

@@ -31,7 +31,7 @@ type Store struct {
 	log *slog.Logger
 
 	db           atomic.Pointer[kv.DB] // nil until there is a catalogue
-	repositories sync.Map              // registry.ID → repositoryRow, as committed
+	repositories sync.Map              // registry.ID → repositoryRow
 
 	mu          sync.Mutex
 	epoch       string

@@ -5,24 +5,15 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"time"
-
-	"github.com/vbauerster/mpb/v8"
-	"github.com/vbauerster/mpb/v8/decor"
 
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// Progress follows a harvest: with a bar on a terminal, and elsewhere with a line now and then.
+// Progress follows a harvest.
 // It sums up from the events alone, so an interrupted harvest gets its summary too.
 type Progress struct {
-	out      io.Writer
-	bars     *mpb.Progress
-	bar      *mpb.Bar
-	started  time.Time
-	lastLine time.Time
-
+	*meter
 	done, total, sets, samples int
 	statuses                   map[registry.Status]int // "" counts the skipped
 	deadLinks                  map[registry.Status]int // of those, the URLs that only friends or provenance named
@@ -32,25 +23,9 @@ type Progress struct {
 
 // NewProgress starts showing progress on out.
 func NewProgress(out io.Writer) *Progress {
-	p := &Progress{
-		out: out, started: time.Now(), lastLine: time.Now(),
-		statuses: map[registry.Status]int{}, deadLinks: map[registry.Status]int{},
-	}
-	if isTerminal(out) {
-		p.bars = mpb.New(mpb.WithOutput(out), mpb.WithWidth(40))
-		p.bar = p.bars.AddBar(0, mpb.BarRemoveOnComplete(), mpb.BarExtender(mpb.BarFillerFunc(p.listHosts), false),
-			mpb.PrependDecorators(decor.Name("Harvesting ")),
-			mpb.AppendDecorators(decor.CountersNoUnit("%d of %d  "), decor.Elapsed(decor.ET_STYLE_GO)))
-	}
+	p := &Progress{statuses: map[registry.Status]int{}, deadLinks: map[registry.Status]int{}}
+	p.meter = newMeter(out, "Harvesting", p.underWay.lines)
 	return p
-}
-
-// listHosts writes the lines below the bar. None may wrap, or the next refresh would leave part of it behind.
-func (p *Progress) listHosts(w io.Writer, bar decor.Statistics) error {
-	for _, line := range p.underWay.lines(8) {
-		Line(w, "  %s", registry.Shorten(line, max(10, bar.AvailableWidth-4)))
-	}
-	return nil
 }
 
 // Report takes one event at a time.
@@ -72,25 +47,7 @@ func (p *Progress) Report(event harvest.Event) {
 	case harvest.Resumed:
 		p.say("There is room on the disk again; going on.")
 	}
-	if p.bar != nil {
-		p.bar.SetTotal(int64(p.total), false)
-		p.bar.SetCurrent(int64(p.done))
-	} else if time.Since(p.lastLine) > 30*time.Second {
-		hosts := ""
-		if lines := p.underWay.lines(3); len(lines) > 0 {
-			hosts = " Under way: " + strings.Join(lines, "; ") + "."
-		}
-		p.say("%d of %d done.%s", p.done, p.total, hosts)
-	}
-}
-
-func (p *Progress) say(format string, args ...any) {
-	out := p.out
-	if p.bars != nil {
-		out = p.bars // which keeps the bar below it
-	}
-	Line(out, format, args...)
-	p.lastLine = time.Now()
+	p.show(int64(p.done), int64(p.total), fmt.Sprintf("%d of %d", p.done, p.total))
 }
 
 func statusName(status registry.Status) string {
@@ -103,10 +60,7 @@ func statusName(status registry.Status) string {
 // Close removes the bar, and writes the summary, with each failure and its cause. Dead links that the
 // operator never listed get one line together.
 func (p *Progress) Close(summary io.Writer) {
-	if p.bars != nil {
-		p.bar.Abort(true)
-		p.bars.Wait()
-	}
+	p.removeBar()
 	slices.Sort(p.problems)
 	for _, problem := range p.problems {
 		Line(summary, "%s", problem)
@@ -122,8 +76,7 @@ func (p *Progress) Close(summary io.Writer) {
 	if left := p.total - p.done; left > 0 {
 		outcomes = append(outcomes, fmt.Sprintf("%d not reached", left))
 	}
-	took := max(100*time.Millisecond, time.Since(p.started).Round(100*time.Millisecond))
-	Line(summary, "%s in %s: %s. Read %s and %s.", registry.Counted(p.total, "repository"), took,
+	Line(summary, "%s in %s: %s. Read %s and %s.", registry.Counted(p.total, "repository"), p.elapsed(),
 		strings.Join(outcomes, ", "), registry.Counted(p.sets, "set"), registry.Counted(p.samples, "sample record"))
 }
 

@@ -16,6 +16,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/curation/bag"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/spreadsheet"
 )
 
 // hostileBag has, in every text of every item, a seeded mix of what shells, cron, PHP and spreadsheets act on.
@@ -159,7 +160,7 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 			}
 		}
 	}
-	same(t, "harmless text", `"a-b; ""c"" = d"`, csvQuote(`a-b; "c" = d`))
+	same(t, "harmless text", `"a-b; ""c"" = d"`+"\r\n", spreadsheet.Row(`a-b; "c" = d`))
 }
 
 func TestJSONRoundTrip(t *testing.T) {
