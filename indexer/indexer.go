@@ -15,6 +15,7 @@ import (
 	"golang.org/x/sync/semaphore"
 
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/app/memlimit"
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
@@ -36,6 +37,7 @@ type Indexer struct {
 	source  source
 	log     *slog.Logger
 	indexed atomic.Int64
+	memory  atomic.Int64 // see FitInto
 
 	listener     atomic.Pointer[Listener]
 	listenerTime atomic.Int64 // the time.Duration of its last call
@@ -60,6 +62,16 @@ func newIndexer(dir string, schema *engine.Schema, source source, log *slog.Logg
 
 // ComputeOn makes indexing and merging share a pool with other work. It must come before all other calls.
 func (x *Indexer) ComputeOn(pool cpulimit.Pool) { x.core.Pool = pool }
+
+// FitInto makes the batches smaller if the process has less than a gigabyte of memory.
+func (x *Indexer) FitInto(memory memlimit.Size) { x.memory.Store(int64(memory)) }
+
+func (x *Indexer) scaled(batchBytes int) int {
+	if memory := x.memory.Load(); memory > 0 && memory < int64(memlimit.GB) {
+		return int(int64(batchBytes) * memory / int64(memlimit.GB))
+	}
+	return batchBytes
+}
 
 // Listen sets the one listener.
 func (x *Indexer) Listen(listener Listener) { x.listener.Store(&listener) }
@@ -102,7 +114,7 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 		return 0, x.rebuild(ctx)
 	}
 	checkpoint.Step++
-	w := x.newWriter(x.current, stepBytes)
+	w := x.newWriter(x.current, x.scaled(stepBytes))
 	err = x.core.Compute(func() error {
 		reached, err = x.source.writePending(ctx, w)
 		if err != nil || reached == 0 {

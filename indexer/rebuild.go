@@ -43,7 +43,7 @@ func (x *Indexer) rebuild(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	w := x.newWriter(built, rebuildBytes)
+	w := x.newWriter(built, x.scaled(rebuildBytes))
 	err = x.core.Compute(func() error {
 		if err := x.source.writeAll(ctx, w); err != nil {
 			return err

@@ -76,6 +76,7 @@ func open(ctx context.Context, config Config) (*App, error) {
 	a.indexer = indexer.New(filepath.Join(config.Dir, "index"), s, config.Log)
 	a.indexer.ComputeOn(a.cores)
 	a.searcher = search.New(s, a.indexer)
+	a.searcher.LogTo(config.Log)
 	a.collections = collection.New(s.Collections(), s.Curators(), s, a.searcher)
 	a.harvester, err = harvest.New(harvest.Config{
 		Store: s, Client: a.client, Cores: a.cores, FreeSpace: harvest.FreeSpaceIn(config.Dir),

@@ -38,6 +38,7 @@ func (a *App) harvest(ctx context.Context, request HarvestRequest, report func(h
 		}
 		targets = slices.Concat(targets, due, listed)
 	}
+	a.indexer.FitInto(request.Options.Memory)
 	defer request.Options.LimitHeap()()
 	summary, err := a.harvester.Run(ctx, targets, request.Options, report)
 	if err != nil {

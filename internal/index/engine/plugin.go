@@ -47,7 +47,7 @@ func (p *plugin) MergeUsing(
 	case <-closed:
 		return nil, 0, segment.ErrClosed
 	}
-	progress := &mergeProgress{stats: stats, core: cpulimit.Slot{Pool: m.cores}}
+	progress := &mergeProgress{stats: stats, inputs: segments, core: cpulimit.Slot{Pool: m.cores}}
 	err = progress.core.Compute(func() error {
 		numbers, size, err = p.ZapPlugin.MergeUsing(segments, drops, path, closed, progress, config)
 		return err
@@ -55,11 +55,14 @@ func (p *plugin) MergeUsing(
 	return numbers, size, err
 }
 
-// mergeProgress is told of each write of a merge, which is the only chance to let others have its core.
+// mergeProgress is told of each write of a merge, which is the only chance to let others have
+// its core, and to let go of what it has read.
 type mergeProgress struct {
 	stats   segment.StatsReporter
 	core    cpulimit.Slot
+	inputs  []segment.Segment
 	written uint64 // since it last yielded
+	mapped  uint64 // written since it last released the pages of its inputs
 }
 
 func (m *mergeProgress) ReportBytesWritten(n uint64) {
@@ -69,5 +72,13 @@ func (m *mergeProgress) ReportBytesWritten(n uint64) {
 	if m.written >= often {
 		m.written = 0
 		m.core.Yield()
+	}
+	const mostMapped = 8 << 20
+	m.mapped += n
+	if m.mapped >= mostMapped {
+		m.mapped = 0
+		for _, input := range m.inputs {
+			zapfile.ReleasePages(input)
+		}
 	}
 }

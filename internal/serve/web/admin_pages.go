@@ -102,8 +102,12 @@ func (s *Server) showWork(w http.ResponseWriter, r *http.Request, form views.For
 	if err != nil {
 		return err
 	}
+	tree, err := collection.ReadTree(r.Context(), s.searcher)
+	if err != nil {
+		return err
+	}
 	page := s.privatePage(r, "Administration")
-	return render(w, r, form.Status, views.AdminWorkPage(page, form, work, len(waiting), failures))
+	return render(w, r, form.Status, views.AdminWorkPage(page, form, work, len(waiting), failures, tree.Stale("")))
 }
 
 func (s *Server) showSuggestions(w http.ResponseWriter, r *http.Request, form views.Form) error {

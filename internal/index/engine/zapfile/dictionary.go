@@ -41,7 +41,7 @@ func Verify(s segment.Segment) error {
 	if err != nil {
 		return err
 	}
-	if data := file.Data(); crc32.ChecksumIEEE(data[:len(data)-crc32.Size]) != file.CRC() {
+	if data := file.Data(); checksumOfMapped(data[:len(data)-crc32.Size]) != file.CRC() {
 		return fmt.Errorf("%s is damaged", filepath.Base(file.Path()))
 	}
 	return nil
