@@ -52,7 +52,7 @@ func (r *reader) add(value Value) {
 	if value.Text == "" || !r.hasRoom(value) {
 		return
 	}
-	if value.Name == value.Term.Name() {
+	if value.Term != "" {
 		value.Name = ""
 	}
 	value.Name, value.Lang = strings.Clone(value.Name), strings.Clone(value.Lang)

@@ -123,7 +123,7 @@ type Value struct {
 	Text   string `json:"text"`
 	Lang   string `json:"lang,omitempty"`   // xml:lang, as given
 	Scheme string `json:"scheme,omitempty"` // of an identifier or subject, in lower case: "doi", "isbn", "ddc"
-	Name   string `json:"name,omitempty"`   // what the format calls it, where that is not the term's name
+	Name   string `json:"name,omitempty"`   // what the format calls it, if it has no term
 }
 
 // Values is what a record says, in document order.

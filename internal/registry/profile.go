@@ -2,14 +2,16 @@ package registry
 
 // Profile is what is derived from a repository's answers. An empty value means unknown.
 type Profile struct {
-	Software    Finding   `json:"software,omitzero"` // Value is a slug, such as "dspace"
-	Country     Finding   `json:"country,omitzero"`  // Value is an ISO 3166-1 code in upper case
-	Aggregator  Finding   `json:"aggregator,omitzero"`
-	Languages   []Finding `json:"languages,omitempty"`   // Value is an ISO 639 code; commonest first
-	Conventions []Finding `json:"conventions,omitempty"` // set conventions that it claims to follow, such as "openaire"
-	Namespaces  []string  `json:"namespaces,omitempty"`
-	Identifiers []string  `json:"identifiers,omitempty"` // repository identifiers seen in its records
-	Subjects    []Subject `json:"subjects,omitempty"`    // weightiest first
+	Software     Finding   `json:"software,omitzero"` // Value is a slug, such as "dspace"
+	Country      Finding   `json:"country,omitzero"`  // Value is an ISO 3166-1 code in upper case
+	Aggregator   Finding   `json:"aggregator,omitzero"`
+	Website      Finding   `json:"website,omitzero"` // Value is an http or https URL
+	Organisation Finding   `json:"organisation,omitzero"`
+	Languages    []Finding `json:"languages,omitempty"`   // Value is an ISO 639 code; commonest first
+	Conventions  []Finding `json:"conventions,omitempty"` // set conventions that it claims to follow, such as "openaire"
+	Namespaces   []string  `json:"namespaces,omitempty"`
+	Identifiers  []string  `json:"identifiers,omitempty"` // repository identifiers seen in its records
+	Subjects     []Subject `json:"subjects,omitempty"`    // weightiest first
 }
 
 // Finding is a derived fact with the reason to believe it.

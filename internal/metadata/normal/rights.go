@@ -99,11 +99,12 @@ func pathAfter(text, host string) []string {
 }
 
 func licenceAt(code, version, port string) (string, bool) {
-	if code == "by-nd-nc" { // as version 1.0 spelt it
-		code = "by-nc-nd"
-	}
+	code = strings.Replace(code, "nd-nc", "nc-nd", 1)
 	if !slices.Contains(licenceCodes, code) || !slices.Contains(licenceVersions, version) {
 		return "", false
+	}
+	if version == "1.0" {
+		code = strings.Replace(code, "nc-nd", "nd-nc", 1)
 	}
 	uri := creativeCommons + "licenses/" + code + "/" + version + "/"
 	if version != "4.0" && isPort(port) {

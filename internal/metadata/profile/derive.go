@@ -44,15 +44,18 @@ func Derive(repository *registry.Repository, sets []registry.Set, samples []regi
 	slices.SortFunc(v.sets, func(a, b registry.Set) int { return strings.Compare(a.Spec, b.Spec) })
 	identifiers := repositoryIdentifiers(v.records)
 	platform := software(v)
+	aggregates := aggregator(v, platform.Value, identifiers)
 	return registry.Profile{
-		Software:    platform,
-		Country:     country(repository.BaseURL, v.identify),
-		Aggregator:  aggregator(v, platform.Value, identifiers),
-		Languages:   languages(v.identify, v.sets, v.records),
-		Conventions: conventions(v),
-		Namespaces:  usedNamespaces(v, samples),
-		Identifiers: identifiers[:min(len(identifiers), maxListed)],
-		Subjects:    subjects(v),
+		Software:     platform,
+		Country:      country(repository.BaseURL, v.identify),
+		Aggregator:   aggregates,
+		Website:      website(v, aggregates.Value != ""),
+		Organisation: organisation(v, aggregates.Value != ""),
+		Languages:    languages(v.identify, v.sets, v.records),
+		Conventions:  conventions(v),
+		Namespaces:   usedNamespaces(v, samples),
+		Identifiers:  identifiers[:min(len(identifiers), maxListed)],
+		Subjects:     subjects(v),
 	}
 }
 
@@ -142,10 +145,7 @@ func aggregator(v visit, platform string, identifiers []string) registry.Finding
 func countOwners(identifiers []string) int {
 	owners := map[string]bool{}
 	for _, identifier := range identifiers {
-		if domains := registry.Domains(identifier); len(domains) > 0 {
-			identifier = domains[len(domains)-1]
-		}
-		owners[identifier] = true
+		owners[cmp.Or(registeredDomain(identifier), identifier)] = true
 	}
 	return len(owners)
 }

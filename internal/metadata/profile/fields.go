@@ -40,7 +40,7 @@ func fieldsOf(values metadata.Values) registry.Fields {
 	fields := make(registry.Fields, len(values))
 	for i, value := range values {
 		role := roles[value.Term]
-		name := cmp.Or(string(role), value.Name, value.Term.Name())
+		name := cmp.Or(string(role), value.Term.Name(), value.Name)
 		fields[i] = registry.Field{Role: role, Name: name, Value: value.Text, Lang: value.Lang}
 	}
 	return fields

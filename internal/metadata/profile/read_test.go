@@ -71,7 +71,7 @@ func TestRolesInEachFormat(t *testing.T) {
 			<relatedItem><titleInfo><title>Series</title></titleInfo></relatedItem>
 			<recordInfo><languageOfCataloging><languageTerm>eng</languageTerm></languageOfCataloging></recordInfo></mods>`,
 			[]string{"title: The coast: a survey", "creator: Ash, Ida", "roleTerm: author", "subject: Tides", "subject: Cook", "language: ger",
-				"relatedItem: Series", "languageTerm: eng"}},
+				"relation: Series", "languageTerm: eng"}},
 		"MARCXML": {`<record><controlfield tag="008">010101s1901    xx            000 0 cze d</controlfield>
 			<datafield tag="245"><subfield code="a">Tides :</subfield><subfield code="b">tables /</subfield><subfield code="c">by Ash</subfield></datafield>
 			<datafield tag="650"><subfield code="a">Tides</subfield><subfield code="z">Wales</subfield></datafield>

@@ -676,6 +676,8 @@ components:
         software: &finding {$ref: "#/components/schemas/Finding"}
         country: *finding
         aggregator: *finding
+        website: *finding
+        organisation: *finding
         languages: {type: array, items: *finding}
         conventions: {type: array, items: *finding}
         namespaces: *texts
