@@ -3,9 +3,8 @@ package search_test
 import (
 	"context"
 	"fmt"
-	"math/rand/v2"
+	"maps"
 	"slices"
-	"strings"
 	"sync"
 	"testing"
 
@@ -26,15 +25,15 @@ func TestContextNamesTheFieldOfTheLatestIdentify(t *testing.T) {
 	}
 }
 
-// Each repository is a multiple of 64 parts, or one part off, so that it ends at the edge of a bit set's word.
+// Each repository has a multiple of 64 parts, or one more, so that it ends at the edge of a bit set's word.
 func TestSearchesGoOnWhileSegmentsAreReplacedAndMerged(t *testing.T) {
-	d := dice{rand.New(rand.NewPCG(3, 3))}
+	g := newGenerator(3, query.SetName|query.SetDescription)
 	r := rt.New(t)
 	ctx, stop := context.WithCancel(t.Context())
 	var readers sync.WaitGroup
 	defer readers.Wait()
 	defer stop()
-	for _, parameters := range []string{`q="ka mu" OR k*`, `q=ko&view=sets&sort=name`} {
+	for _, parameters := range []string{`q="ka muk" OR k*`, `q=ko&view=sets&sort=name`} {
 		request := request(t, parameters)
 		readers.Go(func() {
 			for ctx.Err() == nil {
@@ -47,10 +46,11 @@ func TestSearchesGoOnWhileSegmentsAreReplacedAndMerged(t *testing.T) {
 	}
 	held := map[string][]registry.Set{}
 	for step := range 20 {
-		name := fmt.Sprint("r", d.IntN(4))
-		sets := make([]registry.Set, []int{63, 63, 127, 255, 0, 64}[d.IntN(min(3+step, 6))])
-		for i := copy(sets, held[name][:len(held[name])/2]); i < len(sets); i++ { // what is kept makes a merge drop only some
-			sets[i] = rt.Set(fmt.Sprint(name, "-", i), d.text(3), d.text(9))
+		name := fmt.Sprint("r", g.IntN(4))
+		sets := make([]registry.Set, []int{63, 63, 127, 255, 0, 64}[g.IntN(min(3+step, 6))])
+		kept := copy(sets, held[name][:len(held[name])/2]) // so that a merge drops only some
+		for i := kept; i < len(sets); i++ {
+			sets[i] = rt.Set(fmt.Sprint(name, "-", i), g.text(3), g.text(9))
 		}
 		held[name] = sets
 		r.Add(rt.Visit("http://"+name+".example/oai", name, sets...))
@@ -59,20 +59,27 @@ func TestSearchesGoOnWhileSegmentsAreReplacedAndMerged(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
-		q := d.query(1, false)
-		var want []string
-		for _, sets := range held {
-			for _, set := range sets {
-				if holds(q, []registry.Set{set}) {
-					want = append(want, set.Spec)
-				}
-			}
+		o := oracle{generator: g, t: t, search: r.Searcher.Search, nameOf: func(hit query.Hit) string { return hit.Set.Spec }}
+		for _, set := range slices.Concat(slices.Collect(maps.Values(held))...) {
+			var part plainPart
+			part.add(query.SetName, set.Name)
+			part.add(query.SetDescription, set.Description())
+			o.items = append(o.items, &plainItem{name: set.Spec, parts: []plainPart{part}})
 		}
-		results := run(t, r, query.Request{Target: query.Sets, Query: q, Limit: len(want)})
-		got := strings.Fields(strings.ReplaceAll(names(results), ",", ""))
-		slices.Sort(got)
-		if slices.Sort(want); results.Total != len(want) || !slices.Equal(got, want) {
-			t.Fatalf("step %d: %s gives %d: %s, want %s", step, q, results.Total, got, want)
+		o.check(query.Request{Target: query.Sets, Query: g.query(1, g.textLeaf), Limit: len(o.items)})
+	}
+}
+
+func TestFacetsFollowAChangeThatIndexesNothing(t *testing.T) {
+	r := rt.New(t)
+	r.Add(rt.Visit("http://a.example/oai", "A"), rt.Visit("http://b.example/oai", "B"))
+	r.Searcher.Prepare()
+	for _, status := range []registry.Status{registry.StatusDown, registry.StatusDown, registry.StatusUp} {
+		visit := rt.Visit("http://a.example/oai", "A")
+		visit.Repository.Status = status
+		r.Add(visit)
+		if down := run(t, r, request(t, "status=down")).Total; (down == 1) != (status == registry.StatusDown) {
+			t.Errorf("with one repository %s, %d are down", status, down)
 		}
 	}
 }

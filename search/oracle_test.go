@@ -1,157 +1,197 @@
 package search_test
 
 import (
+	"cmp"
+	"context"
 	"fmt"
-	"math/rand/v2"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
-	"github.com/oaiscout/oaiscout/internal/registry"
-	rt "github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 )
 
-// dice makes random texts and queries over so few words that most queries match something.
-type dice struct{ *rand.Rand }
+// oracle compares a searcher's answers with a plain reading of the same items.
+type oracle struct {
+	generator
+	t      *testing.T
+	search func(context.Context, query.Request) (*query.Results, error)
+	target query.Target
+	items  []*plainItem
+	facets []query.Facet
+	sorts  []query.Attribute // query.Name and query.Title sort by an item's title, and the others by its numbers
+	nameOf func(query.Hit) string
 
-func (d dice) words(most int, masks bool) []string {
-	vocabulary := []string{"ka", "kab", "ko", "mu", "muk"}
-	if masks {
-		vocabulary = append(vocabulary, "k"+analysis.AnyRun, analysis.AnyRun+"k", "k"+analysis.AnyOne)
-	}
-	words := make([]string, 1+d.IntN(most))
-	for i := range words {
-		words[i] = vocabulary[d.IntN(len(vocabulary))]
-	}
-	return words
+	matched, marked, counted int // so that a test can tell that it has checked something
 }
 
-func (d dice) text(most int) string { return strings.Join(d.words(most, false), " ") }
-
-func (d dice) query(depth int, inPart bool) query.Query {
-	fields := []query.Fields{query.SetName, query.SetDescription, query.SetName | query.SetDescription}[d.IntN(3)]
-	phrase := func(most int) query.Phrase {
-		return query.Phrase{Fields: fields, Spellings: [][]string{d.words(most, true)}, First: d.IntN(6) == 0, Last: d.IntN(6) == 0}
+// leaf is mostly text, or else a test of a value that some item has.
+func (o *oracle) leaf() query.Query {
+	item, facet, attribute := pick(o.generator, o.items...), pick(o.generator, o.facets...), pick(o.generator, o.sorts...)
+	n, isNumber := item.numbers[attribute]
+	switch kind := o.IntN(10); {
+	case kind == 0 && len(item.facets[facet]) > 0:
+		return query.HasFacet{Facet: facet, Value: pick(o.generator, item.facets[facet]...)}
+	case kind == 1 && isNumber:
+		return query.Range{Attribute: attribute, Min: n - int64(o.IntN(3)), Max: n + int64(o.IntN(3))}
 	}
-	switch kind := d.IntN(5 + 4*min(depth, 1)); {
-	case kind < 2:
-		return phrase(3)
-	case kind == 2:
-		return query.Near{Left: phrase(2), Right: phrase(1), Min: d.IntN(3), Max: 1 + d.IntN(4), Ordered: d.IntN(2) == 0}
-	case kind == 3:
-		return query.Value{Fields: fields, Pattern: strings.Join(d.words(3, true), " ")}
-	case kind == 4:
-		return query.Present{Fields: fields}
-	case kind == 5:
-		return query.Or{d.query(depth-1, inPart), d.query(depth-1, inPart)}
-	case kind == 6:
-		return query.And{d.query(depth-1, inPart), query.Not{Query: d.query(depth-1, inPart)}}
-	case kind == 7 && !inPart:
-		return query.OnePart{Query: d.query(depth, true)}
-	}
-	return query.And{d.query(depth-1, inPart), d.query(depth-1, inPart)}
+	return o.textLeaf()
 }
 
-// holds is the meaning of a query, by plain reading of a record's sets.
-func holds(q query.Query, sets []registry.Set) bool {
-	switch q := q.(type) {
-	case query.And:
-		return holds(q[0], sets) && holds(q[1], sets)
-	case query.Or:
-		return holds(q[0], sets) || holds(q[1], sets)
-	case query.Not:
-		return !holds(q.Query, sets)
-	case query.OnePart:
-		return slices.ContainsFunc(sets, func(set registry.Set) bool { return holds(q.Query, []registry.Set{set}) })
+func (o *oracle) randomRequest() query.Request {
+	request := query.Request{Target: o.target, Query: o.query(2, o.leaf), Limit: len(o.items)}
+	if o.IntN(4) == 0 {
+		request.Query = o.phrase(o.someFields(), 2)
 	}
-	return slices.ContainsFunc(sets, func(set registry.Set) bool {
-		return holdsIn(q, query.SetName, set.Name) || set.Description() != "" && holdsIn(q, query.SetDescription, set.Description())
+	for range o.IntN(5) - 2 {
+		facet := pick(o.generator, o.facets...)
+		if values := pick(o.generator, o.items...).facets[facet]; len(values) > 0 {
+			request.Filters = request.Filters.With(query.Filter{Facet: facet, Value: pick(o.generator, values...)})
+		}
+	}
+	for range o.IntN(3) {
+		request.Sort = append(request.Sort, query.SortKey{Attribute: pick(o.generator, o.sorts...), Descending: o.IntN(2) == 0})
+	}
+	for _, facet := range o.facets {
+		request.Facets = append(request.Facets, query.FacetRequest{Facet: facet, Limit: pick(o.generator, 1, 4, 1000)})
+	}
+	return request
+}
+
+func (o *oracle) run(request query.Request) (results *query.Results, names []string) {
+	results, err := o.search(o.t.Context(), request)
+	if err != nil {
+		o.t.Fatalf("%s: %v", request.Query, err)
+	}
+	for _, hit := range results.Hits {
+		names = append(names, o.nameOf(hit))
+	}
+	return results, names
+}
+
+func (o *oracle) check(request query.Request) {
+	o.t.Helper()
+	matching := slices.DeleteFunc(slices.Clone(o.items), func(item *plainItem) bool { return !item.matches(request.Query) })
+	want := map[string]*plainItem{}
+	for _, item := range filtered(matching, request.Filters, "") {
+		want[item.name] = item
+	}
+	results, names := o.run(request)
+	if results.Total != len(want) || !slices.Equal(slices.Sorted(slices.Values(names)), slices.Sorted(maps.Keys(want))) {
+		o.t.Fatalf("%s %v gives %d: %s, want %s",
+			request.Query, request.Filters, results.Total, names, slices.Sorted(maps.Keys(want)))
+	}
+	o.matched += min(1, len(names))
+	if !slices.IsSortedFunc(names, func(a, b string) int { return compareItems(want[a], want[b], request.Sort) }) {
+		o.t.Fatalf("%s: %s is not in the order %v", request.Query, names, request.Sort)
+	}
+	for i, counts := range results.Facets {
+		o.checkFacet(request.Facets[i], counts, filtered(matching, request.Filters, counts.Facet))
+	}
+	if phrase, ok := request.Query.(query.Phrase); ok {
+		for i, hit := range results.Hits[:min(len(names), 20)] {
+			o.checkMarks(phrase, hit, want[names[i]])
+		}
+	}
+	request.Offset, request.Limit, request.Facets = o.IntN(min(len(names), 40)+1), 3, nil
+	if _, page := o.run(request); !slices.Equal(page, names[request.Offset:min(request.Offset+3, len(names))]) {
+		o.t.Fatalf("%s: from %d the page is %s, of %s", request.Query, request.Offset, page, names)
+	}
+}
+
+func filtered(items []*plainItem, filters query.Filters, except query.Facet) []*plainItem {
+	return slices.DeleteFunc(slices.Clone(items), func(item *plainItem) bool {
+		return slices.ContainsFunc(filters, func(filter query.Filter) bool {
+			return filter.Facet != except && !item.matches(filters.On(filter.Facet))
+		})
 	})
 }
 
-func holdsIn(q query.Query, field query.Fields, text string) bool {
-	starts := func(p query.Phrase) (found []int) {
-		words := strings.Fields(text)
-		for i := 0; i+p.Len() <= len(words) && p.Fields&field != 0; i++ {
-			if slices.EqualFunc(p.Spellings[0], words[i:i+p.Len()], analysis.Matches) && (!p.First || i == 0) && (!p.Last || i+p.Len() == len(words)) {
-				found = append(found, i)
-			}
+func compareItems(a, b *plainItem, keys []query.SortKey) int {
+	for _, key := range keys {
+		m, mKnown := a.numbers[key.Attribute]
+		n, nKnown := b.numbers[key.Attribute]
+		order := cmp.Compare(m, n)
+		if key.Attribute == query.Name || key.Attribute == query.Title {
+			order, mKnown, nKnown = strings.Compare(a.title, b.title), a.title != "", b.title != ""
 		}
-		return found
-	}
-	switch q := q.(type) {
-	case query.Phrase:
-		return len(starts(q)) > 0
-	case query.Value:
-		return q.Fields&field != 0 && analysis.Matches(q.Pattern, text)
-	case query.Present:
-		return q.Fields&field != 0
-	case query.Near:
-		within := func(distance int) bool { return distance >= max(1, q.Min) && distance <= q.Max }
-		for _, left := range starts(q.Left) {
-			for _, right := range starts(q.Right) {
-				if within(right-left-q.Left.Len()+1) || !q.Ordered && within(left-right-q.Right.Len()+1) {
-					return true
-				}
-			}
+		switch {
+		case mKnown && !nKnown:
+			return -1
+		case nKnown && !mKnown:
+			return 1
+		case order != 0 && key.Descending:
+			return -order
+		case order != 0:
+			return order
 		}
 	}
-	return false
+	return 0
 }
 
-func TestAgreesWithPlainReading(t *testing.T) {
-	t.Run("many queries", func(t *testing.T) { compareWithPlainReading(t, 20, 9, 1200) })
-	t.Run("postings of several chunks", func(t *testing.T) { compareWithPlainReading(t, 8, 1200, 45) })
+// checkFacet leaves open which of the values with equal counts are listed.
+func (o *oracle) checkFacet(request query.FacetRequest, got query.FacetCounts, items []*plainItem) {
+	want := map[string]int{}
+	for _, item := range items {
+		for _, value := range slices.Compact(slices.Sorted(slices.Values(item.facets[request.Facet]))) {
+			want[value]++
+		}
+	}
+	highest := slices.SortedFunc(maps.Values(want), func(a, b int) int { return b - a })
+	fault := ""
+	if len(got.Values) != min(request.Limit, len(want)) || got.More != (len(want) > request.Limit) {
+		fault = "the wrong number of values"
+	}
+	for i, value := range got.Values {
+		if value.Count != want[value.Value] || value.Count != highest[i] {
+			fault = fmt.Sprintf("a wrong count or place for %s", value.Value)
+		}
+		o.counted++
+	}
+	if fault != "" {
+		o.t.Fatalf("%+v has %s: %+v, want the commonest of %v", request, fault, got, want)
+	}
 }
 
-func compareWithPlainReading(t *testing.T, visits, mostSets, queries int) {
-	d := dice{rand.New(rand.NewPCG(7, 7))}
-	r := rt.New(t)
-	held := map[string][]registry.Set{}
-	for range visits { // visits that overwrite each other leave several segments, with deleted documents
-		name := fmt.Sprint("r", d.IntN(8))
-		held[name] = nil
-		for i := range d.IntN(mostSets) {
-			held[name] = append(held[name], rt.Set(fmt.Sprint(name, "-", i), d.text(3), []string{"", d.text(9)}[d.IntN(2)]))
-		}
-		r.Add(rt.Visit("http://"+name+".example/oai", name, held[name]...))
-	}
-	matched := 0
-	for i := range queries {
-		if i == queries*2/3 {
-			if _, err := r.Indexer.Rebuild(t.Context()); err != nil {
-				t.Fatal(err)
-			}
-		}
-		q := d.query(2, false)
-		want := map[query.Target][]string{}
-		for name, sets := range held {
-			if holds(q, sets) {
-				want[query.Repositories] = append(want[query.Repositories], name)
-			}
-			for _, set := range sets {
-				if holds(q, []registry.Set{set}) {
-					want[query.Sets] = append(want[query.Sets], set.Spec)
-				}
-			}
-		}
-		for _, target := range []query.Target{query.Repositories, query.Sets} {
-			results := run(t, r, query.Request{Target: target, Query: q, Limit: visits * mostSets})
-			got := strings.Split(names(results), ", ")[:results.Total]
-			offset := d.IntN(min(results.Total, 40) + 1)
-			if page := names(run(t, r, query.Request{Target: target, Query: q, Offset: offset, Limit: 3})); page != strings.Join(got[offset:min(offset+3, len(got))], ", ") {
-				t.Fatalf("%s: from %d the page is %s, of %s", q, offset, page, got)
-			}
-			slices.Sort(got)
-			if slices.Sort(want[target]); !slices.Equal(got, want[target]) {
-				t.Fatalf("%s gives %s, want %s", q, got, want[target])
-			}
-			matched += min(1, len(got))
+func (o *oracle) checkMarks(phrase query.Phrase, hit query.Hit, item *plainItem) {
+	var possible []string
+	for _, text := range slices.Concat(item.parts...) {
+		if text.matches(phrase) {
+			possible = append(possible, text.marked(phrase))
 		}
 	}
-	if matched < queries*5/6 {
-		t.Errorf("only %d searches matched anything", matched)
+	if len(hit.Matches) == 0 {
+		o.t.Fatalf("%s: %s has no context", phrase, item.name)
+	}
+	for _, match := range hit.Matches {
+		if shown := bracketed(match.Fragments); !slices.Contains(possible, shown) {
+			o.t.Fatalf("%s: %s shows %q, want one of %q", phrase, item.name, shown, possible)
+		}
+		o.marked++
+	}
+}
+
+func bracketed(fragments []query.Fragment) (text string) {
+	for _, fragment := range fragments {
+		if fragment.Match {
+			text += "[" + fragment.Text + "]"
+		} else {
+			text += fragment.Text
+		}
+	}
+	return text
+}
+
+// checkRandom checks so many requests, and that enough of them had something to check.
+func (o *oracle) checkRandom(requests int) {
+	o.t.Helper()
+	o.matched, o.marked, o.counted = 0, 0, 0
+	for range requests {
+		o.check(o.randomRequest())
+	}
+	if o.matched < requests/3 || o.marked == 0 || o.counted < requests {
+		o.t.Errorf("of %d searches only %d matched, with %d marked texts and %d facet values",
+			requests, o.matched, o.marked, o.counted)
 	}
 }

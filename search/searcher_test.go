@@ -58,15 +58,7 @@ func names(results *query.Results) string {
 }
 
 func show(c query.Context) string {
-	text := fmt.Sprintf("%s %s %s: ", c.Part.Kind, c.SetSpec, c.Field)
-	for _, fragment := range c.Fragments {
-		if fragment.Match {
-			text += "[" + fragment.Text + "]"
-		} else {
-			text += fragment.Text
-		}
-	}
-	return text
+	return fmt.Sprintf("%s %s %s: %s", c.Part.Kind, c.SetSpec, c.Field, bracketed(c.Fragments))
 }
 
 func towns(t *testing.T) (*rt.Registry, []registry.ID) {

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/RoaringBitmap/roaring/v2"
@@ -51,7 +52,7 @@ func generate(random *rand.Rand, documents int) contents {
 	return c
 }
 
-func write(t *testing.T, c contents) segment.Segment {
+func newWriter(c contents) *zapfile.Writer {
 	w := zapfile.NewWriter([]string{"first", "stored"}, indexed)
 	for i, id := range c.IDs {
 		w.AddDocument(id, []byte("in front"), []byte(c.Stored[i]))
@@ -60,7 +61,11 @@ func write(t *testing.T, c contents) segment.Segment {
 		terms := slices.Sorted(maps.Keys(c.Fields[field]))
 		w.AddField(field, terms, func(term int) []zapfile.Posting { return c.Fields[field][terms[term]] })
 	}
-	s, _, err := w.Finish(&segment.Stats{})
+	return w
+}
+
+func write(t *testing.T, c contents) segment.Segment {
+	s, _, err := newWriter(c).Finish(&segment.Stats{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -124,7 +129,17 @@ func readInBulk(t *testing.T, random *rand.Rand, s segment.Segment, want content
 		if (dictionary == nil) != (len(want.Fields[field]) == 0) {
 			t.Fatalf("the dictionary of %s is %v", field, dictionary)
 		}
-		for _, term := range slices.Sorted(maps.Keys(want.Fields[field])) {
+		var listed []string
+		if err := zapfile.EachTermWithDocuments(s, field, func(term []byte, documents []uint32) {
+			listed = append(listed, string(term))
+			same := func(d uint32, p zapfile.Posting) bool { return d == p.Document }
+			if !slices.EqualFunc(documents, want.Fields[field][string(term)], same) {
+				t.Fatalf("%q is listed with the documents %v", term, documents)
+			}
+		}); err != nil || !slices.Equal(listed, slices.Sorted(maps.Keys(want.Fields[field]))) {
+			t.Fatalf("the terms of %s are listed as %q, %v", field, listed, err)
+		}
+		for _, term := range listed {
 			entry, found, err := dictionary.Find(term)
 			if !found || err != nil {
 				t.Fatalf("%s is not found: %v", term, err)
@@ -152,39 +167,58 @@ func readInBulk(t *testing.T, random *rand.Rand, s segment.Segment, want content
 	}
 }
 
+func open(t *testing.T, path string) segment.Segment {
+	s := must(new(zap.ZapPlugin).Open(path))
+	t.Cleanup(func() { _ = s.Close() })
+	return s
+}
+
+// merge merges a segment with one whose documents are all dropped.
+func merge(t *testing.T, random *rand.Rand, s segment.Segment) segment.Segment {
+	path := filepath.Join(t.TempDir(), "merged")
+	segments, drops := []segment.Segment{write(t, generate(random, 2)), s}, []*roaring.Bitmap{roaring.BitmapOf(0, 1), nil}
+	if _, _, err := new(zap.ZapPlugin).Merge(segments, drops, path, nil, nil); err != nil {
+		t.Fatal(err)
+	}
+	return open(t, path)
+}
+
+// checkRoundTrip has Bleve and us read a segment as it is written, and after Bleve has merged it.
+func checkRoundTrip(t *testing.T, random *rand.Rand, want contents) {
+	expect := func(state string, s segment.Segment) {
+		if got := read(t, s); !reflect.DeepEqual(want, got) {
+			t.Fatalf("%s (-want +got):\n%s", state, cmp.Diff(want, got))
+		}
+		readInBulk(t, random, s, want)
+	}
+	expect("in memory", must(newWriter(want).InMemory()))
+	path := filepath.Join(t.TempDir(), "persisted")
+	if err := write(t, want).(segment.UnpersistedSegment).Persist(path); err != nil {
+		t.Fatal(err)
+	}
+	expect("persisted", open(t, path))
+	expect("merged", merge(t, random, open(t, path)))
+}
+
 func TestWhatIsWrittenIsReadBackByBleveAndByUs(t *testing.T) {
-	var plugin zap.ZapPlugin
 	for _, documents := range []int{1, 2, 1023, 1024, 3100} {
 		t.Run(fmt.Sprint(documents), func(t *testing.T) {
 			random := rand.New(rand.NewPCG(1, uint64(documents)))
-			want := generate(random, documents)
-			demand := func(state string, s segment.Segment) {
-				if got := read(t, s); !reflect.DeepEqual(want, got) {
-					t.Fatalf("%s (-want +got):\n%s", state, cmp.Diff(want, got))
-				}
-			}
-			open := func(path string) segment.Segment {
-				s := must(plugin.Open(path))
-				t.Cleanup(func() { _ = s.Close() })
-				return s
-			}
-			written := write(t, want)
-			demand("in memory", written)
-
-			persisted, merged := filepath.Join(t.TempDir(), "persisted"), filepath.Join(t.TempDir(), "merged")
-			if err := written.(segment.UnpersistedSegment).Persist(persisted); err != nil {
-				t.Fatal(err)
-			}
-			demand("persisted", open(persisted))
-			readInBulk(t, random, open(persisted), want)
-
-			dropped := write(t, generate(random, 2))
-			if _, _, err := plugin.Merge([]segment.Segment{dropped, open(persisted)}, []*roaring.Bitmap{roaring.BitmapOf(0, 1), nil}, merged, nil, nil); err != nil {
-				t.Fatal(err)
-			}
-			demand("merged", open(merged))
-			readInBulk(t, random, open(merged), want)
+			checkRoundTrip(t, random, generate(random, documents))
 		})
+	}
+}
+
+func TestAnotherChunkModeIsRefused(t *testing.T) {
+	defer func(mode uint32) { zap.DefaultChunkMode = mode }(zap.DefaultChunkMode)
+	zap.DefaultChunkMode = 1025
+	random := rand.New(rand.NewPCG(1, 1))
+	s := merge(t, random, write(t, generate(random, 3)))
+	_, err := zapfile.OpenDictionary(s, "words")
+	for _, err := range []error{err, zapfile.Verify(s)} {
+		if err == nil || !strings.Contains(err.Error(), "chunk mode 1025") {
+			t.Errorf("the error is %v", err)
+		}
 	}
 }
 
