@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"sync/atomic"
+	"time"
 
 	"github.com/bits-and-blooms/bitset"
 
@@ -26,15 +28,19 @@ type WorkStore interface {
 
 // EmbeddedWorks is the WorkIndex in the data directory. While there is no catalogue, it finds nothing.
 type EmbeddedWorks struct {
-	store   WorkStore
-	indexer *indexer.Indexer
-	current *current[*engine.Snapshot]
-	eager   atomic.Bool // see Prepare
+	store       WorkStore
+	indexer     *indexer.Indexer
+	current     *current[*engine.Snapshot]
+	eager       atomic.Bool   // see Prepare
+	synced      chan struct{} // closed when the first Sync has ended
+	closeSynced func()
 }
 
 // NewEmbeddedWorks returns an index that costs nothing until its first Sync. From then on it follows the indexer.
 func NewEmbeddedWorks(store WorkStore, x *indexer.Indexer) *EmbeddedWorks {
-	return &EmbeddedWorks{store: store, indexer: x, current: newCurrent[*engine.Snapshot]()}
+	w := &EmbeddedWorks{store: store, indexer: x, current: newCurrent[*engine.Snapshot](), synced: make(chan struct{})}
+	w.closeSynced = sync.OnceFunc(func() { close(w.synced) })
+	return w
 }
 
 // Sync returns once searches see every write to the store made before the call.
@@ -44,13 +50,14 @@ func (w *EmbeddedWorks) Sync(ctx context.Context) error {
 		return err
 	}
 	w.current.setReady()
+	w.closeSynced()
 	return nil
 }
 
 // Prepare reads the columns of a results page now, and after each change, so that no search has to wait for them.
 func (w *EmbeddedWorks) Prepare() {
 	w.eager.Store(true)
-	if !w.isEmpty() {
+	if !w.isEmpty(context.Background()) {
 		_ = w.current.use(loadPageColumns) // a search reports the same failure
 	}
 }
@@ -68,9 +75,20 @@ func (w *EmbeddedWorks) follow(snapshot *engine.Snapshot, _ []registry.ID) error
 func (w *EmbeddedWorks) Close() error { return w.current.replace(nil) }
 
 // isEmpty reports that there is no catalogue, or that it has been made just now, while this index was following.
-func (w *EmbeddedWorks) isEmpty() bool {
+// It waits a while for the first Sync, since a server is ready as soon as its registry is.
+func (w *EmbeddedWorks) isEmpty(ctx context.Context) bool {
+	if !w.store.Exists() {
+		return true
+	}
+	if _, ready := w.current.peek(); !ready {
+		select {
+		case <-w.synced:
+		case <-ctx.Done():
+		case <-time.After(query.MaxTime):
+		}
+	}
 	snapshot, ready := w.current.peek()
-	return snapshot == nil && (ready || !w.store.Exists())
+	return ready && snapshot == nil
 }
 
 func loadPageColumns(s *engine.Snapshot) error {
@@ -115,7 +133,7 @@ func (w *EmbeddedWorks) Search(ctx context.Context, request query.Request) (*que
 	for i, facet := range request.Facets {
 		results.Facets[i].Facet = facet.Facet
 	}
-	if w.isEmpty() {
+	if w.isEmpty(ctx) {
 		return results, nil
 	}
 	if err := w.current.use(func(s *engine.Snapshot) error { return loadColumns(s, request) }); err != nil {
@@ -218,7 +236,7 @@ func workContexts(e *engine.Evaluation, title string, texts []engine.Text) []que
 
 // Scan implements WorkIndex.
 func (w *EmbeddedWorks) Scan(ctx context.Context, start query.Query, before, after int) (*query.Scan, error) {
-	if w.isEmpty() {
+	if w.isEmpty(ctx) {
 		return &query.Scan{AtStart: true, AtEnd: true}, nil
 	}
 	return read(ctx, w.current, func(ctx context.Context, s *engine.Snapshot) (*query.Scan, error) {
@@ -253,7 +271,7 @@ func workTerms(e *engine.Evaluation, start query.Query) (engine.TermList, error)
 
 // Respell implements WorkIndex.
 func (w *EmbeddedWorks) Respell(ctx context.Context, text string) (string, error) {
-	if w.isEmpty() {
+	if w.isEmpty(ctx) {
 		return text, nil
 	}
 	return read(ctx, w.current, func(ctx context.Context, s *engine.Snapshot) (string, error) {

@@ -52,6 +52,7 @@ type App struct {
 	harvester   *harvest.Harvester
 	catalogue   *cataloguestore.Store
 	syncer      *syncer.Syncer
+	works       workSearch
 	commands    *control.Server
 	cores       cpulimit.Pool // for visits, indexing and merges
 
@@ -96,6 +97,7 @@ func open(ctx context.Context, config Config) (*App, error) {
 // It keeps the index current, and takes other processes' commands.
 func (a *App) acceptCommands() {
 	a.background.Go(func() { a.indexer.Run(a.ctx) })
+	a.background.Go(func() { a.works.indexer.Run(a.ctx) })
 	if err := a.commands.Share(a.config.Dir); err != nil {
 		a.config.Log.Warn("other commands cannot use the data directory while this one runs", "cause", err)
 	}

@@ -19,6 +19,7 @@ func (a *App) openCatalogue() (err error) {
 	if a.catalogue, err = cataloguestore.Open(a.config.catalogueStoreDir(), a.config.Log); err != nil {
 		return fmt.Errorf("cannot open the catalogue in %s: %w", a.config.Dir, err)
 	}
+	a.openWorks()
 	a.syncer = syncer.New(syncer.Config{
 		Registry: a.store, Catalogue: a.catalogue, Harvester: a.harvester, Client: a.client, Cores: a.cores,
 		Reserve: harvest.Reserve{FreeSpace: harvest.FreeSpaceIn(a.config.Dir)},
@@ -27,17 +28,20 @@ func (a *App) openCatalogue() (err error) {
 }
 
 func (a *App) closeCatalogue() error {
-	return a.catalogue.Close()
+	return errors.Join(a.works.close(), a.catalogue.Close())
 }
 
 // catchUpCatalogue returns once all that is derived from the catalogue's store shows its changes so far.
 func (a *App) catchUpCatalogue(ctx context.Context) error {
-	return ctx.Err()
+	return a.works.indexer.CatchUp(ctx)
 }
 
 // reindexCatalogue applies this release's rules to the stored records, and builds anew what is derived from them.
 func (a *App) reindexCatalogue(ctx context.Context) error {
 	if err := a.catalogue.Rederive(ctx); err != nil {
+		return err
+	}
+	if _, err := a.works.indexer.Rebuild(ctx); err != nil {
 		return err
 	}
 	return a.catchUpCatalogue(ctx)

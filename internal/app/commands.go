@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"strings"
 	"sync"
 	"time"
 
@@ -78,6 +79,9 @@ func (a *App) commandPortal() http.HandlerFunc {
 		portal, err := build()
 		if err == nil {
 			err = a.searcher.Sync(r.Context())
+		}
+		if err == nil && (r.URL.Query().Get("view") == "works" || strings.Contains(r.URL.Path, "/works")) {
+			err = a.works.index.Sync(r.Context())
 		}
 		if err != nil {
 			w.WriteHeader(http.StatusInternalServerError)

@@ -68,6 +68,7 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	}
 	failed := make(chan error, 2)
 	go func() { failed <- server.Serve(listener) }()
+	a.background.Go(a.startWorkSearch)
 	a.background.Go(func() {
 		if err := a.searcher.Sync(a.ctx); err != nil {
 			failed <- fmt.Errorf("cannot open the index: %w", err)
