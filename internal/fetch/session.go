@@ -33,6 +33,8 @@ type Options struct {
 	Credentials Credentials
 	// Typed is a URL that the operator typed. Its host and port, and no other, may be private.
 	Typed string
+	// Language, if set, is sent as Accept-Language. Repositories get none, so that they answer everyone alike.
+	Language string
 	// AllowPrivate turns the address guard off.
 	AllowPrivate bool
 	// Idle, if set, is given every wait for a host or a retry to run, so that it can lend its worker out meanwhile.
@@ -262,6 +264,9 @@ func (x *exchange) newRequest(ctx context.Context, target *url.URL) (*http.Reque
 	}
 	request.Header.Set("User-Agent", x.client.userAgent)
 	request.Header.Set("Accept", cmp.Or(x.request.Accept, "*/*"))
+	if x.options.Language != "" {
+		request.Header.Set("Accept-Language", x.options.Language)
+	}
 	request.Header.Set("Accept-Encoding", "gzip")
 	if x.identity.Load() {
 		request.Header.Set("Accept-Encoding", "identity")

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"net/netip"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -83,7 +84,11 @@ func namesHost(word string) bool {
 
 // looksLikeEndpoint reports whether a URL says "oai", as nearly all endpoints do.
 func looksLikeEndpoint(url string) bool {
-	return oaiWord.MatchString(url) && !documentation.MatchString(url)
+	return oaiWord.MatchString(url) && !documentation.MatchString(url) && !isPersistentIdentifier(url)
+}
+
+func isPersistentIdentifier(url string) bool {
+	return slices.Contains([]string{"doi.org", "dx.doi.org", "hdl.handle.net"}, registry.Site(url))
 }
 
 func (t target) fits(url string) bool { return looksLikeEndpoint(url) == (t == endpoints) }

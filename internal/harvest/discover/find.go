@@ -108,20 +108,17 @@ func (f *finder) fromSearch(ctx context.Context, request Request) {
 	if len(queries) == 0 {
 		queries = defaultQueries
 	}
-	session, asked := f.session(instance), map[string]bool{}
-	for _, query := range queries {
-		source := fmt.Sprintf("the search for %s at %s", query, registry.Host(instance))
-		urls, err := search(ctx, session, instance, query)
-		for _, url := range urls {
-			if key := registry.Key(url); !asked[key] {
-				asked[key] = true
-				f.confirm(ctx, source, url)
-			}
+	options := f.options
+	options.Typed, options.Language = instance, "en" // SearXNG's limiter refuses a request that names no language
+	asked := map[string]bool{}
+	err := search(ctx, f.client.Session(options), instance, queries, func(query, url string) {
+		if key := registry.Key(url); !asked[key] {
+			asked[key] = true
+			f.confirm(ctx, fmt.Sprintf("the search for %s at %s", query, registry.Host(instance)), url)
 		}
-		if err != nil {
-			f.tell(ctx, Result{Source: source, Err: err})
-			return
-		}
+	})
+	if err != nil {
+		f.tell(ctx, Result{Source: "the search at " + registry.Host(instance), Err: err})
 	}
 }
 

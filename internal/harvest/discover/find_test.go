@@ -131,3 +131,27 @@ func TestSearchFailuresNameTheirCause(t *testing.T) {
 		}
 	}
 }
+
+func TestSearchSpendsALimitersFourRequestsOnFourQueries(t *testing.T) {
+	n := network(map[string]string{"http://3.example/oai": "OAI", "http://4.example/oai": "OAI"})
+	var queries []string
+	n.Handle("http://searx.example/search", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if r.Header.Get("Accept-Language") == "" || len(queries) == 4 {
+			http.Error(w, "Too Many Requests", http.StatusTooManyRequests)
+			return
+		}
+		queries = append(queries, r.FormValue("q"))
+		results := "" // the first two find nothing, while one of several engines is down
+		if len(queries) > 2 {
+			results = fmt.Sprintf(`{"url": "http://%d.example/oai?verb=Identify"}`, len(queries))
+		}
+		fmt.Fprintf(w, `{"results": [%s], "unresponsive_engines": [["bing", "timeout"]]}`, results)
+	}))
+	found, failures := find(t, n, Request{SearchURL: "http://searx.example"})
+	if !cmp.Equal(found, []string{"http://3.example/oai", "http://4.example/oai"}) || !cmp.Equal(queries, defaultQueries) {
+		t.Errorf("found %v by %q", found, queries)
+	}
+	if !strings.Contains(failures, "pass_ip") || strings.Contains(failures, "bing") {
+		t.Errorf("the failure should name the limiter alone: %s", failures)
+	}
+}

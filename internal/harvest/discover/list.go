@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -140,7 +141,13 @@ func (r *listReader) take(line int, text string) {
 		r.skip(line, err.Error())
 		return
 	}
-	if !r.addWanted(urls) {
+	if r.want == endpoints {
+		urls = slices.DeleteFunc(urls, isPersistentIdentifier)
+	}
+	switch {
+	case len(urls) == 0:
+		r.skip(line, "a DOI or handle, which names a repository but is not its endpoint")
+	case !r.addWanted(urls):
 		r.add(urls[0])
 	}
 }

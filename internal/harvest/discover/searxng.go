@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -27,30 +28,41 @@ type searchResults struct {
 	Unresponsive [][]string `json:"unresponsive_engines"` // pairs of engine and cause
 }
 
-// search returns the cleaned URLs that a SearXNG instance finds. With an error it returns those found before it.
-func search(ctx context.Context, session *fetch.Session, instance, query string) ([]string, error) {
-	var urls []string
-	seen := map[string]bool{}
+// search asks a SearXNG instance, and calls found once for each URL of its results. It reads the first pages of
+// all queries before any second page, because an instance's limiter may allow only four requests.
+func search(ctx context.Context, session *fetch.Session, instance string, queries []string, found func(query, url string)) error {
+	seen := map[string]bool{} // by query and result
+	var unresponsive []string
 	for page := 1; page <= maxResultPages; page++ {
-		answer, err := searchPage(ctx, session, instance, query, page)
-		if err != nil {
-			return urls, err
-		}
-		before := len(urls)
-		for _, result := range answer.Results {
-			if cleaned, err := registry.CleanURL(result.URL); err == nil && !seen[result.URL] {
-				seen[result.URL] = true
-				urls = append(urls, cleaned)
+		var fruitful []string
+		for _, query := range queries {
+			answer, err := searchPage(ctx, session, instance, query, page)
+			if err != nil {
+				return err
+			}
+			before := len(seen)
+			for _, result := range answer.Results {
+				if cleaned, err := registry.CleanURL(result.URL); err == nil && !seen[query+" "+result.URL] {
+					seen[query+" "+result.URL] = true
+					found(query, cleaned)
+				}
+			}
+			if len(seen) > before {
+				fruitful = append(fruitful, query)
+			}
+			for _, engine := range answer.Unresponsive {
+				unresponsive = append(unresponsive, strings.Join(engine, ": "))
 			}
 		}
-		if len(urls) == 0 && len(answer.Unresponsive) > 0 {
-			return nil, fmt.Errorf("no results, and its search engines do not respond (%s)", fetch.Excerpt(strings.Join(answer.Unresponsive[0], ": "), 100))
-		}
-		if len(urls) == before {
-			break
-		}
+		queries = fruitful
 	}
-	return urls, nil
+	// The list names only the engines that failed. It explains an empty search, but others may have answered.
+	if len(seen) == 0 && len(unresponsive) > 0 {
+		slices.Sort(unresponsive)
+		failures := fetch.Excerpt(strings.Join(slices.Compact(unresponsive), ", "), 200)
+		return fmt.Errorf("no results, and some of its engines failed (%s)", failures)
+	}
+	return nil
 }
 
 func searchPage(ctx context.Context, session *fetch.Session, instance, query string, page int) (searchResults, error) {
@@ -72,6 +84,9 @@ func searchPage(ctx context.Context, session *fetch.Session, instance, query str
 	switch cause := fetch.Cause(err); {
 	case cause.Kind == fetch.Refused && cause.HTTPStatus == http.StatusForbidden:
 		return answer, errors.New("it refuses JSON (HTTP 403); add json to search.formats in its settings.yml")
+	case cause.HTTPStatus == http.StatusTooManyRequests:
+		return answer, errors.New("its limiter refuses further requests (HTTP 429), by default after four in an hour; " +
+			"add this machine to pass_ip in its limiter.toml")
 	case err != nil:
 		return answer, err
 	case json.Unmarshal(response.Body, &answer) != nil || answer.Results == nil:

@@ -21,6 +21,11 @@ type value struct {
 // readValues treats each name as a column and reads the best. Endpoints are taken from others too
 // where entries name their URL differently, or where the names are the repositories' own, as in {"Quay": "http://…"}.
 func (r *listReader) readValues(values []value) error {
+	if isRe3data(values) {
+		if done, err := r.readRe3data(values); done {
+			return err
+		}
+	}
 	var columns []column
 	index := map[string]int{}
 	for _, v := range values {
@@ -156,7 +161,7 @@ func (r *listReader) readXML(text string) error {
 		case xml.StartElement:
 			current = &value{line: line, name: token.Name.Local}
 			inFriends = inFriends || token.Name.Local == "friends"
-			values = append(values, urlAttributes(token, line)...)
+			values = append(values, attributeValues(token, line)...)
 		case xml.CharData:
 			if current != nil {
 				current.text += string(token)
@@ -176,9 +181,13 @@ func (r *listReader) readXML(text string) error {
 	return r.readValues(values)
 }
 
-func urlAttributes(element xml.StartElement, line int) []value {
+// attributeValues returns the attributes that may hold a URL, or say what kind of URL the element holds.
+func attributeValues(element xml.StartElement, line int) []value {
 	var values []value
 	for _, attr := range element.Attr {
+		if attr.Name.Local == "apiType" {
+			values = append(values, value{line, attr.Name.Local, attr.Value})
+		}
 		if attr.Name.Space != "xmlns" && (urlLabel.MatchString(attr.Name.Local) || attr.Name.Local == "href") {
 			values = append(values, value{line, element.Name.Local + "/@" + attr.Name.Local, attr.Value})
 		}

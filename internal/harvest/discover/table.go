@@ -22,14 +22,16 @@ var (
 
 // column is what is known of one column of a table, or of one key in JSON or XML.
 type column struct {
-	label     string
-	urls      int
-	endpoints int // URLs that look like endpoints
+	label       string
+	urls        int
+	endpoints   int // URLs that look like endpoints
+	identifiers int // URLs that are DOIs or handles
 }
 
 func (c *column) count(text string) {
 	if urls, err := addresses(text); err == nil {
 		c.urls++
+		c.identifiers += one(isPersistentIdentifier(urls[0]))
 		if looksLikeEndpoint(urls[0]) {
 			c.endpoints++
 		}
@@ -47,9 +49,9 @@ func (c *column) holdsHomePages() bool { return homeLabel.MatchString(c.label) &
 func (c *column) merit(want target) []int {
 	mostly := 2*c.endpoints > c.urls
 	if want == homePages {
-		return []int{one(c.urls > 0), one(!c.holdsEndpoints()), one(c.holdsHomePages()), one(urlLabel.MatchString(c.label)), c.urls}
+		return []int{one(c.urls > c.identifiers), one(!c.holdsEndpoints()), one(c.holdsHomePages()), one(urlLabel.MatchString(c.label)), c.urls}
 	}
-	return []int{one(c.urls > 0), one(mostly) + one(endpointLabel.MatchString(c.label)), one(!c.holdsHomePages()), c.endpoints, c.urls}
+	return []int{one(c.urls > c.identifiers), one(mostly) + one(endpointLabel.MatchString(c.label)), one(!c.holdsHomePages()), c.endpoints, c.urls}
 }
 
 func one(b bool) int {
