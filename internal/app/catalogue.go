@@ -51,6 +51,14 @@ func (a *App) reindexCatalogue(ctx context.Context) error {
 func (a *App) syncSources(
 	ctx context.Context, sources []catalogue.Source, options syncer.Options, report func(syncer.Event),
 ) (syncer.Summary, error) {
+	// New records would not find the copies that an earlier release has filed under other keys.
+	outdated, err := a.catalogue.Outdated()
+	if err == nil && outdated {
+		err = a.catalogue.Rederive(ctx)
+	}
+	if err != nil {
+		return syncer.Summary{}, err
+	}
 	summary, err := a.syncer.Run(ctx, sources, options, report)
 	if err != nil {
 		return summary, err

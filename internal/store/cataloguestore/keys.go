@@ -11,6 +11,7 @@ import (
 // and a binary value, see codec.go; the rest is JSON. The outlets' keys start with "outlet/".
 const (
 	keyEpoch    = "epoch"    // string
+	keyRules    = "rules"    // string: the versions of the rules that the records were read and matched by
 	keyCounters = "counters" // counters
 
 	prefixSource     = "source/"     // SourceID → SourceState

@@ -12,8 +12,9 @@ import (
 
 // counters are the last numbers given out, and the size of the catalogue.
 type counters struct {
-	ID       uint64 `json:"id"`       // records and works draw on one series
-	Sequence uint64 `json:"sequence"` // and so do both logs
+	ID       uint64 `json:"id"`              // records and works draw on one series
+	Sequence uint64 `json:"sequence"`        // and so do both logs
+	Ruled    bool   `json:"ruled,omitempty"` // the operator has split or joined; until then no ruling is looked for
 	Size
 }
 

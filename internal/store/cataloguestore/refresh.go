@@ -3,11 +3,14 @@ package cataloguestore
 import (
 	"bytes"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/oaiscout/oaiscout/internal/catalogue"
+	"github.com/oaiscout/oaiscout/internal/catalogue/duplicates"
 	"github.com/oaiscout/oaiscout/internal/metadata"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
+	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store/kv"
 	"github.com/oaiscout/oaiscout/internal/store/rowcodec"
 )
@@ -81,7 +84,23 @@ func (s *Store) Rederive(ctx context.Context) error {
 	if err := s.eachRecord(ctx, (*tx).reread); err != nil {
 		return err
 	}
-	return s.eachRecord(ctx, (*tx).reconsider)
+	if err := s.eachRecord(ctx, (*tx).reconsider); err != nil || !s.Exists() {
+		return err
+	}
+	return s.write(func(t *tx) error {
+		t.batch.PutJSON(keyRules, rules())
+		return nil
+	})
+}
+
+func rules() string {
+	return fmt.Sprintf("metadata %d, duplicates %d", metadata.Version, duplicates.Version)
+}
+
+// Outdated reports whether the records were read or matched by other rules than this release's; see Rederive.
+func (s *Store) Outdated() (bool, error) {
+	stored, err := registry.OrZero(kv.Get(s.DB(), keyRules, kv.FromJSON[string]))
+	return s.Exists() && stored != rules(), err
 }
 
 func (t *tx) reread(row *recordRow) error {

@@ -69,6 +69,7 @@ func (s *Store) Join(works ...catalogue.WorkID) (joined catalogue.WorkID, err er
 
 // rule stores the operator's word on each pair of a record of these and one of those, in place of any earlier word.
 func (t *tx) rule(these, those []catalogue.RecordID, same bool) {
+	t.counters.Ruled = true
 	for _, a := range these {
 		for _, b := range those {
 			if a != b {
