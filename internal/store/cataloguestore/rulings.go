@@ -13,7 +13,6 @@ const maxJoined = 100
 // Split takes records out of their works, each into one of its own, and keeps them apart from those copies for good.
 func (s *Store) Split(records ...catalogue.RecordID) error {
 	return s.write(func(t *tx) error {
-		var concerned []catalogue.RecordID
 		for _, id := range records {
 			row, err := t.record(id)
 			if err != nil {
@@ -30,9 +29,14 @@ func (s *Store) Split(records ...catalogue.RecordID) error {
 				return registry.Refuse("The record %s is the only copy of the work %s.", id, work.id)
 			}
 			t.rule([]catalogue.RecordID{id}, work.copies, false)
-			concerned = append(concerned, work.copies...)
 		}
-		return t.reconsiderAll(concerned)
+		for _, id := range records {
+			// As with a record that has changed, the work's ID stays with the rest.
+			if err := t.rematch(t.records[id], t.records[id]); err != nil {
+				return err
+			}
+		}
+		return nil
 	})
 }
 
@@ -58,11 +62,13 @@ func (s *Store) Join(works ...catalogue.WorkID) (joined catalogue.WorkID, err er
 		if len(copies) > maxJoined {
 			return registry.Refuse("Together they have %d copies, and a work can have %d.", len(copies), maxJoined)
 		}
-		if err := t.reconsiderAll(copies); err != nil {
-			return err
+		row, err := t.record(copies[0])
+		if err != nil {
+			return dangling(copies[0], err)
 		}
-		joined = t.records[copies[0]].Work
-		return nil
+		err = t.reconsider(row) // its rulings lead to all the others
+		joined = row.Work
+		return err
 	})
 	return joined, err
 }
@@ -78,18 +84,4 @@ func (t *tx) rule(these, those []catalogue.RecordID, same bool) {
 			}
 		}
 	}
-}
-
-func (t *tx) reconsiderAll(ids []catalogue.RecordID) error {
-	slices.Sort(ids)
-	for _, id := range slices.Compact(ids) {
-		row, err := t.record(id)
-		if err != nil {
-			return dangling(id, err)
-		}
-		if err := t.reconsider(row); err != nil {
-			return err
-		}
-	}
-	return nil
 }
