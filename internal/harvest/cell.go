@@ -27,9 +27,10 @@ type cellReader struct {
 	cell registry.Cell
 
 	live       int64
-	bare       int  // live records with no metadata
-	strays     int  // records of other sets
-	unfiltered bool // the server has not applied the set argument
+	bare       int     // live records with no metadata
+	strays     int     // records of other sets
+	unfiltered bool    // the server has not applied the set argument
+	gapCauses  []error // of the date windows that could not be had
 }
 
 // read samples one cell. With an error it returns what came before.
@@ -39,7 +40,13 @@ func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) 
 		Verb: "ListRecords", Prefix: key.format, Set: key.set,
 		MaxPages: max(2, sparePages-s.pages), SplitByDates: !s.datesNeedless,
 	}
+	if key == s.first {
+		list.OnGap = r.passGap
+	}
 	progress, err := s.client.Read(ctx, list, func(page oaipmh.Page) error { return r.takePage(ctx, page) })
+	if len(r.gapCauses) > 0 {
+		progress.Complete, err = false, cmp.Or(err, r.gapCauses[0])
+	}
 	s.pages += max(0, progress.Asked-1)
 	s.bare += r.bare
 	if key.set != "" && progress.Pages == 0 && slices.Contains(emptySetCodes, oaipmh.Code(err)) {
@@ -64,6 +71,15 @@ func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) 
 		r.cell.Samples = topUp(r.cell.Samples, s.cells[key].Samples, s.wanted(key))
 	}
 	return r.cell, err
+}
+
+// passGap goes on after a few windows that fail, such as the day of a bulk import at a server that refuses long lists.
+func (r *cellReader) passGap(_ oaipmh.Window, cause error) error {
+	r.gapCauses = append(r.gapCauses, cause)
+	if len(r.gapCauses) == maxFailures {
+		return cause
+	}
+	return nil
 }
 
 func (r *cellReader) takePage(ctx context.Context, page oaipmh.Page) error {

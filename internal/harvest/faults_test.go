@@ -113,6 +113,7 @@ func TestFaultsThatCostSomething(t *testing.T) {
 		{"sets fail", oaitest.When(oaitest.Verb("ListSets"), oaitest.Respond(500, "")), "", "ListSets", 0, 20},
 		{"sets cut", oaitest.When(secondSets, oaitest.Replace(`(?s)<setSpec>s4.*`, "")), "", "it gave 4 of its sets", 4, 20},
 		{"one set broken", oaitest.Replace(`<set><setSpec>s4`, "<set><setSpec>"), registry.StatusUp, "", 6, 20},
+		{"sets come empty", oaitest.Replace(`(?s)<ListSets>.*</ListSets>`, "<ListSets/>"), registry.StatusUp, "", 0, 20},
 		{"sets end early", oaitest.When(secondSets, oaitest.Replace(`(cursor="3">)[^<]*`, "$1")), registry.StatusUp, "", 6, 20},
 		{"records fail", chain(failing("ListRecords"), failing("ListIdentifiers")), "", "Of 7 failures", 7, 0},
 		{"only headers work", chain(failing("ListRecords"), failing("GetRecord")), "", "HTTP 500", 7, 0},

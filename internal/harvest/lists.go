@@ -106,6 +106,11 @@ func (v *visit) listSets(ctx context.Context) (sound bool) {
 	if err != nil || progress.Lost > 0 {
 		return false
 	}
+	// The protocol has no empty list of sets: a repository without any says noSetHierarchy.
+	if had := v.result.Repository.SetCount; progress.Entries == 0 && progress.Pages > 0 && had > 0 {
+		v.warn(warnSetsKept, "ListSets gives an empty list in place of %s, so none was removed.", registry.Counted(had, "set"))
+		return false
+	}
 	// A list can end early and look fine. If it falls well short of its own claim and of last time, it has.
 	if expected := min(progress.Claimed, int64(v.result.Repository.SetCount)); int64(progress.Entries)*10 < expected*9 {
 		v.warn(warnSetsKept, "ListSets ends after %d of the %d sets that it claims, so none was removed.",

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
@@ -145,4 +146,16 @@ func TestSetsAreComparedWithHeaders(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestSamplingGoesPastADayThatIsTooLong(t *testing.T) {
+	w := newWorld(t)
+	site := archive()
+	site.Sets.Len, site.Records = 0, oaitest.List[oaitest.Record]{Len: 40, At: func(i int) oaitest.Record {
+		return oaitest.Record{Title: "Map", Datestamp: time.Date(2001, time.Month(max(1, i-14)), 1, 0, 0, 0, 0, time.UTC)}
+	}}
+	w.network.Handle(base, oaitest.With(site, oaitest.FailOn(`completeListSize="\d\d`, 413)))
+	repository := w.visit(base)
+	w.equal("status, precision and samples", []any{registry.StatusPartial, registry.AtLeast, 20},
+		[]any{repository.Status, repository.Records.Precision, len(w.cell("").Samples)})
 }

@@ -222,7 +222,7 @@ func (c *chain) readToken(response *Response) string {
 	element := response.Token(c.list.Verb)
 	token := trimmed(element.AllText())
 	if token == "" {
-		token = tokenInAttribute(element, response.Element(c.list.Verb))
+		token = tokenInAttribute(element, response)
 		if token != "" {
 			c.warn(TokenMisplaced, "%s gives its resumption token in an attribute.", c.list.Verb)
 		}

@@ -82,6 +82,9 @@ func (s *sweep) start(ctx context.Context, whole *chain, wholeErr error) error {
 		s.dates.needed = s.dates.needed || wholeErr == nil
 		s.warn(NeedsDates, "%s gives its records only when from and until narrow the list.", s.list.Verb)
 	}
+	if outOfPages := err == nil && !s.Complete && s.stopped == nil; outOfPages && s.Entries == whole.distinct {
+		return wholeErr
+	}
 	// A server whose date filter is broken answers every window well, with too little.
 	found := s.found + s.Lost
 	short := found < whole.distinct || int64(found)*10 < whole.claimed*9 || found == 0 && !refusesArguments(wholeErr)

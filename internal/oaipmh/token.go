@@ -93,10 +93,12 @@ func (c *chain) askChained(ctx context.Context, query string) (*Response, error)
 	return c.ask(ctx, c.list.Verb, query)
 }
 
-// tokenInAttribute finds a token that stands in an attribute of its own element, or of the list's.
-func tokenInAttribute(element, list *xmltree.Node) string {
-	if element == nil {
-		return trimmed(list.Attr("resumptionToken"))
+// tokenInAttribute finds a token that stands in an attribute: of its own element, or else of another.
+func tokenInAttribute(element *xmltree.Node, response *Response) string {
+	if element == nil && response != nil {
+		return trimmed(tokenAttribute(response.Root))
+	} else if element == nil {
+		return ""
 	}
 	guess := ""
 	for _, attr := range element.Attrs {
@@ -113,4 +115,22 @@ func tokenInAttribute(element, list *xmltree.Node) string {
 		}
 	}
 	return trimmed(guess)
+}
+
+// tokenAttribute passes over the request element, which repeats the token that was sent.
+func tokenAttribute(element *xmltree.Node) string {
+	if element == nil || element.Name == "request" || holdsForeignXML(element) {
+		return ""
+	}
+	for _, attr := range element.Attrs {
+		if strings.EqualFold(attr.Name, "resumptionToken") {
+			return attr.Value
+		}
+	}
+	for _, child := range element.Children {
+		if token := tokenAttribute(child); token != "" {
+			return token
+		}
+	}
+	return ""
 }

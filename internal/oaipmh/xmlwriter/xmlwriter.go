@@ -3,8 +3,8 @@
 package xmlwriter
 
 import (
-	"slices"
 	"io"
+	"slices"
 	"strconv"
 	"unicode/utf8"
 )
