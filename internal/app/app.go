@@ -15,6 +15,7 @@ import (
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/catalogue/outlet"
 	"github.com/oaiscout/oaiscout/internal/catalogue/syncer"
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
@@ -53,6 +54,7 @@ type App struct {
 	catalogue   *cataloguestore.Store
 	syncer      *syncer.Syncer
 	works       workSearch
+	outlets     *outlet.Service
 	commands    *control.Server
 	cores       cpulimit.Pool // for visits, indexing and merges
 
@@ -98,6 +100,7 @@ func open(ctx context.Context, config Config) (*App, error) {
 func (a *App) acceptCommands() {
 	a.background.Go(func() { a.indexer.Run(a.ctx) })
 	a.background.Go(func() { a.works.indexer.Run(a.ctx) })
+	a.background.Go(func() { a.outlets.Follow(a.ctx, a.onACore, a.config.Log) })
 	if err := a.commands.Share(a.config.Dir); err != nil {
 		a.config.Log.Warn("other commands cannot use the data directory while this one runs", "cause", err)
 	}

@@ -20,6 +20,7 @@ func (a *App) openCatalogue() (err error) {
 		return fmt.Errorf("cannot open the catalogue in %s: %w", a.config.Dir, err)
 	}
 	a.openWorks()
+	a.outlets = a.newOutlets()
 	a.syncer = syncer.New(syncer.Config{
 		Registry: a.store, Catalogue: a.catalogue, Harvester: a.harvester, Client: a.client, Cores: a.cores,
 		Reserve: harvest.Reserve{FreeSpace: harvest.FreeSpaceIn(a.config.Dir)},
@@ -33,7 +34,7 @@ func (a *App) closeCatalogue() error {
 
 // catchUpCatalogue returns once all that is derived from the catalogue's store shows its changes so far.
 func (a *App) catchUpCatalogue(ctx context.Context) error {
-	return a.works.indexer.CatchUp(ctx)
+	return errors.Join(a.works.indexer.CatchUp(ctx), a.outlets.CatchUp(ctx, a.onACore))
 }
 
 // reindexCatalogue applies this release's rules to the stored records, and builds anew what is derived from them.

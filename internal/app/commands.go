@@ -62,6 +62,7 @@ func (a *App) commandHandler() http.Handler {
 	Suggestions.Handle(mux, a.suggestions)
 	Decide.Handle(mux, a.decide)
 	a.handleCatalogueCommands(mux)
+	a.handleOutletCommands(mux)
 	mux.HandleFunc("GET "+backupPath, a.serveBackup)
 	mux.Handle("GET /", a.commandPortal())
 	return mux

@@ -1,5 +1,5 @@
 // Package oaiserver is the one OAI-PMH 2.0 server. It speaks the protocol over any Endpoint,
-// such as the registry itself, whose records describe repositories.
+// be that the registry itself, whose records describe repositories, or an outlet of the catalogue.
 package oaiserver
 
 import (
@@ -16,12 +16,13 @@ type Endpoint interface {
 	// since whatever that list misses is stamped later than its first page.
 	Refresh(ctx context.Context, resumed bool) (time.Time, error)
 	Identity(site Site) (Identity, error)
-	Formats() ([]registry.Format, error)
+	Formats() []registry.Format
 	Sets() ([]Set, error)
 	// Ledger returns the ledger of one of the Formats.
 	Ledger(prefix string) Ledger
-	// Record returns the content of a live item, or registry.ErrNotFound if it has gone since the last Refresh.
-	Record(site Site, prefix string, item *registry.LedgerItem) (Record, error)
+	// Records returns the content of each of some live items.
+	// One that has gone since the last Refresh has no Metadata.
+	Records(ctx context.Context, site Site, prefix string, items []registry.LedgerItem) ([]Record, error)
 }
 
 // Ledger holds what an endpoint has shown in one format.
@@ -57,5 +58,5 @@ type Set struct {
 // Record is the content of a record, as XML that declares its own namespaces.
 type Record struct {
 	Metadata string
-	About    string // may be ""
+	About    []string
 }

@@ -2,6 +2,7 @@ package oaiserver
 
 import (
 	"context"
+	"errors"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -76,9 +77,7 @@ func (r *Registry) Identity(site Site) (Identity, error) {
 }
 
 // Formats implements Endpoint.
-func (r *Registry) Formats() ([]registry.Format, error) {
-	return []registry.Format{dublincore.Format}, nil
-}
+func (r *Registry) Formats() []registry.Format { return []registry.Format{dublincore.Format} }
 
 // Sets implements Endpoint.
 func (r *Registry) Sets() ([]Set, error) {
@@ -96,17 +95,24 @@ func (r *Registry) Sets() ([]Set, error) {
 // Ledger implements Endpoint.
 func (r *Registry) Ledger(string) Ledger { return r.store.Ledger() }
 
-// Record implements Endpoint.
-func (r *Registry) Record(site Site, _ string, item *registry.LedgerItem) (Record, error) {
-	repository, err := r.store.Repository(item.Repository)
-	if err != nil {
-		return Record{}, err
-	}
-	notes, err := r.store.Notes(repository.ID)
-	if err != nil {
-		return Record{}, err
-	}
+// Records implements Endpoint.
+func (r *Registry) Records(_ context.Context, site Site, _ string, items []registry.LedgerItem) ([]Record, error) {
+	records := make([]Record, len(items))
 	w := xmlwriter.NewIndented(" ")
-	dublincore.Repository(repository, notes.On(""), site.URL).WriteOAIDC(w)
-	return Record{Metadata: w.String()}, nil
+	for i, item := range items {
+		repository, err := r.store.Repository(item.Repository)
+		if errors.Is(err, registry.ErrNotFound) {
+			continue
+		} else if err != nil {
+			return nil, err
+		}
+		notes, err := r.store.Notes(repository.ID)
+		if err != nil {
+			return nil, err
+		}
+		w.Reset()
+		dublincore.Repository(repository, notes.On(""), site.URL).WriteOAIDC(w)
+		records[i].Metadata = w.String()
+	}
+	return records, nil
 }

@@ -168,12 +168,16 @@ func writeHeader(w *xmlwriter.Writer, item *registry.LedgerItem) {
 func writeRecord(w *xmlwriter.Writer, item *registry.LedgerItem, record Record) {
 	w.Open("record")
 	writeHeader(w, item)
-	for _, part := range [][2]string{{"metadata", record.Metadata}, {"about", record.About}} {
-		if name, content := part[0], part[1]; content != "" {
-			w.Open(name)
-			w.Raw(content)
-			w.Close(name)
-		}
+	wrap := func(name, content string) {
+		w.Open(name)
+		w.Raw(content)
+		w.Close(name)
+	}
+	if !item.Deleted {
+		wrap("metadata", record.Metadata)
+	}
+	for _, about := range record.About {
+		wrap("about", about)
 	}
 	w.Close("record")
 }

@@ -55,9 +55,9 @@ func (x *exchange) answer(ctx context.Context, encoded string) (body, error) {
 	case "ListSets":
 		return x.listSets()
 	case "GetRecord":
-		return x.getRecord()
+		return x.getRecord(ctx)
 	default:
-		return x.listItems()
+		return x.listItems(ctx)
 	}
 }
 
@@ -68,13 +68,9 @@ func (x *exchange) identify() (body, error) {
 
 // requestedItem returns the formats in which the request's item has been shown, with its entry for each.
 func (x *exchange) requestedItem() ([]registry.Format, []registry.LedgerItem, error) {
-	all, err := x.endpoint.Formats()
-	if err != nil {
-		return nil, nil, err
-	}
 	var formats []registry.Format
 	var items []registry.LedgerItem
-	for _, format := range all {
+	for _, format := range x.endpoint.Formats() {
 		item, err := x.endpoint.Ledger(format.Prefix).Item(x.request.identifier)
 		if err == nil {
 			formats, items = append(formats, format), append(items, item)
@@ -90,8 +86,7 @@ func (x *exchange) requestedItem() ([]registry.Format, []registry.LedgerItem, er
 
 func (x *exchange) listFormats() (body, error) {
 	if x.request.identifier == "" {
-		formats, err := x.endpoint.Formats()
-		return formatsBody(formats), err
+		return formatsBody(x.endpoint.Formats()), nil
 	}
 	formats, items, err := x.requestedItem()
 	var live []registry.Format
@@ -132,7 +127,7 @@ func (x *exchange) listSets() (body, error) {
 	return setsBody(sets), err
 }
 
-func (x *exchange) getRecord() (body, error) {
+func (x *exchange) getRecord(ctx context.Context) (body, error) {
 	formats, items, err := x.requestedItem()
 	if err != nil {
 		return nil, err
@@ -141,11 +136,11 @@ func (x *exchange) getRecord() (body, error) {
 	if err != nil {
 		return nil, err
 	}
-	records, err := x.load(x.request.prefix, items[i:i+1])
+	records, err := x.load(ctx, x.request.prefix, items[i:i+1])
 	return itemsBody("GetRecord", items[i:i+1], records, nil), err
 }
 
-func (x *exchange) listItems() (body, error) {
+func (x *exchange) listItems(ctx context.Context) (body, error) {
 	at, err := positionOf(x.request)
 	if err != nil {
 		return nil, err
@@ -156,18 +151,14 @@ func (x *exchange) listItems() (body, error) {
 	}
 	var records []Record
 	if at.verb == "ListRecords" {
-		records, err = x.load(at.prefix, items)
+		records, err = x.load(ctx, at.prefix, items)
 	}
 	return itemsBody(at.verb, items, records, token), err
 }
 
 // page returns the items from a position on, and a token unless the whole list is one page.
 func (x *exchange) page(at position) ([]registry.LedgerItem, *resumptionToken, error) {
-	formats, err := x.endpoint.Formats()
-	if err != nil {
-		return nil, nil, err
-	}
-	if _, err := findFormat(formats, at.prefix); err != nil && x.request.token != "" {
+	if _, err := findFormat(x.endpoint.Formats(), at.prefix); err != nil && x.request.token != "" {
 		return nil, nil, errBadToken(x.request)
 	} else if err != nil {
 		return nil, nil, err
@@ -210,18 +201,17 @@ func (x *exchange) explainEmptyList() error {
 }
 
 // load returns a record for each item. It marks as deleted an item that has gone since it was listed.
-func (x *exchange) load(prefix string, items []registry.LedgerItem) ([]Record, error) {
+func (x *exchange) load(ctx context.Context, prefix string, items []registry.LedgerItem) ([]Record, error) {
+	live := slices.DeleteFunc(slices.Clone(items), func(item registry.LedgerItem) bool { return item.Deleted })
+	loaded, err := x.endpoint.Records(ctx, x.site, prefix, live)
+	if err != nil {
+		return nil, err
+	}
 	records := make([]Record, len(items))
 	for i := range items {
-		if items[i].Deleted {
-			continue
-		}
-		var err error
-		records[i], err = x.endpoint.Record(x.site, prefix, &items[i])
-		if errors.Is(err, registry.ErrNotFound) {
-			items[i].Deleted = true
-		} else if err != nil {
-			return nil, err
+		if !items[i].Deleted {
+			records[i], loaded = loaded[0], loaded[1:]
+			items[i].Deleted = records[i].Metadata == ""
 		}
 	}
 	return records, nil

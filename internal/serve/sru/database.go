@@ -4,7 +4,10 @@ import (
 	"context"
 	"errors"
 
+	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/metadata"
+	"github.com/oaiscout/oaiscout/internal/metadata/crosswalk"
 	"github.com/oaiscout/oaiscout/internal/metadata/dublincore"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -72,4 +75,30 @@ func Sets(searcher Searcher, store RegistryStore) Database {
 			return &record{description: dublincore.Set(hit.Repository, hit.Set, notes.On(hit.Set.Spec), publicURL)}, err
 		},
 	}
+}
+
+// Works returns the database whose records are the catalogue's works.
+func Works(searcher Searcher) Database {
+	return Database{
+		Path:        "/sru/works",
+		title:       "Union catalogue",
+		description: "A record is a work: what one or more harvested records say of the same thing.",
+		target:      query.Works,
+		searcher:    searcher,
+		schemas:     []*schema{dublinCore},
+		hitID:       func(hit *query.Hit) string { return hit.Work.ID.String() },
+		load: func(hit *query.Hit, publicURL string) (*record, error) {
+			return &record{description: describeWork(hit.Work, publicURL)}, nil
+		},
+	}
+}
+
+// describeWork gives the link of every copy as an identifier, and the work's page as a relation.
+func describeWork(work *catalogue.Work, publicURL string) dublincore.Description {
+	values := crosswalk.Prepare(registry.DublinCore, work.Values(), &work.Lead().Normal, "")
+	for _, record := range work.Copies {
+		values = append(values, metadata.Value{Term: metadata.Identifier, Text: record.Normal.Link})
+	}
+	values = append(values, metadata.Value{Term: metadata.Relation, Text: publicURL + "/works/" + work.ID.String()})
+	return crosswalk.Simple(values)
 }
