@@ -18,16 +18,16 @@ var (
 
 	scheme        = regexp.MustCompile(`(?i)\b[a-z][a-z0-9+]*:/`)
 	nextURL       = regexp.MustCompile(`(?i)[,;|]+(https?://)`)
-	documentation = regexp.MustCompile(`(?i)\.(html?|pdf|xs[dl]t?|css|js|png|gif|jpe?g|svg|zip)$|^https?://[^/]*(openarchives\.org/(oai/|pmh)|wikipedia\.org/)`)
-	oaiWord       = regexp.MustCompile(`(^|[^A-Za-z]|[Ww]eb|dare)(?i:oai)|OAI|/pmh\b|(?i:oai)($|[^a-z]|pmh|server|provider|handler)`)
-	hostName      = regexp.MustCompile(`^([a-z0-9_-]+\.)+([a-z]{2,}|xn--[a-z0-9-]+)$`)
+	documentation = regexp.MustCompile(`(?i)\.(html?|pdf|xs[dl]t?|css|js|png|gif|jpe?g|svg|zip)$|` +
+		`^https?://[^/]*(openarchives\.org/(oai/|pmh)|wikipedia\.org/)`)
+	oaiWord = regexp.MustCompile(`(^|[^A-Za-z]|[Ww]eb|dare)(?i:oai)|OAI|/pmh\b|` +
+		`(?i:oai)($|[^a-z]|pmh|server|provider|handler)`)
+	hostName = regexp.MustCompile(`^([a-z0-9_-]+\.)+([a-z]{2,}|xn--[a-z0-9-]+)$`)
 )
 
 // addresses finds the URLs in a line or a cell, cleaned. It returns at least one, or an error.
 func addresses(text string) ([]string, error) {
-	words := strings.FieldsFunc(nextURL.ReplaceAllString(text, " $1"), func(r rune) bool {
-		return unicode.IsSpace(r) || unicode.IsControl(r) || strings.ContainsRune("\"<>“”«»`\u200b\u200e\u200f\ufeff", r)
-	})
+	words := strings.FieldsFunc(nextURL.ReplaceAllString(text, " $1"), endsAddress)
 	var urls []string
 	cause := errNoURL
 	for i, word := range words {
@@ -40,8 +40,7 @@ func addresses(text string) ([]string, error) {
 		if start != nil && !namesHost(word[:start[0]]) {
 			word = trimPunctuation(word[start[0]:])
 		}
-		if i == len(words)-2 && !looksLikeEndpoint(word) && strings.HasSuffix(words[i+1], "/oai") && !namesHost(words[i+1]) &&
-			!scheme.MatchString(words[i+1]) {
+		if i == len(words)-2 && !looksLikeEndpoint(word) && isRestOfPath(words[i+1]) {
 			word += "%20" + words[i+1] // a journal's name with a space in it
 		}
 		if url, err := registry.CleanURL(word); err != nil {
@@ -54,6 +53,14 @@ func addresses(text string) ([]string, error) {
 		return nil, cause
 	}
 	return urls, nil
+}
+
+func endsAddress(r rune) bool {
+	return unicode.IsSpace(r) || unicode.IsControl(r) || strings.ContainsRune("\"<>“”«»`\u200b\u200e\u200f\ufeff", r)
+}
+
+func isRestOfPath(word string) bool {
+	return strings.HasSuffix(word, "/oai") && !namesHost(word) && !scheme.MatchString(word)
 }
 
 // trimPunctuation removes what a sentence, a quotation or brackets put around an address.

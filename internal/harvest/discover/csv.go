@@ -34,7 +34,8 @@ func splitTable(text string) ([]row, string) {
 	return splitRows(text, best), "CSV"
 }
 
-// countSplit rates a delimiter by the lines in which it sets a URL apart. It gives 0 unless it does so in most lines that have one.
+// countSplit rates a delimiter by the lines in which it sets a URL apart. It gives 0 unless it does so in most lines
+// that have one.
 func countSplit(lines []string, delimiter rune) int {
 	var withURL, split, clean int
 	for _, line := range lines {
@@ -70,10 +71,11 @@ var urlWithQuery = regexp.MustCompile(`^[^\s,;|?]+\?\S*=\S*$`)
 // isOneQuery recognises a line that is one URL with a delimiter in the value of an argument, such as "?sets=a,b".
 func isOneQuery(line string, delimiter rune) bool {
 	before, _, _ := strings.Cut(line, string(delimiter))
-	return urlWithQuery.MatchString(line) && !strings.Contains(strings.ToLower(before), "verb=") && strings.Count(line, "://") < 2
+	return urlWithQuery.MatchString(line) && !hasVerb(strings.ToLower(before)) && strings.Count(line, "://") < 2
 }
 
-// splitRows reads RFC 4180 if the text is that. If not, it reads line by line, so that a stray quote costs no other line.
+// splitRows reads RFC 4180 if the text is that. If not, it reads line by line, so that a stray quote costs no other
+// line.
 func splitRows(text string, delimiter rune) []row {
 	reader := newCSVReader(text, delimiter)
 	var rows []row
@@ -117,7 +119,8 @@ func rejoin(cells []string, delimiter rune) []string {
 	}
 	joined := cells[:1]
 	for _, cell := range cells[1:] {
-		if last := &joined[len(joined)-1]; urlTail.MatchString(cell) && strings.Contains(*last, "/") && !looksLikeEndpoint(*last) {
+		last := &joined[len(joined)-1]
+		if urlTail.MatchString(cell) && strings.Contains(*last, "/") && !looksLikeEndpoint(*last) {
 			*last += ";" + cell
 		} else {
 			joined = append(joined, cell)

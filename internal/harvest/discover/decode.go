@@ -24,7 +24,8 @@ var (
 		"\x1f\x8b":         "it is compressed with gzip; unpack it first",
 	}
 	declaredCharset = regexp.MustCompile(`(?i)(?:encoding|charset)\s*=\s*["']?([\w-]+)`)
-	lineEnds        = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "", "\x00", "")
+	lineEnds        = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n",
+		"\ufeff", "", "\x1a", "", "\x00", "")
 )
 
 // Decode returns a text file, however it was saved, as UTF-8 with "\n" for line ends and no byte-order marks.
@@ -40,7 +41,8 @@ func Decode(data []byte) (string, error) {
 	}
 	// A stray NUL is damage; many, or one among other control bytes, show a binary file.
 	decoded = bytes.TrimRight(decoded, "\x00")
-	if zeros := bytes.Count(decoded, []byte{0}); zeros > 1+len(decoded)/100 || zeros > 0 && bytes.ContainsAny(decoded, "\x01\x02\x03\x04") {
+	zeros := bytes.Count(decoded, []byte{0})
+	if zeros > 1+len(decoded)/100 || zeros > 0 && bytes.ContainsAny(decoded, "\x01\x02\x03\x04") {
 		return "", errors.New("it is a binary file, not a list")
 	}
 	return lineEnds.Replace(string(decoded)), nil

@@ -32,7 +32,9 @@ type Result struct {
 
 // Find looks for endpoints on many sites at once, and reports each endpoint once. It calls report
 // from one goroutine at a time. Options.Typed is set for each site. Its only error is the context's.
-func Find(ctx context.Context, client *fetch.Client, options fetch.Options, request Request, report func(Result)) error {
+func Find(ctx context.Context, client *fetch.Client, options fetch.Options, request Request,
+	report func(Result),
+) error {
 	f := finder{client: client, options: options, report: report, reported: map[string]bool{}}
 	f.group.SetLimit(workers)
 	for _, home := range request.HomePages {
@@ -58,14 +60,15 @@ type finder struct {
 	reported map[string]bool
 }
 
-// session trusts the server of typed, or none if that is "".
+// session may reach a private address only at the host of typed, which may be "".
 func (f *finder) session(typed string) *fetch.Session {
 	options := f.options
 	options.Typed = typed
 	return f.client.Session(options)
 }
 
-func (f *finder) tell(ctx context.Context, result Result) {
+// deliver reports an endpoint the first time that it is found, and a failure unless the search was cancelled.
+func (f *finder) deliver(ctx context.Context, result Result) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if result.Err != nil && ctx.Err() == nil {
@@ -80,7 +83,7 @@ func (f *finder) tell(ctx context.Context, result Result) {
 func (f *finder) fromHomePage(ctx context.Context, address string, typed bool) {
 	home, err := registry.CleanURL(address)
 	if err != nil {
-		f.tell(ctx, Result{Source: fetch.Excerpt(address[strings.LastIndex(address, "@")+1:], 100), Err: err})
+		f.deliver(ctx, Result{Source: fetch.Excerpt(address[strings.LastIndex(address, "@")+1:], 100), Err: err})
 		return
 	}
 	session := f.session("")
@@ -90,16 +93,16 @@ func (f *finder) fromHomePage(ctx context.Context, address string, typed bool) {
 	f.group.Go(func() error {
 		found, err := endpointsOf(ctx, session, home)
 		if err != nil {
-			f.tell(ctx, Result{Source: home, Err: err})
+			f.deliver(ctx, Result{Source: home, Err: err})
 		}
 		for _, baseURL := range found {
-			f.tell(ctx, Result{Source: home, BaseURL: baseURL})
+			f.deliver(ctx, Result{Source: home, BaseURL: baseURL})
 		}
 		return nil
 	})
 }
 
-// fromSearch asks each result for Identify and no more: most results that fail are pages about the protocol, and need no report.
+// fromSearch asks each result for Identify. Failures are not reported, since most are pages about the protocol.
 func (f *finder) fromSearch(ctx context.Context, request Request) {
 	instance, queries := request.SearchURL, request.Queries
 	if !strings.Contains(instance, "://") {
@@ -118,14 +121,14 @@ func (f *finder) fromSearch(ctx context.Context, request Request) {
 		}
 	})
 	if err != nil {
-		f.tell(ctx, Result{Source: "the search at " + registry.Host(instance), Err: err})
+		f.deliver(ctx, Result{Source: "the search at " + registry.Host(instance), Err: err})
 	}
 }
 
 func (f *finder) confirm(ctx context.Context, source, url string) {
 	f.group.Go(func() error {
 		if endpoint, err := oaipmh.Probe(ctx, f.session(""), url); err == nil {
-			f.tell(ctx, Result{Source: source, BaseURL: endpoint.BaseURL})
+			f.deliver(ctx, Result{Source: source, BaseURL: endpoint.BaseURL})
 		}
 		return nil
 	})

@@ -97,7 +97,7 @@ type webPage struct {
 func (s *site) read(ctx context.Context, address string) (webPage, error) {
 	response, err := s.session.Get(ctx, address)
 	if err != nil {
-		s.note(ctx, address, err)
+		s.stopIfHostFailed(ctx, address, err)
 		return webPage{url: address}, err
 	}
 	text, err := Decode(response.Body)
@@ -132,16 +132,22 @@ func (s *site) try(ctx context.Context, address string) {
 	s.tried[key] = true
 	endpoint, err := oaipmh.Probe(ctx, s.session, address)
 	if err != nil {
-		s.note(ctx, address, err)
+		s.stopIfHostFailed(ctx, address, err)
 		return
 	}
 	s.found = append(s.found, endpoint.BaseURL)
 }
 
-// note ends the search after a failure that every other path on the site would meet too.
-func (s *site) note(ctx context.Context, address string, err error) {
-	hopeless := []fetch.Kind{fetch.Private, fetch.NoSuchHost, fetch.Unreachable, fetch.Timeout, fetch.BadTLS, fetch.Deferred}
-	if cause := fetch.Cause(err); ctx.Err() != nil || slices.Contains(hopeless, cause.Kind) && !cause.Redirected && registry.Host(address) == s.host {
+// hostFailures are those that every other path on a host would meet too.
+var hostFailures = []fetch.Kind{
+	fetch.Private, fetch.NoSuchHost, fetch.Unreachable, fetch.Timeout, fetch.BadTLS, fetch.Deferred,
+}
+
+// stopIfHostFailed ends the search if the site's own host cannot be reached, or the context is done.
+func (s *site) stopIfHostFailed(ctx context.Context, address string, err error) {
+	cause := fetch.Cause(err)
+	ownHost := !cause.Redirected && registry.Host(address) == s.host
+	if ctx.Err() != nil || ownHost && slices.Contains(hostFailures, cause.Kind) {
 		s.stop = err
 	}
 }

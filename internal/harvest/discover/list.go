@@ -65,8 +65,9 @@ var (
 	codeFence       = regexp.MustCompile("(?m)^```\\w*$")
 	leadingComments = regexp.MustCompile(`^(\s*(#|// ).*)*\s*`)
 	jsonStart       = regexp.MustCompile(`^(\{|\[\s*["{\[\]])`)
-	htmlTag         = regexp.MustCompile(`(?i)<(!doctype (html|netscape)|html[\s>]|body[\s>]|a\s[^>]*href|table[\s>]|li>|p>)`)
-	xmlStart        = regexp.MustCompile(`^<([?!]|[\w.-]+(:[\w.-]+)?[\s>/])`)
+	htmlTag         = regexp.MustCompile(`(?i)<(!doctype (html|netscape)|` +
+		`html[\s>]|body[\s>]|a\s[^>]*href|table[\s>]|li>|p>)`)
+	xmlStart = regexp.MustCompile(`^<([?!]|[\w.-]+(:[\w.-]+)?[\s>/])`)
 )
 
 func read(data []byte, source string, want target) (List, error) {
@@ -122,7 +123,9 @@ func (r *listReader) readPlain(text string) {
 	r.Format = "plain text"
 	for i, line := range strings.Split(text, "\n") {
 		line = strings.TrimSpace(line)
-		if isComment(line) || strings.Trim(line, `-=_*,;"`+" \t") == "" || len(r.URLs) == 0 && plainHeader.MatchString(line) {
+		isRule := strings.Trim(line, `-=_*,;"`+" \t") == ""
+		isHeader := len(r.URLs) == 0 && plainHeader.MatchString(line)
+		if isComment(line) || isRule || isHeader {
 			continue
 		}
 		line, _, _ = strings.Cut(line, " #")

@@ -24,9 +24,12 @@ type link struct {
 	withVerb bool // it was an OAI-PMH request
 }
 
+func hasVerb(text string) bool { return strings.Contains(text, "verb=") }
+
 // announcesEndpoint reports whether the address or the words of a link point to an endpoint.
 func (l link) announcesEndpoint() bool {
-	return l.withVerb || looksLikeEndpoint(l.url) || endpointLabel.MatchString(l.text) && !documentation.MatchString(l.url)
+	return l.withVerb || looksLikeEndpoint(l.url) ||
+		endpointLabel.MatchString(l.text) && !documentation.MatchString(l.url)
 }
 
 // pageParser works on tokens, because a tree would lose the line numbers.
@@ -119,7 +122,7 @@ func (p *pageParser) resolve(reference string) string {
 func (p *pageParser) addLink(reference, text string) bool {
 	resolved := p.resolve(reference)
 	if resolved != "" {
-		p.links = append(p.links, link{line: p.line, url: resolved, text: text, withVerb: strings.Contains(reference, "verb=")})
+		p.links = append(p.links, link{line: p.line, url: resolved, text: text, withVerb: hasVerb(reference)})
 	}
 	return resolved != ""
 }
@@ -137,7 +140,7 @@ func (p *pageParser) text(text string) {
 			if strings.Contains(line, "/") {
 				urls, _ := addresses(line) // most text has none
 				for _, found := range urls {
-					p.links = append(p.links, link{line: p.line + i, url: found, withVerb: strings.Contains(line, "verb=")})
+					p.links = append(p.links, link{line: p.line + i, url: found, withVerb: hasVerb(line)})
 				}
 			}
 		}
@@ -150,7 +153,8 @@ func (r *listReader) readHTML(text, source string) error {
 	r.Format = "HTML"
 	p := parsePage(text, source)
 	t := newTable(p.rows, r.want)
-	if r.want == endpoints && t.column.holdsEndpoints() && t.header != nil || r.want == homePages && t.column.holdsHomePages() {
+	listsEndpoints := t.header != nil && t.column.holdsEndpoints()
+	if r.want == endpoints && listsEndpoints || r.want == homePages && t.column.holdsHomePages() {
 		return r.readTable(t)
 	}
 	own := registry.Host(source)

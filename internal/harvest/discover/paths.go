@@ -43,7 +43,8 @@ func guesses(home webPage) []string {
 	add := func(directories []string, paths string) {
 		for _, directory := range directories {
 			for suffix := range strings.FieldsSeq(paths) {
-				if guess := address.Scheme + "://" + address.Host + directory + "/" + suffix; !slices.Contains(urls, guess) {
+				guess := address.Scheme + "://" + address.Host + directory + "/" + suffix
+				if !slices.Contains(urls, guess) {
 					urls = append(urls, guess)
 				}
 			}
@@ -55,8 +56,9 @@ func guesses(home webPage) []string {
 	}
 	for _, evidence := range []string{home.generator, home.html} {
 		evidence = strings.ToLower(evidence)
+		shows := func(mark string) bool { return strings.Contains(evidence, mark) }
 		for _, platform := range usualPaths {
-			if slices.ContainsFunc(strings.Split(platform.marks, "|"), func(mark string) bool { return strings.Contains(evidence, mark) }) {
+			if slices.ContainsFunc(strings.Split(platform.marks, "|"), shows) {
 				add(directories, platform.paths)
 			}
 		}
@@ -68,7 +70,8 @@ func guesses(home webPage) []string {
 	return urls[:min(len(urls), maxGuesses)]
 }
 
-// installations lists where the software behind a page may be installed: at the page, in its first directory, or at the root.
+// installations lists where the software behind a page may be installed: at the page, in its first directory, or at
+// the root.
 func installations(pagePath string) []string {
 	if strings.Contains(path.Base(pagePath), ".") {
 		pagePath = path.Dir(pagePath)

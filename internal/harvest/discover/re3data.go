@@ -17,7 +17,8 @@ var (
 
 func isRe3data(values []value) bool {
 	return slices.ContainsFunc(values, func(v value) bool {
-		return v.name == "apiType" || v.name == "re3data.orgIdentifier" || v.name == "id" && re3dataID.MatchString(v.text)
+		return v.name == "apiType" || v.name == "re3data.orgIdentifier" ||
+			v.name == "id" && re3dataID.MatchString(v.text)
 	})
 }
 

@@ -18,7 +18,10 @@ import (
 const maxResultPages = 5
 
 // defaultQueries find the pages that endpoints themselves give.
-var defaultQueries = []string{"inurl:verb=Identify", "inurl:verb=ListRecords", "inurl:verb=ListSets", `"OAI-PMH" "repositoryName" "earliestDatestamp"`}
+var defaultQueries = []string{
+	"inurl:verb=Identify", "inurl:verb=ListRecords", "inurl:verb=ListSets",
+	`"OAI-PMH" "repositoryName" "earliestDatestamp"`,
+}
 
 // searchResults is the part of SearXNG's JSON that we read; see https://docs.searxng.org/dev/search_api.html.
 type searchResults struct {
@@ -30,11 +33,13 @@ type searchResults struct {
 
 // search asks a SearXNG instance, and calls found once for each URL of its results. It reads the first pages of
 // all queries before any second page, because an instance's limiter may allow only four requests.
-func search(ctx context.Context, session *fetch.Session, instance string, queries []string, found func(query, url string)) error {
+func search(
+	ctx context.Context, session *fetch.Session, instance string, queries []string, found func(query, url string),
+) error {
 	seen := map[string]bool{} // by query and result
 	var unresponsive []string
 	for page := 1; page <= maxResultPages; page++ {
-		var fruitful []string
+		var unfinished []string
 		for _, query := range queries {
 			answer, err := searchPage(ctx, session, instance, query, page)
 			if err != nil {
@@ -48,13 +53,13 @@ func search(ctx context.Context, session *fetch.Session, instance string, querie
 				}
 			}
 			if len(seen) > before {
-				fruitful = append(fruitful, query)
+				unfinished = append(unfinished, query)
 			}
 			for _, engine := range answer.Unresponsive {
 				unresponsive = append(unresponsive, strings.Join(engine, ": "))
 			}
 		}
-		queries = fruitful
+		queries = unfinished
 	}
 	// The list names only the engines that failed. It explains an empty search, but others may have answered.
 	if len(seen) == 0 && len(unresponsive) > 0 {
@@ -71,7 +76,8 @@ func searchPage(ctx context.Context, session *fetch.Session, instance, query str
 	if err != nil {
 		return answer, errors.New("not a URL")
 	}
-	if request.Path = strings.TrimRight(request.Path, "/"); !strings.HasSuffix(request.Path, "/search") {
+	request.Path = strings.TrimRight(request.Path, "/")
+	if !strings.HasSuffix(request.Path, "/search") {
 		request.Path += "/search"
 	}
 	arguments := request.Query() // the operator's own, such as engines=, stay
@@ -85,8 +91,8 @@ func searchPage(ctx context.Context, session *fetch.Session, instance, query str
 	case cause.Kind == fetch.Refused && cause.HTTPStatus == http.StatusForbidden:
 		return answer, errors.New("it refuses JSON (HTTP 403); add json to search.formats in its settings.yml")
 	case cause.HTTPStatus == http.StatusTooManyRequests:
-		return answer, errors.New("its limiter refuses further requests (HTTP 429), by default after four in an hour; " +
-			"add this machine to pass_ip in its limiter.toml")
+		return answer, errors.New("its limiter refuses further requests (HTTP 429), " +
+			"by default after four in an hour; add this machine to pass_ip in its limiter.toml")
 	case err != nil:
 		return answer, err
 	case json.Unmarshal(response.Body, &answer) != nil || answer.Results == nil:

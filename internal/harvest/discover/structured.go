@@ -92,7 +92,8 @@ type jsonLevel struct {
 
 // name returns what the next value stands under.
 func (l *jsonLevel) name() string {
-	if l.length++; l.isRow {
+	l.length++
+	if l.isRow {
 		return l.key + "/" + strconv.Itoa(l.length)
 	}
 	return l.key
@@ -129,7 +130,8 @@ func jsonValues(text string, line int) ([]value, error) {
 		case token == json.Delim('{') || token == json.Delim('['):
 			level.atValue = false
 			object := token == json.Delim('{')
-			open = append(open, jsonLevel{object: object, key: level.key, isRow: !object && !level.object && len(open) > 1})
+			isRow := !object && !level.object && len(open) > 1
+			open = append(open, jsonLevel{object: object, key: level.key, isRow: isRow})
 		default:
 			level.atValue = false
 			if name := level.name(); isString || token == nil {
@@ -144,7 +146,8 @@ func (r *listReader) readXML(text string) error {
 	r.Format = "XML"
 	decoder := xml.NewDecoder(strings.NewReader(text))
 	decoder.Strict, decoder.Entity = false, xml.HTMLEntity
-	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil } // it is UTF-8 by now
+	// Decode has made it UTF-8, whatever it declares.
+	decoder.CharsetReader = func(_ string, input io.Reader) (io.Reader, error) { return input, nil }
 	var values, friends []value
 	var current *value // the open element, while it has no child
 	inFriends := false

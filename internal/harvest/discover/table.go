@@ -31,7 +31,7 @@ type column struct {
 func (c *column) count(text string) {
 	if urls, err := addresses(text); err == nil {
 		c.urls++
-		c.identifiers += one(isPersistentIdentifier(urls[0]))
+		c.identifiers += toInt(isPersistentIdentifier(urls[0]))
 		if looksLikeEndpoint(urls[0]) {
 			c.endpoints++
 		}
@@ -45,16 +45,18 @@ func (c *column) holdsEndpoints() bool {
 
 func (c *column) holdsHomePages() bool { return homeLabel.MatchString(c.label) && !c.holdsEndpoints() }
 
-// merit ranks the columns: first by kind, however sparse, then by label, then by size.
-func (c *column) merit(want target) []int {
-	mostly := 2*c.endpoints > c.urls
+// rank orders the columns: first by kind, however sparse, then by label, then by size.
+func (c *column) rank(want target) []int {
+	usable := toInt(c.urls > c.identifiers)
 	if want == homePages {
-		return []int{one(c.urls > c.identifiers), one(!c.holdsEndpoints()), one(c.holdsHomePages()), one(urlLabel.MatchString(c.label)), c.urls}
+		labelled := toInt(urlLabel.MatchString(c.label))
+		return []int{usable, toInt(!c.holdsEndpoints()), toInt(c.holdsHomePages()), labelled, c.urls}
 	}
-	return []int{one(c.urls > c.identifiers), one(mostly) + one(endpointLabel.MatchString(c.label)), one(!c.holdsHomePages()), c.endpoints, c.urls}
+	signs := toInt(2*c.endpoints > c.urls) + toInt(endpointLabel.MatchString(c.label))
+	return []int{usable, signs, toInt(!c.holdsHomePages()), c.endpoints, c.urls}
 }
 
-func one(b bool) int {
+func toInt(b bool) int {
 	if b {
 		return 1
 	}
@@ -65,7 +67,7 @@ func one(b bool) int {
 func bestColumn(columns []column, want target) int {
 	best := -1
 	for i := range columns {
-		if columns[i].urls > 0 && (best < 0 || slices.Compare(columns[i].merit(want), columns[best].merit(want)) > 0) {
+		if columns[i].urls > 0 && (best < 0 || slices.Compare(columns[i].rank(want), columns[best].rank(want)) > 0) {
 			best = i
 		}
 	}
@@ -84,6 +86,9 @@ func (r row) cell(i int) string {
 	return strings.TrimSpace(r.cells[i])
 }
 
+// isBlank also recognises the rule under a Markdown table's header.
+func (r row) isBlank() bool { return strings.Trim(strings.Join(r.cells, ""), " \t\u00a0-:") == "" }
+
 // table is the rows below a header, with the column to read.
 type table struct {
 	rows   []row
@@ -93,7 +98,7 @@ type table struct {
 }
 
 func newTable(rows []row, want target) table {
-	rows = slices.DeleteFunc(rows, func(r row) bool { return strings.Trim(strings.Join(r.cells, ""), " \t\u00a0-:") == "" })
+	rows = slices.DeleteFunc(rows, row.isBlank)
 	t := table{rows: rows}
 	if at := headerRow(rows); at >= 0 {
 		t.header, t.rows = rows[at].cells, rows[at+1:]
@@ -108,7 +113,8 @@ func newTable(rows []row, want target) table {
 			columns[j].count(cell)
 		}
 	}
-	if t.at = bestColumn(columns, want); t.at >= 0 {
+	t.at = bestColumn(columns, want)
+	if t.at >= 0 {
 		t.column = columns[t.at]
 	}
 	return t
@@ -117,12 +123,12 @@ func newTable(rows []row, want target) table {
 // headerRow finds the row that labels the columns, or returns -1. Of the rows above the
 // data it is the widest, and one that speaks of URLs if there is such a one.
 func headerRow(rows []row) int {
-	best, bestMerit := -1, []int{0, 0}
+	best, bestRank := -1, []int{0, 0}
 	for i, r := range rows[:min(len(rows), maxTitleRows)] {
 		filled, labelled, linked := 0, false, false
 		for _, cell := range r.cells {
-			filled += one(strings.TrimSpace(cell) != "")
-			labelled = labelled || endpointLabel.MatchString(cell) || homeLabel.MatchString(cell) || urlLabel.MatchString(cell)
+			filled += toInt(strings.TrimSpace(cell) != "")
+			labelled = labelled || speaksOfURLs(cell)
 			if urls, err := addresses(cell); err == nil && !isComment(r.cell(0)) {
 				// A title may cite its source; data has an endpoint, or a URL in a cell of its own.
 				if looksLikeEndpoint(urls[0]) || !strings.Contains(strings.TrimSpace(cell), " ") {
@@ -131,11 +137,16 @@ func headerRow(rows []row) int {
 				linked = true
 			}
 		}
-		if merit := []int{one(labelled && filled > 1), filled}; !linked && slices.Compare(merit, bestMerit) > 0 {
-			best, bestMerit = i, merit
+		rank := []int{toInt(labelled && filled > 1), filled}
+		if !linked && slices.Compare(rank, bestRank) > 0 {
+			best, bestRank = i, rank
 		}
 	}
 	return best
+}
+
+func speaksOfURLs(label string) bool {
+	return endpointLabel.MatchString(label) || homeLabel.MatchString(label) || urlLabel.MatchString(label)
 }
 
 func (r *listReader) readTable(t table) error {

@@ -19,7 +19,8 @@ const (
 func (r *listReader) readWorkbook(data []byte) error {
 	r.Format = "xlsx"
 	// Equal limits keep everything in memory, so there are no temporary files to remove.
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnpackedBytes, UnzipXMLSizeLimit: maxUnpackedBytes})
+	limits := excelize.Options{UnzipSizeLimit: maxUnpackedBytes, UnzipXMLSizeLimit: maxUnpackedBytes}
+	book, err := excelize.OpenReader(bytes.NewReader(data), limits)
 	if err != nil {
 		return fmt.Errorf("it is a ZIP archive but no readable xlsx workbook: %w", err)
 	}
@@ -35,9 +36,10 @@ func (r *listReader) readWorkbook(data []byte) error {
 		}
 		tables[i] = newTable(rows, r.want)
 	}
-	choosy := r.want == endpoints && slices.ContainsFunc(tables, func(t table) bool { return t.column.holdsEndpoints() })
+	onlyEndpoints := r.want == endpoints &&
+		slices.ContainsFunc(tables, func(t table) bool { return t.column.holdsEndpoints() })
 	for i, t := range tables {
-		if choosy && !t.column.holdsEndpoints() {
+		if onlyEndpoints && !t.column.holdsEndpoints() {
 			continue
 		}
 		r.sheet = sheets[i]
@@ -63,7 +65,8 @@ func sheetRows(book *excelize.File, sheet string) ([]row, error) {
 			}
 			searched++
 			name, _ := excelize.CoordinatesToCellName(x+1, y+1)
-			if linked, link, err := book.GetCellHyperLink(sheet, name); err == nil && linked && scheme.MatchString(link) {
+			linked, link, err := book.GetCellHyperLink(sheet, name)
+			if err == nil && linked && scheme.MatchString(link) {
 				cells[x] = link
 			}
 		}

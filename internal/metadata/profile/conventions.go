@@ -32,13 +32,15 @@ var conventionLabels = map[string]string{
 // documentTypes holds both generations of DINI's vocabulary, in lower case.
 var documentTypes = map[string]string{
 	"preprint": "preprints", "workingpaper": "working papers", "article": "articles", "periodical": "periodicals",
-	"contributiontoperiodical": "contributions to periodicals", "periodicalpart": "issues of periodicals", "book": "books",
-	"bookpart": "parts of books", "manuscript": "manuscripts", "studythesis": "student papers", "bachelorthesis": "bachelor's theses",
-	"masterthesis": "master's theses", "doctoralthesis": "doctoral theses", "phdthesis": "doctoral theses",
-	"habilitation": "habilitation theses", "conferenceobject": "conference contributions", "lecture": "lectures", "review": "reviews",
-	"recension": "reviews", "annotation": "annotations", "patent": "patents", "report": "reports", "musicalnotation": "sheet music",
-	"sound": "sound recordings", "image": "images", "movingimage": "films and videos", "stillimage": "still images",
-	"coursematerial": "course materials", "website": "websites", "software": "software", "cartographicmaterial": "maps",
+	"contributiontoperiodical": "contributions to periodicals", "periodicalpart": "issues of periodicals",
+	"book": "books", "bookpart": "parts of books", "manuscript": "manuscripts", "studythesis": "student papers",
+	"bachelorthesis": "bachelor's theses", "masterthesis": "master's theses", "doctoralthesis": "doctoral theses",
+	"phdthesis": "doctoral theses", "habilitation": "habilitation theses",
+	"conferenceobject": "conference contributions", "lecture": "lectures", "review": "reviews",
+	"recension": "reviews", "annotation": "annotations", "patent": "patents", "report": "reports",
+	"musicalnotation": "sheet music", "sound": "sound recordings", "image": "images",
+	"movingimage": "films and videos", "stillimage": "still images", "coursematerial": "course materials",
+	"website": "websites", "software": "software", "cartographicmaterial": "maps",
 	"researchdata": "research data", "text": "texts", "other": "documents of no other type",
 }
 
@@ -49,7 +51,8 @@ func Explain(spec string) (Meaning, bool) {
 	prefix, term, _ := strings.Cut(lower, ":")
 	switch {
 	case prefix == "ddc":
-		if m.Dewey = deweyOf(lower); m.Dewey != "" {
+		m.Dewey = deweyOf(lower)
+		if m.Dewey != "" {
 			m.Convention, m.Text = prefix, fmt.Sprintf("Works in Dewey class %s, %s.", m.Dewey, DeweyName(m.Dewey))
 		}
 	case prefix == "doc-type" && term != "":
@@ -63,11 +66,13 @@ func Explain(spec string) (Meaning, bool) {
 	case lower == "openaire":
 		m.Convention, m.Text = lower, "Open or publicly funded publications, offered to OpenAIRE."
 	case lower == "ec_fundedresources":
-		m.Convention, m.Text = "openaire", "Publications funded by the European Commission, under OpenAIRE's early guidelines."
+		m.Convention = "openaire"
+		m.Text = "Publications funded by the European Commission, under OpenAIRE's early guidelines."
 	case lower == "openaire_data":
 		m.Convention, m.Text = lower, "Research data, offered to OpenAIRE."
 	case strings.HasPrefix(lower, "openaire_cris_"):
-		m.Convention, m.Text = "openaire_cris", "Research information, offered to OpenAIRE: "+strings.TrimPrefix(lower, "openaire_cris_")+"."
+		m.Convention = "openaire_cris"
+		m.Text = "Research information, offered to OpenAIRE: " + strings.TrimPrefix(lower, "openaire_cris_") + "."
 	}
 	m.Label = conventionLabels[m.Convention]
 	return m, m.Convention != ""
@@ -86,7 +91,8 @@ func conventions(v visit) []registry.Finding {
 	}
 	var findings []registry.Finding
 	for _, value := range slices.Sorted(maps.Keys(evidence)) {
-		findings = append(findings, registry.Finding{Value: value, Label: conventionLabels[value], Evidence: evidence[value]})
+		label := conventionLabels[value]
+		findings = append(findings, registry.Finding{Value: value, Label: label, Evidence: evidence[value]})
 	}
 	return findings
 }

@@ -12,7 +12,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// worldwideDomains are country codes that are sold to anyone. Only their institutional parts, such as edu.co, show a country.
+// worldwideDomains are country codes that are sold to anyone. Only their institutional parts, such as edu.co, show a
+// country.
 var (
 	worldwideDomains     = plaintext.WordSet(`ai cc co fm gg io ly me nu sh tk to tv ws`)
 	institutionalDomains = plaintext.WordSet(`ac edu gov gob org mil com`)
@@ -35,7 +36,8 @@ func country(baseURL string, identify *registry.Identify) registry.Finding {
 		for _, clue := range clues {
 			labels := strings.Split(clue.host, ".")
 			region, err := language.ParseRegion(find(labels))
-			if region = region.Canonicalize(); err == nil && region.IsCountry() && len(labels) > 1 {
+			region = region.Canonicalize()
+			if err == nil && region.IsCountry() && len(labels) > 1 {
 				return registry.Finding{Value: region.String(), Label: display.English.Regions().Name(region),
 					Evidence: fmt.Sprintf("%s ends in .%s.", clue.what, labels[len(labels)-1])}
 			}

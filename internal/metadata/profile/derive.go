@@ -82,15 +82,17 @@ func repositoryIdentifiers(records []record) []string {
 	seen := map[string]bool{}
 	for _, record := range records {
 		parts := strings.SplitN(record.identifier, ":", 3)
-		if len(parts) == 3 && strings.EqualFold(parts[0], "oai") && parts[1] != "" && !strings.HasPrefix(parts[2], "//") {
+		if len(parts) == 3 && strings.EqualFold(parts[0], "oai") && parts[1] != "" &&
+			!strings.HasPrefix(parts[2], "//") {
 			seen[parts[1]] = true
 		}
 	}
 	return slices.Sorted(maps.Keys(seen))
 }
 
-var placeholder = regexp.MustCompile(`(?i)(^|[:./])(localhost|127\.0\.0\.1|ojs\.pkp\.sfu\.ca|generic\.eprints\.org|default\.must\.change|` +
-	`(example|myu|change-?me)\.(com|org|edu))($|[:/])|(^|[:/])123456789/`)
+var placeholder = regexp.MustCompile(`(?i)(^|[:./])(localhost|127\.0\.0\.1|ojs\.pkp\.sfu\.ca|` +
+	`generic\.eprints\.org|default\.must\.change|(example|myu|change-?me)\.(com|org|edu))($|[:/])|` +
+	`(^|[:/])123456789/`)
 
 // IsPlaceholder reports whether an identifier or link still holds the value that its software is installed with.
 func IsPlaceholder(identifier string) bool { return placeholder.MatchString(identifier) }
@@ -113,7 +115,8 @@ func usedNamespaces(v visit, samples []registry.Sample) []string {
 	return sorted[:min(len(sorted), maxListed)]
 }
 
-var callsItselfAggregator = regexp.MustCompile(`(?i)\b(aggregatore?|agregador|agrégateur|union catalog(ue)?)\b`) //nolint:misspell // several languages
+//nolint:misspell // several languages
+var callsItselfAggregator = regexp.MustCompile(`(?i)\b(aggregatore?|agregador|agrégateur|union catalog(ue)?)\b`)
 
 // aggregator finds signs that a repository repeats others' records. Their absence proves nothing, so there is no "no".
 func aggregator(v visit, platform string, identifiers []string) registry.Finding {
@@ -130,7 +133,8 @@ func aggregator(v visit, platform string, identifiers []string) registry.Finding
 	finding := registry.Finding{Value: "yes", Label: "Aggregator"}
 	switch word := callsItselfAggregator.FindString(v.identify.Name); {
 	case len(sources) > 0:
-		finding.Evidence = "The provenance of its records names " + countOf(len(sources), "other repository", "other repositories") + "."
+		finding.Evidence = fmt.Sprintf("The provenance of its records names %s.",
+			registry.Counted(len(sources), "other repository"))
 	case owners >= minOwners && platform != digitalCommons: // which gives each journal that it hosts a domain
 		finding.Evidence = fmt.Sprintf("Its records bear identifiers from %d domains.", owners)
 	case word != "":

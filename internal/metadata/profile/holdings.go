@@ -12,7 +12,8 @@ import (
 )
 
 // knownDescriptions are the roots under which a field with no role is known not to be a description.
-var knownDescriptions = plaintext.WordSet(`dc qualifieddc qdc nsdl_dc olac mods record resource branding rightsmanifest`)
+var knownDescriptions = plaintext.WordSet(`dc qualifieddc qdc nsdl_dc olac mods record resource
+	branding rightsmanifest`)
 
 // Set reads a set element. Bare text or unknown XML in a setDescription counts as a description.
 func Set(set *xmltree.Node) registry.Set {

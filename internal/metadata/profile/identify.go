@@ -31,7 +31,8 @@ func Identify(node *xmltree.Node) registry.Identify {
 		Granularity:       node.ChildText("granularity"),
 		XML:               node.XML(),
 	}
-	if policy := strings.ToLower(node.ChildText("deletedRecord")); slices.Contains([]string{"no", "transient", "persistent"}, policy) {
+	policy := strings.ToLower(node.ChildText("deletedRecord"))
+	if slices.Contains([]string{"no", "transient", "persistent"}, policy) {
 		identify.DeletedRecord = policy
 	}
 	for _, element := range node.ChildrenNamed("adminEmail") {
@@ -40,7 +41,8 @@ func Identify(node *xmltree.Node) registry.Identify {
 		}
 	}
 	for _, element := range node.ChildrenNamed("compression") {
-		for name := range strings.FieldsSeq(strings.ReplaceAll(strings.ToLower(plaintext.Verbatim(element)), ",", " ")) {
+		names := strings.ReplaceAll(strings.ToLower(plaintext.Verbatim(element)), ",", " ")
+		for name := range strings.FieldsSeq(names) {
 			identify.Compression = appendNew(identify.Compression, name)
 		}
 	}
@@ -54,7 +56,7 @@ func Identify(node *xmltree.Node) registry.Identify {
 
 func publicText(node *xmltree.Node) string { return registry.HideEmails(plaintext.Of(node)) }
 
-// protocolVersion believes the stated version if there is such a one, and else the namespace.
+// protocolVersion takes the stated version if the protocol has it, and otherwise that of the namespace.
 func protocolVersion(identify *xmltree.Node) string {
 	for _, clue := range []string{identify.ChildText("protocolVersion"), identify.Space} {
 		switch version := versionNumber.FindString(clue); {
@@ -81,8 +83,9 @@ func readContainer(identify *registry.Identify, container *xmltree.Node) {
 	var values metadata.Values
 	switch container.Name {
 	case "oai-identifier":
-		identify.Identifier = cmp.Or(identify.Identifier, registry.HideEmails(container.ChildText("repositoryIdentifier")))
-		identify.SampleIdentifier = cmp.Or(identify.SampleIdentifier, registry.HideEmails(container.ChildText("sampleIdentifier")))
+		text := func(name string) string { return registry.HideEmails(container.ChildText(name)) }
+		identify.Identifier = cmp.Or(identify.Identifier, text("repositoryIdentifier"))
+		identify.SampleIdentifier = cmp.Or(identify.SampleIdentifier, text("sampleIdentifier"))
 		for _, child := range container.Elements() {
 			values = append(values, metadata.Value{Name: strings.Clone(child.Name), Text: plaintext.Verbatim(child)})
 		}
@@ -103,8 +106,9 @@ func readContainer(identify *registry.Identify, container *xmltree.Node) {
 	}
 	fields := withoutEmails(fieldsOf(values))
 	if len(fields) > 0 || container.Name != "description" {
-		identify.Descriptions = append(identify.Descriptions,
-			registry.Description{Container: strings.Clone(container.Name), Namespace: strings.Clone(container.Space), Fields: fields})
+		identify.Descriptions = append(identify.Descriptions, registry.Description{
+			Container: strings.Clone(container.Name), Namespace: strings.Clone(container.Space), Fields: fields,
+		})
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -24,12 +23,11 @@ func Language(text string) (code, label string, ok bool) {
 
 // languageTally counts the records and descriptions in which a language occurs.
 type languageTally struct {
-	label          string
 	stated, marked int // in a language field; only by xml:lang
 }
 
 func languages(identify *registry.Identify, sets []registry.Set, records []record) []registry.Finding {
-	counter := languageCounter{tallies: map[string]*languageTally{}, codes: map[string]string{}}
+	counter := languageCounter{tallies: map[string]languageTally{}, codes: map[string][]string{}}
 	counter.count(identify.Fields())
 	for i := range sets {
 		counter.count(sets[i].Fields)
@@ -44,64 +42,51 @@ func languages(identify *registry.Identify, sets []registry.Set, records []recor
 	})
 	var findings []registry.Finding
 	for _, code := range codes[:min(len(codes), maxLanguages)] {
-		findings = append(findings, registry.Finding{Value: code, Label: tallies[code].label, Evidence: tallies[code].evidence()})
+		label := normal.LanguageName(code)
+		findings = append(findings, registry.Finding{Value: code, Label: label, Evidence: tallies[code].evidence()})
 	}
 	return findings
 }
 
 type languageCounter struct {
-	tallies map[string]*languageTally
-	codes   map[string]string // by spelling; "" for what is no language
+	tallies map[string]languageTally // by code
+	codes   map[string][]string      // by spelling
 }
 
 func (c *languageCounter) count(fields registry.Fields) {
-	var stated, marked []string
+	stated := map[string]bool{} // false for a language that is only marked
 	for _, field := range fields {
-		if field.Role == registry.RoleLanguage {
-			for value := range strings.FieldsFuncSeq(field.Value, func(r rune) bool { return r == ';' || r == ',' || r == '|' }) {
-				stated = appendNew(stated, c.code(value))
-			}
-		} else if field.Lang != "" {
-			marked = appendNew(marked, c.code(field.Lang))
+		isLanguage, spelling := field.Role == registry.RoleLanguage, field.Lang
+		if isLanguage {
+			spelling = field.Value
+		}
+		codes, seen := c.codes[spelling]
+		if !seen {
+			codes = normal.Languages(spelling)
+			c.codes[spelling] = codes
+		}
+		for _, code := range codes {
+			stated[code] = stated[code] || isLanguage
 		}
 	}
-	for _, code := range stated {
-		c.tallies[code].stated++
-	}
-	for _, code := range marked {
-		if !slices.Contains(stated, code) {
-			c.tallies[code].marked++
+	for code, isStated := range stated {
+		tally := c.tallies[code]
+		if isStated {
+			tally.stated++
+		} else {
+			tally.marked++
 		}
+		c.tallies[code] = tally
 	}
 }
 
-func (c *languageCounter) code(spelling string) string {
-	code, seen := c.codes[spelling]
-	if !seen {
-		var label string
-		code, label, _ = Language(spelling)
-		c.codes[spelling] = code
-		if code != "" && c.tallies[code] == nil {
-			c.tallies[code] = &languageTally{label: label}
-		}
-	}
-	return code
-}
-
-func (t *languageTally) evidence() string {
-	stated := "Given as the language of " + countOf(t.stated, "record or description", "records or descriptions")
+func (t languageTally) evidence() string {
+	places := func(n int) string { return registry.Counted(n, "record") + " or " + registry.Plural(n, "description") }
 	switch {
 	case t.marked == 0:
-		return stated + "."
+		return "Given as the language of " + places(t.stated) + "."
 	case t.stated == 0:
-		return "Marked by xml:lang in " + countOf(t.marked, "record or description", "records or descriptions") + "."
+		return "Marked by xml:lang in " + places(t.marked) + "."
 	}
-	return fmt.Sprintf("%s, and marked by xml:lang in %d more.", stated, t.marked)
-}
-
-func countOf(n int, singular, plural string) string {
-	if n == 1 {
-		return "1 " + singular
-	}
-	return fmt.Sprintf("%d %s", n, plural)
+	return fmt.Sprintf("Given as the language of %s, and marked by xml:lang in %d more.", places(t.stated), t.marked)
 }

@@ -22,10 +22,10 @@ const (
 var (
 	// websiteFields and organisationFields are those of branding, OLAC, OpenAIRE's CRIS and Dublin Core in an Identify.
 	websiteFields      = plaintext.WordSet(`link archiveurl websiteurl homepage website`)
-	organisationFields = plaintext.WordSet(`institution organisation organization publisher`) //nolint:misspell // as written
+	organisationFields = plaintext.WordSet(`institution organisation organization publisher`)
 
-	resolvers = plaintext.WordSet(`doi.org handle.net purl.org n2t.net nbn-resolving.de nbn-resolving.org urn.fi w3id.org
-		creativecommons.org`)
+	resolvers = plaintext.WordSet(`doi.org handle.net purl.org n2t.net nbn-resolving.de nbn-resolving.org
+		urn.fi w3id.org creativecommons.org`)
 	// itemPaths start the part of an address that names one item, in OJS, OMP, DSpace and Omeka.
 	itemPaths = []string{"/article/view/", "/catalog/book/", "/handle/", "/items/"}
 )

@@ -28,21 +28,27 @@ const digitalCommons = "digital-commons"
 var platforms = []platform{
 	{slug: "omp", label: "Open Monograph Press", named: `open monograph press`, identifier: `^(oai:)?omp\.`},
 	{slug: "ops", label: "Open Preprint Systems", named: `open preprint systems`, identifier: `^(oai:)?ops\.`},
-	{slug: "ocs", label: "Open Conference Systems", named: `open conference systems`, identifier: `^(oai:)?ocs\.`},
-	{slug: "ojs", label: "Open Journal Systems", named: `open journal systems`, identifier: `^(oai:)?ojs2?\.|:article/\d+$`,
-		url: `/index\.php/[^/]+/oai$|/index/oai$|[?&]page=oai|(^|[./])ojs\d?[./].*/oai$`},
-	{slug: "dataverse", label: "Dataverse", named: `dataverse`, formats: `^dataverse_json$`, name: `dataverse oai archive$`, url: `dataverse.*/oai$`},
-	{slug: "islandora", label: "Islandora", named: `islandora`, identifier: `:node-\d+$|:islandora[_:]`, url: `islandora`},
-	{slug: "dspace", label: "DSpace", named: `dspace`, formats: `^(dim|xoai)$`, sets: `^(com|col|hdl)_[\d.]+_\d+$`,
-		url: `oai/(request|driver|openaire\d?)$|/dspace-oai`},
-	{slug: "eprints", label: "EPrints", named: `eprints (server )?software|^eprints`, sets: `^(7374617475733D|74797065733D|7375626A656374733D)`,
-		identifier: `generic\.eprints\.org`, url: `/(cgi|perl)/oai2$`},
-	{slug: digitalCommons, label: "Digital Commons", named: `digital commons|bepress`, formats: `^(simple|qualified)-dublin-core$`,
-		sets: `^publication:[\w-]+$`, url: `/do/oai$|/cgi/oai2\.cgi$`},
+	{slug: "ocs", label: "Open Conference Systems", named: `open conference systems`,
+		identifier: `^(oai:)?ocs\.`},
+	{slug: "ojs", label: "Open Journal Systems", named: `open journal systems`,
+		identifier: `^(oai:)?ojs2?\.|:article/\d+$`,
+		url:        `/index\.php/[^/]+/oai$|/index/oai$|[?&]page=oai|(^|[./])ojs\d?[./].*/oai$`},
+	{slug: "dataverse", label: "Dataverse", named: `dataverse`, formats: `^dataverse_json$`,
+		name: `dataverse oai archive$`, url: `dataverse.*/oai$`},
+	{slug: "islandora", label: "Islandora", named: `islandora`, identifier: `:node-\d+$|:islandora[_:]`,
+		url: `islandora`},
+	{slug: "dspace", label: "DSpace", named: `dspace`, formats: `^(dim|xoai)$`,
+		sets: `^(com|col|hdl)_[\d.]+_\d+$`, url: `oai/(request|driver|openaire\d?)$|/dspace-oai`},
+	{slug: "eprints", label: "EPrints", named: `eprints (server )?software|^eprints`,
+		sets: `^(7374617475733D|74797065733D|7375626A656374733D)`, identifier: `generic\.eprints\.org`,
+		url: `/(cgi|perl)/oai2$`},
+	{slug: digitalCommons, label: "Digital Commons", named: `digital commons|bepress`,
+		formats: `^(simple|qualified)-dublin-core$`, sets: `^publication:[\w-]+$`, url: `/do/oai$|/cgi/oai2\.cgi$`},
 	{slug: "contentdm", label: "CONTENTdm", named: `contentdm`, sets: `^p\d+coll\d+$`, name: `contentdm`,
 		url: `contentdm|/oai/oai\.php$|/cgi-bin/oai\.exe$`},
 	{slug: "invenio", label: "Invenio", named: `invenio`, url: `/oai2d(\.py)?$`},
-	{slug: "omeka", label: "Omeka", named: `omeka`, identifier: `default\.must\.change`, url: `/oai-pmh-repository/request$`},
+	{slug: "omeka", label: "Omeka", named: `omeka`, identifier: `default\.must\.change`,
+		url: `/oai-pmh-repository/request$`},
 	{slug: "opus", label: "OPUS", named: `^opus`, url: `(^|[./])opus\d?[./-].*oai(2\.php)?$`},
 	{slug: "pure", label: "Pure", named: `^pure\b`, sets: `^publications:(all|withFiles)$`, url: `/ws/oai$`},
 	{slug: "figshare", label: "Figshare", named: `figshare`, url: `^api\.figshare\.com/`},
@@ -65,10 +71,10 @@ var platforms = []platform{
 // softwareSigns are the kinds of evidence, the strongest first.
 var softwareSigns = []softwareSign{
 	newSign("It names its software: “%s”.", namedSoftware, func(p platform) string { return p.named }),
-	newSign("It offers the format %s.", func(v visit) []string { return v.repository.Prefixes() }, func(p platform) string { return p.formats }),
+	newSign("It offers the format %s.", prefixes, func(p platform) string { return p.formats }),
 	newSign("It has sets such as %s.", someSpecs, func(p platform) string { return p.sets }),
 	newSign("It uses identifiers such as %s.", someIdentifiers, func(p platform) string { return p.identifier }),
-	newSign("It calls itself “%s”.", func(v visit) []string { return []string{v.identify.Name} }, func(p platform) string { return p.name }),
+	newSign("It calls itself “%s”.", ownName, func(p platform) string { return p.name }),
 	newSign("Its address, %s, has the usual form.", address, func(p platform) string { return p.url }),
 }
 
@@ -97,7 +103,8 @@ func software(v visit) registry.Finding {
 				continue
 			}
 			if at := slices.IndexFunc(values, pattern.MatchString); at >= 0 {
-				return registry.Finding{Value: platforms[i].slug, Label: platforms[i].label, Evidence: fmt.Sprintf(sign.evidence, plaintext.Truncate(values[at], 200))}
+				evidence := fmt.Sprintf(sign.evidence, plaintext.Truncate(values[at], 200))
+				return registry.Finding{Value: platforms[i].slug, Label: platforms[i].label, Evidence: evidence}
 			}
 		}
 	}
@@ -115,6 +122,10 @@ func namedSoftware(v visit) []string {
 	}
 	return names
 }
+
+func prefixes(v visit) []string { return v.repository.Prefixes() }
+
+func ownName(v visit) []string { return []string{v.identify.Name} }
 
 // someSpecs picks specs from all along the sorted list: a platform's shape shows in many of them.
 func someSpecs(v visit) []string {
