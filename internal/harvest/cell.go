@@ -7,7 +7,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
@@ -26,6 +25,7 @@ type cellReader struct {
 	key  cellKey
 	cell registry.Cell
 
+	opening    listOpening
 	live       int64
 	bare       int     // live records with no metadata
 	strays     int     // records of other sets
@@ -83,11 +83,7 @@ func (r *cellReader) passGap(_ oaipmh.Window, cause error) error {
 }
 
 func (r *cellReader) takePage(ctx context.Context, page oaipmh.Page) error {
-	if r.key.set != "" && !r.unfiltered && r.looksUnfiltered(ctx, page.Entries) {
-		r.unfiltered = true
-		r.warn(warnSetIgnored, "ListRecords for the set “%s” gives records that their headers do not put in it. "+
-			"The server seems to ignore the set argument, so only the headers were believed.", fetch.Excerpt(r.key.set, 80))
-	}
+	r.checkFilter(ctx, page)
 	wanted := r.wanted(r.key)
 	for _, record := range page.Entries {
 		if r.unfiltered && !namesSet(record, r.key.set) {
@@ -113,43 +109,6 @@ func (r *cellReader) takePage(ctx context.Context, page oaipmh.Page) error {
 		}
 	}
 	return stopIf(len(r.cell.Samples) == wanted || r.bare+r.strays >= maxUseless)
-}
-
-func namesSet(record *xmltree.Node, set string) bool {
-	return len(oaipmh.SetSpecs(record)) > 0 && oaipmh.InSet(record, set)
-}
-
-// looksUnfiltered compares a page of a set with its headers. Many sound servers leave some sets, or all, out of
-// their headers, so a page on which no header names the set counts only if it also starts as the whole list does.
-func (r *cellReader) looksUnfiltered(ctx context.Context, records []*xmltree.Node) bool {
-	members, strays, firstLive := 0, 0, ""
-	for _, record := range records {
-		if oaipmh.Deleted(record) { // tombstones often lack some of their sets
-			continue
-		}
-		firstLive = cmp.Or(firstLive, oaipmh.Identifier(record))
-		if namesSet(record, r.key.set) {
-			members++
-		} else if !oaipmh.InSet(record, r.key.set) {
-			strays++
-		}
-	}
-	if members > 0 || r.named[r.key.set] > 0 {
-		return strays > 0
-	}
-	whole := cmp.Or(r.cells[cellKey{format: r.key.format}].Identifier, r.cells[r.first].Identifier)
-	return firstLive != "" && firstLive == whole && r.serverIgnoresSet(ctx)
-}
-
-// serverIgnoresSet asks, once in a visit, for a set that does not exist.
-func (s *sampler) serverIgnoresSet(ctx context.Context) bool {
-	if s.ignoresSet == nil {
-		list := oaipmh.List{Verb: "ListRecords", Prefix: s.first.format, Set: "oaiscout-no-such-set", MaxPages: 1}
-		progress, err := s.client.Read(ctx, list, func(oaipmh.Page) error { return oaipmh.ErrStop })
-		s.stopIfRefused(err)
-		s.ignoresSet = new(progress.Entries > 0)
-	}
-	return *s.ignoresSet
 }
 
 func (r *cellReader) count(progress oaipmh.Progress) registry.Count {

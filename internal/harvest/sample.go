@@ -36,7 +36,10 @@ type sampler struct {
 	datesNeedless bool           // the first cell's list did
 	wholeFailures int            // in a row, of lists of the whole repository
 	setFailures   map[string]int // in a row, of lists of sets, by format
-	ignoresSet    *bool          // nil until it has been tested
+
+	openings        map[cellKey]listOpening
+	setIgnored      bool // some set's list was not selected by the set
+	askedUnknownSet bool
 }
 
 func (v *visit) sample(ctx context.Context) error {
@@ -44,7 +47,7 @@ func (v *visit) sample(ctx context.Context) error {
 		return err
 	}
 	s := sampler{
-		visit: v, done: map[cellKey]bool{}, taken: map[registry.SampleID]bool{},
+		visit: v, done: map[cellKey]bool{}, taken: map[registry.SampleID]bool{}, openings: map[cellKey]listOpening{},
 		named: map[string]int64{}, beforeEmpty: map[cellKey]registry.Cell{}, setFailures: map[string]int{},
 	}
 	s.tryDublinCore(ctx)
@@ -70,6 +73,7 @@ func (v *visit) sample(ctx context.Context) error {
 	if s.bare > 0 {
 		v.warn(warnNoMetadata, "Records that are not marked as deleted come without metadata: %d in this visit.", s.bare)
 	}
+	s.doubtSetCounts()
 	s.countRepository()
 	return ctx.Err()
 }

@@ -159,3 +159,17 @@ func TestSamplingGoesPastADayThatIsTooLong(t *testing.T) {
 	w.equal("status, precision and samples", []any{registry.StatusPartial, registry.AtLeast, 20},
 		[]any{repository.Status, repository.Records.Precision, len(w.cell("").Samples)})
 }
+
+func TestIgnoredSetIsFoundWhenOneSetFillsTheFirstPages(t *testing.T) {
+	w := newWorld(t)
+	site := archive()
+	site.Records = oaitest.List[oaitest.Record]{Len: 60, At: func(i int) oaitest.Record {
+		return oaitest.Record{Title: "Map", Sets: []string{[]string{"s0", "s2"}[i/30]}}
+	}}
+	unknownSet := func(r *http.Request) bool { return len(r.Form.Get("set")) > 2 }
+	w.network.Handle(base, oaitest.With(site, oaitest.Ignore("set"), oaitest.When(unknownSet, noMatch)))
+	w.equal("warning", true, warns(w.visit(base), warnSetIgnored))
+	w.equal("counts", []registry.Count{atLeast(1), atLeast(5), {}},
+		[]registry.Count{w.cell("s0").Count, w.cell("s2").Count, w.cell("s3").Count})
+	w.equal("the member of s2", "oai:a.example:30", w.cell("s2").Identifier)
+}

@@ -144,7 +144,7 @@ func (c *chain) readPage(ctx context.Context, token string, stored bool) (next s
 		if c.split {
 			position.Window = c.window
 		}
-		c.hand(Page{Entries: page.unseen, ResponseDate: response.Date(), Next: position})
+		c.hand(Page{Entries: page.unseen, ResponseDate: response.Date(), Claimed: c.claimed, Next: position})
 	}
 	return next, page, err
 }

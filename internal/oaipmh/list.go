@@ -51,6 +51,7 @@ type Page struct {
 	// as far as it remembers them: the latest 250,000 at least.
 	Entries      []*xmltree.Node
 	ResponseDate time.Time // by the server's clock; zero if it gives none
+	Claimed      int64     // the completeListSize of the list, or of its window; 0 if it gives none
 	Next         Position  // where to go on once this page is dealt with
 }
 
