@@ -5,8 +5,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/bits-and-blooms/bitset"
-
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
@@ -31,6 +29,8 @@ func newVocabularies() vocabularies {
 type lazyFacet struct {
 	index func() *engine.FacetIndex
 	built atomic.Bool
+	// byConvention splits the set facet into the specs that follow a convention, and the others.
+	byConvention func() (conventional, others *engine.FacetIndex)
 }
 
 func newLazyFacet(build func() *engine.FacetIndex) *lazyFacet {
@@ -39,6 +39,7 @@ func newLazyFacet(build func() *engine.FacetIndex) *lazyFacet {
 		defer f.built.Store(true)
 		return build()
 	})
+	f.byConvention = sync.OnceValues(func() (_, _ *engine.FacetIndex) { return f.index().Split(followsConvention) })
 	return f
 }
 
@@ -153,12 +154,12 @@ func (e *evaluation) countFacets(selected *engine.Selection, requests []query.Fa
 		switch facet := e.facets[request.Facet]; {
 		case facet == nil || e.Stopped():
 			counts[i].Facet = request.Facet
+		case request.Facet == query.FacetSet:
+			counts[i] = e.countSpecs(request, items)
 		case e.target == query.Repositories:
 			counts[i] = facet.index().Count(request, items)
 		case e.isOwn(request.Facet):
 			counts[i] = e.CountFacet(request, e.List(items))
-		case request.Facet == query.FacetSet:
-			counts[i] = e.countSpecs(request, items)
 		case items == selected.Items:
 			counts[i] = countSets(request, facet.index(), setCounts())
 		default:
@@ -166,15 +167,6 @@ func (e *evaluation) countFacets(selected *engine.Selection, requests []query.Fa
 		}
 	}
 	return counts
-}
-
-func (v *view) countSpecs(request query.FacetRequest, sets *bitset.BitSet) query.FacetCounts {
-	specs := v.facets[query.FacetSet].index()
-	bySpec := make([]uint32, len(specs.Terms))
-	for d := range sets.EachSet() {
-		bySpec[v.specOf[d]]++
-	}
-	return specs.CountBy(request, func(spec uint32) int { return int(bySpec[spec]) })
 }
 
 // countSets counts a facet of repositories among sets, given how many of those each repository has.

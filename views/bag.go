@@ -36,6 +36,7 @@ type Bag struct {
 	Page       int       // from 1
 	OnlyWarned bool      // list only the items with a warning
 
+	Added       *bag.Tally    // what a search matched, if that has just been added
 	Imported    *api.Addition // what came of the import that this page answers
 	ImportFault string        // or why nothing did
 }
@@ -94,15 +95,11 @@ func (b *Bag) repositories() int {
 	return len(ids)
 }
 
-// expected describes a count in a bag, where Claimed stands for any estimate.
 func expected(c registry.Count) string {
-	switch {
-	case c.Precision == registry.Claimed:
-		return "about " + counted(c.N, "record")
-	case c.Precision == registry.AtLeast && c.N == 0:
-		return "an unknown number of records"
+	if !c.Known() {
+		return records(c)
 	}
-	return records(c)
+	return bag.Expected(c)
 }
 
 // AdditionSentence says what came of adding to the visitor's bag.

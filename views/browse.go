@@ -83,7 +83,7 @@ func facetMeaning(facet query.Facet) string {
 		query.FacetSubject:     "Headings drawn from set names, set descriptions and sample records.",
 		query.FacetDewey:       "Classes and divisions of the Dewey Decimal Classification.",
 		query.FacetFormat:      "The metadata prefixes that repositories offer.",
-		query.FacetSet:         "Set specs, which repositories share by convention or by chance.",
+		query.FacetSet:         "Sets, by their specs, which repositories share by convention or by chance. Conventions come first.",
 		query.FacetDomain:      "The internet domains that base URLs lie in.",
 		query.FacetFriend:      "Repositories that name others as friends or sources, or are named by them.",
 		query.FacetLanguage:    "The languages of descriptions and sample records.",

@@ -14,7 +14,8 @@ func boxExamples() []example {
 		{`"historical maps"`, "These very words, in this order."},
 		{"cartogr*", "Any word that starts like this."},
 		{"maps OR atlas", "Either word."},
-		{"maps -genetic", "The first word, where the second is not."},
+		{"maps NOT genetic", "The first word, where the second is not. So does maps -genetic."},
+		{"maps AND harbour", "Both words, just as without AND. Type AND, OR and NOT in capitals."},
 	}
 }
 
@@ -52,4 +53,20 @@ func indexRows() []indexRow {
 func indexKinds() []query.Index {
 	return []query.Index{{Kind: query.TextIndex}, {Kind: query.ValueIndex}, {Kind: query.NumberIndex},
 		{Kind: query.DateIndex}}
+}
+
+func glossary() []parameter {
+	return []parameter{
+		{"Repository", "A library’s, archive’s or journal’s service that offers its records by OAI-PMH."},
+		{"Base URL", "The address at which a repository answers harvesters. It is not its home page."},
+		{"Identify", "A repository’s description of itself."},
+		{"Set", "A part of a repository that can be harvested by itself. Its spec is the code that a harvester asks for."},
+		{"Record", "The description of one thing, such as a book or a photograph, in one format."},
+		{"Format", "A way to write records, such as oai_dc (Dublin Core) or mods."},
+		{"Sample", "One of the few records that the registry keeps, to show what a repository or a set holds."},
+		{"Visit", "The registry’s own short harvest of a repository: its Identify, its sets and some samples."},
+		{"Harvest", "To copy all records of a repository or a set, and later their changes."},
+		{"Bag", "Your list of repositories and sets to harvest."},
+		{"Collection", "A named group of repositories."},
+	}
 }

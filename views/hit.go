@@ -135,3 +135,14 @@ func repositoryFacts(r *registry.Summary) string {
 	}
 	return line.String()
 }
+
+// isOtherSet reports whether the part is a set under a repository's hit.
+func (p matchedPart) isOtherSet() bool { return !p.own && p.Part.Kind == registry.PartSet }
+
+// wholeLabel tells a repository's own button from those of the sets under it.
+func wholeLabel(parts []matchedPart) string {
+	if slices.ContainsFunc(parts, matchedPart.isOtherSet) {
+		return "Add whole repository"
+	}
+	return "Add to bag"
+}

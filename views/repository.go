@@ -171,3 +171,10 @@ func takesRequests(r *registry.Repository) bool { return r.Listed() && !r.Identi
 
 // upTo returns the start of a list.
 func upTo[S ~[]E, E any](n int, list S) S { return list[:min(n, len(list))] }
+
+func evidence(owners string, derived registry.Finding) string {
+	if owners != "" {
+		return "Given by the repository’s owner."
+	}
+	return derived.Evidence
+}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/curation/bag"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -20,8 +21,16 @@ type Search struct {
 	Results    *query.Results // with the facets to show
 	Scattered  bool           // no single part holds all the words, so the results hold them anywhere
 	Suggestion string         // another spelling, if nothing was found
+	Software   *FilterOffer   // nil unless the words name a platform
 	Within     *registry.Summary
 	Labels     map[query.Filter]string
+}
+
+// FilterOffer is a search that has a filter in place of some words.
+type FilterOffer struct {
+	Label     string // of the filter's value
+	Selection query.Selection
+	Total     int
 }
 
 // searchLinks builds the addresses of searches that differ a little from one selection. A results
@@ -198,13 +207,40 @@ func (s *Search) lastPage() int {
 
 func (s *Search) offset() int { return (s.Selection.Page - 1) * s.Selection.PerPage }
 
+// mainFacets come first in the panel, and are open from the start.
+var mainFacets = []query.Facet{query.FacetSubject, query.FacetLanguage, query.FacetCountry, query.FacetSoftware}
+
+// panelFacets returns the facets in the panel's order.
+func (s *Search) panelFacets() []query.FacetCounts {
+	rank := func(counts query.FacetCounts) int {
+		if i := slices.Index(mainFacets, counts.Facet); i >= 0 {
+			return i
+		}
+		return len(mainFacets)
+	}
+	return slices.SortedStableFunc(slices.Values(s.Results.Facets), func(a, b query.FacetCounts) int {
+		return rank(a) - rank(b)
+	})
+}
+
 // unfolded reports whether a facet shows its values from the start.
 func (s *Search) unfolded(facet query.Facet) bool {
-	switch facet {
-	case query.FacetSubject, query.FacetFormat, query.FacetSet, query.FacetDomain, query.FacetFriend:
-		return true
+	return slices.Contains(mainFacets, facet) || s.Selection.Filters.On(facet) != nil
+}
+
+// mayMatchSets reports whether the search lists repositories that its words or filters may have found by their sets.
+func (s *Search) mayMatchSets() bool {
+	request, err := s.Selection.Request()
+	return err == nil && bag.MayMatchSets(request)
+}
+
+// dataParameters selects the same results where the fall back to scattered words must be asked for.
+func (s *Search) dataParameters(selection query.Selection) url.Values {
+	params := selection.Values()
+	if s.Scattered {
+		params.Set("fallback", "true")
 	}
-	return s.Selection.Filters.On(facet) != nil
+	return params
 }
 
 // aroundFault cuts the CQL query at the character that is at fault, which is a space if the query ended too soon.
@@ -236,4 +272,12 @@ func pageNumbers(current, last int) []int {
 		numbers = append(numbers, last)
 	}
 	return numbers
+}
+
+// valueLabel adds its spec to a set's name, since many sets have one name, and one spec may have many.
+func valueLabel(facet query.Facet, value query.FacetValue) string {
+	if facet != query.FacetSet || strings.EqualFold(value.Label, value.Value) {
+		return value.Label
+	}
+	return "\u2068" + value.Label + "\u2069 (" + value.Value + ")" // isolated, in case it reads from the right
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
 	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
 )
 
@@ -85,6 +86,8 @@ func (s *Site) SampleURL(id registry.ID, sample registry.SampleID) string {
 func (s *Site) filterURL(facet query.Facet, value string) string {
 	return s.URL("/search", string(facet), value)
 }
+
+func (s *Site) completionsURL() string { return s.URL(api.Root + "/completions") }
 
 // AssetURL returns the address of a static file.
 func (s *Site) AssetURL(name string) string {

@@ -77,7 +77,11 @@ func (p *program) changeCollection(command *cobra.Command, request app.Collectio
 	if request.Slug == "" && command.Flags().NArg() > 0 {
 		return usagef("the slug is empty")
 	}
-	tree, err := do(p, command, app.Brief, app.Collection, request)
+	lifetime := app.Existing
+	if request.Create {
+		lifetime = app.Brief
+	}
+	tree, err := do(p, command, lifetime, app.Collection, request)
 	for _, node := range tree {
 		if request.Slug == "" || node.Slug == request.Slug {
 			terminal.Line(command.OutOrStdout(), "%-28s %s (%s)", strings.Repeat("  ", len(node.Path)-1)+node.Slug,

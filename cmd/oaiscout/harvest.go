@@ -100,7 +100,7 @@ func readLists(command *cobra.Command, reader app.ListReader, sources []string) 
 
 func (p *program) printTargets(command *cobra.Command, request app.HarvestRequest) error {
 	if request.Due {
-		due, err := do(p, command, app.Brief, app.Due, control.None{})
+		due, err := do(p, command, app.Existing, app.Due, control.None{})
 		if err != nil {
 			return err
 		}

@@ -30,7 +30,9 @@ func run() int {
 	context.AfterFunc(ctx, stop) // a second signal ends the process at once
 
 	p := &program{}
-	command, err := p.rootCommand().ExecuteContextC(ctx)
+	root := p.rootCommand()
+	root.SetArgs(protectWords(root, os.Args[1:]))
+	command, err := root.ExecuteContextC(ctx)
 	switch {
 	case err == nil:
 		return 0

@@ -16,7 +16,7 @@ func (p *program) listsCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: "lists", Short: "Print or end the subscriptions that 'harvest --list URL' made", Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
-			subscriptions, err := do(p, command, app.Brief, app.Lists, ended)
+			subscriptions, err := do(p, command, app.Existing, app.Lists, ended)
 			for _, s := range subscriptions {
 				terminal.Line(command.OutOrStdout(), "%s  %s, read %s  %s", s.URL,
 					registry.Counted(s.Entries, "endpoint"), s.LastRead.Format(time.DateOnly), s.Failure)
@@ -40,7 +40,7 @@ func (p *program) removeCommand() *cobra.Command {
 		Args:  cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			for _, arg := range args {
-				removed, err := do(p, command, app.Brief, app.Remove, app.RemoveRequest{Repository: arg, Reason: reason})
+				removed, err := do(p, command, app.Existing, app.Remove, app.RemoveRequest{Repository: arg, Reason: reason})
 				if err != nil {
 					return err
 				}

@@ -18,15 +18,15 @@ import (
 
 func (p *program) searchCommand() *cobra.Command {
 	var (
-		selection     *selectionFlags
-		sets, asJSON  bool
-		sort          string
-		page, perPage int
+		selection           *selectionFlags
+		sets, asJSON, asCSV bool
+		sort                string
+		page, perPage       int
 	)
 	command := &cobra.Command{
 		Use:   "search [WORDS…]",
 		Short: "Find repositories or sets by what they hold",
-		Example: "  oaiscout search old maps\n  oaiscout search '\"sea charts\" whal* -letters' --sets\n" +
+		Example: "  oaiscout search old maps -paris\n  oaiscout search '\"sea charts\" whal* -letters' --sets\n" +
 			"  oaiscout search --cql 'set.description all \"folk music\"' --filter format=mods --json",
 		RunE: func(command *cobra.Command, words []string) error {
 			params, err := selection.params(words)
@@ -36,30 +36,34 @@ func (p *program) searchCommand() *cobra.Command {
 			params.Set("sort", sort)
 			params.Set("page", strconv.Itoa(page))
 			params.Set("per_page", strconv.Itoa(perPage))
-			path := api.Root + "/repositories?"
 			if sets {
-				path = api.Root + "/sets?"
 				params.Set("view", "sets")
 			}
-			if err := checkSelection(params); err != nil {
+			if err := checkSelection(command, params); err != nil {
 				return err
 			}
-			path += params.Encode()
-			return app.Use(command.Context(), p.config, app.Brief, func(client *control.Client) error {
-				switch {
-				case asJSON:
-					return client.Get(command.Context(), path, command.OutOrStdout())
-				case sets:
-					return printAnswer(command, client, path, terminal.Sets)
-				}
-				return printAnswer(command, client, path, terminal.Repositories)
-			})
+			path := api.Root + "/repositories?fallback=true&" + params.Encode()
+			if sets {
+				path = api.Root + "/sets?fallback=true&" + params.Encode()
+			}
+			switch {
+			case asJSON && asCSV:
+				return usagef("give --json or --csv, not both")
+			case asCSV:
+				return p.printPath(command, "/search.csv?"+params.Encode())
+			case asJSON:
+				return p.printPath(command, path)
+			case sets:
+				return printHits(p, command, path, terminal.Sets)
+			}
+			return printHits(p, command, path, terminal.Repositories)
 		},
 	}
 	selection = newSelectionFlags(command)
 	flags := command.Flags()
 	flags.BoolVar(&sets, "sets", false, "list sets, not repositories")
 	flags.BoolVar(&asJSON, "json", false, "print what the API gives")
+	flags.BoolVar(&asCSV, "csv", false, "print all hits as CSV")
 	flags.StringVar(&sort, "sort", "", "relevance, name, records, sets, changed or added")
 	flags.IntVar(&page, "page", 1, "the page of the results")
 	flags.IntVar(&perPage, "per-page", 20, "the hits on a page, at most 100")
@@ -75,7 +79,7 @@ func (p *program) showCommand() *cobra.Command {
 			if _, err := registry.CleanURL(args[0]); err != nil {
 				path = api.Root + "/repositories/" + url.PathEscape(args[0])
 			}
-			return app.Use(command.Context(), p.config, app.Brief, func(client *control.Client) error {
+			return app.Use(command.Context(), p.config, app.Existing, func(client *control.Client) error {
 				if asJSON {
 					return client.Get(command.Context(), path, command.OutOrStdout())
 				}
@@ -91,37 +95,6 @@ func (p *program) showCommand() *cobra.Command {
 		},
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print what the API gives")
-	return command
-}
-
-func (p *program) exportCommand() *cobra.Command {
-	var (
-		selection *selectionFlags
-		format    string
-	)
-	command := &cobra.Command{
-		Use:     "export [WORDS…]",
-		Short:   "Print the selected repositories as ListFriends or as a friends container",
-		Example: "  oaiscout export > listfriends.xml\n  oaiscout export maps --filter status=up --format friends",
-		RunE: func(command *cobra.Command, words []string) error {
-			if format != "listfriends" && format != "friends" {
-				return usagef("--format must be listfriends or friends, not %q", format)
-			}
-			params, err := selection.params(words)
-			if err == nil {
-				err = checkSelection(params)
-			}
-			if err != nil {
-				return err
-			}
-			return app.Use(command.Context(), p.config, app.Brief, func(client *control.Client) error {
-				return client.Get(command.Context(), "/"+format+".xml?"+params.Encode(), command.OutOrStdout())
-			})
-		},
-	}
-	selection = newSelectionFlags(command)
-	command.Flags().StringVar(&format, "format", "listfriends", "listfriends or friends")
-	choices(command, "format", "listfriends", "friends")
 	return command
 }
 
@@ -142,4 +115,20 @@ func printAnswer[Answer any](
 		show(command.OutOrStdout(), answer)
 	}
 	return err
+}
+
+// printPath prints the portal's answer as it is.
+func (p *program) printPath(command *cobra.Command, path string) error {
+	return app.Use(command.Context(), p.config, app.Existing, func(client *control.Client) error {
+		return client.Get(command.Context(), path, command.OutOrStdout())
+	})
+}
+
+func printHits[Hit any](p *program, command *cobra.Command, path string, show func(io.Writer, api.Results[Hit])) error {
+	return app.Use(command.Context(), p.config, app.Existing, func(client *control.Client) error {
+		return printAnswer(command, client, path, func(w io.Writer, results api.Results[Hit]) {
+			show(w, results)
+			terminal.Fallback(command.ErrOrStderr(), results.Fallback)
+		})
+	})
 }

@@ -3,10 +3,12 @@ package main
 import (
 	"errors"
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
@@ -18,6 +20,7 @@ type selectionFlags struct {
 
 func newSelectionFlags(command *cobra.Command) *selectionFlags {
 	f := &selectionFlags{}
+	command.Annotations = map[string]string{takesWords: "true"}
 	command.Flags().StringVar(&f.cql, "cql", "", "a CQL `query`, in place of words")
 	command.Flags().StringVar(&f.in, "in", "", "search only these parts: identify, sets or records")
 	command.Flags().StringArrayVar(&f.filters, "filter", nil, "a `facet=value`, such as format=mods; repeatable")
@@ -39,7 +42,7 @@ func (f *selectionFlags) params(words []string) (url.Values, error) {
 		return nil, usagef("give words or --cql, not both")
 	}
 	params := url.Values{}
-	for name, value := range map[string]string{"q": strings.Join(words, " "), "cql": f.cql, "in": f.in} {
+	for name, value := range map[string]string{"q": strings.Join(strings.Fields(strings.Join(words, " ")), " "), "cql": f.cql, "in": f.in} {
 		if value != "" {
 			params.Set(name, value)
 		}
@@ -55,8 +58,11 @@ func (f *selectionFlags) params(words []string) (url.Values, error) {
 	return params, nil
 }
 
-// checkSelection finds the faults that the registry would, and makes them wrong usage.
-func checkSelection(params url.Values) error {
+// checkSelection finds the faults that the registry would, and makes them wrong usage. It also gives hints.
+func checkSelection(command *cobra.Command, params url.Values) error {
+	if capitals := query.WithOperators(params.Get("q")); capitals != "" {
+		terminal.Line(command.ErrOrStderr(), "AND, OR and NOT combine words only in capitals, as in: %s", capitals)
+	}
 	selection, err := query.ParseSelection(params)
 	if err == nil {
 		_, err = selection.Request()
@@ -67,4 +73,27 @@ func checkSelection(params url.Values) error {
 		return usageError{err}
 	}
 	return nil
+}
+
+// takesWords is the annotation of the commands whose arguments are search words.
+const takesWords = "words"
+
+// protectWords keeps a word such as -paris from being read as a row of short flags, by putting a space before it.
+// Commands that take words have no short flag but -h.
+func protectWords(root *cobra.Command, args []string) []string {
+	command, _, err := root.Find(args)
+	if err != nil || command.Annotations[takesWords] == "" {
+		return args
+	}
+	protected := slices.Clone(args)
+	for i := 0; i < len(args) && args[i] != "--"; i++ {
+		if name, isLong := strings.CutPrefix(args[i], "--"); isLong {
+			if flag := command.Flag(name); flag != nil && flag.NoOptDefVal == "" {
+				i++ // the flag's value
+			}
+		} else if strings.HasPrefix(args[i], "-") && args[i] != "-h" {
+			protected[i] = " " + args[i]
+		}
+	}
+	return protected
 }

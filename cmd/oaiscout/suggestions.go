@@ -27,7 +27,7 @@ func (p *program) suggestionsCommand() *cobra.Command {
 }
 
 func (p *program) listSuggestions(command *cobra.Command, _ []string) error {
-	waiting, err := do(p, command, app.Brief, app.Suggestions, control.None{})
+	waiting, err := do(p, command, app.Existing, app.Suggestions, control.None{})
 	for _, s := range waiting {
 		terminal.Line(command.OutOrStdout(), "%s  %s  %s  %s", s.ID, s.At.Format(time.DateOnly), s.BaseURL, s.Name)
 		if s.Note != "" {
@@ -45,7 +45,7 @@ func (p *program) decideCommand(use, short string, approve bool) *cobra.Command 
 		Use: use, Short: short, Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			for _, arg := range args {
-				decided, err := do(p, command, app.Brief, app.Decide, app.Decision{Suggestion: arg, Approve: approve})
+				decided, err := do(p, command, app.Existing, app.Decide, app.Decision{Suggestion: arg, Approve: approve})
 				switch out := command.OutOrStdout(); {
 				case err != nil:
 					return err

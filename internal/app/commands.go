@@ -56,6 +56,7 @@ func (a *App) commandHandler() http.Handler {
 	Collection.Handle(mux, a.changeCollection)
 	Reindex.Handle(mux, a.reindex)
 	Remove.Handle(mux, a.remove)
+	Export.Handle(mux, a.export)
 	Lists.Handle(mux, a.lists)
 	Delegate.Handle(mux, a.delegate)
 	Revoke.Handle(mux, a.revoke)

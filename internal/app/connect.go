@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
+	"os"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
@@ -20,10 +22,15 @@ type Lifetime int
 const (
 	Brief Lifetime = iota
 	Long
+	// Existing is Brief for a command that has no use for a new registry, and so makes none.
+	Existing
 )
 
 // Use gives work a client for the registry: for the process that owns it, or else for this one, which owns it meanwhile.
 func Use(ctx context.Context, config Config, lifetime Lifetime, work func(*control.Client) error) error {
+	if _, err := os.Stat(config.storeDir()); lifetime == Existing && errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("there is no registry in %s; check --data, or make one with 'oaiscout harvest'", config.Dir)
+	}
 	a, client, err := openOrConnect(ctx, config)
 	if err != nil {
 		return err

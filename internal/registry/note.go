@@ -1,5 +1,7 @@
 package registry
 
+import "cmp"
+
 // The limits of a Note.
 const (
 	MaxNoteDescription = 2000 // characters
@@ -12,6 +14,9 @@ type Note struct {
 	Set         string   `json:"set,omitempty"`
 	Description string   `json:"description,omitempty"`
 	Subjects    []string `json:"subjects,omitempty"`
+	// Only a note on the repository itself has these.
+	Website      string `json:"website,omitempty"` // an http or https URL
+	Organisation string `json:"organisation,omitempty"`
 }
 
 // Fields returns the note as text that is labelled as the owner's.
@@ -23,7 +28,21 @@ func (n Note) Fields() Fields {
 	for _, subject := range n.Subjects {
 		fields = append(fields, Field{Role: RoleSubject, Name: "owner's subject", Value: subject})
 	}
+	if n.Organisation != "" {
+		fields = append(fields, Field{Name: "owner's organisation", Value: n.Organisation})
+	}
+	if n.Website != "" {
+		fields = append(fields, Field{Name: "owner's website", Value: n.Website})
+	}
 	return fields
+}
+
+// Website returns the one that the owner's note gives, or else the derived one, or "".
+func (r *Repository) Website(note Note) string { return cmp.Or(note.Website, r.Profile.Website.Value) }
+
+// Organisation returns the one that the owner's note gives, or else the derived one, or "".
+func (r *Repository) Organisation(note Note) string {
+	return cmp.Or(note.Organisation, r.Profile.Organisation.Label)
 }
 
 // Part names the part that the note is searched with.

@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
+	_ "embed" // for the README
 	"errors"
 	"flag"
 	"fmt"
@@ -60,11 +61,8 @@ func build(version, platform string) (name string, archive []byte, err error) {
 	if err := os.CopyFS(filepath.Join(dir, "docs"), os.DirFS("docs")); err != nil {
 		return "", nil, err
 	}
-	for _, file := range []string{"README.md", "LICENSE"} {
-		text, err := os.ReadFile(file)
-		if err := errors.Join(err, os.WriteFile(filepath.Join(dir, file), text, 0o644)); err != nil {
-			return "", nil, err
-		}
+	if err := writeTexts(dir); err != nil {
+		return "", nil, err
 	}
 	compile := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X main.release="+version, "-o", dir+string(filepath.Separator), "./cmd/oaiscout")
 	compile.Env, compile.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+architecture), os.Stderr
@@ -77,6 +75,27 @@ func build(version, platform string) (name string, archive []byte, err error) {
 	}
 	archive, err = tarred(os.DirFS(stage))
 	return name + ".tar.gz", archive, err
+}
+
+//go:embed readme.md
+var readmeStart string
+
+// archiveReadme replaces all before the first section of the project's README, which needs Go and the source.
+func archiveReadme(project string) (string, error) {
+	_, sections, found := strings.Cut(project, "\n## ")
+	if !found {
+		return "", errors.New("README.md has no section")
+	}
+	return readmeStart + "## " + sections, nil
+}
+
+func writeTexts(dir string) error {
+	licence, licenceErr := os.ReadFile("LICENSE")
+	project, projectErr := os.ReadFile("README.md")
+	readme, readmeErr := archiveReadme(string(project))
+	return errors.Join(licenceErr, projectErr, readmeErr,
+		os.WriteFile(filepath.Join(dir, "LICENSE"), licence, 0o644),
+		os.WriteFile(filepath.Join(dir, "README.md"), []byte(readme), 0o644))
 }
 
 func zipped(files fs.FS) ([]byte, error) {

@@ -12,6 +12,7 @@ import (
 	"encoding/hex"
 	"errors"
 	"fmt"
+	"iter"
 	"strings"
 	"time"
 
@@ -61,6 +62,7 @@ type Registry interface {
 // Searcher is what bags need of the index.
 type Searcher interface {
 	Search(ctx context.Context, request query.Request) (*query.Results, error)
+	SetsIn(ctx context.Context, request query.Request, repositories []*registry.Summary) iter.Seq2[query.Hit, error]
 	Summary(id registry.ID) *registry.Summary
 }
 

@@ -1,13 +1,11 @@
 package bag
 
 import (
-	"context"
 	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -94,51 +92,9 @@ func (b *Bags) CheckEach(requests []ItemRequest) (accepted []Checked, refused []
 	return accepted, refused, nil
 }
 
-// CheckResult turns all hits of a search into items. Each is in the first format
-// that the search filters by and its repository offers, if there is one.
-func (b *Bags) CheckResult(ctx context.Context, request query.Request) ([]Checked, error) {
-	request.Offset, request.Limit, request.Facets = 0, 0, nil
-	results, err := b.searcher.Search(ctx, request)
-	if err != nil {
-		return nil, err
-	}
-	if results.Total > MaxItems {
-		return nil, tooMany(results.Total)
-	}
-	request.Limit = MaxItems
-	if results, err = b.searcher.Search(ctx, request); err != nil {
-		return nil, err
-	}
-	var accepted []Checked
-	for _, hit := range results.Hits {
-		if !hit.Repository.Listed {
-			continue
-		}
-		var set string
-		if hit.Set != nil {
-			set = hit.Set.Spec
-		}
-		checked, err := inFormat(hit.Repository, set, FilteredFormat(request.Filters, hit.Repository.Formats))
-		if err != nil {
-			return nil, err
-		}
-		accepted = append(accepted, checked)
-	}
-	return accepted, nil
-}
-
-// FilteredFormat returns the first format that is both filtered by and offered, or "".
-func FilteredFormat(filters query.Filters, offered []string) string {
-	for _, filter := range filters {
-		if filter.Facet == query.FacetFormat && slices.Contains(offered, filter.Value) {
-			return filter.Value
-		}
-	}
-	return ""
-}
-
 func tooMany(n int) error {
-	return registry.Refuse("That would make %d items, and a bag holds at most %d. Choose fewer, or whole repositories in place of their sets.", n, MaxItems)
+	return registry.Refuse("That would make %d items or more, and a bag holds at most %d. "+
+		"Choose fewer, or whole repositories in place of their sets.", n, MaxItems)
 }
 
 // Add puts in all that is not there already, and counts it. If that would

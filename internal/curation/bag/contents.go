@@ -49,8 +49,42 @@ func (b *Bags) Contents(share Share) (*Contents, error) {
 	if err != nil {
 		return nil, err
 	}
-	items, sources := make([]Item, len(bag.Items)), map[registry.ID]*registry.Repository{}
-	for i, stored := range bag.Items {
+	return b.contentsOf(bag.Items)
+}
+
+// Preview returns the contents of a bag that held just these items. It stores nothing.
+func (b *Bags) Preview(requests []Checked) (*Contents, error) {
+	items := make([]registry.BagItem, len(requests))
+	for i, request := range requests {
+		items[i] = request.item
+		items[i].ID = i + 1
+	}
+	return b.contentsOf(items)
+}
+
+// Tally sums up some items.
+type Tally struct {
+	Sets, Whole int // the items that are sets, and those that are whole repositories
+	Records     Total
+}
+
+// Tally sums up the contents.
+func (c *Contents) Tally() Tally {
+	tally := Tally{Records: c.Records}
+	for _, item := range c.Items {
+		if item.Set == "" {
+			tally.Whole++
+		} else {
+			tally.Sets++
+		}
+	}
+	return tally
+}
+
+func (b *Bags) contentsOf(all []registry.BagItem) (*Contents, error) {
+	var err error
+	items, sources := make([]Item, len(all)), map[registry.ID]*registry.Repository{}
+	for i, stored := range all {
 		source, known := sources[stored.Repository]
 		if !known {
 			if source, err = b.source(stored.Repository); err != nil {

@@ -90,3 +90,14 @@ func (b *Bags) total(items []Item, covers map[int]int) (Total, error) {
 	}
 	return total, nil
 }
+
+// Expected describes a number of records in a bag, where Claimed stands for any estimate.
+func Expected(c registry.Count) string {
+	switch {
+	case c.Precision == registry.Claimed:
+		return "about " + registry.Counted(c.N, "record")
+	case !c.Known() || c.Precision == registry.AtLeast && c.N == 0:
+		return "an unknown number of records"
+	}
+	return c.Words()
+}

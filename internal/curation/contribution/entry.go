@@ -2,6 +2,7 @@ package contribution
 
 import (
 	"context"
+	"net/url"
 	"slices"
 	"strings"
 	"time"
@@ -14,8 +15,9 @@ import (
 
 // The limits of an owner's notes. Lengths are in characters.
 const (
-	maxSubjectLength = 100
-	maxNotes         = 500 // on one repository and its sets, which are stored and read as one value
+	maxOrganisationLength = 200
+	maxSubjectLength      = 100
+	maxNotes              = 500 // on one repository and its sets, which are stored and read as one value
 )
 
 const visitPause = time.Hour
@@ -49,10 +51,21 @@ func (e *Entry) Withdraw(ctx context.Context) error {
 
 // SaveNote replaces the note on a set, or for "" on the repository, and returns once it can be searched.
 // An empty note deletes it.
-func (e *Entry) SaveNote(ctx context.Context, spec, description string, subjects []string) error {
-	note := registry.Note{Repository: e.Repository.ID, Set: spec, Description: plainText(description)}
-	for _, subject := range subjects {
-		if subject = plainText(subject); subject != "" && !slices.Contains(note.Subjects, subject) {
+func (e *Entry) SaveNote(ctx context.Context, typed registry.Note) error {
+	note := registry.Note{Repository: e.Repository.ID, Set: typed.Set, Description: plainText(typed.Description)}
+	if note.Set == "" {
+		var err error
+		if note.Website, err = cleanWebsite(typed.Website); err != nil {
+			return err
+		}
+		note.Organisation = plainText(typed.Organisation)
+	}
+	if utf8.RuneCountInString(note.Organisation) > maxOrganisationLength {
+		return registry.Refuse("The organisation has at most %d characters.", maxOrganisationLength)
+	}
+	for _, subject := range typed.Subjects {
+		subject = plainText(subject)
+		if subject != "" && !slices.Contains(note.Subjects, subject) {
 			note.Subjects = append(note.Subjects, subject)
 		}
 		if len(note.Subjects) > registry.MaxNoteSubjects {
@@ -71,6 +84,23 @@ func (e *Entry) SaveNote(ctx context.Context, spec, description string, subjects
 		return err
 	}
 	return e.owners.config.Searcher.Sync(ctx)
+}
+
+// cleanWebsite adds a missing scheme, and keeps the rest of the address as it was typed.
+func cleanWebsite(typed string) (string, error) {
+	address := plainText(typed)
+	if address == "" {
+		return "", nil
+	}
+	_, cleanErr := registry.CleanURL(address)
+	if !strings.Contains(address, "://") {
+		address = "https://" + address
+	}
+	parsed, err := url.Parse(address)
+	if cleanErr != nil || err != nil || parsed.User != nil {
+		return "", registry.Refuse("The website must be an address such as https://example.org/, with no password in it.")
+	}
+	return parsed.String(), nil
 }
 
 func (e *Entry) store(note registry.Note) error {

@@ -135,3 +135,20 @@ func (f *FacetIndex) CountBy(request query.FacetRequest, countOf func(value uint
 	}
 	return top.counts()
 }
+
+// Split returns two indexes that count only the values that pass a test, and only the others.
+func (f *FacetIndex) Split(test func(value string) bool) (passing, others *FacetIndex) {
+	passing, others = new(*f), new(*f)
+	passing.Commonest, passing.dense, others.Commonest, others.dense = nil, nil, nil, nil
+	for rank, value := range f.Commonest {
+		half := others
+		if test(f.Terms[value].Value) {
+			half = passing
+		}
+		half.Commonest = append(half.Commonest, value)
+		if rank < len(f.dense) {
+			half.dense = append(half.dense, f.dense[rank])
+		}
+	}
+	return passing, others
+}

@@ -22,7 +22,7 @@ type Box struct {
 	signs    bool   // there were no words, but more than white space and stars
 }
 
-// ParseBox reads words, "a phrase", prefix*, -without and OR, to be looked for in
+// ParseBox reads words, "a phrase", prefix*, -without, AND, OR and NOT, to be looked for in
 // fields. It makes sense of anything else, and fails only past a limit.
 func ParseBox(text string, fields Fields) (Box, error) {
 	if err := CheckLength(text); err != nil {
@@ -31,9 +31,11 @@ func ParseBox(text string, fields Fields) (Box, error) {
 	var box Box
 	shouted, mayJoin := text == strings.ToUpper(text), map[int]bool{}
 	items, clauses, alternative := splitBox(analysis.Literal(text)), 0, false
+	negated := false // by a NOT before the item
 	for _, item := range items {
-		if len(items) > 1 && (item == boxItem{text: "OR"} || item == boxItem{text: "AND"}) {
+		if len(items) > 1 && item.isOperator() {
 			alternative = item.text == "OR" && len(box.wanted) > 0
+			negated = item.text == "NOT"
 			continue
 		}
 		words := item.phrases(fields)
@@ -41,7 +43,7 @@ func ParseBox(text string, fields Fields) (Box, error) {
 		switch {
 		case len(words) == 0:
 			continue
-		case item.negated:
+		case item.negated || negated || item.inNegatedGroup:
 			box.unwanted = append(box.unwanted, allOf(words))
 		case alternative:
 			last := &box.wanted[len(box.wanted)-1]
@@ -52,7 +54,7 @@ func ParseBox(text string, fields Fields) (Box, error) {
 				mayJoin[len(box.wanted)-1] = true
 			}
 		}
-		alternative = false
+		alternative, negated = false, false
 	}
 	if clauses > MaxClauses {
 		return Box{}, tooManyClauses("words")
@@ -118,7 +120,10 @@ func allOf(phrases []Phrase) Query {
 type boxItem struct {
 	text            string
 	quoted, negated bool
+	inNegatedGroup  bool // between the brackets of NOT (…) or -(…)
 }
+
+func (item boxItem) isOperator() bool { return !item.quoted && !item.negated && isOperator(item.text) }
 
 var starAfterWord = regexp.MustCompile(`([\p{L}\p{N}\p{M}])\*+`)
 
@@ -137,12 +142,25 @@ func (item boxItem) phrases(fields Fields) []Phrase {
 	return nil
 }
 
-// splitBox takes a quote with no partner, and any bracket, for a space.
+// negatedGroup follows the parentheses after NOT or a dash, so that all the words in them are unwanted.
+type negatedGroup struct{ depth int }
+
+func (g *negatedGroup) meet(r rune, afterNot bool) {
+	switch {
+	case r == '(' && (afterNot || g.depth > 0):
+		g.depth++
+	case r == ')' && g.depth > 0:
+		g.depth--
+	}
+}
+
+// splitBox takes a quote with no partner, and any other bracket, for a space.
 func splitBox(text string) []boxItem {
 	ends := func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(quotes+brackets, r) }
 	var items []boxItem
+	var group negatedGroup
 	for text != "" {
-		var item boxItem
+		item := boxItem{inNegatedGroup: group.depth > 0}
 		if rest, ok := strings.CutPrefix(text, "-"); ok && !strings.HasPrefix(rest, "-") {
 			text, item.negated = rest, true
 		}
@@ -154,6 +172,7 @@ func splitBox(text string) []boxItem {
 			_, size = utf8.DecodeRuneInString(text)
 			text = text[size:]
 		case ends(first):
+			group.meet(first, item.negated || len(items) > 0 && items[len(items)-1] == boxItem{text: "NOT"})
 			text = text[size:]
 			continue
 		default:
@@ -166,6 +185,7 @@ func splitBox(text string) []boxItem {
 		items = append(items, item)
 		// A dash right behind a bracket or a quote joins words, as in "(un)-known".
 		if r, size := utf8.DecodeRuneInString(text); !item.quoted && strings.ContainsRune(")]}", r) {
+			group.meet(r, false)
 			text = strings.TrimPrefix(text[size:], "-")
 		}
 	}

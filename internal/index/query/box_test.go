@@ -31,6 +31,13 @@ func TestParseBox(t *testing.T) {
 		`van gogh`:                 `part(and("van"+, "gogh"+))`,
 		`vitamin a`:                `part(and("vitamin"+, "a"+))`,
 		`the about`:                `part(and("the"+, "about"+))`,
+		`x NOT b c`:                `part(and("x"+, "c"+, not("b"+)))`,
+		`x AND NOT "b c"`:          `part(and("x"+, not("b c")))`,
+		`x NOT (b OR c) d`:         `part(and("x"+, "d"+, not("b"+), not("c"+)))`,
+		`x -(b OR "c d") e`:        `part(and("x"+, "e"+, not("b"+), not("c d")))`,
+		`NOT b`:                    `not("b"+)`,
+		`x NOT`:                    `part("x"+)`,
+		`x "NOT" y`:                `part(and("x"+, "not", "y"+))`,
 		`OR`:                       `part("or"+)`,
 		`OR a OR`:                  `part("a"+)`,
 		`"open`:                    `part("open"+)`,
@@ -46,6 +53,17 @@ func TestParseBox(t *testing.T) {
 		box, err := ParseBox(text, Anywhere)
 		if got := strings.ReplaceAll(box.Query().String(), "any:", ""); got != want || err != nil {
 			t.Errorf("%s gives %s, %v; want %s", text, got, err, want)
+		}
+	}
+}
+
+func TestWithOperators(t *testing.T) {
+	for text, want := range map[string]string{
+		"maps not paris": "maps NOT paris", "a And b or c": "a AND b OR c",
+		"maps OR atlas": "", "not maps": "", `"war and peace" tolstoy`: "", `"war" and peace`: `"war" AND peace`,
+	} {
+		if got := WithOperators(text); got != want {
+			t.Errorf("%s gives %q, want %q", text, got, want)
 		}
 	}
 }

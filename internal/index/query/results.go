@@ -46,6 +46,9 @@ type FacetRequest struct {
 	Alphabetical  bool   // by label; otherwise the commonest first
 	Containing    string // only values that hold this text, or whose label does, both folded
 	From          string // if Alphabetical, only labels from this text on
+	// These two concern FacetSet, whose values are otherwise labelled with themselves.
+	SetNames         bool // label each spec with its name in the first selected repository that has it
+	ConventionsFirst bool // unless Alphabetical, list specs such as ddc:510 before the others
 }
 
 // FacetCounts answers a FacetRequest.

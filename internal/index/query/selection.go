@@ -75,7 +75,11 @@ func ParseSelection(params url.Values) (Selection, error) {
 		return s, badParameter("in", "in must be identify, sets or records, not %q.", s.In)
 	}
 	if orders := s.Target.SortOrders(); s.Sort != "" && !slices.Contains(orders, s.Sort) {
-		return s, badParameter("sort", "sort must be one of %s, not %q.", orders, s.Sort)
+		names := make([]string, len(orders))
+		for i, order := range orders {
+			names[i] = string(order)
+		}
+		return s, badParameter("sort", "sort must be one of %s, not %q.", strings.Join(names, ", "), s.Sort)
 	}
 	for _, facet := range s.Target.Facets() {
 		for _, value := range params[string(facet)] {

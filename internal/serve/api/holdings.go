@@ -51,7 +51,7 @@ type Sample struct {
 func NewSet(set registry.Set, cells []registry.Cell, note registry.Note) Set {
 	return Set{
 		Spec: set.Spec, Name: set.Name, Description: set.Description(), Fields: list(set.Fields),
-		Cells: convert(cells, newCell), Note: Note{note.Description, note.Subjects}, XML: set.XML,
+		Cells: convert(cells, newCell), Note: newNote(note), XML: set.XML,
 	}
 }
 

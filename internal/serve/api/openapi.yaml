@@ -52,6 +52,7 @@ paths:
       - {name: in, in: query, schema: {type: string, enum: [identify, sets, records]}, description: Where to look for `q`.}
       - {name: repository, in: query, schema: *text, description: "Only the repository with this id, or its sets."}
       - {name: sort, in: query, schema: {type: string, enum: [relevance, name, records, sets, changed, added]}, description: "By default the query's own order, best match first."}
+      - {name: fallback, in: query, schema: *flag, description: "Answer as the portal does: if no one part holds all the words of `q`, take what holds them in different parts."}
       - *page
       - {name: per_page, in: query, description: Hits to a page. More than 100 counts as 100., schema: {type: integer, minimum: 1, default: 20}}
       - {<<: *facet, name: subject, description: A subject's key.}
@@ -113,6 +114,23 @@ paths:
         "200": {description: "One page of 90 values, whatever `per_page` says.", content: {application/json: {schema: {$ref: "#/components/schemas/FacetPage"}}}}
         "400": *bad
         "404": *missing
+        default: *other
+  /completions:
+    get:
+      operationId: complete
+      summary: List subjects and names of repositories that start with a text
+      tags: [Search]
+      parameters: [{name: q, in: query, schema: *text, description: What has been typed. One Latin letter is too little.}]
+      responses:
+        "200":
+          description: Up to ten, subjects first.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [completions]
+                properties: {completions: {type: array, items: {type: object, required: [text], properties: {text: *text}}}}
+        "400": *bad
         default: *other
 
   /lookup:
@@ -265,7 +283,10 @@ paths:
       operationId: addResults
       summary: Add all hits of a search
       tags: [Bags]
-      parameters: [*bag, *view]
+      parameters:
+        - *bag
+        - *view
+        - {name: matched, in: query, schema: *flag, description: "Add a repository's matching sets in its place, if it has any."}
       responses: *added
   /bags/{id}/import:
     post:
@@ -535,7 +556,7 @@ components:
     Note:
       description: What the owner has added.
       type: object
-      properties: {description: *text, subjects: *texts}
+      properties: {description: *text, subjects: *texts, website: *text, organisation: *text}
     Reference:
       type: object
       required: [id, name, baseURL]
@@ -550,6 +571,8 @@ components:
       properties:
         total: &total {type: integer, description: "The exact number, on all pages."}
         hits: {type: array, items: {$ref: "#/components/schemas/RepositoryHit"}}
+        scattered: &scattered {type: boolean, description: "With `fallback`: the hits hold the words in different parts."}
+        suggestion: &respelled {type: string, description: "With `fallback` and no hits: another spelling of `q`, which has some."}
         facets: {$ref: "#/components/schemas/Facets"}
     SetResults:
       type: object
@@ -557,6 +580,8 @@ components:
       properties:
         total: *total
         hits: {type: array, items: {$ref: "#/components/schemas/SetHit"}}
+        scattered: *scattered
+        suggestion: *respelled
         facets: {$ref: "#/components/schemas/Facets"}
     RepositoryHit:
       type: object
@@ -613,6 +638,8 @@ components:
         formats, cells, links, headers, profile, firstSeen, lastVisit]
       properties:
         <<: *reference
+        website: {type: string, description: "The owner's, or else the profile's."}
+        organisation: {type: string, description: "The owner's, or else the profile's."}
         formerURLs: *texts
         origin: &origin {$ref: "#/components/schemas/Origin"}
         status: *status

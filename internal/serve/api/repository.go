@@ -9,8 +9,10 @@ import (
 // Repository is all that is known of one endpoint, apart from its sets and samples.
 type Repository struct {
 	Reference
-	FormerURLs []string        `json:"formerURLs"`
-	Origin     registry.Origin `json:"origin"`
+	Website      string          `json:"website,omitempty"`      // the owner's, or else the profile's
+	Organisation string          `json:"organisation,omitempty"` // likewise
+	FormerURLs   []string        `json:"formerURLs"`
+	Origin       registry.Origin `json:"origin"`
 
 	Status       registry.Status    `json:"status"`
 	Reason       string             `json:"reason"`
@@ -44,8 +46,14 @@ type Link struct {
 
 // Note is what the owner says of a repository or a set.
 type Note struct {
-	Description string   `json:"description,omitempty"`
-	Subjects    []string `json:"subjects,omitempty"`
+	Description  string   `json:"description,omitempty"`
+	Subjects     []string `json:"subjects,omitempty"`
+	Website      string   `json:"website,omitempty"`
+	Organisation string   `json:"organisation,omitempty"`
+}
+
+func newNote(n registry.Note) Note {
+	return Note{Description: n.Description, Subjects: n.Subjects, Website: n.Website, Organisation: n.Organisation}
 }
 
 // History is a repository's latest visits, oldest first.
@@ -69,11 +77,12 @@ func NewRepository(
 ) Repository {
 	return Repository{
 		Reference: Reference{r.ID, r.Name(), r.BaseURL}, FormerURLs: list(r.FormerURLs), Origin: r.Origin,
+		Website: r.Website(note), Organisation: r.Organisation(note),
 		Status: r.Status, Reason: r.Reason, FailingSince: r.FailingSince, Warnings: list(r.Warnings), Verdict: r.Verdict,
 		SetCount: r.SetCount, DescribedSets: r.DescribedSets, Records: r.Records, Formats: list(r.Formats),
 		Cells:    convert(cells, newCell),
 		Links:    convert(r.Links, func(link registry.Link) Link { return Link{link, linked[link.BaseURL]} }),
-		Identify: r.Identify, Headers: list(r.Headers), Profile: r.Profile, Note: Note{note.Description, note.Subjects},
+		Identify: r.Identify, Headers: list(r.Headers), Profile: r.Profile, Note: newNote(note),
 		FirstSeen: r.FirstSeen, Modified: r.Modified, LastVisit: r.LastVisit, NextVisit: r.NextVisit,
 	}
 }

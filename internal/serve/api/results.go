@@ -10,6 +10,28 @@ type Results[Hit any] struct {
 	Total  int                                `json:"total"`
 	Hits   []Hit                              `json:"hits"`
 	Facets map[query.Facet][]query.FacetValue `json:"facets"`
+	Fallback
+}
+
+// Fallback is what a search with fallback=true adds to its results.
+type Fallback struct {
+	Scattered  bool   `json:"scattered,omitempty"`  // the hits hold the words in different parts
+	Suggestion string `json:"suggestion,omitempty"` // another spelling, if there are no hits
+}
+
+// Completions are ways to go on from what has been typed.
+type Completions struct {
+	Completions []Completion `json:"completions"`
+}
+
+// Completion is a subject or a name.
+type Completion struct {
+	Text string `json:"text"`
+}
+
+// NewCompletions presents completions.
+func NewCompletions(texts []string) Completions {
+	return Completions{convert(texts, func(text string) Completion { return Completion{text} })}
 }
 
 // Reference names a repository.

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"net/http"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 
 const (
 	apiFacetValues = 10
+	apiCompletions = 10
 	apiSetsPerPage = 100
 )
 
@@ -18,6 +20,7 @@ func (s *Server) apiRoutes() {
 	s.handleRead("/repositories", s.apiRepositories)
 	s.handleRead("/sets", s.apiSets)
 	s.handleRead("/facets/{facet}", s.apiFacet)
+	s.handleRead("/completions", s.apiCompletions)
 	s.handleRead("/lookup", s.apiLookup)
 	s.handleRepositoryRead("", s.apiRepository)
 	s.handleRepositoryRead("/sets", s.apiRepositorySets)
@@ -52,41 +55,65 @@ func (s *Server) handleRepositoryRead(path string, answer func(*http.Request, *r
 }
 
 func (s *Server) apiRepositories(r *http.Request) (any, error) {
-	results, err := s.apiSearch(r, query.Repositories)
+	results, fallback, err := s.apiSearch(r, query.Repositories)
 	if err != nil {
 		return nil, err
 	}
-	return api.NewRepositoryResults(results), nil
+	answer := api.NewRepositoryResults(results)
+	answer.Fallback = fallback
+	return answer, nil
 }
 
 func (s *Server) apiSets(r *http.Request) (any, error) {
-	results, err := s.apiSearch(r, query.Sets)
+	results, fallback, err := s.apiSearch(r, query.Sets)
 	if err != nil {
 		return nil, err
 	}
-	return api.NewSetResults(results), nil
+	answer := api.NewSetResults(results)
+	answer.Fallback = fallback
+	return answer, nil
 }
 
-func (s *Server) apiSearch(r *http.Request, target query.Target) (*query.Results, error) {
+func (s *Server) apiSearch(r *http.Request, target query.Target) (*query.Results, api.Fallback, error) {
+	var fallback api.Fallback
 	selection, err := selectionOf(r)
-	if err != nil {
-		return nil, err
+	asPage, flagErr := flagOf(r, "fallback")
+	if err := cmp.Or(err, flagErr); err != nil {
+		return nil, fallback, err
 	}
 	selection.Target = target
 	request, err := selection.Request()
 	if err != nil {
-		return nil, err
+		return nil, fallback, err
 	}
 	request.Facets = facetRequests(query.Facets(), apiFacetValues)
-	return s.searcher.Search(r.Context(), request)
+	if !asPage {
+		results, err := s.searcher.Search(r.Context(), request)
+		return results, fallback, err
+	}
+	results, scattered, err := s.searcher.Find(r.Context(), selection, request.Limit, request.Facets)
+	fallback.Scattered = scattered
+	if err == nil && results.Total == 0 {
+		fallback.Suggestion, err = s.searcher.Suggest(r.Context(), selection)
+	}
+	return results, fallback, err
 }
 
-func (s *Server) apiFacet(r *http.Request) (any, error) {
-	selection, facet, err := facetListingOf(r)
+func (s *Server) apiCompletions(r *http.Request) (any, error) {
+	params, err := parameters(r)
 	if err != nil {
 		return nil, err
 	}
-	request, err := selection.Request()
+	texts, err := s.searcher.Complete(r.Context(), params.Get("q"), "en", apiCompletions)
+	return api.NewCompletions(texts), err
+}
+
+func (s *Server) apiFacet(r *http.Request) (any, error) {
+	_, facet, err := facetListingOf(r)
+	if err != nil {
+		return nil, err
+	}
+	request, err := s.requestOf(r)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"io"
@@ -28,7 +29,7 @@ func (s *Server) bagAPIRoutes() {
 		s.handle("GET "+path+"/export/{kind}", s.apiExportBag)
 	}
 	s.handle("POST "+own+"/items", s.apiAdd(s.itemInBody))
-	s.handle("POST "+own+"/results", s.apiAdd(s.wholeResult))
+	s.handle("POST "+own+"/results", s.apiAdd(s.apiResult))
 	s.handle("POST "+own+"/import", s.apiAdd(func(r *http.Request) (candidates, error) {
 		return s.importing(func() (candidates, error) { return s.imported(r.Body) })
 	}))
@@ -55,11 +56,16 @@ func shareOf(r *http.Request) bag.Share {
 	return secretOf(r).Share()
 }
 
-// requestOf reads the search that a request's parameters describe.
-func requestOf(r *http.Request) (query.Request, error) {
+// requestOf reads the search that a program's request describes. Unlike
+// a page, it falls back on words in different parts only with fallback=true.
+func (s *Server) requestOf(r *http.Request) (query.Request, error) {
 	selection, err := selectionOf(r)
-	if err != nil {
+	fallback, flagErr := flagOf(r, "fallback")
+	if err := cmp.Or(err, flagErr); err != nil {
 		return query.Request{}, err
+	}
+	if fallback {
+		return s.searcher.RequestFor(r.Context(), selection)
 	}
 	return selection.Request()
 }
@@ -137,12 +143,17 @@ func (s *Server) itemInBody(r *http.Request) (candidates, error) {
 	return s.oneItem(request)
 }
 
-func (s *Server) wholeResult(r *http.Request) (candidates, error) {
-	request, err := requestOf(r)
-	if err != nil {
+func (s *Server) apiResult(r *http.Request) (candidates, error) {
+	request, err := s.requestOf(r)
+	matched, flagErr := flagOf(r, "matched")
+	if err := cmp.Or(err, flagErr); err != nil {
 		return candidates{}, err
 	}
-	accepted, err := s.bags.CheckResult(r.Context(), request)
+	check := s.bags.CheckResult
+	if matched {
+		check = s.bags.CheckMatches
+	}
+	accepted, err := check(r.Context(), request)
 	return candidates{accepted: accepted}, err
 }
 

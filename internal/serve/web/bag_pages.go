@@ -2,13 +2,16 @@ package web
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"net/http"
 	"net/url"
+	"strconv"
 	"strings"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/curation/bag"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
 	"github.com/oaiscout/oaiscout/views"
@@ -25,7 +28,10 @@ func (s *Server) bagRoutes() {
 			Repository: r.FormValue("repository"), Set: r.FormValue("set"), Format: r.FormValue("format"),
 		})
 	}))
-	s.handleBagForm("/bag/add-results", s.formAdd(s.shownResult))
+	s.handle("POST /bag/add-matches", s.addMatches)
+	s.handleBagForm("/bag/add-results", s.formAdd(func(r *http.Request) (candidates, error) {
+		return s.shownResult(r, s.bags.CheckResult)
+	}))
 	s.handleBagForm("/bag/shared/{share}/copy", s.formAdd(s.copyOfShared))
 	s.handleBagForm("/bag/remove", formChange("Removed from your bag.", func(secret bag.Secret, r *http.Request) error {
 		return s.bags.RemovePlace(secret, bag.Place{
@@ -115,6 +121,10 @@ func (s *Server) renderBag(w http.ResponseWriter, r *http.Request, status int, s
 	if shown.ReadOnly {
 		page.Title = "A shared harvest bag"
 	}
+	shown.Added = addedTally(r.URL.Query())
+	if shown.Added != nil {
+		page.Bag.Back = s.site.URL("/bag") // the next change makes the notice untrue
+	}
 	if shown.Share != "" {
 		shown.ShareURL = s.absolute(r, s.site.SharedBagURL(shown.Share))
 		page.Alternates = page.Feeds(url.Values{"bag": {string(shown.Share)}})
@@ -195,18 +205,53 @@ func formChange(message string, change func(bag.Secret, *http.Request) error) ba
 	}
 }
 
-// shownResult is wholeResult as a page shows it.
-func (s *Server) shownResult(r *http.Request) (o candidates, err error) {
+// shownResult offers the results that a page shows, as the items that check makes of them.
+func (s *Server) shownResult(
+	r *http.Request, check func(context.Context, query.Request) ([]bag.Checked, error),
+) (candidates, error) {
 	selection, err := selectionOf(r)
 	if err != nil {
-		return o, err
+		return candidates{}, err
 	}
 	request, err := s.searcher.RequestFor(r.Context(), selection)
 	if err != nil {
-		return o, err
+		return candidates{}, err
 	}
-	o.accepted, err = s.bags.CheckResult(r.Context(), request)
-	return o, err
+	accepted, err := check(r.Context(), request)
+	return candidates{accepted: accepted}, err
+}
+
+// addMatches adds what a search matched, and leads to the bag, which says what that was.
+func (s *Server) addMatches(w http.ResponseWriter, r *http.Request) error {
+	matches, err := s.shownResult(r, s.bags.CheckMatches)
+	if err != nil {
+		return err
+	}
+	contents, err := s.bags.Preview(matches.accepted)
+	if err != nil {
+		return err
+	}
+	if _, _, err := s.addForVisitor(w, r, matches); err != nil {
+		return err
+	}
+	tally := contents.Tally()
+	http.Redirect(w, r, s.site.URL("/bag",
+		"sets", strconv.Itoa(tally.Sets), "whole", strconv.Itoa(tally.Whole),
+		"records", strconv.FormatInt(tally.Records.N, 10), "precision", string(tally.Records.Precision),
+	), http.StatusSeeOther)
+	return nil
+}
+
+// addedTally reads what addMatches has put in the address, or returns nil.
+func addedTally(params url.Values) *bag.Tally {
+	sets, setsErr := strconv.Atoi(params.Get("sets"))
+	whole, wholeErr := strconv.Atoi(params.Get("whole"))
+	records, recordsErr := strconv.ParseInt(params.Get("records"), 10, 64)
+	if cmp.Or(setsErr, wholeErr, recordsErr) != nil {
+		return nil
+	}
+	count := registry.Count{N: records, Precision: registry.Precision(params.Get("precision"))}
+	return &bag.Tally{Sets: sets, Whole: whole, Records: bag.Total{Count: count}}
 }
 
 func (s *Server) copyOfShared(r *http.Request) (candidates, error) {

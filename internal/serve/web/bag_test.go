@@ -127,7 +127,7 @@ func TestBagTakesAScatteredResultAndShedsWhatIsCovered(t *testing.T) {
 	s := &shopper{portal: newBagPortal(t, Config{})}
 	s.Add(registrytest.Visit("http://globes.example/oai", "Globe room", registrytest.Set("g", "Maps", "")))
 	s.submit(s.visit("/search?q=maps&view=sets"), "#bag-all form")
-	s.submit(s.visit("/search?q=room+maps"), "#bag-all form").want("#bag-size", "5 items")
+	s.submit(s.visit("/search?q=room+maps"), "#bag-all .bag-form").want("#bag-size", "5 items")
 	s.submit(s.visit("/bag"), "#bag-warnings form").wantWithin("#bag-summary", "2 items from 2 repositories")
 }
 

@@ -19,7 +19,7 @@ func (s *Server) browseRoutes() {
 }
 
 func (s *Server) serveBrowseIndex(w http.ResponseWriter, r *http.Request) error {
-	facets, err := s.countFacets(r.Context(), facetRequests(query.Facets(), browseIndexValues)...)
+	facets, err := s.countFacets(r.Context(), pageFacets(query.Facets(), browseIndexValues)...)
 	if err != nil {
 		return err
 	}
@@ -34,6 +34,7 @@ func (s *Server) serveFacet(w http.ResponseWriter, r *http.Request) error {
 	if listing.Facet == query.FacetSubject && r.URL.RawQuery == "" {
 		return s.serveSubjects(w, r)
 	}
+	listing.ConventionsFirst = true
 	search := &views.Search{Selection: selection}
 	if err := s.find(r.Context(), search, 0, []query.FacetRequest{listing}); err != nil {
 		return err

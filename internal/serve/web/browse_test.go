@@ -19,13 +19,13 @@ func TestAFacetIsListedWithinTheSearch(t *testing.T) {
 
 	list := l.open("/search?q=ledgers").follow("[data-facet=set] a.more")
 	list.wantWithin("#within", "ledgers")
-	list.follow("a[rel=next]").want(".values bdi", "s090", "s091")
+	list.follow("a[rel=next]").want(".values bdi", "\u2068Ledgers\u2069 (s090)", "\u2068Ledgers\u2069 (s091)")
 	list.follow(`.tabs a:contains("A to Z")`).follow(`.alphabet a:contains("T")`).want(".values bdi")
 	chosen := list.submit("main form", "contains", "S091").follow(".values a")
-	chosen.want(".constraint bdi", "s091")
+	chosen.want(".constraint bdi", "\u2068Ledgers\u2069 (s091)")
 	chosen.wantWithin("title", "ledgers")
 
-	l.open("/browse/set").want(".values li:first-child", "ddc:910 2")
+	l.open("/browse/set").want(".values li:first-child", "\u2068Geography\u2069 (ddc:910) 2")
 	l.open("/browse/set?page=10000000").want(".values li")
 	l.get("/browse/colour", http.StatusNotFound)
 	l.get("/browse/set?order=size", http.StatusBadRequest)

@@ -27,7 +27,7 @@ func facetListingOf(r *http.Request) (selection query.Selection, listing query.F
 	}
 	selection, err = query.ParseSelection(params)
 	listing = query.FacetRequest{
-		Facet: facet, Offset: (selection.Page - 1) * facetValuesPerPage, Limit: facetValuesPerPage,
+		Facet: facet, Offset: (selection.Page - 1) * facetValuesPerPage, Limit: facetValuesPerPage, SetNames: true,
 		Containing: strings.TrimSpace(params.Get("contains")), From: params.Get("from"),
 		Alphabetical: order == "name" || params.Get("from") != "",
 	}
@@ -38,7 +38,16 @@ func facetListingOf(r *http.Request) (selection query.Selection, listing query.F
 func facetRequests(facets []query.Facet, limit int) []query.FacetRequest {
 	requests := make([]query.FacetRequest, len(facets))
 	for i, facet := range facets {
-		requests[i] = query.FacetRequest{Facet: facet, Limit: limit}
+		requests[i] = query.FacetRequest{Facet: facet, Limit: limit, SetNames: true}
+	}
+	return requests
+}
+
+// pageFacets is facetRequests for a page. The API keeps to its promise of the commonest first.
+func pageFacets(facets []query.Facet, limit int) []query.FacetRequest {
+	requests := facetRequests(facets, limit)
+	for i := range requests {
+		requests[i].ConventionsFirst = true
 	}
 	return requests
 }
@@ -66,7 +75,7 @@ func (s *Server) filterLabels(
 			// Among the repositories that have a value, no other is commoner.
 			having := query.HasFacet{Facet: filter.Facet, Value: filter.Value}
 			results, err := s.searcher.Search(ctx, query.Request{
-				Query: having, Facets: []query.FacetRequest{{Facet: filter.Facet, Limit: candidates}},
+				Query: having, Facets: []query.FacetRequest{{Facet: filter.Facet, Limit: candidates, SetNames: true}},
 			})
 			if err != nil {
 				return nil, err

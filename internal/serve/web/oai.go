@@ -56,7 +56,7 @@ func unreadable(err error) error {
 
 func (s *Server) handleList(path string, write func(io.Writer, []*registry.Summary) error) {
 	s.handle("GET "+path, func(w http.ResponseWriter, r *http.Request) error {
-		request, err := requestOf(r)
+		request, err := s.requestOf(r)
 		if err != nil {
 			return err
 		}

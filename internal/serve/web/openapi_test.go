@@ -136,6 +136,9 @@ func (c *contract) search() {
 	}
 	c.call("GET /facets/subject?view=sets&contains=a&order=name&from=b", "", http.StatusOK)
 	c.call("GET /facets/colour", "", http.StatusNotFound)
+	c.call("GET /completions?q=ma", "", http.StatusOK)
+	c.call("GET /completions?q="+strings.Repeat("a", 2001), "", http.StatusBadRequest)
+	c.call("GET /repositories?q=lighthuose&fallback=true", "", http.StatusOK)
 	c.call("GET /lookup", "", http.StatusBadRequest)
 	c.call("GET /collections", "", http.StatusOK)
 	c.call("GET /collections/maps", "", http.StatusOK)
@@ -165,6 +168,7 @@ func (c *contract) useBag(baseURL string) {
 	c.call("POST "+own+"/items", request, http.StatusOK)
 	c.call("POST "+own+"/items", `{"repository": "unknown"}`, http.StatusUnprocessableEntity)
 	c.call("POST "+own+"/results?view=sets&q=maps", "", http.StatusCreated)
+	c.call("POST "+own+"/results?q=archive&matched=true", "", http.StatusCreated)
 	for _, path := range []string{own, shared} {
 		c.call("GET "+path, "", http.StatusOK)
 		for _, kind := range export.Kinds() {

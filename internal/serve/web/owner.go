@@ -138,8 +138,11 @@ func (o owner) show(w http.ResponseWriter, r *http.Request, form views.Form) (er
 }
 
 func (o owner) save(w http.ResponseWriter, r *http.Request) error {
-	spec := r.URL.Query().Get("spec")
-	if err := o.entry.SaveNote(r.Context(), spec, r.PostForm.Get("description"), lines(r.PostForm.Get("subjects"))); err != nil {
+	note := registry.Note{
+		Set: r.URL.Query().Get("spec"), Description: r.PostForm.Get("description"), Subjects: lines(r.PostForm.Get("subjects")),
+		Website: r.PostForm.Get("website"), Organisation: r.PostForm.Get("organisation"),
+	}
+	if err := o.entry.SaveNote(r.Context(), note); err != nil {
 		return err
 	}
 	http.Redirect(w, r, o.site.URL(r.URL.EscapedPath(), "from", r.URL.Query().Get("from"), "done", string(views.Saved)), http.StatusSeeOther)

@@ -20,3 +20,15 @@ func parameters(r *http.Request) (url.Values, error) {
 	}
 	return params, nil
 }
+
+// flagOf reads a parameter that is true or false. An absent one is false.
+func flagOf(r *http.Request, name string) (bool, error) {
+	switch value := r.URL.Query().Get(name); value {
+	case "", "false":
+		return false, nil
+	case "true":
+		return true, nil
+	default:
+		return false, refuse(http.StatusBadRequest, "%s must be true or false, not %q.", name, value)
+	}
+}

@@ -73,8 +73,12 @@ func download(w http.ResponseWriter, filename, contentType string, write func(io
 		if err := write(body); err != nil {
 			return err
 		}
-		w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": filename}))
-		w.Header().Set("Content-Security-Policy", "sandbox; default-src 'none'")
+		setDownloadHeaders(w, filename)
 		return nil
 	})
+}
+
+func setDownloadHeaders(w http.ResponseWriter, filename string) {
+	w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": filename}))
+	w.Header().Set("Content-Security-Policy", "sandbox; default-src 'none'")
 }

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
 	"github.com/oaiscout/oaiscout/views"
 )
@@ -16,6 +17,8 @@ const pageFacetValues = 6
 
 func (s *Server) searchRoutes() {
 	s.handle("GET /search", s.serveSearch)
+	s.handle("GET /search.csv", s.serveCSV)
+	s.handle("GET /search/advanced", s.serveAdvancedSearch)
 	s.handle("GET /help", s.serveHelp)
 	s.handle("GET /help/api", s.serveAPIHelp)
 }
@@ -48,15 +51,38 @@ func (s *Server) serveSearch(w http.ResponseWriter, r *http.Request) error {
 
 // evaluate fills in what the search's selection finds.
 func (s *Server) evaluate(ctx context.Context, search *views.Search) error {
-	if err := s.find(ctx, search, search.Selection.PerPage, facetRequests(query.Facets(), pageFacetValues)); err != nil {
+	if err := s.find(ctx, search, search.Selection.PerPage, pageFacets(query.Facets(), pageFacetValues)); err != nil {
 		return err
 	}
-	if search.Results.Total > 0 || search.Selection.Words == "" || search.UsesCQL {
+	if search.Selection.Words == "" || search.UsesCQL {
 		return nil
 	}
 	var err error
-	search.Suggestion, err = s.searcher.Suggest(ctx, search.Selection)
+	if search.Results.Total == 0 {
+		if search.Suggestion, err = s.searcher.Suggest(ctx, search.Selection); err != nil {
+			return err
+		}
+	}
+	search.Software, err = s.softwareOffer(ctx, search.Selection)
 	return err
+}
+
+// softwareOffer returns the selection with a filter in place of the words that name a platform, or nil.
+func (s *Server) softwareOffer(ctx context.Context, selection query.Selection) (*views.FilterOffer, error) {
+	if selection.Filters.On(query.FacetSoftware) != nil {
+		return nil, nil
+	}
+	software, rest, ok := profile.CutSoftware(selection.Words)
+	if !ok {
+		return nil, nil
+	}
+	selection.Words, selection.Page = rest, 1
+	selection.Filters = selection.Filters.With(query.Filter{Facet: query.FacetSoftware, Value: software.Value})
+	results, _, err := s.searcher.Find(ctx, selection, 0, nil)
+	if err != nil || results.Total == 0 {
+		return nil, err
+	}
+	return &views.FilterOffer{Label: software.Label, Selection: selection, Total: results.Total}, nil
 }
 
 // find fills in the results of the search's selection, and the names of what narrows it.

@@ -27,7 +27,7 @@ func TestAHitLeadsToWhereItMatched(t *testing.T) {
 		page := l.open("/search?q=" + c.words)
 		page.want(".hit h3", "Map Room")
 		page.want(".places mark", c.mark)
-		if got := strings.Join(page.texts(".places .kind, .places li > div > *"), " "); got != c.place {
+		if got := strings.Join(page.texts(".places .kind, .places li > div:not(.bag-toggle) > *"), " "); got != c.place {
 			t.Errorf("%s matched in %q, want %q", c.words, got, c.place)
 		}
 		page.follow(".places a").want("h1", c.heading)

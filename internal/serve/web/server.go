@@ -102,7 +102,7 @@ func New(config Config) (*Server, error) {
 			Demo: config.Demo, Interactive: config.Contributions != nil,
 		},
 	}
-	s.bags = bag.New(config.Store.Bags(), reader, s.searcher)
+	s.bags = bag.New(config.Store.Bags(), reader, config.Searcher)
 	if s.contributions != nil {
 		s.operator = admin.NewOperator(s.contributions)
 	}

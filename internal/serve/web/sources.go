@@ -2,6 +2,7 @@ package web
 
 import (
 	"context"
+	"iter"
 
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -41,6 +42,8 @@ type searcher interface {
 	RequestFor(ctx context.Context, selection query.Selection) (query.Request, error)
 	Suggest(ctx context.Context, selection query.Selection) (string, error)
 	Select(ctx context.Context, request query.Request) ([]*registry.Summary, error)
+	AllSets(ctx context.Context, request query.Request) iter.Seq2[query.Hit, error]
+	Complete(ctx context.Context, typed, language string, n int) ([]string, error)
 	Listed(ctx context.Context) ([]*registry.Summary, error)
 	Similar(ctx context.Context, id registry.ID, n int) ([]query.Likeness, error)
 }

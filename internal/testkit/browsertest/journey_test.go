@@ -9,6 +9,7 @@ import (
 
 	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -65,6 +66,30 @@ func TestBrowserShowsCountsAndBagButtonsOfSetsOnAPhone(t *testing.T) {
 	}
 }
 
+func TestBrowserCompletesASubjectAndBagsWhatMatched(t *testing.T) {
+	b := newTab(t, startDemo(t))
+	const box = `main input[name="q"]`
+	b.open("/", 200)
+	b.fill(box, "saltmere u")
+	b.await(`[role="option"]`, "Saltmere University Map Room")
+	b.inspect("completions")
+	run(b, "choosing", chromedp.SendKeys(chromedp.CSS(box), kb.ArrowDown))
+	b.want(`[aria-selected="true"]`, "Saltmere University Map Room")
+	run(b, "giving up", chromedp.SendKeys(chromedp.CSS(box), kb.Escape))
+	if typed := evaluate[string](b, `document.querySelector('`+box+`').value`); typed != "saltmere u" {
+		t.Errorf("Escape left %q in the box", typed)
+	}
+	run(b, "typing on", chromedp.SendKeys(chromedp.CSS(box), "n"))
+	b.await(`[role="option"]`, "Saltmere University Map Room")
+	b.load("searching", chromedp.SendKeys(chromedp.CSS(box), kb.ArrowDown+kb.Enter), 200)
+	b.want(".hit:first-child h3", "Saltmere University Map Room")
+
+	b.open("/search?q=rocks&format=marcxml", 200)
+	b.follow("#bag-matches button")
+	b.want(".bag-item h2", "Geological maps")
+	b.inspect("bag-matches")
+}
+
 // findGeologicalMaps searches, narrows by a facet, and opens a set that matched.
 func (b *tab) findGeologicalMaps() {
 	b.t.Helper()
@@ -74,6 +99,7 @@ func (b *tab) findGeologicalMaps() {
 	if found := b.texts(".hit h3"); len(found) < 2 {
 		b.t.Fatalf("the search found only %q", found)
 	}
+	b.click(`[data-facet="format"] summary`)
 	b.follow(`[data-facet="format"] a[href*="format=marcxml"]`)
 	b.want(".hit h3", "Saltmere University Map Room")
 	b.follow(`.places a[href$="spec=maps%3Ageology"]`)

@@ -24,7 +24,7 @@ const adminToken = "the-token-of-the-operator"
 // startDemo returns the origin of the demo.
 func startDemo(t *testing.T) string {
 	return start(t, func(ctx context.Context, config app.Config, listener net.Listener) error {
-		return app.Demo(ctx, config, listener, func(harvest.Summary) {})
+		return app.Demo(ctx, config, listener, func(harvest.Summary, string) {})
 	})
 }
 

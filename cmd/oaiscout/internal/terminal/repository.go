@@ -18,6 +18,8 @@ func Repository(w io.Writer, r api.Repository, sets api.SetPage) {
 	}
 	Line(w, "%s", r.Name)
 	row("Base URL", r.BaseURL)
+	row("Organisation", r.Organisation)
+	row("Website", r.Website)
 	row("Formerly", r.FormerURLs...)
 	row("Id", string(r.ID))
 	row("Status", joined(": ", string(r.Status), r.Reason))

@@ -73,3 +73,13 @@ func place(match api.Match) string {
 	}
 	return "a record"
 }
+
+// Fallback says what the search did, or offers, because it found nothing as it was typed.
+func Fallback(w io.Writer, fallback api.Fallback) {
+	if fallback.Scattered {
+		Line(w, "No single description, set or sample record holds all the words. These hold them in different places.")
+	}
+	if fallback.Suggestion != "" {
+		Line(w, "Did you mean: %s", fallback.Suggestion)
+	}
+}
