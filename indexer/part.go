@@ -21,6 +21,8 @@ type Part struct {
 	note     registry.Fields // the owner's
 	baseURL  string          // of an Identify
 	subjects []string        // of an Identify: the headings of the subject profile
+
+	setSubjects []registry.Subject // they become facet values, and are not stored
 }
 
 func identifyPart(r *registry.Repository, notes registry.Notes) *Part {
@@ -34,9 +36,14 @@ func identifyPart(r *registry.Repository, notes registry.Notes) *Part {
 	return p
 }
 
-func setPart(id registry.ID, set *registry.Set, notes registry.Notes, records registry.Count) *Part {
+func setPart(
+	id registry.ID, set registry.Set, notes registry.Notes, records registry.Count, subjects *profile.SetSubjects,
+) *Part {
 	key := registry.PartKey{Repository: id, Kind: registry.PartSet, Name: set.Spec}
-	return &Part{Key: key, Name: set.Name, Records: records, fields: set.Fields, note: notes.On(set.Spec).Fields()}
+	p := &Part{Key: key, Name: set.Name, Records: records, fields: set.Fields, note: notes.On(set.Spec).Fields()}
+	set.Fields = append(slices.Clip(set.Fields), p.note...)
+	p.setSubjects = subjects.Of(&set, records)
+	return p
 }
 
 func samplePart(id registry.ID, sample *registry.Sample) *Part {

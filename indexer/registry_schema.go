@@ -16,7 +16,7 @@ const FacetSampleSet query.Facet = "sample.set"
 
 // In the registry's index one document is one part, and its ID is the part's key.
 var registrySchema = &engine.Schema{
-	Version: 3, // raise it with any change to this file, part.go or rowcodec
+	Version: 4, // raise it with any change to this file, part.go or rowcodec
 	Fields: []engine.Field{
 		{ID: query.IdentifyName, Weight: 3.3, UsualLength: 5},
 		{ID: query.IdentifyDescription, Weight: 1.5, UsualLength: 40, Prose: true},
@@ -34,7 +34,7 @@ var registrySchema = &engine.Schema{
 		{ID: query.RecordDescription, Weight: 0.5, UsualLength: 100, Prose: true},
 		{ID: query.RecordOther, Weight: 0.35, UsualLength: 50},
 	},
-	Facets:  []query.Facet{FacetSampleSet},
+	Facets:  []query.Facet{FacetSampleSet, query.FacetSubject, query.FacetArea, query.FacetDewey},
 	Keys:    []query.Attribute{query.Name, query.RecordCount}, // of sets
 	Scoring: engine.BestField,
 	Texts: func(to []engine.Text, id string, stored []byte, _ query.Fields) ([]engine.Text, error) {
@@ -50,6 +50,11 @@ func (p *Part) fill(d *engine.Document) {
 	for _, spec := range p.Sets {
 		d.Facets = append(d.Facets, engine.FacetValue{Facet: FacetSampleSet, Value: spec})
 	}
+	EachSubjectValue(p.setSubjects, func(facet query.Facet, value, label string) {
+		if given := (engine.FacetValue{Facet: facet, Value: value, Label: label}); !slices.Contains(d.Facets, given) {
+			d.Facets = append(d.Facets, given)
+		}
+	})
 	if p.Key.Kind == registry.PartSet {
 		d.Keys = append(d.Keys, engine.Key{Attribute: query.Name, Value: analysis.Fold(p.Title())})
 	}

@@ -3,8 +3,10 @@ package indexer
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/oaiscout/oaiscout/internal/index/engine"
+	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
@@ -108,17 +110,22 @@ func (s registrySource) writeParts(w *writer, repository *registry.Repository, w
 		}
 		cells[cell.Set] = append(cells[cell.Set], cell)
 	}
-	for set, err := range s.store.Sets(repository.ID) {
+	subjects := profile.NewSetSubjects()
+	isUnwanted := func(spec string) bool {
+		return !wanted(registry.PartKey{Repository: repository.ID, Kind: registry.PartSet, Name: spec})
+	}
+	for sample, err := range s.store.Samples(repository.ID) {
 		if err == nil {
-			err = write(setPart(repository.ID, &set, notes, registry.Records(cells[set.Spec])))
+			subjects.AddSample(&sample, slices.DeleteFunc(slices.Clone(sample.Sets), isUnwanted))
+			err = write(samplePart(repository.ID, &sample))
 		}
 		if err != nil {
 			return err
 		}
 	}
-	for sample, err := range s.store.Samples(repository.ID) {
-		if err == nil {
-			err = write(samplePart(repository.ID, &sample))
+	for set, err := range s.store.Sets(repository.ID) {
+		if err == nil && !isUnwanted(set.Spec) {
+			err = write(setPart(repository.ID, set, notes, registry.Records(cells[set.Spec]), subjects))
 		}
 		if err != nil {
 			return err

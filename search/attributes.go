@@ -5,8 +5,33 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
+
+// bySubject also takes a concept's label in any language, and the key that an earlier release had for it.
+func (e *evaluation) bySubject(test query.HasFacet) *bitset.BitSet {
+	items := e.byFacet(test)
+	if analysis.Masked(test.Value) || items.Any() && !test.Loose {
+		return items
+	}
+	if key := profile.SubjectKey(test.Value); key != test.Value {
+		items.InPlaceUnion(e.byFacet(query.HasFacet{Facet: test.Facet, Value: key}))
+	}
+	if e.target == query.Sets && items.None() {
+		// A repository has subjects that are only what is left of its sets' names. The sets have not.
+		holders, named := e.noRepositories(), query.And{}
+		subjects := e.facets[test.Facet].index()
+		for _, value := range subjects.Matching(test) {
+			subjects.AddMembers(holders, value)
+		}
+		for _, word := range query.Words(query.SetName, test.Value, query.Forms) {
+			named = append(named, word)
+		}
+		return e.documentsOf(holders, e.sets.Intersection(e.Match(named, false)))
+	}
+	return items
+}
 
 func (e *evaluation) byFacet(test query.HasFacet) *bitset.BitSet {
 	if e.isOwn(test.Facet) {

@@ -13,6 +13,7 @@ type entry struct {
 	*registry.Summary
 	gone       bool // the store no longer holds it, though the index may
 	foldedName string
+	nameWords  string // see wordsOfName
 	host       string
 	values     []facetValue
 	subjects   []weightedSubject
@@ -34,6 +35,7 @@ func goneEntry(id registry.ID) *entry {
 
 func newEntry(r *registry.Repository, known vocabularies) *entry {
 	e := &entry{Summary: r.Summary(), host: registry.Host(r.BaseURL), foldedName: analysis.Fold(r.Name())}
+	e.nameWords = wordsOfName(e.foldedName)
 	values := make([]facetValue, 0, 128)
 	eachFacetValue(r, func(facet query.Facet, value, label string) {
 		if value == "" {

@@ -8,6 +8,7 @@ import (
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 )
 
 // evaluation is one request at work on a view. It folds the parts that the engine
@@ -25,6 +26,9 @@ type findings struct {
 	identifies *bitset.BitSet      // those of them that are an Identify, if the target is sets; may be nil
 	samplesIn  map[uint32][]uint32 // a set's document → those of its matching samples
 	scores     *engine.Scores      // of the evidence, once the items have been ranked
+	holdings   *holdings           // once repositories have been ranked
+	typed      string              // see typedWords
+	meanings   []thesaurus.Meaning
 }
 
 func newEvaluation(ctx context.Context, v *view, target query.Target) *evaluation {
@@ -41,7 +45,10 @@ func (e *evaluation) inParallel(n int, task func(e *evaluation, i int)) {
 }
 
 func (e *evaluation) selectItems(request query.Request) *engine.Selection {
-	matched, limits := e.items(request.Query), map[query.Facet]*bitset.BitSet{}
+	widened, meanings, err := e.thesauri.Widen(request.Query)
+	e.Fail(err)
+	e.meanings, e.typed = meanings, typedWords(request.Query)
+	matched, limits := e.items(widened), map[query.Facet]*bitset.BitSet{}
 	if e.target == query.Repositories && !request.Tests(query.FacetStatus) {
 		limits[query.FacetStatus] = e.listed // only a test of status selects a URL that never gave an Identify
 	}
@@ -83,6 +90,9 @@ func (e *evaluation) items(q query.Query) *bitset.BitSet {
 func (e *evaluation) itemsOfLeaf(q query.Query, wanted bool) *bitset.BitSet {
 	switch q := q.(type) {
 	case query.HasFacet:
+		if q.Facet == query.FacetSubject || q.Facet == query.FacetArea {
+			return e.bySubject(q)
+		}
 		return e.byFacet(q)
 	case query.HasProperty:
 		return e.ofRepositories(e.byProperty(q))

@@ -1,8 +1,8 @@
 package search
 
 import (
+	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/index/query"
-	"github.com/oaiscout/oaiscout/internal/metadata/profile"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -42,11 +42,5 @@ func eachFacetValue(r *registry.Repository, has func(facet query.Facet, value, l
 	found(query.FacetAggregator, r.Profile.Aggregator)
 	found(query.FacetLanguage, r.Profile.Languages...)
 	found(query.FacetConvention, r.Profile.Conventions...)
-	for _, subject := range r.Profile.Subjects {
-		has(query.FacetSubject, subject.Key, subject.Label)
-		if class, name := profile.DeweyClass(subject.Dewey); class != "" {
-			has(query.FacetDewey, class[:1]+"xx", class[:1]+"xx "+name)
-			has(query.FacetDewey, subject.Dewey, subject.Dewey+" "+profile.DeweyName(subject.Dewey))
-		}
-	}
+	indexer.EachSubjectValue(r.Profile.Subjects, has)
 }

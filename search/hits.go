@@ -14,15 +14,20 @@ import (
 // partsShown is how many of a hit's matching parts get context.
 const partsShown = 3
 
-func (e *evaluation) hits(page []engine.Ranked) []query.Hit {
+func (e *evaluation) hits(page []engine.Ranked, explained bool) []query.Hit {
 	matching := e.matchingParts(page)
 	hits := make([]query.Hit, len(page))
 	if e.target == query.Repositories {
 		e.inParallel(len(page), func(e *evaluation, i int) { hits[i] = e.hit(page[i], matching[i]) })
-		return hits
+	} else {
+		for i, c := range page { // a set is one part, which takes less time to read than a goroutine takes to start
+			hits[i] = e.hit(c, matching[i])
+		}
 	}
-	for i, c := range page { // a set is one part, which takes less time to read than a goroutine takes to start
-		hits[i] = e.hit(c, matching[i])
+	for i, c := range page {
+		if explained && len(matching[i]) > 0 {
+			hits[i].Score = e.explain(c, e.bestParts(matching[i])[0])
+		}
 	}
 	return hits
 }
@@ -34,6 +39,8 @@ func (e *evaluation) hit(c engine.Ranked, matching []uint32) query.Hit {
 	if e.target == query.Sets {
 		own = e.part(c.Item)
 		hit.Set, hit.Records = own.Set(), own.Records
+	} else {
+		hit.Evidence = e.evidenceOf(repository, matching)
 	}
 	var shown []*indexer.Part
 	for _, d := range e.bestParts(matching) {

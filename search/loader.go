@@ -9,6 +9,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/oaiscout/oaiscout/internal/index/engine"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
@@ -17,6 +18,7 @@ import (
 type loader struct {
 	store        *store.Store
 	saved        *savedQueries
+	thesauri     *thesaurus.Library
 	views        uint64 // made so far
 	numbers      map[registry.ID]uint32
 	entries      []*entry
@@ -29,7 +31,10 @@ type loader struct {
 }
 
 func newLoader(s *store.Store) *loader {
-	return &loader{store: s, numbers: map[registry.ID]uint32{}, vocabularies: newVocabularies()}
+	return &loader{
+		store: s, thesauri: thesaurus.NewLibrary(s.Thesauri().All),
+		numbers: map[registry.ID]uint32{}, vocabularies: newVocabularies(),
+	}
 }
 
 // nextView returns old itself if nothing differs. Otherwise the new view owns the snapshot.
@@ -39,7 +44,8 @@ func (l *loader) nextView(old *view, snapshot *engine.Snapshot, changed []regist
 	if err != nil {
 		return nil, err
 	}
-	if old != nil && old.snapshot.Same(snapshot) && len(l.stale) == 0 && reflect.DeepEqual(old.collections, collections) {
+	sameRepositories := old != nil && old.snapshot.Same(snapshot) && len(l.stale) == 0
+	if sameRepositories && old.thesauriVersion == l.thesauri.Version() && reflect.DeepEqual(old.collections, collections) {
 		return old, nil
 	}
 	if err := l.saved.load(); err != nil {
@@ -47,6 +53,7 @@ func (l *loader) nextView(old *view, snapshot *engine.Snapshot, changed []regist
 	}
 	l.views++
 	v := &view{number: l.views, store: l.store, snapshot: snapshot, collections: collections, saved: l.saved}
+	v.thesauri, v.thesauriVersion = l.thesauri, l.thesauri.Version()
 	if err := l.mapDocuments(v, old); err != nil {
 		return nil, err
 	}

@@ -51,29 +51,6 @@ func (e *evaluation) comparison(key query.SortKey) engine.Comparison {
 	}
 }
 
-// repositoryScores takes each repository's best part, and adds up to a half for
-// the share of its parts that match. More sets of the same mix add nothing.
-func (e *evaluation) repositoryScores(repositories *bitset.BitSet) engine.Scored {
-	best, matching := e.Floats(len(e.entries)), e.Counts(len(e.entries))
-	from := uint32(0)
-	for _, r := range e.runs {
-		scores := e.scores.Between(from, r.end)
-		best[r.repository] = engine.Highest(scores, best[r.repository])
-		matching[r.repository] += uint32(len(scores))
-		from = r.end
-	}
-	return func(*float32) iter.Seq2[uint32, float32] {
-		return func(yield func(uint32, float32) bool) {
-			const fewParts = 20 // so that one match among three parts does not count as a speciality
-			for r := range repositories.EachSet() {
-				if !yield(uint32(r), best[r]*(1+0.5*float32(matching[r])/float32(max(e.parts[r], fewParts)))) {
-					return
-				}
-			}
-		}
-	}
-}
-
 // setScores gives each set its own score plus that of its best sample.
 func (e *evaluation) setScores(sets *bitset.BitSet) engine.Scored {
 	if e.samplesIn == nil {

@@ -15,6 +15,7 @@ import (
 	"github.com/oaiscout/oaiscout/indexer"
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
@@ -41,6 +42,9 @@ func New(s *store.Store, x *indexer.Indexer) *Searcher {
 
 // LogTo names the log that is told when a collection's saved query fails. It must come before all other calls.
 func (s *Searcher) LogTo(log *slog.Logger) { s.saved.log = log }
+
+// Thesauri returns the thesauri by which queries are widened. Call Sync after a change of them.
+func (s *Searcher) Thesauri() *thesaurus.Library { return s.loader.thesauri }
 
 // Sync returns once searches see every write to the store made before the call.
 func (s *Searcher) Sync(ctx context.Context) error {
@@ -102,7 +106,7 @@ func (s *Searcher) Search(ctx context.Context, request query.Request) (*query.Re
 	if err := s.awaitCollectionsFor(ctx, request); err != nil {
 		return nil, err
 	}
-	if err := s.current.use(func(v *view) error { return v.loadKeys(request) }); err != nil {
+	if err := s.current.use(func(v *view) error { return v.load(request) }); err != nil {
 		return nil, err
 	}
 	return read(ctx, s.current, func(ctx context.Context, v *view) (*query.Results, error) {
@@ -119,8 +123,9 @@ func (s *Searcher) Search(ctx context.Context, request query.Request) (*query.Re
 			}
 		})
 		if len(page) > 0 && e.Err() == nil {
-			results.Hits = e.hits(page)
+			results.Hits = e.hits(page, request.Explain)
 		}
+		results.Subjects = thesaurus.Subjects(e.meanings, results.Hits)
 		return results, e.Err()
 	})
 }

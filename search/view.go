@@ -11,6 +11,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store"
 )
@@ -28,14 +29,17 @@ type view struct {
 	saved       *savedQueries
 	specs       []engine.Term
 
+	thesauri        *thesaurus.Library
+	thesauriVersion uint64 // a change needs a new view, so that saved queries run again
+
 	live, sets, samples *bitset.BitSet // of documents; only those of listed repositories, and none deleted
 	known, listed       *bitset.BitSet // of repositories
-	parts               []uint32       // how many live documents each repository has
 
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
-	numbers func() map[registry.ID]uint32
-	places  func() []uint32 // of each repository in the order of names
-	facets  map[query.Facet]*lazyFacet
+	numbers  func() map[registry.ID]uint32
+	places   func() []uint32         // of each repository in the order of names
+	setSizes func() ([]uint8, error) // by document
+	facets   map[query.Facet]*lazyFacet
 }
 
 func (v *view) Retain()      { v.snapshot.Retain() }
@@ -49,7 +53,6 @@ func (v *view) finish(vocabularies vocabularies) {
 		v.listed.SetTo(uint(i), e.Listed)
 	}
 	v.live, v.sets, v.samples = v.documentsOf(v.listed, v.snapshot.Live()), v.noDocuments(), v.noDocuments()
-	v.parts = v.countByRepository(v.live)
 	for d := range v.live.EachSet() {
 		if spec := v.specOf[d]; spec == sampleDocument {
 			v.samples.Set(d)
@@ -59,6 +62,7 @@ func (v *view) finish(vocabularies vocabularies) {
 	}
 	v.numbers = sync.OnceValue(v.numberAliases)
 	v.places = sync.OnceValue(v.placeByName)
+	v.setSizes = sync.OnceValues(v.measureSets)
 	v.facets = map[query.Facet]*lazyFacet{}
 	for facet, vocabulary := range vocabularies {
 		v.facets[facet] = newLazyFacet(func() *engine.FacetIndex { return v.indexFacet(facet, vocabulary) })
@@ -72,11 +76,34 @@ func (v *view) prepare() {
 	for _, facet := range v.facets {
 		facet.index()
 	}
+	page := query.Request{Target: query.Sets, Query: query.Phrase{Match: query.Forms, Related: true}, Limit: 1}
+	for _, facet := range v.snapshot.Schema().Facets {
+		page.Facets = append(page.Facets, query.FacetRequest{Facet: facet})
+	}
+	_ = v.load(page) // a search reports the same failure
 }
 
-// loadKeys reads the columns that a request sorts sets by. Only the first such request
-// waits for them, which with millions of sets takes longer than a search may.
-func (v *view) loadKeys(request query.Request) error {
+// load reads the thesauri and the columns that a request needs. Only the first such
+// request waits for them, which with millions of sets takes longer than a search may.
+func (v *view) load(request query.Request) error {
+	if _, _, err := v.thesauri.Widen(request.Query); err != nil {
+		return err
+	}
+	if err := v.snapshot.LoadCompounds(request.Query); err != nil {
+		return err
+	}
+	if request.Limit > 0 {
+		if _, err := v.setSizes(); err != nil {
+			return err
+		}
+	}
+	for _, facet := range request.Facets {
+		if request.Target == query.Sets && v.snapshot.Schema().HasFacet(facet.Facet) {
+			if _, err := v.snapshot.FacetValues(facet.Facet); err != nil {
+				return err
+			}
+		}
+	}
 	for _, key := range request.Sort {
 		if request.Target == query.Sets && v.snapshot.Schema().HasKey(key.Attribute) {
 			if _, err := v.snapshot.Keys(key.Attribute); err != nil {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -30,17 +31,23 @@ type Sources interface {
 //
 // A fault in a query, a limit included, is a *query.Error.
 type WorkSearcher struct {
-	index   WorkIndex
-	sources Sources
+	index    WorkIndex
+	sources  Sources
+	thesauri *thesaurus.Library
 }
 
 // NewWorkSearcher returns a searcher of an index of works.
 func NewWorkSearcher(index WorkIndex, sources Sources) *WorkSearcher {
-	return &WorkSearcher{index: index, sources: sources}
+	return &WorkSearcher{index: index, sources: sources, thesauri: thesaurus.NewLibrary(nil)}
 }
 
+// UseThesauri gives it the operator's thesauri beside the built-in one. It must come before all other calls.
+func (s *WorkSearcher) UseThesauri(thesauri *thesaurus.Library) { s.thesauri = thesauri }
+
 // prepare gives a query the form in which an index takes it.
-func (s *WorkSearcher) prepare(q query.Query) query.Query { return query.WithNormalValues(q) }
+func (s *WorkSearcher) prepare(q query.Query) (query.Query, []thesaurus.Meaning, error) {
+	return s.thesauri.Widen(query.WithNormalValues(q))
+}
 
 // Search returns a page of works with their context, and the facets and histogram asked for.
 // A Limit of 0 only counts. A work that has left the store, but not yet the index, is counted but not listed.
@@ -48,11 +55,16 @@ func (s *WorkSearcher) Search(ctx context.Context, request query.Request) (*quer
 	if request.Target != query.Works {
 		return nil, query.WrongTarget(request.Target)
 	}
-	request.Query = s.prepare(request.Query)
+	prepared, meanings, err := s.prepare(request.Query)
+	if err != nil {
+		return nil, err
+	}
+	request.Query = prepared
 	results, err := s.index.Search(ctx, request)
 	if err != nil {
 		return nil, err
 	}
+	results.Subjects = thesaurus.Subjects(meanings, results.Hits)
 	for _, counts := range results.Facets {
 		if err := s.label(counts.Facet, counts.Values); err != nil {
 			return nil, err

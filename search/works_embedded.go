@@ -92,7 +92,7 @@ func (w *EmbeddedWorks) isEmpty(ctx context.Context) bool {
 }
 
 func loadPageColumns(s *engine.Snapshot) error {
-	page := query.Request{Limit: 1, Histogram: true}
+	page := query.Request{Query: query.Phrase{Match: query.Forms}, Limit: 1, Histogram: true}
 	for _, facet := range s.Schema().Facets {
 		page.Facets = append(page.Facets, query.FacetRequest{Facet: facet})
 	}
@@ -102,6 +102,9 @@ func loadPageColumns(s *engine.Snapshot) error {
 // loadColumns reads what a request sorts and counts by. The first to need
 // a column waits for it, which with millions of works takes longer than a search may.
 func loadColumns(s *engine.Snapshot, request query.Request) error {
+	if err := s.LoadCompounds(request.Query); err != nil {
+		return err
+	}
 	var keys []query.Attribute
 	if request.Limit > 0 {
 		keys = append(keys, engine.ByID)
@@ -150,7 +153,9 @@ func (w *EmbeddedWorks) Search(ctx context.Context, request query.Request) (*que
 		}
 		var tasks []func(*engine.Evaluation)
 		if request.Limit > 0 && request.Offset < results.Total {
-			tasks = append(tasks, func(e *engine.Evaluation) { results.Hits = w.hits(e, rankWorks(e, selected.Items, request)) })
+			tasks = append(tasks, func(e *engine.Evaluation) {
+				results.Hits = w.hits(e, rankWorks(e, selected.Items, request), request.Explain)
+			})
 		}
 		for i, facet := range request.Facets {
 			tasks = append(tasks, func(e *engine.Evaluation) {
@@ -198,7 +203,7 @@ func rankWorks(e *engine.Evaluation, works *bitset.BitSet, request query.Request
 	return order.Page(e.Score(works).Among(works), request.Offset, request.Limit)
 }
 
-func (w *EmbeddedWorks) hits(e *engine.Evaluation, page []engine.Ranked) []query.Hit {
+func (w *EmbeddedWorks) hits(e *engine.Evaluation, page []engine.Ranked, explained bool) []query.Hit {
 	hits := make([]query.Hit, 0, len(page))
 	var texts []engine.Text
 	for _, ranked := range page {
@@ -212,7 +217,11 @@ func (w *EmbeddedWorks) hits(e *engine.Evaluation, page []engine.Ranked) []query
 			continue // it is gone or merged, and about to leave the index
 		}
 		texts = indexer.AppendWorkTexts(texts[:0], work)
-		hits = append(hits, query.Hit{Work: work, Matches: workContexts(e, work.Normal().Title, texts)})
+		hit := query.Hit{Work: work, Matches: workContexts(e, work.Normal().Title, texts)}
+		if explained {
+			hit.Score = &query.Score{Total: ranked.Score, Words: e.ScoresByWord(ranked.Item)}
+		}
+		hits = append(hits, hit)
 	}
 	return hits
 }

@@ -3,6 +3,7 @@ package search
 import (
 	"context"
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -17,13 +18,15 @@ import (
 type RecordMatcher struct {
 	queries []query.Query
 	fields  query.Fields // that the queries look at
+	err     error        // the thesauri could not be read
 }
 
 // Matcher returns a matcher for queries on works. A nil query matches every record.
 func (s *WorkSearcher) Matcher(queries []query.Query) *RecordMatcher {
 	m := &RecordMatcher{}
 	for _, q := range queries {
-		q = s.prepare(q)
+		q, _, err := s.prepare(q)
+		m.err = errors.Join(m.err, err)
 		m.queries = append(m.queries, q)
 		query.Walk(q, func(leaf query.Query, _ bool) { m.fields |= fieldsOf(leaf) })
 	}
@@ -48,8 +51,8 @@ func (m *RecordMatcher) String() string { return fmt.Sprint(m.queries) }
 // Match returns, for each record, whether it matches each of the queries.
 // It is quickest with hundreds of records at a time.
 func (m *RecordMatcher) Match(ctx context.Context, records []*catalogue.Record) ([][]bool, error) {
-	if len(records) == 0 {
-		return nil, nil
+	if len(records) == 0 || m.err != nil {
+		return nil, m.err
 	}
 	works := make([]catalogue.Work, len(records))
 	schema := indexer.WorkSchema(nil)

@@ -81,6 +81,7 @@ func deweyClasses(alphabetical []query.FacetValue) []deweyClass {
 func facetMeaning(facet query.Facet) string {
 	return map[query.Facet]string{
 		query.FacetSubject:     "Headings drawn from set names, set descriptions and sample records.",
+		query.FacetArea:        "Subjects together with all that lie below them.",
 		query.FacetDewey:       "Classes and divisions of the Dewey Decimal Classification.",
 		query.FacetFormat:      "The metadata prefixes that repositories offer.",
 		query.FacetSet:         "Sets, by their specs, which repositories share by convention or by chance. Conventions come first.",

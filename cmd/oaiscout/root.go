@@ -41,7 +41,7 @@ func (p *program) rootCommand() *cobra.Command {
 	flags.StringVar(&p.logFormat, "log-format", "text", "text or json")
 	root.AddCommand(
 		p.demoCommand(), p.harvestCommand(), p.serveCommand(), p.searchCommand(), p.showCommand(), p.discoverCommand(),
-		p.checkCommand(), p.outletCommand(),
+		p.checkCommand(), p.thesaurusCommand(), p.outletCommand(),
 		p.collectionCommand(), p.exportCommand(), p.listsCommand(), p.suggestionsCommand(), p.removeCommand(),
 		p.catalogueCommand(), p.reindexCommand(), p.backupCommand(), p.restoreCommand(), versionCommand(),
 	)

@@ -75,6 +75,9 @@ func open(ctx context.Context, config Config) (*App, error) {
 	} else if err != nil {
 		return nil, fmt.Errorf("cannot use the data directory %s: %w", config.Dir, err)
 	}
+	if err := harvest.RenewProfiles(ctx, s, config.Log); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
 	a := &App{config: config, store: s, client: config.NewClient(), cores: cpulimit.NewPool()}
 	a.indexer = indexer.New(filepath.Join(config.Dir, "index"), s, config.Log)
 	a.indexer.ComputeOn(a.cores)

@@ -58,6 +58,7 @@ func (a *App) commandHandler() http.Handler {
 	Remove.Handle(mux, a.remove)
 	Export.Handle(mux, a.export)
 	Lists.Handle(mux, a.lists)
+	a.handleThesauri(mux)
 	Delegate.Handle(mux, a.delegate)
 	Revoke.Handle(mux, a.revoke)
 	Suggestions.Handle(mux, a.suggestions)

@@ -52,7 +52,7 @@ func contentsOf(t *testing.T, config Config) []byte {
 	defer func() { check(t, a.Close()) }()
 	check(t, a.searcher.Sync(t.Context()))
 	for _, words := range []string{"", `"town plans"`, "地図", "cyanotypes"} {
-		request, err := query.Selection{Words: words, Target: query.Sets}.Request()
+		request, err := query.Selection{Words: words, Target: query.Sets, Literal: true}.Request()
 		check(t, err)
 		results, err := a.searcher.Search(t.Context(), request)
 		check(t, err)

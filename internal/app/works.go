@@ -21,6 +21,7 @@ func (a *App) openWorks() {
 	x.ComputeOn(a.cores)
 	index := search.NewEmbeddedWorks(a.catalogue, x)
 	a.works = workSearch{search.NewWorkSearcher(index, a.catalogue), x, index}
+	a.works.UseThesauri(a.searcher.Thesauri())
 }
 
 // startWorkSearch opens the index of works for a server. The registry answers meanwhile, and also if this fails.

@@ -22,7 +22,7 @@ func (v *visit) derive() error {
 		return err
 	}
 	repository := &v.result.Repository
-	repository.Profile = profile.Derive(repository, v.sets, samples)
+	repository.Profile = profile.Derive(repository, v.sets, samples, v.emptySets()...)
 	repository.Links = linksOf(repository, slices.Concat(samples, v.result.Samples), all)
 	return nil
 }

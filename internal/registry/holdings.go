@@ -55,6 +55,9 @@ type Count struct {
 // Known reports whether anything was counted.
 func (c Count) Known() bool { return c.Precision != "" }
 
+// Empty reports whether there are known to be no records.
+func (c Count) Empty() bool { return c.N == 0 && c.Known() && c.Precision != AtLeast }
+
 // Cell is one pair of set and format, as last sampled.
 type Cell struct {
 	Set        string     `json:"set,omitempty"` // "" is the whole repository

@@ -23,7 +23,7 @@ type Finding struct {
 
 // Subject is one heading of a repository's subject profile.
 type Subject struct {
-	Key    string  `json:"key"` // equal for all variants of one heading; the value of the subject facet
+	Key    string  `json:"key"` // the subject facet's value: a concept's ID, or a heading in a normal form
 	Label  string  `json:"label"`
 	Weight float64 `json:"weight"`          // in (0, 1], relative to the repository's main subject
 	Dewey  string  `json:"dewey,omitempty"` // its Dewey class, such as "510", where a ddc: set gave one

@@ -104,7 +104,7 @@ func checkEmpty(dir string, log *slog.Logger) error {
 		if err != nil {
 			return err
 		}
-		if key := string(entry.Key); key != kv.KeyFormat && key != keyCheckpoint {
+		if key := string(entry.Key); key != kv.KeyFormat && key != keyCheckpoint && key != keyProfileRules {
 			return fmt.Errorf("%s already holds a registry; restore into a new data directory", dir)
 		}
 	}

@@ -121,8 +121,12 @@ func (c *commit) mergeSamples(holders map[registry.SampleID][]string) error {
 			return err
 		}
 		if name := entry.Key[len(sampleKey(id, "")):]; holders[registry.SampleID(name)] == nil {
+			old, err := decodeSample(entry.Value)
+			if err != nil {
+				return err
+			}
 			c.batch.Delete(string(entry.Key))
-			c.markPart(registry.PartRecord, string(name))
+			c.markSample(registry.SampleID(name), old.Sets)
 		}
 	}
 	for _, sample := range c.visit.Samples {
@@ -139,13 +143,21 @@ func (c *commit) mergeSamples(holders map[registry.SampleID][]string) error {
 		}
 		changed := old.ID() != name || !slices.Equal(old.Fields, sample.Fields) || !slices.Equal(old.Sets, sample.Sets)
 		if changed {
-			c.markPart(registry.PartRecord, string(name))
+			c.markSample(name, slices.Concat(old.Sets, sample.Sets))
 		}
 		if changed || old.XML != sample.XML {
 			c.batch.Put(sampleKey(id, name), encodeSample(&sample))
 		}
 	}
 	return nil
+}
+
+// markSample marks a sample's sets too, since their subjects come partly from it.
+func (c *commit) markSample(name registry.SampleID, sets []string) {
+	c.markPart(registry.PartRecord, string(name))
+	for _, spec := range sets {
+		c.markPart(registry.PartSet, spec)
+	}
 }
 
 // withSets adds the sets of a sample's cells to those that its header names, which some servers leave out.

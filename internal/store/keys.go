@@ -10,9 +10,10 @@ import (
 // The keys of format 1. Values are JSON unless said otherwise. A Table adds a prefix of its own,
 // and package kv the key "format".
 const (
-	keyCheckpoint  = "checkpoint"   // Checkpoint
-	keyNewsIndexed = "news-indexed" // the sequence up to which prefixNewsOf is complete
-	keyLedgerStart = "ledger-start" // time.Time
+	keyCheckpoint   = "checkpoint"    // Checkpoint
+	keyNewsIndexed  = "news-indexed"  // the sequence up to which prefixNewsOf is complete
+	keyProfileRules = "profile-rules" // the name of the rules that derived all profiles
+	keyLedgerStart  = "ledger-start"  // time.Time
 
 	prefixRepository   = "repository/"   // ID → registry.Repository
 	prefixAlias        = "alias/"        // IDFor(another URL of it), or a merged ID → the repository's ID, as text

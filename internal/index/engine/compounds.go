@@ -6,6 +6,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // endingBytes is the length of the shortest last part of a compound.
@@ -40,8 +41,17 @@ func (s *Segment) readLongWords() (longWords, error) {
 	return words, nil
 }
 
-// LoadCompounds reads what the first search for a compound would otherwise wait for, within its time limit.
-func (s *Snapshot) LoadCompounds() error {
+// LoadCompounds reads what the first query for word forms would otherwise wait for, within its time limit.
+func (s *Snapshot) LoadCompounds(q query.Query) error {
+	needed := false
+	query.Walk(q, func(leaf query.Query, _ bool) {
+		phrase, _ := leaf.(query.Phrase)
+		_, widened := leaf.(query.Alternatives)
+		needed = needed || widened || phrase.Match == query.Forms
+	})
+	if !needed {
+		return nil
+	}
 	_, err := loadColumns(s, func(segment *Segment) *lazy[longWords] { return segment.longWords })
 	return err
 }

@@ -28,6 +28,7 @@ type matches struct {
 
 // clause is what counts as one word in a score and in an excerpt: one phrase, or several alternatives.
 type clause struct {
+	words   string // as typed, to explain a score
 	phrases []*phrase
 	rarity  float32 // under BM25F
 }
@@ -144,7 +145,7 @@ func (e *Evaluation) matchLeaf(q query.Query, wanted bool) *bitset.BitSet {
 
 func (e *Evaluation) addOptional(q query.Phrase) {
 	p := e.newPhrase(q)
-	c := &clause{phrases: []*phrase{p}}
+	c := clauseEach(p)[0]
 	if p.needsPlaces() || e.schema.Scoring == BM25F {
 		c.rarity = rarity(e.matchPhrase(p).IntersectionCardinality(e.live), e.liveCount)
 	}
@@ -154,7 +155,7 @@ func (e *Evaluation) addOptional(q query.Phrase) {
 func clauseEach(phrases ...*phrase) []*clause {
 	clauses := make([]*clause, len(phrases))
 	for i := range phrases {
-		clauses[i] = &clause{phrases: phrases[i : i+1]}
+		clauses[i] = &clause{words: wordsOf(phrases[i].Phrase), phrases: phrases[i : i+1]}
 	}
 	return clauses
 }

@@ -190,7 +190,7 @@ func eachNear(near query.Near, lefts, rights []occurrence, visit func(document u
 
 // matchAlternatives makes one clause of all the alternatives' phrases that occur, as rare as all of them together.
 func (e *Evaluation) matchAlternatives(alternatives query.Alternatives) (*bitset.BitSet, []*clause) {
-	matched, c := e.NoDocuments(), &clause{}
+	matched, c := e.NoDocuments(), &clause{words: wordsOf(alternatives)}
 	var spelled query.Alternatives
 	for _, alternative := range alternatives {
 		if labels, ok := alternative.Query.(query.Labels); ok {

@@ -8,6 +8,7 @@ type Facet string
 // The registry's facets.
 const (
 	FacetSubject     Facet = "subject"
+	FacetArea        Facet = "area"  // a concept of the built-in thesaurus, with all below it
 	FacetDewey       Facet = "dewey" // a main class, "5xx", or a division, "510"
 	FacetFormat      Facet = "format"
 	FacetSet         Facet = "set"
@@ -30,6 +31,7 @@ const (
 
 var registryFacets = []titledFacet{
 	{FacetSubject, "Subject"},
+	{FacetArea, "Subject area"},
 	{FacetDewey, "Dewey class"},
 	{FacetFormat, "Format"},
 	{FacetSet, "Set"},

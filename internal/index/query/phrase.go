@@ -99,7 +99,7 @@ func (p Phrase) Len() int {
 func (p Phrase) String() string {
 	spellings := make([]string, len(p.Spellings))
 	for i, words := range p.Spellings {
-		spellings[i] = showMasks(strings.Join(words, " "))
+		spellings[i] = ShowMasks(strings.Join(words, " "))
 	}
 	text := strings.Join(spellings, "|")
 	if p.First {
@@ -111,6 +111,7 @@ func (p Phrase) String() string {
 	return p.Fields.String() + `:"` + text + `"` + [...]string{Exact: "", Forms: "+", Fuzzy: "~"}[p.Match]
 }
 
-func showMasks(pattern string) string {
+// ShowMasks writes a pattern with * and ?, as people do.
+func ShowMasks(pattern string) string {
 	return strings.NewReplacer(analysis.AnyRun, "*", analysis.AnyOne, "?").Replace(pattern)
 }

@@ -11,6 +11,8 @@ type Results struct {
 	Hits   []Hit
 	Facets []FacetCounts // in the order asked for; those with no value too
 	Years  []YearCount   // of works, if the request asked for a histogram
+	// Subjects are the concepts by which the thesaurus widened the query.
+	Subjects []Subject
 }
 
 // Hit is one item of the results.
@@ -21,6 +23,8 @@ type Hit struct {
 	Records    registry.Count // of the set, or else of the repository
 	MatchCount int            // how many of its parts match the query's text
 	Matches    []Context      // in the best few of those, best first; a part may give several
+	Evidence   Evidence       // if the target is Repositories
+	Score      *Score         // if the request asked for it
 }
 
 // Context shows one place where the query's text matched.

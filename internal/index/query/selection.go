@@ -23,6 +23,8 @@ type Selection struct {
 	In         string // "", "identify", "sets" or "records"
 	Target     Target // view
 	AnyWord    bool   // match=any: one of the Words is enough
+	Literal    bool   // expand=false: the Words are not widened by the thesaurus
+	Explain    bool   // give the parts of each score
 	Filters    Filters
 	Years      YearBounds  // of works
 	Repository registry.ID // only this one, or its sets; for works it is a filter
@@ -42,6 +44,7 @@ type Request struct {
 	Offset, Limit int
 	Facets        []FacetRequest // to count; a Selection asks for none
 	Histogram     bool           // count the years of works
+	Explain       bool           // give each hit its Score
 }
 
 var scopes = map[string]Fields{"identify": InIdentify, "sets": InSets, "records": InRecords}
@@ -91,7 +94,14 @@ func ParseSelection(params url.Values) (Selection, error) {
 			}
 		}
 	}
-	var err error
+	expand, err := boolean(params, "expand", true)
+	if err != nil {
+		return s, err
+	}
+	s.Literal = !expand
+	if s.Explain, err = boolean(params, "explain", false); err != nil {
+		return s, err
+	}
 	if s.Target == Works {
 		if s.Years, err = parseYears(params); err != nil {
 			return s, err
@@ -129,6 +139,18 @@ func parseYear(params url.Values, name string) (*int, error) {
 	return new(int(year)), nil
 }
 
+func boolean(params url.Values, name string, usual bool) (bool, error) {
+	text := params.Get(name)
+	if text == "" {
+		return usual, nil
+	}
+	value, err := strconv.ParseBool(text)
+	if err != nil {
+		return usual, badParameter(name, "%s must be true or false, not %q.", name, text)
+	}
+	return value, nil
+}
+
 // boundedNumber reads a number from 1 up, and lowers one that is too high.
 func boundedNumber(params url.Values, name string, usual, most int) (int, error) {
 	text := params.Get(name)
@@ -155,6 +177,12 @@ func (s Selection) Values() url.Values {
 	if s.Target != Repositories {
 		params.Set("view", s.Target.String())
 	}
+	if s.Literal {
+		params.Set("expand", "false")
+	}
+	if s.Explain {
+		params.Set("explain", "true")
+	}
 	if s.AnyWord {
 		params.Set("match", "any")
 	}
@@ -177,7 +205,7 @@ func (s Selection) Values() url.Values {
 
 // Unpaged returns the selection without its order and its page, as a feed or a whole list takes it.
 func (s Selection) Unpaged() Selection {
-	s.Sort, s.Page, s.PerPage = "", 0, 0
+	s.Sort, s.Page, s.PerPage, s.Explain = "", 0, 0, false
 	return s
 }
 
@@ -227,6 +255,9 @@ func (s Selection) Scattered() (request Request, ok bool) {
 }
 
 func (s Selection) request(q Query, sort []SortKey) Request {
+	if s.Literal && s.CQL == "" {
+		q = WithoutThesaurus(q)
+	}
 	if s.Repository != "" {
 		q = And{q, HasProperty{PropertyID, string(s.Repository)}}
 	}
@@ -240,5 +271,6 @@ func (s Selection) request(q Query, sort []SortKey) Request {
 	offset := (max(s.Page, 1) - 1) * perPage
 	return Request{
 		Target: s.Target, Query: q, Filters: s.Filters, Years: s.Years, Sort: sort, Offset: offset, Limit: perPage,
+		Explain: s.Explain,
 	}
 }

@@ -129,7 +129,7 @@ func (q And) String() string     { return call("and", q...) }
 func (q Or) String() string      { return call("or", q...) }
 func (q Not) String() string     { return call("not", q.Query) }
 func (q OnePart) String() string { return call("part", q.Query) }
-func (q Value) String() string   { return fmt.Sprintf("%s==%q", q.Fields, showMasks(q.Pattern)) }
+func (q Value) String() string   { return fmt.Sprintf("%s==%q", q.Fields, ShowMasks(q.Pattern)) }
 func (q Present) String() string { return fmt.Sprintf("present(%s)", q.Fields) }
 func (q Range) String() string   { return fmt.Sprintf("%s in %d..%d", q.Attribute, q.Min, q.Max) }
 
@@ -151,13 +151,13 @@ func (q Alternatives) String() string {
 
 func (q HasFacet) String() string {
 	if q.Loose {
-		return fmt.Sprintf("%s~%q", q.Facet, showMasks(q.Value))
+		return fmt.Sprintf("%s~%q", q.Facet, ShowMasks(q.Value))
 	}
 	return fmt.Sprintf("%s=%q", q.Facet, q.Value)
 }
 
 func (q HasProperty) String() string {
-	return fmt.Sprintf("%s~%q", q.Property, showMasks(q.Pattern))
+	return fmt.Sprintf("%s~%q", q.Property, ShowMasks(q.Pattern))
 }
 
 func call(name string, operands ...Query) string {

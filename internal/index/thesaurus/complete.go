@@ -23,7 +23,7 @@ func (s Set) Complete(prefix, language string, n int) []string {
 		return cmp.Or(
 			compareBool(b.Language == language, a.Language == language),
 			compareBool(b.Language == "en", a.Language == "en"),
-			compareBool(b.isPreferred(), a.isPreferred()),
+			compareBool(b.preferred, a.preferred),
 			cmp.Compare(len(a.Text), len(b.Text)),
 			strings.Compare(a.Text, b.Text),
 			strings.Compare(a.concept.ID, b.concept.ID))
@@ -43,8 +43,6 @@ func (s Set) Complete(prefix, language string, n int) []string {
 	}
 	return labels
 }
-
-func (s *spelling) isPreferred() bool { return s.concept.nameIn(s.Language) == s.Text }
 
 // startingWith returns the labels that start with these words, of which the last may be unfinished.
 func (x *labelIndex) startingWith(words []string) []*spelling {

@@ -2,6 +2,8 @@ package thesaurus
 
 import (
 	"cmp"
+	"fmt"
+	"hash/crc32"
 	"maps"
 	"slices"
 	"strconv"
@@ -105,7 +107,7 @@ func (c weightedConcept) appendWordings(wordings []wording) []wording {
 		}
 		if s.Language == "en" {
 			w.priority *= 2
-		} else if s.isPreferred() {
+		} else if s.preferred {
 			w.priority *= 1.2
 		}
 		wordings = append(wordings, w)
@@ -167,7 +169,9 @@ func newLabelSet(name string, wordings []wording) *query.LabelSet {
 			}
 		}
 	}
-	set := &query.LabelSet{Name: name, Terms: slices.Sorted(maps.Keys(numbers))}
+	set := &query.LabelSet{Terms: slices.Sorted(maps.Keys(numbers))}
+	// The name changes with the labels, so that the text of a widened query does.
+	set.Name = fmt.Sprintf("%s %d-%08x", name, len(wordings), crc32.ChecksumIEEE([]byte(strings.Join(set.Terms, " "))))
 	for number, term := range set.Terms {
 		numbers[term] = int32(number)
 	}

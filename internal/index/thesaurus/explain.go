@@ -88,7 +88,7 @@ func (c *Concept) labelsToShow(language string) []string {
 	spellings := slices.Clone(c.Thesaurus.index().byConcept[c])
 	slices.SortStableFunc(spellings, func(a, b *spelling) int {
 		return cmp.Or(compareBool(b.Language == language, a.Language == language),
-			compareBool(b.isPreferred(), a.isPreferred()))
+			compareBool(b.preferred, a.preferred))
 	})
 	var labels []string
 	for _, s := range spellings {

@@ -24,11 +24,12 @@ type labelIndex struct {
 // spelling is a label as a row of folded words. A label with an apostrophe or a zero-width non-joiner has two.
 type spelling struct {
 	registry.Label
-	concept  *Concept
-	language *analysis.Language
-	words    []string
-	keyword  bool
-	root     string // all forms of the first word start with it; "" for an irregular word
+	concept   *Concept
+	language  *analysis.Language
+	words     []string
+	keyword   bool
+	preferred bool
+	root      string // all forms of the first word start with it; "" for an irregular word
 
 	inflect sync.Once
 	forms   [][]string // see labelIndex.formsOf
@@ -42,7 +43,10 @@ func newLabelIndex(concepts []*Concept) *labelIndex {
 			language := analysis.LanguageOf(cmp.Or(label.Language, "en"))
 			tokens = analysis.AppendTokens(tokens[:0], analysis.Literal(withoutQualifier(label.Text)))
 			for _, words := range analysis.Spellings(tokens) {
-				x.add(&spelling{Label: label, concept: c, language: language, words: words, keyword: i >= len(c.Labels)})
+				x.add(&spelling{
+					Label: label, concept: c, language: language, words: words,
+					keyword: i >= len(c.Labels), preferred: c.nameIn(label.Language) == label.Text,
+				})
 			}
 		}
 	}
@@ -167,7 +171,9 @@ func (x *labelIndex) longest(words []string) []match {
 	if len(best) < 2 {
 		return best
 	}
-	slices.SortStableFunc(best, func(a, b match) int { return compareBool(b.Language == "en", a.Language == "en") })
+	slices.SortStableFunc(best, func(a, b match) int {
+		return cmp.Or(compareBool(b.Language == "en", a.Language == "en"), compareBool(b.preferred, a.preferred))
+	})
 	var distinct []match
 	for _, m := range best {
 		if !slices.ContainsFunc(distinct, func(other match) bool { return other.concept == m.concept }) {

@@ -3,6 +3,7 @@ package thesaurus
 import (
 	"iter"
 	"sync"
+	"sync/atomic"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -13,12 +14,18 @@ import (
 type Library struct {
 	stored func() iter.Seq2[registry.Thesaurus, error]
 
-	mu  sync.Mutex
-	set Set // nil until it is read
+	mu      sync.Mutex
+	set     Set // nil until it is read
+	changes atomic.Uint64
 }
 
-// NewLibrary takes the way to read the operator's thesauri.
+// NewLibrary takes the way to read the operator's thesauri, or nil for the built-in one alone.
 func NewLibrary(stored func() iter.Seq2[registry.Thesaurus, error]) *Library {
+	if stored == nil {
+		return &Library{stored: func() iter.Seq2[registry.Thesaurus, error] {
+			return func(func(registry.Thesaurus, error) bool) {}
+		}}
+	}
 	return &Library{stored: stored}
 }
 
@@ -48,8 +55,12 @@ func (l *Library) Changed() {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	l.set = nil
+	l.changes.Add(1)
 	expansions.Purge()
 }
+
+// Version rises with each change.
+func (l *Library) Version() uint64 { return l.changes.Load() }
 
 // Widen is Set.Widen, but reads no thesaurus for a query that does not ask for one.
 func (l *Library) Widen(q query.Query) (query.Query, []Meaning, error) {

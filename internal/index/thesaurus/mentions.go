@@ -12,17 +12,29 @@ func (t *Thesaurus) Named(text string) *Concept {
 	if len(words) == 0 {
 		return nil
 	}
-	if found := t.index().longest(words); len(found) > 0 && found[0].length == len(words) {
-		return found[0].concept
+	found := t.index().longest(words)
+	if len(found) == 0 {
+		return nil
 	}
-	return nil
+	for _, rest := range words[found[0].length:] {
+		if !found[0].language.IsLittle(rest) { // as the plural's ending is in Persian
+			return nil
+		}
+	}
+	return found[0].concept
+}
+
+// Mention is a concept that a text names.
+type Mention struct {
+	*Concept
+	ByName bool // by a preferred label, and not by an adjective or a synonym
 }
 
 // Mentions returns the concepts whose labels stand in a text, in order and with repeats. The longest label wins,
 // so "natural history" is not history. An English label does not count in a text of a language in which it is
 // another everyday word, as "war" is in German.
-func (t *Thesaurus) Mentions(text string) []*Concept {
-	var concepts []*Concept
+func (t *Thesaurus) Mentions(text string) []Mention {
+	var mentions []Mention
 	x, words := t.index(), wordsOf(text)
 	for rest := words; len(rest) > 0; {
 		found := x.longest(rest)
@@ -33,11 +45,11 @@ func (t *Thesaurus) Mentions(text string) []*Concept {
 		m := found[0]
 		isTextsLanguage := func(l *analysis.Language) bool { return slices.ContainsFunc(words, l.IsSign) }
 		if m.length > 1 || !slices.ContainsFunc(x.otherReadings(m.spelling, rest[0]), isTextsLanguage) {
-			concepts = append(concepts, m.concept)
+			mentions = append(mentions, Mention{m.concept, m.preferred})
 		}
 		rest = rest[m.length:]
 	}
-	return concepts
+	return mentions
 }
 
 func wordsOf(text string) []string {

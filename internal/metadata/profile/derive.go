@@ -34,7 +34,10 @@ type record struct {
 
 // Derive sums up a repository from its Identify, formats, sets and samples. The
 // result does not depend on the order of any list, and no argument is changed.
-func Derive(repository *registry.Repository, sets []registry.Set, samples []registry.Sample) registry.Profile {
+// emptySets are the specs of the sets that are known to hold no record.
+func Derive(
+	repository *registry.Repository, sets []registry.Set, samples []registry.Sample, emptySets ...string,
+) registry.Profile {
 	v := visit{
 		repository: repository,
 		identify:   cmp.Or(repository.Identify, &registry.Identify{}),
@@ -55,7 +58,7 @@ func Derive(repository *registry.Repository, sets []registry.Set, samples []regi
 		Conventions:  conventions(v),
 		Namespaces:   usedNamespaces(v, samples),
 		Identifiers:  identifiers[:min(len(identifiers), maxListed)],
-		Subjects:     subjects(v),
+		Subjects:     subjects(v, emptySets),
 	}
 }
 

@@ -131,21 +131,22 @@ func TestVariantsOfAHeadingMerge(t *testing.T) {
 
 func TestKeysOfHeadings(t *testing.T) {
 	for want, variants := range map[string][]string{
-		"atlas":                  {"Atlas", "Atlases"},
+		"atlases":                {"Atlas", "Atlases"},
 		"lens":                   {"Lens", "Lenses"},
-		"coronavirus":            {"Coronavirus", "Coronaviruses"},
+		"rotavirus":              {"Rotavirus", "Rotaviruses"},
 		"lighthouse":             {"Lighthouse", "Lighthouses"},
-		"database":               {"Database", "Databases"},
+		"databases":              {"Database", "Databases"},
 		"financial crisis":       {"Financial crisis", "Financial crises"},
-		"volcano":                {"Volcano", "Volcanoes", "Volcanos"},
-		"movie":                  {"Movie", "Movies"},
+		"tornado":                {"Tornado", "Tornadoes", "Tornados"},
+		"prairie":                {"Prairie", "Prairies"},
 		"mosaic":                 {"Mosaic", "Mosaics"},
-		"child literature":       {"Children's literature", "CHILDREN’S LITERATURE", "Childrens literature"},
+		"childrens-literature":   {"Children's literature", "CHILDREN’S LITERATURE", "Childrens literature"},
 		"theatre":                {"Theater", "Theaters", "Theatre"},
-		"globalization":          {"Globalisation", "Globalization"},
-		"higher education":       {"Higher education", "Education, Higher."},
+		"privatization":          {"Privatisation", "Privatization"},
+		"maps":                   {"Maps", "Karten", "Χάρτες", "cartes géographiques", "地図", "نقشه\u200cها"},
+		"higher-education":       {"Higher education", "Education, Higher."},
 		"economics":              {"Economics", "Economics, General"},
-		"structural engineering": {"Structural engineering", "290801 Structural Engineering", "0905 Structural Engineering"},
+		"structural-engineering": {"Structural engineering", "290801 Structural Engineering", "0905 Structural Engineering"},
 		"1918 influenza":         {"1918 Influenza"},
 		"united states":          {"United States"},
 	} {
@@ -161,13 +162,16 @@ func TestKeysOfHeadings(t *testing.T) {
 func TestSubjectsOfSets(t *testing.T) {
 	for name, want := range map[string]string{
 		"Articles": "", "2019": "", "Status = Published": "", "Type = Thesis": "", "Collection 4": "", "Artículos de revisión": "",
-		"Electronic Theses and Dissertations": "", "Harbour Historical Society": "",
+		"Electronic Theses and Dissertations": "", "Harbour Rowing Society": "",
+		"Book translation": "", "Chapter translation with fulltext": "", "Newspaper article": "", "Software": "",
+		"Type = Software": "", "Masterarbeit": "", "Buchbesprechungen": "", "Translation Studies": "Translation studies",
+		"Newspapers": "Newspapers", "Division = Faculty of Law": "Law", "Es war einmal in der Stadt": "",
 		"Subject = Q Science: QA Mathematics":                         "Mathematics",
-		"Subject = Q Science: QA Mathematics: QA76 Computer software": "Computer software; Mathematics",
-		"Department of Marine Acoustics - Master's Theses":            "Marine Acoustics",
+		"Subject = Q Science: QA Mathematics: QA76 Computer software": "Computer software; Computer science; Mathematics; Software",
+		"Department of Marine Acoustics - Master's Theses":            "Acoustics; Marine Acoustics",
 		"Geology Faculty Publications":                                "Geology",
-		"Gender Studies":                                              "Gender Studies",
-		"Χάρτες":                                                      "Χάρτες",
+		"Gender Studies":                                              "Gender studies",
+		"Χάρτες":                                                      "Maps",
 	} {
 		if got := labels(Derive(&registry.Repository{}, []registry.Set{{Spec: "a", Name: name}}, nil).Subjects); got != want {
 			t.Errorf("set %q gives %q, want %q", name, got, want)
@@ -184,7 +188,7 @@ func TestDeweySets(t *testing.T) {
 	got := Derive(&registry.Repository{}, sets, []registry.Sample{about("1", registry.RoleSubject, "mathematics")})
 	want := []registry.Subject{
 		{Key: "mathematics", Label: "Mathematics", Weight: 1, Dewey: "510", Sets: 1, Samples: 1},
-		{Key: "economics", Label: "Economics", Weight: 0.556, Dewey: "330", Sets: 1},
+		{Key: "environmental-economics", Label: "Environmental economics", Weight: 0.556, Dewey: "330", Sets: 1},
 	}
 	if diff := cmp.Diff(want, got.Subjects); diff != "" {
 		t.Error(diff)
@@ -225,8 +229,8 @@ func TestAWholeClassificationSaysNothing(t *testing.T) {
 		sets []registry.Set
 		want string
 	}{
-		{eprints, "Geology; Music; Volcanoes"},
-		{dewey, "Music; Volcanoes; Photography; Printmaking; Sport and performing arts"},
+		{eprints, "Geology; Music; Volcanology"},
+		{dewey, "Music; Volcanology; Photography; Printmaking; Recreation"},
 	} {
 		if got := labels(Derive(&registry.Repository{}, test.sets, []registry.Sample{sample}).Subjects); got != test.want {
 			t.Errorf("got %q, want %q", got, test.want)

@@ -33,7 +33,7 @@ var deweyDivisions = [10][10]string{
 
 const computerScience = "004"
 
-var deweyNumber = regexp.MustCompile(`(?i)^(?:ddc\s*:+\s*|info:eu-repo/classification/ddc/)(?:[^:]*:)*?(\d{1,3})(?:\.\d+)?(?:\s[^:]*)?$`)
+var deweyNumber = regexp.MustCompile(`(?i)^(?:ddc\s*:+\s*|info:eu-repo/classification/ddc/)(?:[^:]*:)*?(\d{1,3})(\.\d+)?(?:\s[^:]*)?$`)
 
 // DeweyName names the division in which a three-digit Dewey number lies, such as
 // "Mathematics" for "510" or "516". It returns "" for anything else.
@@ -59,7 +59,7 @@ func isDeweyNumber(text string) bool { return len(text) == 3 && strings.Trim(tex
 
 // deweyDivision rounds a number down to its division. Computing is too large a subject to be lost in 000.
 func deweyDivision(number string) string {
-	if number >= computerScience && number <= "006" {
+	if number >= computerScience && number < "007" {
 		return computerScience
 	}
 	return number[:2] + "0"
@@ -67,6 +67,14 @@ func deweyDivision(number string) string {
 
 // deweyOf returns the division that a setSpec or a subject such as "ddc:333.7" or "ddc:51" stands for, or "".
 func deweyOf(text string) string {
+	if number := deweyNumberOf(text); number != "" {
+		return deweyDivision(number)
+	}
+	return ""
+}
+
+// deweyNumberOf is deweyOf for the whole number: "333.7" or "510".
+func deweyNumberOf(text string) string {
 	if text == "" || !strings.ContainsRune("dDi", rune(text[0])) {
 		return ""
 	}
@@ -74,8 +82,8 @@ func deweyOf(text string) string {
 	if match == nil {
 		return ""
 	}
-	if division := deweyDivision((match[1] + "00")[:3]); DeweyName(division) != "" {
-		return division
+	if section := (match[1] + "00")[:3]; DeweyName(section) != "" {
+		return section + match[2]
 	}
 	return ""
 }

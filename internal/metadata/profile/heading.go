@@ -66,12 +66,13 @@ func isSeparator(r rune) bool {
 }
 
 // heading returns the key and the label of a subject, or no key if the text is none.
-func (k keyMaker) heading(text string) (key, label string) {
+// natural is the label in the order of speech.
+func (k keyMaker) heading(text string) (key, label, natural string) {
 	label = strings.Trim(text, ` .,;:/*"“”-_`)
 	if len(label) > maxHeadingBytes || strings.ContainsAny(label, "=@_") || plaintext.IsURL(label) || strings.HasPrefix(label, "info:") {
-		return "", ""
+		return "", "", ""
 	}
-	natural := label
+	natural = label
 	if strings.Contains(label, ",") && inverted.MatchString(label) {
 		parts := inverted.FindStringSubmatch(label)
 		natural = parts[2] + " " + parts[1]
@@ -88,9 +89,9 @@ func (k keyMaker) heading(text string) (key, label string) {
 		}
 	}
 	if !meaningful || len(words) > maxHeadingWords {
-		return "", ""
+		return "", "", ""
 	}
-	return strings.Join(words, " "), label
+	return strings.Join(words, " "), label, natural
 }
 
 // isMeaningful reports whether a folded word can make a subject: it is no number, code, initial or boilerplate.

@@ -1,9 +1,10 @@
 package profile
 
 import (
+	"slices"
 	"strings"
-	"sync"
 
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 )
 
@@ -27,6 +28,9 @@ var genericWords = keySet(`
 	maestria mestrado doutorado otros outros publicaciones publicacoes editoriales expediente dossie cientificos del los las dos das
 	livres memoires comptes rendus varia des les articoli recensioni saggi tesi
 	artikel aufsatze beitrage berichte bucher dissertationen hochschulschriften publikationen rezensionen sonstiges und der
+	entries entry habilitation postdoc postdoctoral diploma magister errata erratum corrections obituaries interviews
+	abschlussarbeiten bachelorarbeiten bachelorarbeit masterarbeiten masterarbeit diplomarbeiten diplomarbeit buch buchbesprechung
+	buchbesprechungen rezension aufsatz beitrag bericht konferenzbeitrag sammelband zeitschriftenartikel teil eines buches mit volltext
 	artykuly recenzje makaleler makalesi arastirma koleksiyonu статьи`)
 
 // institutionWords mark a set that is named after its owner.
@@ -40,23 +44,26 @@ func keySet(words string) map[string]bool {
 	return plaintext.WordSet(strings.Join(keyMaker{}.words(words), " "))
 }
 
-// topics are the subjects that are recognised in running text, by key. A word with a common second sense does not belong here.
-var topics = sync.OnceValue(func() map[string]string {
-	const labels = `Accounting, Aeronautics, Agriculture, Anatomy, Anthropology, Archaeology, Architecture, Art history,
-		Artificial intelligence, Astronomy, Astrophysics, Aviation, Biochemistry, Biodiversity, Biology, Biotechnology, Botany, Cartography,
-		Ceramics, Chemical engineering, Chemistry, Civil engineering, Civil rights, Civil war, Climate change, Computer science, Criminology,
-		Dance, Demography, Dentistry, Diaries, Earth sciences, Ecology, Economics, Electrical engineering, Engineering, Entomology,
-		Epidemiology, Ethics, Ethnography, Finance, Fisheries, Folklore, Forestry, Genealogy, Genetics, Geography, Geology, Geophysics,
-		Horticulture, Hydrology, Immigration, Immunology, Journalism, Law, Linguistics, Logging, Manuscripts, Maps, Marketing,
-		Materials science, Mathematics, Mechanical engineering, Medicine, Meteorology, Microbiology, Mining, Music, Natural history,
-		Neuroscience, Newspapers, Numismatics, Nursing, Nutrition, Oceanography, Oral history, Ornithology, Palaeontology, Pharmacology,
-		Pharmacy, Philosophy, Photographs, Photography, Physics, Physiology, Poetry, Political science, Postcards, Psychiatry, Psychology,
-		Public health, Railroads, Religion, Robotics, Slavery, Social work, Sociology, Theatre, Theology, Tourism, Urban planning,
-		Veterinary medicine, World War, Zoology`
-	byKey := map[string]string{}
-	for label := range strings.SplitSeq(labels, ",") {
-		key, label := keyMaker{}.heading(strings.TrimSpace(label))
-		byKey[key] = label
+// kindWords name a kind of document in a set's name, as in "Book translation". Elsewhere they can be a subject.
+//
+//nolint:misspell // several languages
+var kindWords = keySet(`translation software encyclopedia encyclopaedia dictionary bibliography magazine learning objects
+	ubersetzung ubersetzungen traduccion traducciones traducao traducoes traduction traduzioni`)
+
+// documentConcepts are the thesaurus's kinds of document that any repository may hold. Maps and manuscripts are not
+// among them, since people look for those who hold them.
+var documentConcepts = plaintext.WordSet(`collections periodicals theses doctoral-theses masters-theses research-data preprints
+	conference-proceedings grey-literature educational-resources textbooks`)
+
+// isDocumentKind reports whether a set's name only says what kind of document the set holds.
+func (k keyMaker) isDocumentKind(name string) bool {
+	words := k.words(name)
+	// "Newspaper article" is a kind of document, and "Newspapers" are holdings.
+	if len(words) > 1 && words[0] == "newspaper" && slices.Contains([]string{"article", "contribution"}, words[1]) {
+		words = words[1:]
 	}
-	return byKey
-})
+	if len(words) == 0 || slices.ContainsFunc(words, func(word string) bool { return isMeaningful(word) && !kindWords[word] }) {
+		return false
+	}
+	return len(words) == 1 || thesaurus.Builtin().Named(name) == nil // such as "Translation studies"
+}

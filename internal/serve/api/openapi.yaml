@@ -56,6 +56,7 @@ paths:
       - *page
       - {name: per_page, in: query, description: Hits to a page. More than 100 counts as 100., schema: {type: integer, minimum: 1, default: 20}}
       - {<<: *facet, name: subject, description: A subject's key.}
+      - {<<: *facet, name: area, description: "A concept of the built-in thesaurus with all below it, such as `medicine`."}
       - {<<: *facet, name: dewey, description: "A Dewey main class, such as `5xx`, or a division, such as `510`."}
       - {<<: *facet, name: format, description: "A metadata prefix, such as `mods`."}
       - {<<: *facet, name: set, description: A set's spec.}
@@ -104,7 +105,7 @@ paths:
           required: true
           schema:
             type: string
-            enum: [subject, dewey, format, set, domain, friend, language, country, software, collection,
+            enum: [subject, area, dewey, format, set, domain, friend, language, country, software, collection,
               status, verdict, aggregator, convention, protocol, deleted, compression, namespace, identifiers]
         - *view
         - {name: contains, in: query, schema: *text, description: Only values whose text or label holds this.}

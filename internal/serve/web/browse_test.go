@@ -37,7 +37,7 @@ func TestSubjectsAreAWayIn(t *testing.T) {
 	page.want("#subjects li:first-child", "Geography 2")
 	page.want("#dewey h3", "9xx History and geography 2")
 	page.follow(`#dewey .values a:contains("910 Geography")`).want("#total", "2 repositories")
-	page.follow(`.alphabet a:contains("T")`).want(".values bdi", "Town plans")
+	page.follow(`.alphabet a:contains("V")`).want(".values bdi", "Vocal music")
 }
 
 func TestHomePage(t *testing.T) {

@@ -138,7 +138,7 @@ func TestOwnersNotesAreSearchableAndBounded(t *testing.T) {
 	owner.goTo("?spec=none", http.StatusNotFound).forge("save", http.StatusNotFound)
 
 	p.operatorAt("/admin/repository?name="+string(id)).act("disown", http.StatusOK).wantWithin("#claim", "Nobody")
-	p.wantFound("/repositories?q=portolan", 0)
+	p.wantFound("/repositories?q=portolan&expand=false", 0)
 }
 
 func TestNotesAreBoundedInNumber(t *testing.T) {
@@ -161,7 +161,7 @@ func TestANoteListsNoRepositoryThatNeverAnswered(t *testing.T) {
 	p := newLivePortal(t)
 	owner, _ := p.claim(p.harvested(endpointURL, http.NotFoundHandler()))
 	owner.act("save", http.StatusOK, "description", "Portolan")
-	p.wantFound("/repositories?q=portolan", 0)
+	p.wantFound("/repositories?q=portolan&expand=false", 0)
 }
 
 func TestAnOwnerPagesThroughSets(t *testing.T) {

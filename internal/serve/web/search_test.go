@@ -53,9 +53,9 @@ func TestAHitShowsARecordInTwoFormatsOnce(t *testing.T) {
 
 func TestAMarkAddsNoSpaceToAWord(t *testing.T) {
 	p := newPortal(t, Config{})
-	p.Add(registrytest.Visit("https://a.example/oai", "古地図コレクション"))
+	p.Add(registrytest.Visit("https://a.example/oai", "新地図コレクション"))
 	page := p.open("/search?q=" + url.QueryEscape("地図"))
-	page.want(".hit h3", "古地図コレクション")
+	page.want(".hit h3", "新地図コレクション")
 	page.want(".hit h3 mark", "地図")
 }
 

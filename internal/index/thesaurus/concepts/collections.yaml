@@ -203,18 +203,18 @@ photographs:
   broader: [collections]
   related: [photography]
   en: photographs; photos
-  de: Fotos; Lichtbilder; Fotosammlung
-  fr: photos; photothèque; fonds photographique
-  es: fotos; fototeca
-  pt: fotos; acervo fotográfico
-  it: foto; fototeca
+  de: Fotos; Lichtbilder; Fotosammlung; Fotografien; Photographien
+  fr: photos; photothèque; fonds photographique; photographies
+  es: fotos; fototeca; fotografías
+  pt: fotos; acervo fotográfico; fotografias
+  it: foto; fototeca; fotografie
   nl: foto; fotocollectie
-  pl: zdjęcia
-  ru: фотоснимки; фотодокументы; фото
-  uk: світлини; фотодокументи; фото
+  pl: zdjęcia; fotografie
+  ru: фотоснимки; фотодокументы; фото; фотографии
+  uk: світлини; фотодокументи; фото; фотографії
   tr: fotoğraflar
   id: foto
-  el: φωτογραφικό αρχείο; φωτογραφικό υλικό
+  el: φωτογραφικό αρχείο; φωτογραφικό υλικό; φωτογραφίες
   fa: عکس
   ar: صور فوتوغرافية
   zh: 照片; 相片

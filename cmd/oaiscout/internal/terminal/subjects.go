@@ -1,0 +1,51 @@
+package terminal
+
+import (
+	"cmp"
+	"io"
+	"slices"
+
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// Concepts writes each concept with its labels, one language to a line.
+func Concepts(w io.Writer, concepts []thesaurus.Description) {
+	for i, c := range concepts {
+		if i > 0 {
+			Line(w, "")
+		}
+		Line(w, "%s: %s (%s, %s)", c.Words, c.Name, c.Thesaurus, c.ID)
+		row := func(name string, values ...string) {
+			if text := joined("; ", values...); text != "" {
+				Line(w, "  %-9s %s", name, text)
+			}
+		}
+		var languages []string
+		for _, label := range c.Labels {
+			if !slices.Contains(languages, label.Language) {
+				languages = append(languages, label.Language)
+				row(cmp.Or(label.Language, "labels"), textsIn(c.Labels, label.Language)...)
+			}
+		}
+		var keywords []string
+		for _, keyword := range c.Keywords {
+			keywords = append(keywords, keyword.Text)
+		}
+		row("keywords", keywords...)
+		row("Dewey", c.Dewey)
+		row("broader", c.Broader...)
+		row("narrower", c.Narrower...)
+		row("related", c.Related...)
+	}
+}
+
+func textsIn(labels []registry.Label, language string) []string {
+	var texts []string
+	for _, label := range labels {
+		if label.Language == language {
+			texts = append(texts, label.Text)
+		}
+	}
+	return texts
+}

@@ -1,0 +1,204 @@
+package search
+
+import (
+	"iter"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/bits-and-blooms/bitset"
+
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine"
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
+
+// A repository's score is that of its best part, raised by the amount that it has on the subject. The amount
+// counts matching parts in usual sets, each by its size and by how well it matches beside the best.
+const (
+	usualSetRecords = 100 // a set that was not counted is taken for one of these
+	sizeExponent    = 0.3 // so ten times the records count twice
+	emptySetSize    = 0.1
+	smallestSetSize = 0.3
+	largestSetSize  = 8
+
+	identifySize = 6   // it speaks of the whole repository
+	sampleSize   = 0.1 // it speaks of one record
+	mostSamples  = 3   // all samples together count at most this much
+
+	amountGain = 0.6 // of the amount's logarithm
+	nameFactor = 3   // for a repository whose whole name was typed
+)
+
+// A size is kept in one byte, in steps of sizeStep.
+const sizeStep = 1.0 / 20
+
+func setSize(records int64) uint8 {
+	size := emptySetSize
+	if records > 0 {
+		size = math.Pow(float64(records)/usualSetRecords, sizeExponent)
+		size = min(max(size, smallestSetSize), largestSetSize)
+	}
+	return uint8(math.Round(size / sizeStep))
+}
+
+// measureSets returns the size of each document that is a set, and 0 for the others.
+func (v *view) measureSets() ([]uint8, error) {
+	counts, err := v.snapshot.Keys(query.RecordCount)
+	if err != nil {
+		return nil, err
+	}
+	sizes, usual := make([]uint8, v.snapshot.Size()), setSize(usualSetRecords)
+	for d := range v.sets.EachSet() {
+		sizes[d] = usual
+		if records, known := counts.Number(uint32(d)); known {
+			sizes[d] = setSize(records)
+		}
+	}
+	return sizes, nil
+}
+
+// holdings has, for each repository, its best score and the sum of each kind of part's scores times their sizes.
+type holdings struct{ best, identify, sets, samples []float32 }
+
+func (e *evaluation) weighHoldings() *holdings {
+	n := len(e.entries)
+	h := &holdings{best: e.Floats(n), identify: e.Floats(n), sets: e.Floats(n), samples: e.Floats(n)}
+	sizes, err := e.setSizes()
+	if e.Fail(err) || e.evidence.None() {
+		return h
+	}
+	documents, scores, empty := e.List(e.evidence), e.scores.Between(0, uint32(e.Size())), setSize(0)
+	at := 0
+	for _, run := range e.runs {
+		var best, sets, samples float32
+		for ; at < len(documents) && documents[at] < run.end; at++ {
+			d, score := documents[at], scores[at]
+			switch size := sizes[d]; {
+			case size == empty:
+				score *= emptySetSize
+			case size > 0:
+				sets += score * float32(size)
+			case e.specOf[d] == sampleDocument:
+				samples += score
+			default:
+				h.identify[run.repository] = score * identifySize
+			}
+			if score > best {
+				best = score
+			}
+		}
+		if best > 0 {
+			h.best[run.repository] = max(h.best[run.repository], best)
+			h.sets[run.repository] += sets * sizeStep
+			h.samples[run.repository] += samples * sampleSize
+		}
+	}
+	return h
+}
+
+// scoreOf returns a repository's score with its parts.
+func (e *evaluation) scoreOf(repository uint32) query.Score {
+	h := e.holdings
+	s := query.Score{BestPart: h.best[repository], AmountFactor: 1, NameFactor: 1}
+	if s.BestPart == 0 {
+		return s
+	}
+	// Rounding keeps the order of sums, which depends on the segments, from deciding between equals.
+	round := func(sum float32) float32 { return float32(math.Round(float64(sum/s.BestPart)*100) / 100) }
+	s.Identify, s.Sets = round(h.identify[repository]), round(h.sets[repository])
+	s.Samples = min(round(h.samples[repository]), mostSamples)
+	s.AmountFactor += amountGain * float32(math.Log1p(float64(s.Identify+s.Sets+s.Samples)))
+	if s.Identify > 0 && e.entries[repository].nameWords == e.typed {
+		s.NameFactor = nameFactor
+	}
+	s.Total = s.BestPart * s.AmountFactor * s.NameFactor
+	return s
+}
+
+func (e *evaluation) repositoryScores(repositories *bitset.BitSet) engine.Scored {
+	e.holdings = e.weighHoldings()
+	return func(*float32) iter.Seq2[uint32, float32] {
+		return func(yield func(uint32, float32) bool) {
+			for r := range repositories.EachSet() {
+				if !yield(uint32(r), e.scoreOf(uint32(r)).Total) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// wordsOfName and typedWords give the same for a name and a query that have the same words, little ones aside.
+func wordsOfName(name string) string {
+	if spellings := analysis.Spellings(analysis.Tokens(name)); spellings != nil {
+		return strings.Join(slices.DeleteFunc(spellings[0], analysis.Joins), " ")
+	}
+	return ""
+}
+
+func typedWords(q query.Query) string {
+	var words []string
+	query.Walk(q, func(leaf query.Query, wanted bool) {
+		if phrase, ok := leaf.(query.Phrase); ok && wanted && phrase.Len() > 0 {
+			words = append(words, phrase.Spellings[0]...)
+		}
+	})
+	return strings.Join(slices.DeleteFunc(words, analysis.Joins), " ")
+}
+
+// evidenceOf counts a repository's matching parts, and the records of its matching sets.
+func (e *evaluation) evidenceOf(repository *registry.Summary, matching []uint32) query.Evidence {
+	var evidence query.Evidence
+	counts, err := e.Keys(query.RecordCount)
+	if e.Fail(err) {
+		return evidence
+	}
+	counted := map[string]int64{}
+	for _, d := range matching {
+		switch spec := e.specOf[d]; spec {
+		case identifyDocument:
+		case sampleDocument:
+			evidence.Samples++
+		default:
+			evidence.Sets++
+			if records, known := counts.Number(d); known {
+				counted[e.specs[spec].Value] = records
+			}
+		}
+	}
+	evidence.CountedSets = len(counted)
+	for spec, records := range counted {
+		if !liesWithin(spec, counted) {
+			evidence.Records += records
+		}
+	}
+	if all := repository.Records; all.N > 0 && all.Precision != registry.AtLeast { // sets may overlap
+		evidence.Records = min(evidence.Records, all.N)
+	}
+	return evidence
+}
+
+// liesWithin reports whether a set is below another, whose count then includes its records.
+func liesWithin(spec string, counted map[string]int64) bool {
+	for at := strings.LastIndexByte(spec, ':'); at >= 0; at = strings.LastIndexByte(spec, ':') {
+		if spec = spec[:at]; counted[spec] > 0 {
+			return true
+		}
+	}
+	return false
+}
+
+// explain gives the parts of a hit's score. best is its best matching part.
+func (e *evaluation) explain(ranked engine.Ranked, best uint32) *query.Score {
+	score := query.Score{Total: ranked.Score}
+	if e.target == query.Repositories {
+		score = e.scoreOf(ranked.Item)
+	} else {
+		score.BestPart, best = e.scores.Of(ranked.Item), ranked.Item
+		score.BestSample = score.Total - score.BestPart
+	}
+	score.Words = e.ScoresByWord(best)
+	return &score
+}
