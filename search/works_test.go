@@ -270,3 +270,14 @@ func TestEachSearcherRefusesTheOthersTarget(t *testing.T) {
 		}
 	}
 }
+
+func TestAWorkIsFoundByAnyOfItsCopies(t *testing.T) {
+	c := smallCatalogue(t)
+	joined, err := c.store.Join(1, 3)
+	check(t, err)
+	c.sync()
+	results, _ := c.find(t, "q=tables gezeiten&repository=Hill&language=en")
+	if all, _ := c.find(t, ""); all.Total != 3 || results.Total != 1 || results.Hits[0].Work.ID != joined {
+		t.Errorf("of %d works, the search finds %q", all.Total, identifiers(results))
+	}
+}

@@ -17,6 +17,7 @@ type Evaluation struct {
 	*matches
 	ctx    context.Context
 	helper *worker // for a second core; nil until one is used
+	shared bool    // the helper is at work
 }
 
 // matches is what the query's wanted text has matched so far, for scores and marks.

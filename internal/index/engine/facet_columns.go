@@ -115,9 +115,7 @@ func (t *tally) addEach(c *facetColumn, base uint32, documents []uint32) {
 
 // addByList counts the documents of each list, and then passes over all nodes once.
 func (t *tally) addByList(c *facetColumn, base uint32, documents []uint32) {
-	t.lists = slices.Grow(t.lists[:0], len(c.nodes))[:len(c.nodes)]
-	lists := t.lists
-	clear(lists)
+	lists := zeroed(&t.lists, len(c.nodes))
 	for _, d := range documents {
 		lists[c.heads[d-base]]++
 	}

@@ -66,7 +66,7 @@ func (e *Evaluation) findLabels(s *Segment, set *query.LabelSet) *occurringLabel
 			found.terms.Set(uint(term))
 		})
 		for i, label := range set.Labels {
-			if len(label.Words) > 1 && !found.MayHave(i) && e.occurTogether(dictionary, label.Words, found, entries) {
+			if len(label.Words) > 1 && !found.MayHave(i) && occurTogether(dictionary, label.Words, found, entries) {
 				found.phrases.Set(uint(i))
 			}
 		}
@@ -80,7 +80,7 @@ func (e *Evaluation) findLabels(s *Segment, set *query.LabelSet) *occurringLabel
 }
 
 // occurTogether reports whether a document has a form of each word in the dictionary's field.
-func (e *Evaluation) occurTogether(
+func occurTogether(
 	dictionary *zapfile.Dictionary, words [][]int32, found *occurringLabels, entries map[int32]zapfile.Entry,
 ) bool {
 	for _, forms := range words {
@@ -93,9 +93,7 @@ func (e *Evaluation) occurTogether(
 		var lists []*roaring.Bitmap
 		for _, form := range forms {
 			if entry, ok := entries[form]; ok {
-				if list := e.listAt(dictionary, entry); list != nil {
-					lists = append(lists, &list.Documents)
-				}
+				lists = append(lists, dictionary.List(entry).Bitmap())
 			}
 		}
 		documents := roaring.FastOr(lists...)

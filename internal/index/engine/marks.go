@@ -98,7 +98,7 @@ func (e *Evaluation) markText(text Text) *markedText {
 	tokens := e.tokens
 	occurrencesOf := func(w *word) (found []occurrence) {
 		for _, token := range tokens {
-			if w.terms[token.Term] {
+			if w.has(token.Term) {
 				found = append(found, occurrence{place: placeOf(token, 0, tokens)})
 			}
 		}

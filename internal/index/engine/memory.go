@@ -18,5 +18,6 @@ func (b *Batch) InMemory() (*Snapshot, error) {
 	segment, err := s.openSegment(file)
 	s.segments = []PlacedSegment{{segment, 0, uint32(b.Count())}}
 	s.live, s.liveCount = bitset.New(uint(b.Count())).SetAll(), uint(b.Count())
+	s.count = s.liveCount
 	return s, err
 }

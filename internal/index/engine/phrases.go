@@ -16,16 +16,17 @@ type phrase struct {
 	words  [][]*word    // by spelling
 	fields query.Fields // those in which every word of some spelling occurs at all
 	weight float32      // below 1 for an alternative to what was typed
-	// found is where it stands, field by field, if matching had to read places. Scoring then needs no second reading.
-	found map[query.Fields][]occurrence
+	// found is where it stands, by segment, if matching had to read places. Scoring then needs no second reading.
+	found [][]occurrence
 }
 
 // occurrence is one run of words in a document's field.
 type occurrence struct {
 	place
-	document uint32
+	document uint32  // within its segment
 	weight   float32 // below 1 for another form or spelling
 	length   uint8   // of the field
+	field    uint8   // its number
 }
 
 func compareOccurrences(a, b occurrence) int {
@@ -51,55 +52,67 @@ func (p *phrase) needsPlaces() bool { return p.Len() > 1 || p.Len() == 1 && (p.F
 
 func commonFields(words []*word, common query.Fields) query.Fields {
 	for _, w := range words {
-		var occurs query.Fields
-		for _, p := range w.postings {
-			occurs |= p.field
-		}
-		common &= occurs
+		common &= w.fields
 	}
 	return common
 }
 
-// candidates returns the documents that hold all the words of a spelling in one of these fields.
-func (e *Evaluation) candidates(p *phrase, fields query.Fields) *bitset.BitSet {
-	var some *bitset.BitSet
+// postings returns the number of its words' postings, as a measure of the work of matching or scoring it.
+func (p *phrase) postings() (count int) {
 	for _, words := range p.words {
-		all := e.documentsWith(words[0], fields)
-		for _, w := range words[1:] {
-			all.InPlaceIntersection(e.documentsWith(w, fields))
+		for _, w := range words {
+			count += w.count
 		}
-		some = Union(some, all)
 	}
-	if some == nil {
-		return e.NoDocuments()
-	}
-	return some
+	return count
 }
 
-// matchPhrase intersects first, and reads places only for the documents that survive.
 func (e *Evaluation) matchPhrase(p *phrase) *bitset.BitSet {
-	if !p.needsPlaces() {
-		return e.candidates(p, p.Fields)
-	}
 	matched := e.NoDocuments()
-	p.found = map[query.Fields][]occurrence{}
-	for field := range p.fields.Each() {
-		p.found[field] = e.findPhrase(p, field, e.candidates(p, field))
-		for _, o := range p.found[field] {
-			matched.Set(uint(o.document))
+	if !p.needsPlaces() {
+		for _, words := range p.words {
+			e.addWord(matched, words[0])
 		}
+		return matched
 	}
+	p.found = make([][]occurrence, len(e.segments))
+	e.eachSegment(p.postings(), func(e *Evaluation, i int) {
+		for field := range p.fields.Each() {
+			p.found[i] = append(p.found[i], e.findPhrase(p, i, field)...)
+		}
+		for _, o := range p.found[i] {
+			matched.Set(uint(e.segments[i].Base + o.document))
+		}
+	})
 	return matched
 }
 
-func (e *Evaluation) findPhrase(p *phrase, field query.Fields, among *bitset.BitSet) []occurrence {
-	candidates := among.Count()
+// findPhrase intersects first, and reads places only for the documents that have all the words.
+func (e *Evaluation) findPhrase(p *phrase, segment int, field query.Fields) []occurrence {
+	size := int(e.segments[segment].End-e.segments[segment].Base+63) / 64
+	room := zeroed(&e.segmentWords, 3*size)
+	among, all, one := room[:size], room[size:2*size], room[2*size:]
+	for _, words := range p.words {
+		clear(all)
+		words[0].addTo(all, segment, field)
+		for _, w := range words[1:] {
+			clear(one)
+			w.addTo(one, segment, field)
+			for i := range all {
+				all[i] &= one[i]
+			}
+		}
+		for i := range among {
+			among[i] |= all[i]
+		}
+	}
+	candidates := bitset.From(among).Count()
 	if candidates == 0 {
 		return nil
 	}
 	return p.find(func(w *word) []occurrence {
 		found := make([]occurrence, 0, candidates*9/8) // most have it once
-		for _, list := range w.postings {
+		for _, list := range w.postings[segment] {
 			if list.field == field && !e.Stopped() {
 				found = e.appendOccurrences(found, list, among)
 			}
@@ -166,12 +179,14 @@ func eachFollower(lefts, rights []occurrence, least, most int, visit func(left, 
 func (e *Evaluation) matchNear(near query.Near) (*bitset.BitSet, []*clause) {
 	left, right := e.newPhrase(near.Left), e.newPhrase(near.Right)
 	matched := e.NoDocuments()
-	for field := range (left.fields & right.fields).Each() {
-		among := e.candidates(left, field)
-		among.InPlaceIntersection(e.candidates(right, field))
-		lefts, rights := e.findPhrase(left, field, among), e.findPhrase(right, field, among)
-		eachNear(near, lefts, rights, func(document uint32) { matched.Set(uint(document)) })
-	}
+	e.eachSegment(left.postings()+right.postings(), func(e *Evaluation, i int) {
+		add := func(document uint32) { matched.Set(uint(e.segments[i].Base + document)) }
+		for field := range (left.fields & right.fields).Each() {
+			if lefts := e.findPhrase(left, i, field); len(lefts) > 0 {
+				eachNear(near, lefts, e.findPhrase(right, i, field), add)
+			}
+		}
+	})
 	return matched, clauseEach(left, right)
 }
 
@@ -234,7 +249,7 @@ func (e *Evaluation) addAlternative(matched *bitset.BitSet, c *clause, alternati
 		}
 		if !p.needsPlaces() { // most are one word, and need no bit set of their own
 			for _, words := range p.words {
-				e.addWord(matched, words[0], p.Fields)
+				e.addWord(matched, words[0])
 			}
 			return true
 		}

@@ -10,69 +10,52 @@ import (
 
 // postings is where one term stands, in one field of one segment.
 type postings struct {
-	*zapfile.List
-	base   uint32 // the number of the segment's first document
+	zapfile.List
 	field  query.Fields
 	weight float32
 }
 
-const runLength = 256
-
-// eachRun visits the postings' documents as the segment numbers them, up to runLength at a time.
-func (e *Evaluation) eachRun(p postings, visit func(locals []uint32)) {
-	e.runs.Initialize(&p.Documents)
-	for n := e.runs.NextMany(e.run[:]); n > 0; n = e.runs.NextMany(e.run[:]) {
-		visit(e.run[:n])
-	}
+// wordsIn returns the part of a bit set of documents that belongs to a segment, and numbers them as that does.
+func (s PlacedSegment) wordsIn(documents *bitset.BitSet) []uint64 {
+	return documents.Words()[s.Base/64 : (s.End+63)/64]
 }
 
 // sift returns the indexes of those of a run's documents that are among others. It has
 // no branch, which the processor could not predict. The result is valid until the next call.
-func (e *Evaluation) sift(p postings, locals []uint32, among []uint64) []uint8 {
+func (w *worker) sift(run []uint32, among []uint64) []uint8 {
 	n := 0
-	for i, local := range locals {
-		d := p.base + local
-		e.sifted[uint8(n)] = uint8(i)
+	for i, d := range run {
+		w.sifted[uint8(n)] = uint8(i)
 		n += int(among[d/64] >> (d % 64) & 1)
 	}
-	return e.sifted[:n]
+	return w.sifted[:n]
 }
 
-func (e *Evaluation) addPostings(documents *bitset.BitSet, p postings) {
-	words, base := documents.Words(), p.base
-	e.eachRun(p, func(locals []uint32) {
-		for _, local := range locals {
-			d := base + local
-			words[d/64] |= 1 << (d % 64)
-		}
-	})
-}
-
-// documentsWith returns the documents that have a word in one of these fields.
-func (e *Evaluation) documentsWith(w *word, fields query.Fields) *bitset.BitSet {
-	return e.addWord(e.NoDocuments(), w, fields)
-}
-
-func (e *Evaluation) addWord(documents *bitset.BitSet, w *word, fields query.Fields) *bitset.BitSet {
-	for _, p := range w.postings {
+// addTo sets the bits of a segment's documents that have the word in one of these fields.
+func (w *word) addTo(words []uint64, segment int, fields query.Fields) {
+	for _, p := range w.postings[segment] {
 		if p.field&fields != 0 {
-			e.addPostings(documents, p)
+			p.AddTo(words)
 		}
 	}
-	return documents
 }
 
-// appendOccurrences appends those of the postings that are among the documents.
-func (e *Evaluation) appendOccurrences(found []occurrence, p postings, among *bitset.BitSet) []occurrence {
+// addWord adds the documents that have a word.
+func (e *Evaluation) addWord(documents *bitset.BitSet, w *word) {
+	e.eachSegment(w.count/4, func(e *Evaluation, i int) { w.addTo(e.segments[i].wordsIn(documents), i, w.fields) })
+}
+
+// appendOccurrences appends those of the postings that are among some of their segment's documents.
+func (w *worker) appendOccurrences(found []occurrence, p postings, among []uint64) []occurrence {
 	cursor, before := p.Cursor(), 0
-	e.eachRun(p, func(locals []uint32) {
-		for _, i := range e.sift(p, locals, among.Words()) {
-			posting := cursor.Read(locals[i], before+int(i))
+	p.EachRun(&w.run, func(run []uint32) {
+		for _, i := range w.sift(run, among) {
+			posting := cursor.Read(run[i], before+int(i))
 			eachPlace(posting, func(at place) {
-				found = append(found, occurrence{at, p.base + posting.Document, p.weight, posting.Length})
+				found = append(found, occurrence{at, posting.Document, p.weight, posting.Length, uint8(p.field.Number())})
 			})
 		}
-		before += len(locals)
+		before += len(run)
 	})
 	return found
 }
@@ -84,8 +67,8 @@ func (e *Evaluation) matchPresent(fields query.Fields) *bitset.BitSet {
 			continue
 		}
 		for field := range fields.Each() {
-			if list := e.listOf(s.presence, field.String()); list != nil {
-				e.addPostings(documents, postings{List: list, base: s.Base})
+			if entry, found, err := s.presence.Find(field.String()); !e.Fail(err) && found {
+				s.presence.List(entry).AddTo(s.wordsIn(documents))
 			}
 		}
 	}
@@ -109,31 +92,11 @@ func (e *Evaluation) addTerms(documents *bitset.BitSet, field, from, to string, 
 		if e.Fail(err) || dictionary == nil {
 			continue
 		}
-		e.eachTerm(dictionary, nil, from, to, func(term string, entry zapfile.Entry) bool {
-			if !passes(term) {
-				return true
+		e.eachTerm(dictionary, nil, from, to, func(term []byte, entry zapfile.Entry) bool {
+			if passes(string(term)) {
+				dictionary.List(entry).AddTo(s.wordsIn(documents))
 			}
-			if list := e.listAt(dictionary, entry); list != nil {
-				e.addPostings(documents, postings{List: list, base: s.Base})
-			}
-			return e.err == nil
+			return true
 		})
 	}
-}
-
-// listOf returns nil for a term that the dictionary lacks.
-func (e *Evaluation) listOf(dictionary *zapfile.Dictionary, term string) *zapfile.List {
-	entry, found, err := dictionary.Find(term)
-	if e.Fail(err) || !found {
-		return nil
-	}
-	return e.listAt(dictionary, entry)
-}
-
-func (e *Evaluation) listAt(dictionary *zapfile.Dictionary, entry zapfile.Entry) *zapfile.List {
-	list, err := dictionary.List(entry)
-	if e.Fail(err) {
-		return nil
-	}
-	return list
 }

@@ -25,10 +25,10 @@ func (e *Evaluation) Words(start query.Phrase) TermList {
 		list.start = analysis.Prefix(strings.Join(start.Spellings[0], " "))
 	}
 	list.each = func(from, to string, n int, visit func(Term)) {
-		e.eachDictionary(start.Fields, func(dictionary *zapfile.Dictionary, _ uint32, _ query.Fields) {
+		e.eachDictionary(start.Fields, func(dictionary *zapfile.Dictionary) {
 			left := n
-			e.eachTerm(dictionary, nil, from, to, func(word string, _ zapfile.Entry) bool {
-				visit(NewTerm(word, ""))
+			e.eachTerm(dictionary, nil, from, to, func(word []byte, _ zapfile.Entry) bool {
+				visit(NewTerm(string(word), ""))
 				left--
 				return left != 0
 			})

@@ -57,7 +57,7 @@ func rarity(matching, all uint) float32 {
 
 // postingsRarity is rarity by a number of postings, which may exceed that of the documents.
 func (e *Evaluation) postingsRarity(postings uint) float32 {
-	return float32(math.Log(1 + float64(e.Size()+1)/(float64(postings)+0.5)))
+	return float32(math.Log(1 + float64(e.count+1)/(float64(postings)+0.5)))
 }
 
 // Score gives each of the documents the sum of the scores of the wanted clauses matched so far.
@@ -67,30 +67,39 @@ func (e *Evaluation) Score(documents *bitset.BitSet) *Scores {
 	if len(s.values) == 0 {
 		return s
 	}
-	own := s.values // the first clause writes straight into the sums
-	for i, c := range slices.Concat(e.clauses, e.optional) {
-		if e.Stopped() {
+	clauses, work := slices.Concat(e.clauses, e.optional), 0
+	for _, c := range clauses {
+		for _, p := range c.phrases {
+			work += p.postings()
+		}
+	}
+	e.eachSegment(work, func(e *Evaluation, i int) { e.scoreSegment(i, s.in(e.segments[i]), clauses) })
+	return s
+}
+
+func (e *Evaluation) scoreSegment(segment int, sums Scores, clauses []*clause) {
+	own := sums // the first clause writes straight into the sums
+	for i, c := range clauses {
+		if len(sums.values) == 0 || e.Stopped() {
 			break
 		}
-		if i == 1 {
-			own = e.floats.take(len(own))
+		if i > 0 {
+			own.values = zeroed(&e.segmentScores, len(sums.values))
 		}
 		for _, p := range c.phrases {
-			e.scorePhrase(p, s, own)
+			e.scorePhrase(p, segment, &own)
 		}
 		if e.schema.Scoring == BM25F {
-			for slot, frequency := range own {
-				own[slot] = bm25(c.rarity, frequency, 1)
+			for slot, frequency := range own.values {
+				own.values[slot] = bm25(c.rarity, frequency, 1)
 			}
 		}
 		if i > 0 {
-			for slot, score := range own {
-				s.values[slot] += score
+			for slot, score := range own.values {
+				sums.values[slot] += score
 			}
-			clear(own)
 		}
 	}
-	return s
 }
 
 // higher needs no branch: scores are not negative, so their bits are in the same order as they are.
@@ -102,10 +111,10 @@ func higher(a, b float32) float32 {
 // of the lower. So a wordy description never outranks the document whose name is just those words.
 func raise(best *float32, score float32) { *best = 0.98*higher(*best, score) + 0.02*(*best+score) }
 
-func (e *Evaluation) scorePhrase(p *phrase, s *Scores, own []float32) {
+func (e *Evaluation) scorePhrase(p *phrase, segment int, s *Scores) {
 	if p.found == nil {
 		for _, words := range p.words {
-			e.scoreWord(words[0], p.weight, s, own) // the whole phrase, or in prox the first of its words
+			e.scoreWord(words[0], p.weight, segment, s) // the whole phrase, or in prox the first of its words
 		}
 		return
 	}
@@ -113,42 +122,40 @@ func (e *Evaluation) scorePhrase(p *phrase, s *Scores, own []float32) {
 	for _, w := range p.words[0] {
 		rarity += w.rarity
 	}
-	for field := range p.fields.Each() {
-		found, table := p.found[field], e.models[field.Number()].table
-		for i, o := range found {
-			if !s.Has(o.document) {
-				continue
-			}
-			repeated := i > 0 && found[i-1].document == o.document
-			worth, score := table[zapfile.ClassOf(o.length, repeated)], &own[s.slot(o.document)]
-			if e.schema.Scoring == BM25F {
-				*score += p.weight * o.weight * worth
-			} else {
-				raise(score, p.weight*rarity*o.weight*worth)
-			}
+	found := p.found[segment]
+	for i, o := range found {
+		if !s.Has(o.document) {
+			continue
+		}
+		repeated := i > 0 && found[i-1].document == o.document && found[i-1].field == o.field
+		worth, score := e.models[o.field].table[zapfile.ClassOf(o.length, repeated)], &s.values[s.slot(o.document)]
+		if e.schema.Scoring == BM25F {
+			*score += p.weight * o.weight * worth
+		} else {
+			raise(score, p.weight*rarity*o.weight*worth)
 		}
 	}
 }
 
-func (e *Evaluation) scoreWord(w *word, weight float32, s *Scores, own []float32) {
-	for _, p := range w.postings {
+func (e *Evaluation) scoreWord(w *word, weight float32, segment int, s *Scores) {
+	for _, p := range w.postings[segment] {
 		impacts, table := p.Impacts(), e.models[p.field.Number()].table
 		summed, weight := e.schema.Scoring == BM25F, weight*p.weight
 		if !summed {
 			weight *= w.rarity
 		}
-		e.eachRun(p, func(locals []uint32) {
-			impacts.Read(e.impacts[:len(locals)])
-			scored := e.sift(p, locals, s.words)
+		p.EachRun(&e.run, func(run []uint32) {
+			impacts.Read(e.impacts[:len(run)])
+			scored := e.sift(run, s.words)
 			if summed {
 				for _, i := range scored {
 					impact := e.impacts[i]
-					own[s.slot(p.base+locals[i])] += weight * table[impact.Class()] * float32(impact.Frequency())
+					s.values[s.slot(run[i])] += weight * table[impact.Class()] * float32(impact.Frequency())
 				}
 				return
 			}
 			for _, i := range scored {
-				raise(&own[s.slot(p.base+locals[i])], weight*table[e.impacts[i].Class()])
+				raise(&s.values[s.slot(run[i])], weight*table[e.impacts[i].Class()])
 			}
 		})
 	}

@@ -13,6 +13,7 @@ type Scores struct {
 	scored *bitset.BitSet
 	words  []uint64 // of scored
 	before []uint32 // how many scored documents come before each word, and after the last how many there are
+	first  uint32   // before[0]
 	values []float32
 }
 
@@ -25,9 +26,16 @@ func (e *Evaluation) newScores(documents *bitset.BitSet) *Scores {
 	return s
 }
 
+// in returns the scores of one segment, with its documents numbered as it does. They share their values with these.
+func (s *Scores) in(segment PlacedSegment) Scores {
+	before := s.before[segment.Base/64 : (segment.End+63)/64+1]
+	values := s.values[before[0]:before[len(before)-1]]
+	return Scores{words: segment.wordsIn(s.scored), before: before, first: before[0], values: values}
+}
+
 // slot returns how many scored documents come before d, which is where its score is if it has one.
 func (s *Scores) slot(d uint32) int {
-	return int(s.before[d/64]) + bits.OnesCount64(s.words[d/64]&(1<<(d%64)-1))
+	return int(s.before[d/64]-s.first) + bits.OnesCount64(s.words[d/64]&(1<<(d%64)-1))
 }
 
 // Has reports whether a document was scored.

@@ -13,14 +13,15 @@ import (
 
 // Snapshot is one unchanging state of an index, and is safe for concurrent use.
 // It numbers its documents from 0 through all segments, deleted ones included.
+// Each segment starts at a multiple of 64, and the numbers that this skips are not live.
 type Snapshot struct {
-	schema       *Schema
-	models       *fieldModels
-	bleve        *scorch.IndexSnapshot
-	vocabularies map[query.Facet]*Vocabulary
-	segments     []PlacedSegment
-	live         *bitset.BitSet
-	liveCount    uint
+	schema           *Schema
+	models           *fieldModels
+	bleve            *scorch.IndexSnapshot
+	vocabularies     map[query.Facet]*Vocabulary
+	segments         []PlacedSegment
+	live             *bitset.BitSet
+	count, liveCount uint // of documents
 }
 
 // Segment is what has been read of one of Bleve's segments. All the snapshots that have that segment share it,
@@ -58,11 +59,13 @@ func (x *Index) Snapshot() (*Snapshot, error) {
 				return nil, err
 			}
 		}
-		s.segments = append(s.segments, PlacedSegment{opened[file], size, size + uint32(file.Count())})
-		size += uint32(file.Count())
+		base := (size + 63) &^ 63
+		size, s.count = base+uint32(file.Count()), s.count+uint(file.Count())
+		s.segments = append(s.segments, PlacedSegment{opened[file], base, size})
 	}
-	s.live = bitset.New(uint(size)).SetAll()
+	s.live = bitset.New(uint(size))
 	for i, source := range bleve.Segments() {
+		s.live.FlipRange(uint(s.segments[i].Base), uint(s.segments[i].End))
 		if deleted := source.Deleted(); deleted != nil {
 			for _, local := range deleted.ToArray() {
 				s.live.Clear(uint(s.segments[i].Base + local))
@@ -101,7 +104,7 @@ func (s *Snapshot) Same(other *Snapshot) bool { return s.bleve == other.bleve }
 // Schema returns the index's schema.
 func (s *Snapshot) Schema() *Schema { return s.schema }
 
-// Size returns the number of documents, deleted ones included, which is the length of their bit sets.
+// Size returns the length of a bit set of documents, which is one more than the last one's number.
 func (s *Snapshot) Size() uint { return s.live.Len() }
 
 // Live returns the documents that are not deleted. The caller must not change it.

@@ -58,7 +58,7 @@ func (e *Evaluation) Respell(text string, fields query.Fields) string {
 		if token.Start < at || token.Width > 1 || isPrefix || hasDigit || mistakesAllowed(token.Term) == 0 {
 			continue
 		}
-		if tried == mostWords || len(e.lookUp(token.Term, query.Phrase{Fields: fields, Match: query.Forms}).postings) > 0 {
+		if tried == mostWords || e.lookUp(token.Term, query.Phrase{Fields: fields, Match: query.Forms}).count > 0 {
 			continue
 		}
 		tried++
@@ -78,11 +78,9 @@ func (e *Evaluation) nearestWord(word string, fields query.Fields) string {
 			return ""
 		}
 		counts := map[string]int{}
-		e.eachDictionary(fields, func(dictionary *zapfile.Dictionary, _ uint32, _ query.Fields) {
-			e.eachTerm(dictionary, near, "", "", func(term string, entry zapfile.Entry) bool {
-				if list := e.listAt(dictionary, entry); list != nil {
-					counts[term] += list.Count()
-				}
+		e.eachDictionary(fields, func(dictionary *zapfile.Dictionary) {
+			e.eachTerm(dictionary, near, "", "", func(term []byte, entry zapfile.Entry) bool {
+				counts[string(term)] += dictionary.List(entry).Count()
 				return true
 			})
 		})

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/blevesearch/vellum"
 
@@ -18,9 +19,11 @@ const inexact = 0.55
 // word is one word of a query, with the postings of all the terms that it stands for.
 type word struct {
 	wordPattern
-	terms    map[string]bool // those that the index has
-	postings []postings
-	rarity   float32 // under BestField; shared by its terms, so that a rare form gains nothing
+	occurring []string     // those of its listed terms and compounds that the index has
+	postings  [][]postings // by segment
+	count     int          // of all those postings
+	fields    query.Fields // in which it occurs
+	rarity    float32      // under BestField; shared by its terms, so that a rare form gains nothing
 }
 
 // wordPattern says which terms a word stands for: those listed, those near it, or else those that fit its masks.
@@ -44,33 +47,53 @@ func newWordPattern(text string, of query.Phrase) (wordPattern, error) {
 	return wordPattern{text: text, listed: listed, lastParts: of.LastPartsOf(text)}, nil
 }
 
+// has reports whether the word stands for a term of the index.
+func (w *word) has(term string) bool {
+	switch {
+	case w.near != nil:
+		return vellum.AutomatonContains(w.near, []byte(term))
+	case w.listed == nil:
+		return analysis.Matches(w.text, term)
+	}
+	return slices.Contains(w.occurring, term)
+}
+
 // lookUp finds a word of a phrase in that phrase's fields.
 func (e *Evaluation) lookUp(text string, of query.Phrase) *word {
 	pattern, err := newWordPattern(text, of)
-	w := &word{wordPattern: pattern, terms: map[string]bool{}}
-	if e.Fail(err) {
-		return w
+	w := &word{wordPattern: pattern, postings: make([][]postings, len(e.segments))}
+	switch {
+	case e.Fail(err):
+	case w.listed == nil:
+		e.expand(w, of.Fields)
+	default:
+		e.findListed(w, of)
 	}
-	count, allExact, terms := 0, analysis.Masked(text) || of.Forms != nil, e.withCompounds(pattern)
-	e.eachDictionary(of.Fields, func(dictionary *zapfile.Dictionary, base uint32, field query.Fields) {
-		add := func(term string, list *zapfile.List) {
-			if list == nil {
-				return
-			}
-			p := postings{List: list, base: base, field: field, weight: 1}
-			if term != text && !allExact {
-				p.weight = inexact
-			}
-			w.terms[term], w.postings = true, append(w.postings, p)
-			count += list.Count()
+	for _, inSegment := range w.postings {
+		for _, p := range inSegment {
+			w.count, w.fields = w.count+p.Count(), w.fields|p.field
 		}
-		if w.listed == nil {
-			e.expand(dictionary, w, add)
-		}
-		dictionary.FindAll(terms, func(i int, entry zapfile.Entry) { add(terms[i], e.listAt(dictionary, entry)) })
-	})
-	w.rarity = e.postingsRarity(uint(count))
+	}
+	w.rarity = e.postingsRarity(uint(w.count))
 	return w
+}
+
+func (e *Evaluation) findListed(w *word, of query.Phrase) {
+	terms := e.withCompounds(w.wordPattern)
+	for i, s := range e.segments {
+		s.eachDictionary(of.Fields, func(dictionary *zapfile.Dictionary, field query.Fields) {
+			dictionary.FindAll(terms, func(term int, entry zapfile.Entry) {
+				p := postings{dictionary.List(entry), field, 1}
+				if terms[term] != w.text && of.Forms == nil {
+					p.weight = inexact
+				}
+				w.postings[i] = append(w.postings[i], p)
+				if !slices.Contains(w.occurring, terms[term]) {
+					w.occurring = append(w.occurring, terms[term])
+				}
+			})
+		})
+	}
 }
 
 // withCompounds returns a pattern's listed terms and the index's compounds of them, sorted.
@@ -86,31 +109,55 @@ func (e *Evaluation) withCompounds(pattern wordPattern) []string {
 	return terms
 }
 
-func (e *Evaluation) eachDictionary(fields query.Fields, visit func(*zapfile.Dictionary, uint32, query.Fields)) {
-	for _, s := range e.segments {
-		for field := range fields.Each() {
-			if dictionary := s.dictionaries[field.Number()]; dictionary != nil && e.err == nil {
-				visit(dictionary, s.Base, field)
-			}
+func (s *Segment) eachDictionary(fields query.Fields, visit func(*zapfile.Dictionary, query.Fields)) {
+	for field := range fields.Each() {
+		if dictionary := s.dictionaries[field.Number()]; dictionary != nil {
+			visit(dictionary, field)
 		}
 	}
 }
 
-// expand visits the terms that a masked or fuzzy word stands for.
-func (e *Evaluation) expand(dictionary *zapfile.Dictionary, w *word, visit func(string, *zapfile.List)) {
+func (e *Evaluation) eachDictionary(fields query.Fields, visit func(*zapfile.Dictionary)) {
+	for _, s := range e.segments {
+		s.eachDictionary(fields, func(dictionary *zapfile.Dictionary, _ query.Fields) { visit(dictionary) })
+	}
+}
+
+// expand finds the terms that a masked or fuzzy word stands for.
+func (e *Evaluation) expand(w *word, fields query.Fields) {
 	from, to := "", ""
 	if w.near == nil {
 		from, to = prefixRange(w.text)
 	}
-	e.eachTerm(dictionary, w.near, from, to, func(term string, entry zapfile.Entry) bool {
-		if w.near != nil || analysis.Matches(w.text, term) {
-			if !w.terms[term] {
-				e.expanded++
-			}
-			visit(term, e.listAt(dictionary, entry))
-		}
-		return e.expanded <= query.MaxExpansion
+	acceptsAll := w.near != nil || w.text == from+analysis.AnyRun
+	var mu sync.Mutex
+	var distinct lexicon
+	isWithinLimit := func(term []byte) bool {
+		mu.Lock()
+		defer mu.Unlock()
+		distinct.number(string(term))
+		return e.expanded+distinct.count() <= query.MaxExpansion
+	}
+	work := 0
+	if len(from) < 4 {
+		work = int(e.Size()) // a short prefix stands for many terms
+	}
+	e.eachSegment(work, func(e *Evaluation, i int) {
+		e.segments[i].eachDictionary(fields, func(dictionary *zapfile.Dictionary, field query.Fields) {
+			e.eachTerm(dictionary, w.near, from, to, func(term []byte, entry zapfile.Entry) bool {
+				if !acceptsAll && !analysis.Matches(w.text, string(term)) {
+					return true
+				}
+				p := postings{dictionary.List(entry), field, 1}
+				if w.near != nil && string(term) != w.text {
+					p.weight = inexact
+				}
+				w.postings[i] = append(w.postings[i], p)
+				return isWithinLimit(term)
+			})
+		})
 	})
+	e.expanded += distinct.count()
 	if e.expanded > query.MaxExpansion {
 		const message = "The * and ? in the query stand for more than %d words, which is the limit. Give more letters."
 		e.Fail(&query.Error{
@@ -130,7 +177,7 @@ func prefixRange(pattern string) (from, to string) {
 
 // eachTerm is Dictionary.Each, but ends when the evaluation is stopped.
 func (e *Evaluation) eachTerm(
-	dictionary *zapfile.Dictionary, accepts vellum.Automaton, from, to string, visit func(string, zapfile.Entry) bool,
+	dictionary *zapfile.Dictionary, accepts vellum.Automaton, from, to string, visit func([]byte, zapfile.Entry) bool,
 ) {
 	if e.Stopped() {
 		return
@@ -138,6 +185,6 @@ func (e *Evaluation) eachTerm(
 	visited := 0
 	e.Fail(dictionary.Each(accepts, from, to, func(term []byte, entry zapfile.Entry) bool {
 		visited++
-		return (visited%4096 != 0 || !e.Stopped()) && visit(string(term), entry)
+		return (visited%4096 != 0 || !e.Stopped()) && visit(term, entry)
 	}))
 }

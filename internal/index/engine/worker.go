@@ -8,7 +8,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
@@ -19,17 +18,28 @@ import (
 // for later searches, since allocating their buffers costs more than most searches.
 type worker struct {
 	err     error
-	runs    roaring.ManyIntIterator
-	run     [runLength]uint32
-	sifted  [runLength]uint8
-	impacts [runLength]zapfile.Impact
+	run     zapfile.Run
+	sifted  [zapfile.RunLength]uint8
+	impacts [zapfile.RunLength]zapfile.Impact
 	tally   tally
 	texts   []Text
 	tokens  []analysis.Token
 
+	segmentWords  []uint64
+	segmentScores []float32
+
 	words  arena[uint64]
 	counts arena[uint32]
 	floats arena[float32]
+}
+
+// zeroed returns n zeros in a buffer, which it grows if need be.
+func zeroed[T any](buffer *[]T, n int) []T {
+	if n > len(*buffer) {
+		*buffer = make([]T, n)
+	}
+	clear((*buffer)[:n])
+	return (*buffer)[:n]
 }
 
 // arena lends zeroed slices until it is reset.
@@ -97,7 +107,7 @@ func (e *Evaluation) List(documents *bitset.BitSet) []uint32 {
 
 // InParallel runs n tasks, on a second core too if one is free. The caller takes part,
 // so a busy server loses nothing by it. A task must use the evaluation that it is
-// given, change nothing that another task reads, and not call InParallel.
+// given, and change nothing that another task reads. Tasks within a task run one by one.
 func (e *Evaluation) InParallel(n int, task func(e *Evaluation, i int)) {
 	var next atomic.Int64
 	var left sync.WaitGroup
@@ -108,19 +118,34 @@ func (e *Evaluation) InParallel(n int, task func(e *Evaluation, i int)) {
 			left.Done()
 		}
 	}
-	if n < 2 || runtime.GOMAXPROCS(0) < 2 {
+	if n < 2 || e.shared || runtime.GOMAXPROCS(0) < 2 {
 		work(e)
 		return
 	}
 	if e.helper == nil {
 		e.helper = workers.Get().(*worker)
 	}
+	e.shared = true
+	defer func() { e.shared = false }()
 	second := *e
 	second.worker = e.helper
 	go work(&second)
 	work(e)
 	left.Wait() // for the tasks, not the goroutine, which may not even have started
 	e.Fail(e.helper.err)
+}
+
+// eachSegment runs a task for each segment, in parallel if they have enough work, in postings, to be worth it.
+// Segments share no word of a bit set, so each task may change its own part of one.
+func (e *Evaluation) eachSegment(work int, task func(e *Evaluation, segment int)) {
+	const enough = 20_000
+	if work >= enough {
+		e.InParallel(len(e.segments), task)
+		return
+	}
+	for i := range e.segments {
+		task(e, i)
+	}
 }
 
 // runTask makes a panic an error, since nothing above the helper's goroutine could recover it.

@@ -41,13 +41,26 @@ func ClassOf(length uint8, located bool) uint8 {
 }
 
 // Impacts reads those of all of a list's postings, in the order of its documents.
-type Impacts struct{ rest stream }
+type Impacts struct {
+	rest stream
+	only Impact // of a list that has no stream
+}
 
 // Impacts starts at the first posting.
-func (l *List) Impacts() Impacts { return Impacts{l.frequencies.chunk(0)} } // each chunk follows on the last
+func (l List) Impacts() Impacts {
+	if _, length, ok := l.oneHit(); ok {
+		return Impacts{only: Impact(ClassOf(length, false))}
+	}
+	frequencies, _, _ := l.streams()
+	return Impacts{rest: frequencies.chunk(0)} // each chunk follows on the last
+}
 
 // Read fills impacts with the next ones, of which the list must have as many.
 func (r *Impacts) Read(impacts []Impact) {
+	if r.rest == nil && len(impacts) > 0 {
+		impacts[0] = r.only
+		return
+	}
 	rest, at := r.rest, 0
 	for i := range impacts {
 		size, located, length := head(rest[at:])
@@ -59,7 +72,11 @@ func (r *Impacts) Read(impacts []Impact) {
 
 // Cursor reads some of a list's postings whole, and passes quickly over the others.
 type Cursor struct {
-	list                   *List
+	list struct {
+		frequencies, locations stream // from their tables of chunks on
+		documents              bitmap // nil for a list of one hit
+		width                  uint32 // of a chunk
+	}
 	chunk, chunkEnd        uint32
 	next                   int    // the index of the posting that frequencies starts with
 	frequencies, locations stream // the latter is nil until it is needed in this chunk
@@ -68,11 +85,23 @@ type Cursor struct {
 }
 
 // Cursor starts before the first posting.
-func (l *List) Cursor() *Cursor { return &Cursor{list: l} }
+func (l List) Cursor() Cursor {
+	var c Cursor
+	if document, length, ok := l.oneHit(); ok {
+		c.posting = Posting{Document: document, Frequency: 1, Length: length}
+		return c
+	}
+	c.list.frequencies, c.list.locations, c.list.documents = l.streams()
+	c.list.width = uint32(chunkWidth(l.dictionary.documents, c.list.documents.count()))
+	return c
+}
 
 // Read returns the posting of a document that is the list's index-th, counting from 0, and
 // lies behind the last one read. The posting is valid until the next reading.
 func (c *Cursor) Read(document uint32, index int) *Posting {
+	if c.list.documents == nil {
+		return &c.posting
+	}
 	if document >= c.chunkEnd {
 		c.enter(document / c.list.width)
 	}
@@ -95,7 +124,7 @@ func (c *Cursor) enter(chunk uint32) {
 	c.chunk, c.chunkEnd = chunk, (chunk+1)*c.list.width
 	c.frequencies, c.locations, c.next, c.passed = c.list.frequencies.chunk(chunk), nil, 0, 0
 	if chunk > 0 {
-		c.next = int(c.list.Documents.Rank(chunk*c.list.width - 1))
+		c.next = c.list.documents.before(chunk * c.list.width)
 	}
 }
 

@@ -6,10 +6,8 @@ import (
 	"fmt"
 	"hash/crc32"
 	"path/filepath"
-	"slices"
 	"sort"
 
-	"github.com/RoaringBitmap/roaring/v2"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
 	"github.com/blevesearch/vellum"
 	zap "github.com/blevesearch/zapx/v17"
@@ -130,61 +128,14 @@ func EachTermWithDocuments(s segment.Segment, field string, visit func(term []by
 		return err
 	}
 	var documents []uint32
-	var bitmap roaring.Bitmap
-	var bitmapErr error
-	err = d.Each(nil, "", "", func(term []byte, entry Entry) bool {
-		if entry.isOneHit() {
-			document, _ := zap.FSTValDecode1Hit(uint64(entry))
-			documents = append(documents[:0], uint32(document))
-		} else {
-			rest := stream(d.file[entry:])
-			rest.next() // the frequencies
-			rest.next() // the locations
-			if _, bitmapErr = bitmap.FromBuffer(rest.sized()); bitmapErr != nil {
-				return false
-			}
-			n := int(bitmap.GetCardinality())
-			documents = slices.Grow(documents[:0], n)[:n]
-			bitmap.ToExistingArray(&documents)
-		}
+	room, collect := new(Run), func(run []uint32) { documents = append(documents, run...) }
+	return d.Each(nil, "", "", func(term []byte, entry Entry) bool {
+		documents = documents[:0]
+		d.List(entry).EachRun(room, collect)
 		visit(term, documents)
 		return true
 	})
-	return errors.Join(err, bitmapErr)
 }
-
-// isOneHit reports whether the entry itself holds the term's only posting.
-func (e Entry) isOneHit() bool { return uint64(e)&zap.FSTValEncodingMask == zap.FSTValEncoding1Hit }
-
-// List returns a term's postings.
-func (d *Dictionary) List(entry Entry) (*List, error) {
-	l := &List{}
-	if entry.isOneHit() {
-		document, length := zap.FSTValDecode1Hit(uint64(entry))
-		l.Documents.Add(uint32(document))
-		l.count, l.width = 1, uint32(d.documents)
-		l.frequencies = []byte{1 /* chunk */, 2 /* bytes */, 1 << 1, byte(length), 2 + loadBytes: 0}
-		return l, nil
-	}
-	rest := stream(d.file[entry:])
-	l.frequencies, l.locations = d.file[rest.next():], d.file[rest.next():]
-	_, err := l.Documents.FromBuffer(rest.sized())
-	l.count = int(l.Documents.GetCardinality())
-	l.width = uint32(chunkWidth(d.documents, l.count))
-	return l, err
-}
-
-// List is the postings of one term.
-type List struct {
-	Documents roaring.Bitmap // deleted ones too
-
-	count                  int
-	width                  uint32 // of a chunk
-	frequencies, locations stream // from their tables of chunks on
-}
-
-// Count returns the number of postings.
-func (l *List) Count() int { return l.count }
 
 // stream is bytes that are read as one varint after another.
 type stream []byte

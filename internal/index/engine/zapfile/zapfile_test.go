@@ -144,8 +144,8 @@ func readInBulk(t *testing.T, random *rand.Rand, s segment.Segment, want content
 			if !found || err != nil {
 				t.Fatalf("%s is not found: %v", term, err)
 			}
-			list, postings := must(dictionary.List(entry)), want.Fields[field][term]
-			documents, impacts, reader := list.Documents.ToArray(), make([]zapfile.Impact, len(postings)), list.Impacts()
+			list, postings := dictionary.List(entry), want.Fields[field][term]
+			documents, impacts, reader := list.Bitmap().ToArray(), make([]zapfile.Impact, len(postings)), list.Impacts()
 			if len(documents) != len(postings) || list.Count() != len(postings) {
 				t.Fatalf("%s has %d postings, want %d", term, list.Count(), len(postings))
 			}
