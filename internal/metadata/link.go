@@ -38,7 +38,8 @@ func kindOfAddress(address string) int {
 		return unusable
 	case strings.Contains(lower, "doi.org/"):
 		return resolver
-	case fileEndings[path.Ext(lower)] || strings.Contains(lower, "/viewcontent") || strings.Contains(lower, "thumbnail"):
+	case fileEndings[path.Ext(lower)] || strings.Contains(lower, "/viewcontent") ||
+		strings.Contains(lower, "thumbnail"):
 		return file
 	}
 	return itemPage

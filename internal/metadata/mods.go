@@ -19,7 +19,8 @@ var (
 	modsRelations = map[string]Term{
 		"host": IsPartOf, "series": IsPartOf, "constituent": "dcterms:hasPart", "otherVersion": "dcterms:hasVersion",
 		"otherFormat": "dcterms:hasFormat", "references": "dcterms:references", "original": Source,
-		"isReferencedBy": "dcterms:isReferencedBy", "preceding": "dcterms:replaces", "succeeding": "dcterms:isReplacedBy",
+		"isReferencedBy": "dcterms:isReferencedBy", "preceding": "dcterms:replaces",
+		"succeeding": "dcterms:isReplacedBy",
 	}
 )
 
@@ -174,7 +175,7 @@ func (r *reader) modsRelated(node *xmltree.Node, inner scope) {
 		pages := part.Child("extent")
 		text = join(text, "; ", join(plaintext.Of(pages.Child("start")), "-", plaintext.Of(pages.Child("end"))))
 	}
-	r.add(Value{Term: cmp.Or(modsRelations[node.Attr("type")], Relation), Text: text, Lang: inner.lang, Name: node.Name})
+	r.add(Value{Term: cmp.Or(modsRelations[node.Attr("type")], Relation), Text: text, Lang: inner.lang})
 	first := len(r.values)
 	r.children(node, inner)
 	rest := slices.DeleteFunc(r.values[first:], func(value Value) bool { return value.Text == text })

@@ -97,21 +97,14 @@ func (n *Normal) addCreators(text string) {
 }
 
 func (n *Normal) addSubjects(value Value) {
-	if classifications[value.Scheme] && !strings.Contains(value.Text, " ") {
-		return
-	}
-	for heading := range strings.SplitSeq(value.Text, ";") {
-		heading = strings.Trim(heading, " ,")
-		isCode := plaintext.IsURL(heading) || strings.HasPrefix(heading, "info:") || strings.HasPrefix(heading, "ddc:")
-		if plaintext.HasLetter(heading) && !isCode {
-			n.Subjects = appendNew(n.Subjects, heading)
-		}
+	if !classifications[value.Scheme] || strings.Contains(value.Text, " ") {
+		n.Subjects = appendNew(n.Subjects, normal.Headings(value.Text)...)
 	}
 }
 
 func (n *Normal) addLanguages(text string) {
 	codes := normal.Languages(text)
-	if len(codes) == 0 {
+	if len(codes) == 0 && !slices.Contains([]string{"und", "zxx", "mul"}, text) { // ISO 639's codes for no one language
 		n.addUnread(Language, text)
 	}
 	n.Languages = appendNew(n.Languages, codes...)

@@ -13,7 +13,7 @@ import (
 )
 
 // Version rises whenever Read or Normalise gives other results, so that stored records can be read again.
-const Version = 1
+const Version = 2
 
 const maxSets = 10000
 

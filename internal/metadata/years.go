@@ -56,6 +56,6 @@ func (r *Record) isDeposit(date Value) bool {
 
 // hasTime reports whether a date is a timestamp. Midnight is only a date that a database has padded.
 func hasTime(date string) bool {
-	return len(date) >= len("2006-01-02T15:04") && date[10] == 'T' && date[13] == ':' &&
+	return len(date) >= len("2006-01-02T15:04") && (date[10] == 'T' || date[10] == ' ') && date[13] == ':' &&
 		!strings.HasPrefix(date[11:], "00:00:00")
 }

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
-	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 )
 
@@ -24,9 +23,11 @@ var (
 	labelledIssue  = regexp.MustCompile(`\b(?:no|nr|n|num|numero|issue|iss|heft|h)\b\.? ?(\d+)`)
 	labelledPages  = regexp.MustCompile(`\b(?:pp?|pages?|s|pags?)\b\.? ?(\d+)(?: ?-+ ?(\d+))?`)
 	// bareVolume reads "; 10(9)", " 10 (9)" and "; 10;", and barePages the "; 214-7" or ":e158" after it.
-	bareVolume = regexp.MustCompile(`[;,. ] ?(\d{1,4}) ?\((?:(\d{1,3})\b)?[^)]*\)+|; ?(\d{1,4})\b[^;:-]*(?:[;:]|$)`)
-	barePages  = regexp.MustCompile(`(?:^|[;:,]) ?[a-z]{0,2}(\d{1,5})(?:-+[a-z]{0,2}(\d{1,5}))?[^;:]*$`)
-	issn       = regexp.MustCompile(`\b\d{4}-\d{3}[\dx]\b`)
+	bareVolume = regexp.MustCompile(`[;,. ] ?(\d{1,4}) ?\((?:(\d{1,3})\b|[^)]*\d)[^)]*\)+|` +
+		`; ?(\d{1,4})\b[^;:-]*(?:[;:]|$)`)
+	barePages = regexp.MustCompile(`(?:^|[;:,]) ?[a-z]{0,2}(\d{1,5})` +
+		`(?:-+[a-z]{0,2}(\d{1,5})[^;:]*|(?:[a-z.,-][^;: ]*)?[^;:a-z]*)$`)
+	issn = regexp.MustCompile(`\b\d{4}-\d{3}[\dx]\b`)
 )
 
 // parseCitation takes the first of a record's sources that gives a volume or pages, or else the first that has a name.
@@ -76,7 +77,7 @@ func parseSource(text string) citation {
 			c.setPages(first, last)
 		}
 	}
-	c.venue = slices.DeleteFunc(normal.Words(text[:nameEnd]), func(word string) bool {
+	c.venue = slices.DeleteFunc(wordsOf(text[:nameEnd]), func(word string) bool {
 		return littleWords[word] || !plaintext.HasLetter(word)
 	})
 	return c

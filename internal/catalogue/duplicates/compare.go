@@ -260,11 +260,12 @@ func kindOf(kind string) string {
 }
 
 func areOfDifferentKinds(a, b []string) bool {
+	isPlainText := func(types []string) bool { return len(types) == 1 && types[0] == "text" }
 	for _, x := range a {
 		for _, y := range b {
-			isText := normal.IsText(x) && normal.IsText(y)
-			isBook := (x == "book" || y == "book") && !areWholeAndPart([]string{x}, []string{y})
-			if kindOf(x) == kindOf(y) || isText && (x == "text" && len(a) == 1 || y == "text" && len(b) == 1 || isBook) {
+			// Reports and theses are often catalogued as books.
+			isLoose := isPlainText(a) || isPlainText(b) || (x == "book" || y == "book") && !areWholeAndPart(a, b)
+			if x != "text" && kindOf(x) == kindOf(y) || isLoose && normal.IsText(x) && normal.IsText(y) {
 				return false
 			}
 		}

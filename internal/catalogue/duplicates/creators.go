@@ -20,9 +20,9 @@ type person struct {
 }
 
 func parsePerson(name normal.Name) person {
-	words := normal.Words(name.Label)
+	words := wordsOf(name.Label)
 	if name.Family != "" {
-		words = append(normal.Words(name.Given), normal.Words(name.Family)...)
+		words = append(wordsOf(name.Given), wordsOf(name.Family)...)
 	}
 	words = slices.DeleteFunc(words, func(word string) bool { return nameSuffixes[word] })
 	p := person{words: words}

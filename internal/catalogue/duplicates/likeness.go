@@ -122,7 +122,7 @@ func isJoined(word string, others []string) bool {
 }
 
 // isSlip reports whether one word is the other with one letter added, changed or swapped with its neighbour.
-// In short words that makes another word ("Iran", "Iraq"), unless it only adds a plural's s or an umlaut's e.
+// In short words that makes another word ("Iran", "Iraq"), unless it only adds a plural's s.
 func isSlip(a, b string) bool {
 	const minLetters, maxBytesApart = 5, 4
 	if len(a) < len(b) {
@@ -144,7 +144,7 @@ func isSlip(a, b string) bool {
 	case len(long) == 1 && len(short) == 0 && atStart && long[0] == 'a':
 		return false // "atypical"
 	case len(long) == 1 && len(short) == 0:
-		return letters >= minLetters || long[0] == 's' || long[0] == 'e'
+		return letters >= minLetters || long[0] == 's'
 	case len(long) == 2 && len(short) == 2:
 		return letters >= minLetters-1 && long[0] == short[1] && long[1] == short[0]
 	}

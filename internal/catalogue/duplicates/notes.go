@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 )
 
@@ -54,7 +53,7 @@ func isNote(note, after string) bool {
 	if note[0] == '(' {
 		return isGenre(note)
 	}
-	words := normal.Words(note)
+	words := wordsOf(note)
 	if slices.ContainsFunc(words, func(word string) bool { return noticeWords[word] }) {
 		return true
 	}
@@ -64,6 +63,6 @@ func isNote(note, after string) bool {
 }
 
 func isGenre(text string) bool {
-	words := normal.Words(text)
+	words := wordsOf(text)
 	return len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool { return !genreWords[word] })
 }

@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 )
 
@@ -25,7 +24,7 @@ type title struct {
 func parseTitle(text string) title {
 	t := title{text: withoutNotes(plaintext.Truncate(text, maxTitleBytes))}
 	t.hadNotes = len(t.text) < len(text)
-	t.words = normal.Words(t.text)
+	t.words = wordsOf(t.text)
 	t.letters = strings.Join(t.words, "")
 	return t
 }
@@ -84,17 +83,19 @@ func (t title) main() []string {
 	return nil
 }
 
+var longBreaks = []string{". ", "--", " - ", " – ", " / "}
+
 // breaks returns the number of words before each sign that may start a subtitle.
 func (t title) breaks() []int {
 	var breaks []int
 	for i, r := range t.text {
 		rest := t.text[i:]
-		isBreak := strings.ContainsRune(":：(（[;?—=", r) || strings.HasPrefix(rest, ". ") || strings.HasPrefix(rest, "--") ||
-			strings.HasPrefix(rest, " - ") || strings.HasPrefix(rest, " – ") || strings.HasPrefix(rest, " / ")
+		isBreak := strings.ContainsRune(":：(（[;?—=", r) || (r == ' ' || r == '.' || r == '-') &&
+			slices.ContainsFunc(longBreaks, func(sign string) bool { return strings.HasPrefix(rest, sign) })
 		if !isBreak {
 			continue
 		}
-		if before := len(normal.Words(t.text[:i])); before > 0 && before < len(t.words) {
+		if before := len(wordsOf(t.text[:i])); before > 0 && before < len(t.words) {
 			breaks = append(breaks, before)
 		}
 	}

@@ -6,9 +6,22 @@ import (
 	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 )
 
+var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
+
+// wordsOf folds text and cuts it into words. An umlaut that is written with an e folds as the umlaut does.
+func wordsOf(text string) []string {
+	words := normal.Words(text)
+	for i, word := range words {
+		if strings.Contains(word, "ae") || strings.Contains(word, "oe") || strings.Contains(word, "ue") {
+			words[i] = umlauts.Replace(word)
+		}
+	}
+	return words
+}
+
 func wordSet(words string) map[string]bool {
 	set := map[string]bool{}
-	for _, word := range normal.Words(words) {
+	for _, word := range wordsOf(words) {
 		set[word] = true
 	}
 	return set
@@ -17,44 +30,44 @@ func wordSet(words string) map[string]bool {
 //nolint:misspell // many languages
 var (
 	// littleWords may be missing from one of two titles.
-	littleWords = wordSet(`the a an of and in on for to at by with from as s der die das des dem den ein eine einer und
-		von zur zum im für le la les l un une du de d et en au aux el los las del y o os da do dos e em na il lo gli di
-		della het een van w z и в на і та ve dan yang η ο το οι τα του της των και و در في`)
+	littleWords = wordSet(`the a an of and in on for to at by with from as s der die das des dem den ein eine einer
+		und von zur zum im für le la les l un une du de d et en au aux el los las del y o os da do dos e em na il lo
+		gli di della het een van w z и в на і та ve dan yang η ο το οι τα του της των και و در في`)
 
 	// stockWords make up the titles that every issue or book has.
-	stockWords = wordSet(`editorial editorials editor editors editorship guest chief note notes notice letter letters
-		message foreword preface introduction introductory conclusion conclusions afterword epilogue prologue contents
-		table front back matter cover title page pages index author authors subject keyword bibliography references
-		acknowledgements acknowledgments book books review reviews reviewers received news announcements announcement
-		obituary obituaries memoriam abstract abstracts summary summaries board masthead imprint issue issues volume
-		special full complete this about contributors list call papers instructions information guidelines annual report
-		reports minutes proceedings programme program poster posters session sessions welcome opening closing remarks
-		address keynote chair chairs president column calendar events untitled no unknown presentation newsletter
-		bulletin advertisements miscellaneous publications new forthcoming vol part chapter
+	stockWords = wordSet(`editorial editorials editor editors editorship guest chief note notes notice letter
+		letters message foreword preface introduction introductory conclusion conclusions afterword epilogue prologue
+		contents table front back matter cover title page pages index author authors subject keyword bibliography
+		references acknowledgements acknowledgments book books review reviews reviewers received news announcements
+		announcement obituary obituaries memoriam abstract abstracts summary summaries board masthead imprint issue
+		issues volume special full complete this about contributors list call papers instructions information
+		guidelines annual report reports minutes proceedings programme program poster posters session sessions welcome
+		opening closing remarks address keynote chair chairs president column calendar events untitled no unknown
+		presentation newsletter bulletin advertisements miscellaneous publications new forthcoming vol part chapter
 		vorwort einleitung einführung inhalt inhaltsverzeichnis impressum titelblatt titelei register rezensionen
-		buchbesprechungen nachruf jahresbericht mitteilungen geleit geleitwort nachwort ohne titel
-		avant propos préface sommaire matières comptes rendus liminaire couverture rapport annuel sans titre
-		presentación prólogo introducción índice reseñas portada sumario créditos preliminares número completo revista
-		apresentação prefácio introdução sumário expediente capa resenhas nota carta edição completa
-		editoriale prefazione introduzione premessa indice recensioni presentazione voorwoord inleiding inhoud
-		redactioneel wstęp spis treści od redakcji wprowadzenie предисловие введение содержание от редакции редактора
-		передмова вступ зміст önsöz giriş içindekiler editörden sunuş kata pengantar daftar isi pendahuluan sampul
-		πρόλογος εισαγωγή περιεχόμενα σημείωμα σύνταξης سرمقاله مقدمه پیشگفتار فهرست افتتاحية مقدمة المحتويات
-		前言 目录 目次 序 编者按 巻頭言 編集後記 表紙 奥付`)
+		buchbesprechungen nachruf jahresbericht mitteilungen geleit geleitwort redaktion herausgeber herausgeberin nachwort ohne titel avant propos
+		préface sommaire matières comptes rendus liminaire rédaction couverture rapport annuel sans titre presentación prólogo
+		introducción índice reseñas portada sumario créditos preliminares número completo revista apresentação
+		prefácio introdução sumário expediente capa resenhas nota carta edição completa editoriale prefazione
+		introduzione premessa indice recensioni presentazione voorwoord inleiding inhoud redactioneel wstęp spis
+		treści od redakcji wprowadzenie предисловие введение содержание от редакции редактора передмова вступ зміст
+		önsöz giriş içindekiler editörden sunuş kata pengantar daftar isi pendahuluan sampul πρόλογος εισαγωγή
+		περιεχόμενα σημείωμα σύνταξης سرمقاله مقدمه پیشگفتار فهرست افتتاحية مقدمة المحتويات 前言 目录 目次 序 编者按 巻頭言 編集後記 表紙
+		奥付`)
 
 	// markerWords make a title that of a piece about another, whose title it repeats, or turn its sense.
 	markerWords = wordSet(`erratum errata corrigendum corrigenda correction corrections retraction withdrawal reply
-		replies response responses rejoinder comment comments commentary discussion re addendum supplement supplementary
-		supplemental appendix continued revisited dataset retracted not non without
-		berichtigung korrektur erwiderung antwort kommentar nachtrag anhang rezension fortsetzung
-		rectificatif réponse commentaire annexe suite corrección réplica respuesta comentario anexo reseña
-		correção resposta resenha correzione risposta commento recensione rectificatie reactie sprostowanie odpowiedź
-		исправление поправка ответ комментарий виправлення відповідь düzeltme yanıt ralat διόρθωση απάντηση
-		اصلاحیه پاسخ تصحيح 更正 勘误 訂正`)
+		replies response responses rejoinder comment comments commentary discussion re addendum supplement
+		supplementary supplemental appendix continued revisited dataset retracted not non without berichtigung
+		korrektur erwiderung antwort kommentar nachtrag anhang rezension fortsetzung rectificatif réponse commentaire
+		annexe suite corrección réplica respuesta comentario anexo reseña correção resposta resenha correzione
+		risposta commento recensione rectificatie reactie sprostowanie odpowiedź исправление поправка ответ
+		комментарий виправлення відповідь düzeltme yanıt ralat διόρθωση απάντηση اصلاحیه پاسخ تصحيح 更正 勘误 訂正`)
 
 	// genreWords say in what form a piece was given, and noticeWords that another piece corrects it.
-	genreWords = wordSet(`panel session tutorial abstract extended summary demo demonstration poster invited talk keynote
-		paper short position description experience multiple letters letter structured provisional preprint postprint`)
+	genreWords = wordSet(`panel session tutorial abstract extended summary demo demonstration poster invited talk
+		keynote paper short position description experience multiple letters letter structured provisional preprint
+		postprint`)
 	noticeWords = wordSet(`appears corrected refs`)
 
 	partWords = wordSet(`part parts pt volume vol no number series section chapter episode edition ed version phase
@@ -64,9 +77,9 @@ var (
 	numberWords = func() map[string]int {
 		numbers := map[string]int{}
 		groups := `i one first erster première primera primeira, ii two second zweiter deuxième segunda seconda,
-			iii three third dritter troisième tercera terceira, iv four fourth, v five fifth, vi six sixth,
-			vii seven seventh, viii eight eighth, ix nine ninth, x ten tenth, xi eleven, xii twelve, xiii, xiv, xv, xvi,
-			xvii, xviii, xix, xx twenty, xxi, xxii, xxiii, xxiv, xxv, xxvi, xxvii, xxviii, xxix, xxx`
+		iii three third dritter troisième tercera terceira, iv four fourth, v five fifth, vi six sixth, vii seven
+		seventh, viii eight eighth, ix nine ninth, x ten tenth, xi eleven, xii twelve, xiii, xiv, xv, xvi, xvii,
+		xviii, xix, xx twenty, xxi, xxii, xxiii, xxiv, xxv, xxvi, xxvii, xxviii, xxix, xxx`
 		for i, group := range strings.Split(groups, ",") {
 			for word := range wordSet(group) {
 				numbers[word] = i + 1

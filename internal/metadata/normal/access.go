@@ -16,15 +16,15 @@ const (
 var accessByName = byName(map[string]string{
 	Open: `open access, open, c_abf2, oa, free access, unrestricted, unrestricted online access, freier zugang,
 		frei zugänglich, accès libre, libre accès, accès ouvert, acceso abierto, abierto, acesso aberto, acesso livre,
-		accesso aperto, accesso libero, open toegang, otwarty dostęp, dostęp otwarty, открытый доступ, відкритий доступ,
-		açık erişim, akses terbuka, ανοικτή πρόσβαση, ανοιχτή πρόσβαση, دسترسی آزاد, وصول حر, الوصول الحر, 开放获取,
-		オープンアクセス`,
+		accesso aperto, accesso libero, open toegang, otwarty dostęp, dostęp otwarty, открытый доступ, відкритий
+		доступ, açık erişim, akses terbuka, ανοικτή πρόσβαση, ανοιχτή πρόσβαση, دسترسی آزاد, وصول حر, الوصول الحر,
+		开放获取, オープンアクセス`,
 	Embargoed: `embargoed access, embargoed, embargo, under embargo, c_f1cf, acceso embargado, acesso embargado,
 		sous embargo, ambargolu erişim`,
-	Restricted: `restricted access, restricted, c_16ec, campus access, campus only, campus access only,
-		online access with authorization, eingeschränkter zugang, accès restreint, acceso restringido, acesso restrito,
-		accesso riservato, beperkte toegang, dostęp ograniczony, ограниченный доступ, обмежений доступ, kısıtlı erişim,
-		akses terbatas, περιορισμένη πρόσβαση, دسترسی محدود`,
+	Restricted: `restricted access, restricted, c_16ec, campus access, campus only, campus access only, online
+		access with authorization, eingeschränkter zugang, accès restreint, acceso restringido, acesso restrito,
+		accesso riservato, beperkte toegang, dostęp ograniczony, ограниченный доступ, обмежений доступ, kısıtlı
+		erişim, akses terbatas, περιορισμένη πρόσβαση, دسترسی محدود`,
 	Closed: `closed access, closed, c_14cb, metadata only access, metadata only, no access, kein zugang, accès fermé,
 		acceso cerrado, acesso fechado, accesso chiuso, закрытый доступ, kapalı erişim, κλειστή πρόσβαση`,
 })

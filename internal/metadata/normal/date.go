@@ -7,11 +7,13 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 )
 
 const (
-	maxDateBytes = 300 // longer text is a note, and its numbers may be anything
-	maxYearsOn   = 5   // a date further in the future is a mistake, a placeholder or of another calendar
+	maxDateBytes = 300
+	maxListBytes = 3000 // of a date that is only a list of years
+	maxYearsOn   = 5    // a date further in the future is a mistake, a placeholder or of another calendar
 )
 
 // thisYear decides what is in the future, and so the century of a year with two digits.
@@ -46,7 +48,7 @@ func Date(text string, calendar Calendar) (Years, bool) {
 	if year, ok := isoYear(text); ok {
 		return oneYear(year), true
 	}
-	if len(text) > maxDateBytes || strings.Contains(text, "://") || strings.HasPrefix(text, "info:") {
+	if isNoDate(text) {
 		return Years{}, false
 	}
 	date := tokenize(withoutPeriodName(analysis.Fold(text)))
@@ -66,6 +68,13 @@ func Date(text string, calendar Calendar) (Years, bool) {
 		calendar = Gregorian
 	}
 	return convert(found, calendar, hasEasternDigits(text))
+}
+
+// isNoDate recognises notes, addresses and codes such as "MONTHS_WITHHELD:1200", whose numbers may be anything.
+func isNoDate(text string) bool {
+	name, _, labelled := strings.Cut(text, ":")
+	return len(text) > maxListBytes || len(text) > maxDateBytes && plaintext.HasLetter(text) ||
+		strings.Contains(text, "://") || labelled && (name == "info" || strings.Contains(name, "_"))
 }
 
 // isoYear is the quick way for "2019" and "2019-05-01", which most dates are.

@@ -17,7 +17,7 @@ func (t tokens) centuries() []mention {
 		switch {
 		case namedCenturies[token.text] > 0:
 			number = namedCenturies[token.text] + 12
-		case number == 0 || number > maxCentury || t.fractionAfter(i) > 0:
+		case number == 0 || number > maxCentury || t.countsParts(i):
 			continue
 		case !spelledOut && !t.hasShortCenturyWord(i):
 			continue
@@ -63,16 +63,18 @@ func (t tokens) fractionAfter(i int) int {
 			return fractionWords[word] + 1
 		case word == "h" && t.ordinal(i) <= 2:
 			return 2
-		case word == "third" && next == i+1:
+		case word == "third" && next == i+1 && (t.ordinal(i) > 0 || lastWords[t.at(i).text]):
 			return 3
 		case word != "." && !ordinalEndings[word]:
 			return 0
 		}
 	}
-	if t.at(i).text == "third" && (t.ordinal(i-1) > 0 || lastWords[t.at(i-1).text]) {
-		return 3
-	}
 	return 0
+}
+
+// countsParts reports whether the ordinal at i belongs to a fraction, as both words of "first third" do.
+func (t tokens) countsParts(i int) bool {
+	return t.fractionAfter(i) > 0 || t.at(i).text == "third" && t.fractionAfter(i-1) > 0
 }
 
 // narrow applies words such as "late" and "first half" to the decade or century at i.
@@ -98,7 +100,7 @@ func (t tokens) narrow(years Years, i int) Years {
 
 // isPeriod reports whether the token at i names a year, a decade or a century.
 func (t tokens) isPeriod(i int) bool {
-	return t[i].digits > 2 || t.ordinal(i) > 0 && t.fractionAfter(i) == 0 && t.fractionAfter(i-1) == 0
+	return t[i].digits > 2 || t.ordinal(i) > 0 && !t.countsParts(i)
 }
 
 // part returns the part of a period that the words at i name.

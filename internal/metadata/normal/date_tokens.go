@@ -89,7 +89,8 @@ func isTime(text string) bool {
 func afterTime(text string) string {
 	text = strings.TrimLeft(strings.TrimPrefix(text, "t"), "0123456789:.")
 	zone := strings.TrimPrefix(text, " ")
-	if strings.HasPrefix(zone, "+") || strings.HasPrefix(zone, "-0") || strings.HasPrefix(zone, "-1") && isTime(zone[1:]) {
+	isWest := strings.HasPrefix(zone, "-0") || strings.HasPrefix(zone, "-1") && isTime(zone[1:])
+	if isWest || strings.HasPrefix(zone, "+") {
 		return strings.TrimLeft(zone[1:], "0123456789:")
 	}
 	return strings.TrimPrefix(text, "z")

@@ -124,12 +124,13 @@ func (t tokens) isDecade(i int) bool {
 	if decadeEndings[t.at(ending).text] && !t.at(ending).spaced {
 		return true
 	}
-	plural := t.at(i-1).text != "ano" && t.at(i+1).text != "-" // "año 1950" and "années 1950-1953" are no decades
-	return decadeWords[t.at(i-1).text] && plural || t.at(i-1).word && len(t.at(i-1).text) <= 6 && isDecadeOf(t.at(i-2).text)
+	// "années 1950" and "década de 1950" are decades, but "années 1950-1953" is a range.
+	before := t.at(i - 1).text
+	if before == "de" || before == "del" || before == "του" {
+		before = t.at(i - 2).text
+	}
+	return decadeWords[before] && (t.at(i+1).text != "-" || t.at(i+2).value%10 == 0)
 }
-
-// isDecadeOf recognises "década de 1950".
-func isDecadeOf(word string) bool { return decadeWords[word] && !strings.HasPrefix(word, "an") }
 
 // rangeEnd returns the year that a short second number stands for, or else the year itself.
 func (t tokens) rangeEnd(i int) int {
@@ -149,7 +150,8 @@ func (t tokens) rangeEnd(i int) int {
 	}
 	couldBeMonth := short.digits == 2 && short.value <= 12 || short.digits == 1 && end-year > 3
 	nextYear := end == year+1 && (joiner == "/" || short.value == 0)
-	if couldBeMonth && !nextYear || end/unit > year/unit && (short.digits != 2 || end-year > 30) || end > thisYear+maxYearsOn {
+	wrapsTooFar := end/unit > year/unit && (short.digits != 2 || end-year > 30)
+	if couldBeMonth && !nextYear || wrapsTooFar || end > thisYear+maxYearsOn {
 		return year
 	}
 	return end
@@ -237,8 +239,11 @@ func (t tokens) isShortYear(i int) bool {
 		return false
 	}
 	first := previous(before)
-	numeric := isJoiner(i-1) && t.at(before-1).text == t[i-1].text && isPart(first) && t[first].value+t[before].value > 0
-	return t.isMonthName(first) && t.at(i-1).text != "-" || numeric && min(t[first].value, t[before].value) <= 12
+	if t.isMonthName(first) {
+		return t[i-1].text != "-" // "May 4-10" is a range of days
+	}
+	numeric := isJoiner(i-1) && t.at(before-1).text == t[i-1].text && isPart(first)
+	return numeric && t[first].value+t[before].value > 0 && min(t[first].value, t[before].value) <= 12
 }
 
 // romanYears reads "MDCXXXV" and "M.DC.XXXV.".

@@ -21,13 +21,14 @@ type Name struct {
 
 //nolint:misspell // many languages
 var (
-	nobodies = foldedPhrases(`unknown, anonymous, anon, anonym, anonyme, anónimo, anonimo, unbekannt, inconnu, onbekend,
-		desconocido, desconhecido, sconosciuto, nieznany, неизвестен, άγνωστος, unidentified, none, n/a, s.n., n.n., et al,
-		others, various, not available, not specified, no author, unknown author, author unknown, creator unknown,
-		unknown creator, unknown photographer, photographer unknown, unknown artist, artist unknown`)
+	nobodies = foldedPhrases(`unknown, anonymous, anon, anonym, anonyme, anónimo, anonimo, unbekannt, inconnu,
+		onbekend, desconocido, desconhecido, sconosciuto, nieznany, неизвестен, άγνωστος, unidentified, none, n/a,
+		s.n., n.n., et al, others, various, not available, not specified, no author, unknown author, author unknown,
+		creator unknown, unknown creator, unknown photographer, photographer unknown, unknown artist, artist unknown`)
 	// nameAdditions follow a name after a comma: roles, and the words of life dates.
-	nameAdditions = foldedSet(`author authors editor editors ed eds photographer artist creator compiler illustrator
-		translator composer interviewer interviewee speaker publisher engraver cartographer verfasser hrsg autor auteur`)
+	nameAdditions = foldedSet(`author authors editor editors ed eds photographer artist creator compiler
+		illustrator translator composer interviewer interviewee speaker publisher engraver cartographer verfasser hrsg
+		autor auteur`)
 	dateWords    = foldedSet(`b d fl ca c n m born died active approximately or century cent th st nd rd bc ad`)
 	nameSuffixes = foldedSet(`jr sr ii iii iv`)
 )
@@ -128,6 +129,19 @@ func isAddition(text string) bool {
 		}
 	}
 	return true
+}
+
+// Headings reads a value that may list several subjects between semicolons. Codes and addresses are no headings.
+func Headings(text string) []string {
+	var headings []string
+	for heading := range strings.SplitSeq(text, ";") {
+		heading = trimFullStop(strings.Trim(heading, " ,"))
+		isCode := plaintext.IsURL(heading) || strings.HasPrefix(heading, "info:") || strings.HasPrefix(heading, "ddc:")
+		if plaintext.HasLetter(heading) && !isCode {
+			headings = append(headings, heading)
+		}
+	}
+	return headings
 }
 
 // trimFullStop removes a cataloguer's closing full stop, but not that of an initial or of "Jr.".

@@ -45,12 +45,14 @@ var (
 	//nolint:misspell // several languages
 	conditionWords = []struct {
 		code  string
-		words []string
+		words string
 	}{
-		{"by", strings.Fields("attribution namensnennung atribucion reconocimiento atribuicao attribuzione paternite naamsvermelding")},
-		{"nc", strings.Fields("noncommercial nichtkommerziell keinekommerzielle nocomercial naocomercial utilisationcommerciale nietcommercieel")},
-		{"sa", strings.Fields("sharealike gleichenbedingungen compartirigual compartilhaigual stessomodo memesconditions gelijkdelen")},
-		{"nd", strings.Fields("noderiv keinebearbeitung sinderivad sinobraderivada sinobrasderivadas semderiva operederivate pasdemodification geenafgeleide")},
+		{"by", "attribution namensnennung atribucion reconocimiento atribuicao attribuzione paternite naamsvermelding"},
+		{"nc", `noncommercial nichtkommerziell keinekommerzielle nocomercial naocomercial utilisationcommerciale
+			nietcommercieel`},
+		{"sa", `sharealike gleichenbedingungen compartirigual compartilhaigual stessomodo memesconditions gelijkdelen`},
+		{"nd", `noderiv keinebearbeitung sinderivad sinobraderivada sinobrasderivadas semderiva operederivate
+			pasdemodification geenafgeleide`},
 	}
 	// portNames are the countries after a version, in the titles that repositories most often give.
 	portNames = map[string]string{
@@ -160,8 +162,8 @@ func conditions(words []string) string {
 	}
 	var codes []string
 	for _, condition := range conditionWords {
-		named := slices.ContainsFunc(condition.words, func(word string) bool { return strings.Contains(whole, word) })
-		if named || slices.Contains(abbreviated, condition.code) {
+		isNamed := func(word string) bool { return strings.Contains(whole, word) }
+		if slices.ContainsFunc(strings.Fields(condition.words), isNamed) || slices.Contains(abbreviated, condition.code) {
 			codes = append(codes, condition.code)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 )
 
 const (
@@ -100,8 +101,11 @@ func findType(text string) (place int, known bool) {
 	v := knownTypes()
 	term := lastSegment(strings.TrimSpace(text))
 	words := Words(term)
-	if place, known = v.lookUp(strings.Join(words, "")); known || term != strings.TrimSpace(text) {
-		return place, known
+	if place, known = v.lookUp(strings.Join(words, "")); known {
+		return place, true
+	}
+	if len(words) == 1 {
+		words = Words(splitCamelCase(term))
 	}
 	// The longest name within the words decides, so "book review" is no book. Of equals the narrowest does.
 	for size := min(len(words)-1, maxTypeWords); size > 0; size-- {
@@ -116,6 +120,19 @@ func findType(text string) (place int, known bool) {
 		}
 	}
 	return -1, false
+}
+
+func splitCamelCase(text string) string {
+	var spaced strings.Builder
+	previous := ' '
+	for _, r := range text {
+		if unicode.IsUpper(r) && unicode.IsLower(previous) {
+			spaced.WriteByte(' ')
+		}
+		spaced.WriteRune(r)
+		previous = r
+	}
+	return spaced.String()
 }
 
 // lookUp also finds the plural of a name, where that only adds an ending.

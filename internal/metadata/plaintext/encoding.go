@@ -132,7 +132,8 @@ func inOneScript(a, b rune) bool {
 func couldBeRight(text string, m misreading) bool {
 	lead, last := runeAt(text, m.start), runeBefore(text, m.end)
 	before, after := runeBefore(text, m.start), runeAt(text, m.end)
-	if lead == 'Å' && !unicode.IsLetter(last) && unicode.IsDigit(lastVisible(text[:m.start])) && !unicode.IsLower(after) {
+	followsNumber := unicode.IsDigit(lastVisible(text[:m.start]))
+	if lead == 'Å' && followsNumber && !unicode.IsLetter(last) && !unicode.IsLower(after) {
 		return true
 	}
 	joins := strings.ContainsRune("\u00a0\u00ad’´–—·•…", last)

@@ -51,6 +51,9 @@ func isASCII(text string) bool {
 
 // Squash leaves single spaces between words, in a copy that shares no memory with text.
 func Squash(text string) string {
+	if isSquashedASCII(text) {
+		return strings.Clone(text)
+	}
 	var squashed strings.Builder
 	squashed.Grow(len(text))
 	for word := range strings.FieldsFuncSeq(text, isBlank) {
@@ -60,6 +63,18 @@ func Squash(text string) string {
 		squashed.WriteString(word)
 	}
 	return squashed.String()
+}
+
+func isSquashedASCII(text string) bool {
+	previous := byte(' ')
+	for i := range len(text) {
+		c := text[i]
+		if c < ' ' || c > '~' || c == ' ' && previous == ' ' {
+			return false
+		}
+		previous = c
+	}
+	return previous != ' '
 }
 
 func isBlank(r rune) bool {
