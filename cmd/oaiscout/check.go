@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
-	"github.com/oaiscout/oaiscout/internal/app"
 	"github.com/oaiscout/oaiscout/internal/harvest/conformance"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -28,7 +27,7 @@ func (p *program) checkCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			rules := app.SessionOptions(options)
+			rules := options.Session()
 			if rules.Typed, err = registry.CleanURL(args[0]); err != nil {
 				return usagef("what was given to check is %v", err)
 			}

@@ -31,7 +31,7 @@ func (p *program) discoverCommand() *cobra.Command {
 				return err
 			}
 			reader := app.ListReader{
-				Client: p.config.NewClient(), Options: app.SessionOptions(options), Stdin: command.InOrStdin(),
+				Client: p.config.NewClient(), Options: options.Session(), Stdin: command.InOrStdin(),
 				Parse: discover.ReadHomePages,
 			}
 			lists, err := readLists(command, reader, sources)

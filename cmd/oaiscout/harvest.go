@@ -67,7 +67,7 @@ func (p *program) harvestRequest(command *cobra.Command, f harvestFlags, urls []
 		Targets: harvest.Targets(registry.Origin{Kind: registry.OriginOperator}, urls...), Due: f.due, Options: options,
 	}
 	reader := app.ListReader{
-		Client: p.config.NewClient(), Options: app.SessionOptions(options), Stdin: command.InOrStdin(),
+		Client: p.config.NewClient(), Options: options.Session(), Stdin: command.InOrStdin(),
 		Parse: discover.ReadList,
 	}
 	lists, err := readLists(command, reader, f.lists)

@@ -99,11 +99,3 @@ func readBounded(r io.Reader) ([]byte, error) {
 	}
 	return data, err
 }
-
-// SessionOptions returns the rules for requests outside a visit that go with a harvest's options.
-func SessionOptions(options harvest.Options) fetch.Options {
-	return fetch.Options{
-		Delay: options.Delay, Timeout: options.Timeout, Credentials: options.Credentials,
-		AllowPrivate: options.AllowPrivate,
-	}
-}

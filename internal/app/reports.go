@@ -56,7 +56,7 @@ func (a *App) renewReport(ctx context.Context, id registry.ID, options harvest.O
 	if !a.client.HeldUntil(registry.Host(repository.BaseURL)).IsZero() || a.harvester.Activity().Paused {
 		return nil // it stays due
 	}
-	rules := SessionOptions(options)
+	rules := options.Session()
 	rules.Typed = repository.TypedURL()
 	report, err := conformance.Check(ctx, a.client.Session(rules), repository.BaseURL)
 	if err != nil {

@@ -15,7 +15,7 @@ import (
 func (a *App) rereadLists(
 	ctx context.Context, options harvest.Options,
 ) (targets []harvest.Target, read []registry.Subscription, err error) {
-	reader := ListReader{Client: a.client, Options: SessionOptions(options), Parse: discover.ReadList}
+	reader := ListReader{Client: a.client, Options: options.Session(), Parse: discover.ReadList}
 	for subscription, err := range a.store.Subscriptions().All() {
 		if err := errors.Join(err, ctx.Err()); err != nil {
 			return nil, nil, err

@@ -87,7 +87,8 @@ func transient(status int) bool {
 var errMalformedURL = errors.New("the URL is malformed")
 
 func privateError(host string) *Error {
-	return &Error{Kind: Private, Reason: fmt.Sprintf("The host %s has a private address, which only the operator may name.", Excerpt(host, 100))}
+	reason := fmt.Sprintf("The host %s has a private address, which only the operator may name.", Excerpt(host, 100))
+	return &Error{Kind: Private, Reason: reason}
 }
 
 func deferredError(host string, until time.Time) *Error {
@@ -98,7 +99,8 @@ func deferredError(host string, until time.Time) *Error {
 
 func afterRedirect(err error, hops int) error {
 	if failure, ok := errors.AsType[*Error](err); ok && hops > 0 {
-		failure.Redirected, failure.Reason = true, "After a redirect, "+strings.ToLower(failure.Reason[:1])+failure.Reason[1:]
+		failure.Redirected = true
+		failure.Reason = "After a redirect, " + strings.ToLower(failure.Reason[:1]) + failure.Reason[1:]
 	}
 	return err
 }

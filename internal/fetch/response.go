@@ -41,7 +41,8 @@ func (r *Response) Err() error {
 	failure := &Error{Kind: BadStatus, HTTPStatus: r.Status}
 	switch wall := r.botWall(); {
 	case wall != "":
-		failure.Kind, failure.Reason = BotWall, fmt.Sprintf("A bot wall (%s) answers with a challenge; the site should exempt this path from it.", wall)
+		failure.Kind = BotWall
+		failure.Reason = "A bot wall (" + wall + ") answers with a challenge; the site should exempt this path from it."
 	case r.Status/100 == 2 && r.broken != nil:
 		return r.broken
 	case r.Status/100 == 2:

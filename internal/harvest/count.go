@@ -79,7 +79,8 @@ func (s *sampler) doubtEmptyLists() {
 			continue
 		}
 		cell.Count, cell.Failure = atLeast(inSets), "Its list of records is empty, although "+reason+"."
-		s.warn(warnEmptyList, "The list of all records in %s is empty, although %s.", fetch.Excerpt(key.format, 40), reason)
+		s.warn(warnEmptyList, "The list of all records in %s is empty, although %s.",
+			fetch.Excerpt(key.format, 40), reason)
 		cell = mergeCell(old, cell, s.wanted(key))
 		s.cells[key], s.result.Cells[i] = cell, cell
 	}
@@ -88,6 +89,7 @@ func (s *sampler) doubtEmptyLists() {
 // contradiction says what speaks against an empty list of the whole repository, or returns "".
 func (s *sampler) contradiction(key cellKey, inSets int64) string {
 	earliest := oaipmh.ParseDatestamp(s.result.Repository.Identify.EarliestDatestamp)
+	notCounted := func(set registry.Set) bool { return uncounted(s.cells[cellKey{set.Spec, key.format}]) }
 	switch {
 	case inSets > 0:
 		return "its sets have records"
@@ -96,7 +98,7 @@ func (s *sampler) contradiction(key cellKey, inSets int64) string {
 	// An empty repository has no earliest record, and most then give the time of the request.
 	case !earliest.IsZero() && time.Since(earliest) > 48*time.Hour:
 		return "Identify dates its earliest record " + earliest.Format(time.DateOnly)
-	case slices.ContainsFunc(s.sets, func(set registry.Set) bool { return uncounted(s.cells[cellKey{set.Spec, key.format}]) }):
+	case slices.ContainsFunc(s.sets, notCounted):
 		return "it has sets that may hold records"
 	}
 	return ""

@@ -58,7 +58,8 @@ func (r *run) pause(free uint64) {
 	if r.stalled == 1 {
 		r.count(&r.paused, 1)
 		r.emitLocked(Event{Kind: Paused, Reason: fmt.Sprintf(
-			"Harvesting is paused: the disk has only %d MiB free. It goes on when there are %d MiB.", free>>20, r.config.MinFree>>20)})
+			"Harvesting is paused: the disk has only %d MiB free. It goes on when there are %d MiB.",
+			free>>20, r.config.MinFree>>20)})
 	}
 }
 

@@ -108,7 +108,8 @@ func (v *visit) listSets(ctx context.Context) (sound bool) {
 	}
 	// The protocol has no empty list of sets: a repository without any says noSetHierarchy.
 	if had := v.result.Repository.SetCount; progress.Entries == 0 && progress.Pages > 0 && had > 0 {
-		v.warn(warnSetsKept, "ListSets gives an empty list in place of %s, so none was removed.", registry.Counted(had, "set"))
+		v.warn(warnSetsKept, "ListSets gives an empty list in place of %s, so none was removed.",
+			registry.Counted(had, "set"))
 		return false
 	}
 	// A list can end early and look fine. If it falls well short of its own claim and of last time, it has.

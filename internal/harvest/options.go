@@ -42,7 +42,7 @@ type Options struct {
 	Delay        time.Duration     `json:"delay"`   // between requests to one host
 	Timeout      time.Duration     `json:"timeout"` // for one whole request
 	Interval     time.Duration     `json:"interval"`
-	Memory       memlimit.Size     `json:"memory,omitempty"`   // about what the run may take, indexing included; 0 is the default
+	Memory       memlimit.Size     `json:"memory,omitempty"`   // for the run and its indexing; 0 is DefaultMemory
 	NoFollow     bool              `json:"noFollow,omitempty"` // record links, and do not visit them
 	AllowPrivate bool              `json:"allowPrivate,omitempty"`
 	Credentials  fetch.Credentials `json:"credentials,omitempty"`

@@ -54,7 +54,7 @@ func (v *visit) sample(ctx context.Context) error {
 	formats := prefixesOf(&v.result.Repository)
 	if len(formats) == 0 {
 		if !v.stopped {
-			v.gaps = append(v.gaps, "It offers no usable metadata format.")
+			v.failures = append(v.failures, "It offers no usable metadata format.")
 		}
 		return nil
 	}

@@ -36,7 +36,7 @@ type visit struct {
 
 	sets     []registry.Set // all that it has now, the stored ones too if ListSets broke off
 	cells    map[cellKey]registry.Cell
-	gaps     []string // sentences on what could not be had
+	failures []string // sentences on what could not be had
 	warnings []registry.Warning
 	stopped  bool // the host will take no more requests
 }
@@ -55,7 +55,8 @@ func (v *visit) begin(ctx context.Context) error {
 	case stored != nil:
 		v.result.Repository, v.registered = *stored, true
 		if until := v.config.Client.HeldUntil(registry.Host(stored.BaseURL)); !until.IsZero() {
-			return skipReason("Its host asks, by Retry-After, not to be called before " + until.UTC().Format("2006-01-02 15:04 MST") + ".")
+			date := until.UTC().Format("2006-01-02 15:04 MST")
+			return skipReason("Its host asks, by Retry-After, not to be called before " + date + ".")
 		}
 	case v.target.Revisit:
 		return skipReason("It is not in the registry.")
@@ -192,7 +193,7 @@ func (v *visit) noteFailure(sentence string, cause error) {
 	if cause == nil {
 		return
 	}
-	v.gaps = append(v.gaps, sentence+" "+cause.Error())
+	v.failures = append(v.failures, sentence+" "+cause.Error())
 	v.stopIfRefused(cause)
 }
 
@@ -232,12 +233,12 @@ func (v *visit) succeed() {
 	repository.Status, repository.Reason = registry.StatusUp, ""
 	repository.Failures, repository.FailingSince = 0, time.Time{}
 	repository.Warnings = append(v.client.Warnings(), v.warnings...)
-	if len(v.gaps) > 0 {
-		repository.Status, repository.Reason = registry.StatusPartial, v.gaps[0]
+	if len(v.failures) > 0 {
+		repository.Status, repository.Reason = registry.StatusPartial, v.failures[0]
 	}
 	// The last failure is the one that ended the visit, if any did.
-	if last := len(v.gaps) - 1; last > 0 {
-		repository.Reason += fmt.Sprintf(" Of %d failures in all, the last: %s", len(v.gaps), v.gaps[last])
+	if last := len(v.failures) - 1; last > 0 {
+		repository.Reason += fmt.Sprintf(" Of %d failures in all, the last: %s", len(v.failures), v.failures[last])
 	}
 }
 

@@ -44,7 +44,8 @@ const (
 )
 
 var standardCodes = []string{
-	BadArgument, BadResumptionToken, BadVerb, CannotDisseminateFormat, IDDoesNotExist, NoRecordsMatch, NoMetadataFormats, NoSetHierarchy,
+	BadArgument, BadResumptionToken, BadVerb, CannotDisseminateFormat,
+	IDDoesNotExist, NoRecordsMatch, NoMetadataFormats, NoSetHierarchy,
 }
 
 // Error is an error element. Servers invent codes of their own.

@@ -25,7 +25,7 @@ func (s *Store) DeleteIdleBags(before time.Time) (deleted int, err error) {
 	}
 	err = s.write(func(w *writer) error {
 		for _, key := range idle {
-			// The scan shut no write out, so its owner may have come back since.
+			// The scan held no lock, so the bag may have been used since.
 			bag, err := registry.OrZero(s.Bags().Get(key))
 			if err != nil {
 				return err

@@ -67,7 +67,8 @@ func (s *Store) Checkpoint() (Checkpoint, error) {
 // SaveCheckpoint records that the index has persisted all writes up to and including a sequence number.
 func (s *Store) SaveCheckpoint(checkpoint Checkpoint, upTo uint64) error {
 	return s.write(func(w *writer) error {
-		for entry, err := range kv.Entries(s.db, kv.Span{Lower: prefixPending, Upper: sequenceKey(prefixPending, upTo+1)}) {
+		indexed := kv.Span{Lower: prefixPending, Upper: sequenceKey(prefixPending, upTo+1)}
+		for entry, err := range kv.Entries(s.db, indexed) {
 			if err != nil {
 				return err
 			}

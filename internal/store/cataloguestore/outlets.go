@@ -17,11 +17,11 @@ import (
 const (
 	keyCatalogueName = "outlet/catalogue" // string; see CatalogueName
 
-	prefixOutlet      = "outlet/state/"    // name → OutletState
-	prefixOutletItems = "outlet/items/"    // name, "/", prefix, "/" → a ledger's items
-	prefixOutletIndex = "outlet/index/"    // name, "/", prefix, "/" → that ledger's lists
-	prefixRejections    = "outlet/rejections/" // name, "/", RecordID → []Rejection
-	prefixRejected    = "outlet/rejected/" // name, "/", prefix, "/", rule, "/", RecordID → nothing
+	prefixOutlet      = "outlet/state/"      // name → OutletState
+	prefixOutletItems = "outlet/items/"      // name, "/", prefix, "/" → a ledger's items
+	prefixOutletIndex = "outlet/index/"      // name, "/", prefix, "/" → that ledger's lists
+	prefixRejections  = "outlet/rejections/" // name, "/", RecordID → []Rejection
+	prefixRejected    = "outlet/rejected/"   // name, "/", prefix, "/", rule, "/", RecordID → nothing
 )
 
 // OutletState is an outlet's file, and how far its ledgers have followed the catalogue.

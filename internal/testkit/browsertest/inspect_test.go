@@ -74,12 +74,12 @@ func (b *tab) inspect(name string) {
 		for _, fault := range b.faults(v) {
 			b.t.Errorf("%s, %s: %s", name, v.name, fault)
 		}
-		b.photograph(name + "-" + v.name + ".png")
+		b.screenshot(name + "-" + v.name + ".png")
 	}
 	b.wantQuietConsole("inspecting " + name)
 }
 
-func (b *tab) photograph(file string) {
+func (b *tab) screenshot(file string) {
 	b.t.Helper()
 	dir := os.Getenv("OAISCOUT_SCREENSHOTS")
 	if dir == "" {
@@ -109,7 +109,7 @@ func TestBrowserNoticesASpoiltPage(t *testing.T) {
 		texts []string
 		want  string
 	}{
-		{b.complaints(), "Content Security Policy"},
+		{b.consoleErrors(), "Content Security Policy"},
 		{b.faults(desktop), "label at"},
 		{b.faults(dark), "color-contrast at"},
 		{b.faults(phone), "overflow by"},

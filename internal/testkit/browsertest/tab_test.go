@@ -174,8 +174,8 @@ func (b *tab) download(selector, name string) (content []byte) {
 	return content
 }
 
-// complaints returns what the console has shown since the last call: errors, warnings and all that the policy blocked.
-func (b *tab) complaints() (texts []string) {
+// consoleErrors returns what the console has shown since the last call: errors, warnings and all that the policy blocked.
+func (b *tab) consoleErrors() (texts []string) {
 	b.t.Helper()
 	const end = "the end of the console so far"
 	address := evaluate[string](b, fmt.Sprintf("console.debug(%q), location.href", end))
@@ -195,7 +195,7 @@ func (b *tab) complaints() (texts []string) {
 
 func (b *tab) wantQuietConsole(after string) {
 	b.t.Helper()
-	for _, text := range b.complaints() {
+	for _, text := range b.consoleErrors() {
 		b.t.Errorf("after %s, the console shows: %s", after, text)
 	}
 }
