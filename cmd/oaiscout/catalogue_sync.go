@@ -39,6 +39,7 @@ func (p *program) syncCommand() *cobra.Command {
 	flags := command.Flags()
 	requests = newRequestFlags(flags)
 	flags.IntVar(&requests.options.Workers, "workers", syncer.DefaultWorkers, "the sources that are synced at once")
+	flags.Var(&requests.options.Memory, "memory", "about the most memory that the sync takes, indexing included")
 	flags.StringVar(&requests.logFile, "log", "", "append the activity log to a `file`, as JSON Lines")
 	flags.BoolVar(&request.Options.Full, "full", false, "read each whole list, and remove the records that it lacks")
 	flags.BoolVar(&request.Options.AcceptLosses, "accept-losses", false, "remove what a whole list lacks, however much it is")

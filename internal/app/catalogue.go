@@ -52,6 +52,8 @@ func (a *App) reindexCatalogue(ctx context.Context) error {
 func (a *App) syncSources(
 	ctx context.Context, sources []catalogue.Source, options syncer.Options, report func(syncer.Event),
 ) (syncer.Summary, error) {
+	a.works.indexer.FitInto(options.Harvest.Memory)
+	defer options.Harvest.LimitHeap()()
 	// New records would not find the copies that an earlier release has filed under other keys.
 	outdated, err := a.catalogue.Outdated()
 	if err == nil && outdated {

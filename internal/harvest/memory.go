@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/oaiscout/oaiscout/internal/app/memlimit"
+	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -39,7 +40,12 @@ func fieldBytes(fields registry.Fields) (bytes int) {
 	return bytes
 }
 
-// responseMemory counts the response that a session is reading against an account.
+// NewBudget returns the memory that the tasks of one run share.
+func (o Options) NewBudget() *memlimit.Budget { return memlimit.NewBudget(limitsOf(o.memory()).shared) }
+
+// ResponseMemory counts the response that a session is reading against an account.
+func ResponseMemory(account *memlimit.Account) fetch.Memory { return responseMemory{account} }
+
 type responseMemory struct{ account *memlimit.Account }
 
 // parsedSize is how many times its own size a body takes once it is decoded and parsed.

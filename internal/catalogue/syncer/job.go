@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
+	"github.com/oaiscout/oaiscout/internal/app/memlimit"
 	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
@@ -23,6 +24,7 @@ type job struct {
 	catalogue *cataloguestore.Store
 	state     *cataloguestore.SourceState // as last stored
 	core      cpulimit.Slot
+	memory    *memlimit.Account
 	client    *oaipmh.Client
 	identify  *oaipmh.Response
 
@@ -66,6 +68,8 @@ func (j *job) sync(ctx context.Context) error {
 		return err
 	}
 	j.emit(j.event(Started), nil)
+	j.memory = j.budget.Open(j.core.WhileReleased)
+	defer j.memory.Close()
 	started := time.Now().UTC()
 	if err := j.connect(ctx); isRefusal(err) {
 		return j.noteUnreachable(started, err)
@@ -83,7 +87,8 @@ func (j *job) connect(ctx context.Context) error {
 			return err
 		}
 		session := j.options.Harvest.Session()
-		session.Typed, session.AroundRequest, session.Idle = repository.TypedURL(), j.core.WhileReleased, j.core.WhileReleased
+		session.Typed, session.Memory = repository.TypedURL(), harvest.ResponseMemory(j.memory)
+		session.AroundRequest, session.Idle = j.core.WhileReleased, j.core.WhileReleased
 		j.client = oaipmh.NewClient(j.config.Client.Session(session), repository.BaseURL)
 		if j.identify, err = j.client.Identify(ctx); err != nil {
 			return refused(ctx, err)

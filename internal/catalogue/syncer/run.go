@@ -11,12 +11,13 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/oaiscout/oaiscout/internal/app/memlimit"
 	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// DefaultWorkers is lower than for visits, since each sync holds a whole page and the latest identifiers of its list.
+// DefaultWorkers is lower than for visits, since each sync holds the latest identifiers of its list.
 const DefaultWorkers = 16
 
 // Options govern one run.
@@ -32,6 +33,7 @@ type Options struct {
 type run struct {
 	*Syncer
 	options Options
+	budget  *memlimit.Budget // for the pages that are being read
 
 	reporting sync.Mutex
 	report    func(Event)
@@ -49,6 +51,7 @@ func (s *Syncer) Run(ctx context.Context, sources []catalogue.Source, options Op
 		return Summary{}, err
 	}
 	r := &run{Syncer: s, options: options, report: report, summary: Summary{Sources: len(sources)}}
+	r.budget = options.Harvest.NewBudget()
 	jobs, ctx := errgroup.WithContext(ctx)
 	jobs.SetLimit(options.Harvest.Workers)
 	for _, source := range hostsInTurn(sources) {
