@@ -128,12 +128,18 @@ func (t *tx) apply(state *SourceState, arrival Arrival) error {
 // lookup returns nil for a record that was never stored.
 func (t *tx) lookup(repository registry.ID, format, identifier string) (*recordRow, error) {
 	key := identityKey(repository, format, identifier)
-	id, err := registry.OrZero(kv.Get(t.batch, key, decodeNumber[catalogue.RecordID]))
+	id, err := registry.OrZero(getFiltered(t, key, decodeNumber[catalogue.RecordID]))
 	if id == 0 {
 		return nil, err
 	}
 	row, err := t.record(id)
 	return row, dangling(id, err)
+}
+
+func (t *tx) putIdentity(state *SourceState, identifier string, id catalogue.RecordID) {
+	key := identityKey(state.Repository, state.Format, identifier)
+	t.store.filter.add(key)
+	t.putNumber(key, uint64(id))
 }
 
 func (t *tx) markSeen(state *SourceState, id catalogue.RecordID) {
@@ -144,7 +150,7 @@ func (t *tx) markSeen(state *SourceState, id catalogue.RecordID) {
 func (t *tx) receive(state *SourceState, stored, received *recordRow) error {
 	if stored == nil {
 		stored = &recordRow{Record: catalogue.Record{ID: catalogue.RecordID(t.nextID()), Added: t.now}}
-		t.putNumber(identityKey(state.Repository, state.Format, received.Identifier), uint64(stored.ID))
+		t.putIdentity(state, received.Identifier, stored.ID)
 	}
 	if err := t.keepOtherSets(state, stored, received); err != nil {
 		return err

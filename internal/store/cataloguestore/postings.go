@@ -37,22 +37,29 @@ func decodePosting(value []byte) (*posting, error) {
 }
 
 func (t *tx) posting(key matchKey) (*posting, error) {
-	p, err := cached(t, t.postings, key, func() string { return numberKey(prefixMatch, key) }, decodePosting)
-	if errors.Is(err, registry.ErrNotFound) {
-		p, err = &posting{}, nil
-		t.postings[key] = p
+	if p := t.postings[key]; p != nil {
+		return p, nil
 	}
-	return p, err
+	p, err := getFiltered(t, numberKey(prefixMatch, key), decodePosting)
+	if errors.Is(err, registry.ErrNotFound) {
+		p = &posting{}
+	} else if err != nil {
+		return nil, err
+	}
+	t.postings[key] = p
+	return p, nil
 }
 
 func (t *tx) flushPostings() {
 	for _, key := range slices.Sorted(maps.Keys(t.postings)) {
-		switch p := t.postings[key]; {
+		p, stored := t.postings[key], numberKey(prefixMatch, key)
+		switch {
 		case !p.changed:
 		case len(p.records) == 0 && !p.overflows:
-			t.batch.Delete(numberKey(prefixMatch, key))
+			t.batch.Delete(stored)
 		default:
-			t.putRow(numberKey(prefixMatch, key), func(w *rowcodec.Writer) {
+			t.store.filter.add(stored)
+			t.putRow(stored, func(w *rowcodec.Writer) {
 				w.Bool(p.overflows)
 				encodeNumbers(w, p.records)
 			})

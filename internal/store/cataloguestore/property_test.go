@@ -124,3 +124,17 @@ func TestAKeyCountsAgainOnceFewRecordsShareIt(t *testing.T) {
 	f.same("one work afterwards", true, together())
 	f.checkDerived()
 }
+
+func TestTheFilterHidesNoKey(t *testing.T) {
+	f := newFixture(t)
+	early := f.put("a", "1", paper(tides)...)
+	f.filter.lookups = 1 << 20
+	late := f.put("a", "2", paper(eels)...)
+	if f.filter.words == nil {
+		t.Fatal("the filter is not built")
+	}
+	for _, record := range []*catalogue.Record{early, late} {
+		f.same("the record again", record.ID, f.put("a", record.Identifier, paper(record.Normal.Title)...).ID)
+		f.same("the work of a copy", record.Work, f.put("b", record.Identifier, paper(record.Normal.Title)...).Work)
+	}
+}

@@ -43,7 +43,7 @@ func (s *Store) Sequence() (uint64, error) {
 // Record returns a record, which may be a deleted one.
 func (s *Store) Record(id catalogue.RecordID) (*catalogue.Record, error) { return s.record(s.DB(), id) }
 
-func (s *Store) record(from kv.Reader, id catalogue.RecordID) (*catalogue.Record, error) {
+func (s *Store) record(from kv.Getter, id catalogue.RecordID) (*catalogue.Record, error) {
 	return kv.Get(from, numberKey(prefixRecord, id), s.decodeRecord)
 }
 
@@ -114,7 +114,7 @@ func follow(id catalogue.WorkID, read func(catalogue.WorkID) (*workRow, error)) 
 	return nil, registry.ErrNotFound
 }
 
-func (s *Store) withCopies(from kv.Reader, row *workRow) (*catalogue.Work, error) {
+func (s *Store) withCopies(from kv.Getter, row *workRow) (*catalogue.Work, error) {
 	work := &catalogue.Work{ID: row.id, Joins: row.joins, Sequence: row.sequence}
 	for _, id := range row.copies {
 		record, err := s.record(from, id)
@@ -140,34 +140,40 @@ func dangling(id fmt.Stringer, err error) error {
 // WorkChanges yields, from one state of the store, each work whose last change has a sequence above after, in the order
 // of those. A work changes with its copies. One that is gone or merged comes without copies. After 0, all works come.
 func (s *Store) WorkChanges(after uint64) iter.Seq2[*catalogue.Work, error] {
-	return changes(s, prefixWorkLog, after, func(from kv.Reader, id catalogue.WorkID) (*catalogue.Work, error) {
-		row, err := kv.Get(from, numberKey(prefixWork, id), decodeWork)
+	return changes(s, prefixWorkLog, after, func(rows cursors, id catalogue.WorkID) (*catalogue.Work, error) {
+		row, err := kv.Get(rows.works, numberKey(prefixWork, id), decodeWork)
 		if err != nil {
 			return nil, dangling(id, err)
 		}
-		return s.withCopies(from, row)
+		return s.withCopies(rows.records, row)
 	})
 }
 
 // RecordChanges is WorkChanges for records, deleted ones too. Besides its XML, these are changes of a record:
 // its normal forms, its sources, its repository's name or address, its work, and which copy leads that.
 func (s *Store) RecordChanges(after uint64) iter.Seq2[*catalogue.Record, error] {
-	return changes(s, prefixRecordLog, after, func(from kv.Reader, id catalogue.RecordID) (*catalogue.Record, error) {
-		record, err := s.record(from, id)
+	return changes(s, prefixRecordLog, after, func(rows cursors, id catalogue.RecordID) (*catalogue.Record, error) {
+		record, err := s.record(rows.records, id)
 		return record, dangling(id, err)
 	})
 }
 
+// cursors suit the logs, in which new works and records come in the order of their IDs.
+type cursors struct{ works, records *kv.Cursor }
+
 func changes[ID ~uint64, T any](
-	s *Store, log string, after uint64, read func(kv.Reader, ID) (T, error),
+	s *Store, log string, after uint64, read func(cursors, ID) (T, error),
 ) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
 		snapshot := s.DB().Snapshot()
 		defer snapshot.Close()
+		rows := cursors{kv.NewCursor(snapshot, prefixWork), kv.NewCursor(snapshot, prefixRecord)}
+		defer rows.works.Close()
+		defer rows.records.Close()
 		for id, err := range kv.Scan(snapshot, kv.Under(log).From(numberKey(log, after+1)), decodeNumber[ID]) {
 			var changed T
 			if err == nil {
-				changed, err = read(snapshot, id)
+				changed, err = read(rows, id)
 			}
 			if !yield(changed, err) || err != nil {
 				return

@@ -60,7 +60,7 @@ func (t *tx) refresh(state *SourceState, row *recordRow) error {
 			return t.leave(state, row)
 		}
 		t.batch.Delete(identityKey(row.Repository, row.Format, row.Identifier))
-		t.putNumber(identityKey(state.Repository, row.Format, row.Identifier), uint64(row.ID))
+		t.putIdentity(state, row.Identifier, row.ID)
 	}
 	after := *row
 	after.Repository, after.BaseURL = state.Repository, state.BaseURL

@@ -32,6 +32,7 @@ type Store struct {
 
 	db           atomic.Pointer[kv.DB] // nil until there is a catalogue
 	repositories sync.Map              // registry.ID → repositoryRow
+	filter       keyFilter
 
 	mu          sync.Mutex
 	epoch       string

@@ -41,6 +41,9 @@ func (s *Store) write(change func(*tx) error) error {
 	logged := false
 	err := s.DB().Write(func(batch *kv.Batch) error {
 		before, err := readCounters(batch)
+		if err == nil {
+			err = s.filter.prepare(batch, before.Records)
+		}
 		if err != nil {
 			return err
 		}

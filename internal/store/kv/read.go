@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io"
 	"iter"
 
 	"github.com/cockroachdb/pebble"
@@ -13,6 +14,7 @@ import (
 
 // Reader is a *DB, a *Snapshot, or a *Batch of a database that has Options.ReadOwnWrites.
 type Reader interface {
+	Getter
 	// reader returns nil if there is nothing to read.
 	reader() pebble.Reader
 }
@@ -59,20 +61,35 @@ func FromJSON[T any](value []byte) (T, error) {
 	return v, err
 }
 
-// Get returns the value under key, or registry.ErrNotFound.
-func Get[T any](from Reader, key string, decode Decoder[T]) (T, error) {
-	var none T
-	reader := from.reader()
-	if reader == nil {
-		return none, registry.ErrNotFound
+// Getter is a Reader or a *Cursor.
+type Getter interface {
+	// get fails with pebble.ErrNotFound. The value is valid until the closer, which may be nil, is closed.
+	get(key []byte) ([]byte, io.Closer, error)
+}
+
+func getFrom(from Reader, key []byte) ([]byte, io.Closer, error) {
+	if reader := from.reader(); reader != nil {
+		return reader.Get(key)
 	}
-	value, closer, err := reader.Get([]byte(key))
+	return nil, nil, pebble.ErrNotFound
+}
+
+func (db *DB) get(key []byte) ([]byte, io.Closer, error)      { return getFrom(db, key) }
+func (s *Snapshot) get(key []byte) ([]byte, io.Closer, error) { return getFrom(s, key) }
+func (b *Batch) get(key []byte) ([]byte, io.Closer, error)    { return getFrom(b, key) }
+
+// Get returns the value under key, or registry.ErrNotFound.
+func Get[T any](from Getter, key string, decode Decoder[T]) (T, error) {
+	var none T
+	value, closer, err := from.get([]byte(key))
 	if errors.Is(err, pebble.ErrNotFound) {
 		return none, registry.ErrNotFound
 	} else if err != nil {
 		return none, err
 	}
-	defer closer.Close()
+	if closer != nil {
+		defer closer.Close()
+	}
 	v, err := decode(value)
 	if err != nil {
 		return none, fmt.Errorf("stored value %q: %w", key, err)
