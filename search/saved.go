@@ -236,6 +236,9 @@ func (s *Searcher) evaluateSaved(ctx context.Context, parameters string) (number
 		if err != nil {
 			return err
 		}
+		if err := v.load(query.Request{Query: request.Query}); err != nil {
+			return err
+		}
 		limited, cancel := context.WithTimeout(ctx, query.MaxTime)
 		defer cancel()
 		e := newEvaluation(limited, v, request.Target)
