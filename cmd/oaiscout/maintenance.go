@@ -55,7 +55,7 @@ func (p *program) removeCommand() *cobra.Command {
 
 func (p *program) reindexCommand() *cobra.Command {
 	return &cobra.Command{
-		Use: "reindex", Short: "Read the stored XML again, and build the search index anew", Args: cobra.NoArgs,
+		Use: "reindex", Short: "Build the search index anew from the store", Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			started := time.Now()
 			parts, err := do(p, command, app.Long, app.Reindex, control.None{})

@@ -96,9 +96,6 @@ func (a *App) commandPortal() http.HandlerFunc {
 }
 
 func (a *App) reindex(ctx context.Context, _ none, _ func(none)) (int64, error) {
-	if err := a.store.Reread(ctx); err != nil {
-		return 0, err
-	}
 	parts, err := a.indexer.Rebuild(ctx)
 	if err != nil {
 		return parts, err

@@ -9,16 +9,16 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-// RenewProfiles derives all profiles again from what is stored, if other rules made them.
-// So a new release's subjects need no new harvest. Call it before anything else uses the store.
+// RenewProfiles reads the stored XML and derives all profiles again, if other rules made them.
+// So a new release's text repairs and subjects need no harvest. Call it before anything else uses the store.
 func RenewProfiles(ctx context.Context, s *store.Store, log *slog.Logger) error {
 	announced := false
 	return s.RenewProfiles(profile.Rules(), func(repository *registry.Repository) (registry.Profile, error) {
 		if !announced {
-			log.Info("the rules for subjects have changed; deriving each repository's profile again")
+			log.Info("the rules for text and subjects have changed; deriving each repository's profile again")
 			announced = true
 		}
-		if err := ctx.Err(); err != nil {
+		if err := s.Reread(ctx, repository); err != nil {
 			return registry.Profile{}, err
 		}
 		return storedProfile(s, repository)

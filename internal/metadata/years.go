@@ -10,6 +10,9 @@ import (
 // dateRanks orders the dates that can be a work's. Those of availability, submission and change cannot.
 var dateRanks = map[Term]int{Issued: 1, Created: 1, Date: 2, DateCopyrighted: 2, DateAccepted: 3}
 
+// DatesWork reports whether a term can give the date of the work itself.
+func (t Term) DatesWork() bool { return dateRanks[t] > 0 }
+
 // readYears takes the earliest date of issue or creation, or else the earliest date that is not one of deposit.
 func (n *Normal) readYears(record *Record, calendar normal.Calendar) {
 	best := 0

@@ -13,21 +13,13 @@ import (
 // rereadBytes bounds the rows that one write reads again, and so the time that other writes wait.
 const rereadBytes = 2 << 20
 
-// Reread derives the text of all sets and samples again from their stored XML, by this release's rules.
-// It writes only what comes out differently, and makes no news, since the repositories have not changed.
-func (s *Store) Reread(ctx context.Context) error {
-	for repository, err := range s.Repositories() {
-		if err != nil {
-			return err
-		}
-		if err := s.rereadRows(ctx, repository, prefixSet, rereadSet); err != nil {
-			return err
-		}
-		if err := s.rereadRows(ctx, repository, prefixSample, rereadSample); err != nil {
-			return err
-		}
+// Reread derives the text of a repository's sets and samples again from their stored XML, by this release's rules.
+// It writes only what comes out differently, and makes no news, since the repository has not changed.
+func (s *Store) Reread(ctx context.Context, repository *registry.Repository) error {
+	if err := s.rereadRows(ctx, repository, prefixSet, rereadSet); err != nil {
+		return err
 	}
-	return nil
+	return s.rereadRows(ctx, repository, prefixSample, rereadSample)
 }
 
 // rereader returns a row's new value and the part that it is, or nil if the row stays.

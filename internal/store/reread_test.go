@@ -17,11 +17,12 @@ func TestRereadRepairsStoredText(t *testing.T) {
 		visit.Sets[i].XML = "<set><setName>CafÃ©</setName></set>"
 		visit.Samples[i].XML = `<record><metadata><dc><title>G\"odel, jo@a.example</title></dc></metadata>` + padding + "</record>"
 	}
-	id := must(s.Commit(visit)).ID
+	repository := must(s.Commit(visit))
+	id := repository.ID
 	takePending(t, s)
 	news := len(must(s.News(nil, 10)))
 
-	check(t, s.Reread(t.Context()))
+	check(t, s.Reread(t.Context(), repository))
 	for _, set := range must(Collect(s.Sets(id), NoLimit)) {
 		if set.Name != "Café" || set.Spec == "" {
 			t.Errorf("the set %q is named %q", set.Spec, set.Name)
@@ -35,7 +36,7 @@ func TestRereadRepairsStoredText(t *testing.T) {
 	if parts := takePending(t, s); parts != 6 || len(must(s.News(nil, 10))) != news {
 		t.Errorf("%d parts wait for the index, want 6 and no news", parts)
 	}
-	check(t, s.Reread(t.Context()))
+	check(t, s.Reread(t.Context(), repository))
 	if parts := takePending(t, s); parts != 0 {
 		t.Errorf("a second pass changed %d parts", parts)
 	}

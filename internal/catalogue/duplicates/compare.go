@@ -21,6 +21,7 @@ const (
 	ByISBN       Reason = "isbn"
 	ByCitation   Reason = "citation"
 	ByIssue      Reason = "issue"
+	ByJournal    Reason = "journal"
 	ByTitle      Reason = "title"
 	ByLikeTitle  Reason = "like-title"
 	ByTitleAlone Reason = "title-year"
@@ -37,6 +38,7 @@ var sentences = map[Reason]string{
 	ByISBN:       "They have the same ISBN and a like title.",
 	ByCitation:   "They have the same volume and first page, and a like title.",
 	ByIssue:      "They have the same title and creators, and are in the same issue.",
+	ByJournal:    "They have the same title, creators and journal, a year apart.",
 	ByTitle:      "They have the same title, creators and year.",
 	ByLikeTitle:  "They have the same creators and year, and nearly the same title.",
 	ByTitleAlone: "They have the same long title and year; one names no creator.",
@@ -92,10 +94,13 @@ func compare(a, b *Copy) match {
 		return match{} // a repository that lists a title twice has two things
 	}
 	titles := a.title.likeness(b.title)
-	if titles == unlike || a.title.contradicts(b.title) {
+	if titles == unlike {
 		return match{}
 	}
 	p := newPair(a, b, titles)
+	if p.titlesContradict() {
+		return match{}
+	}
 	if identifier != "" && p.trusts(identifier) {
 		return match{identifier, strengthOfIdentifier + p.evidence()}
 	}
@@ -118,6 +123,14 @@ func sharedIdentifier(a, b *Copy) Reason {
 		return ByIdentifier
 	}
 	return ""
+}
+
+// titlesContradict makes an exception for the same people on the same page: there a "[comment]" or a letter's number
+// in one title is only a database's addition.
+func (p pair) titlesContradict() bool {
+	found := p.a.title.contradiction(p.b.title)
+	samePiece := p.citationA.confirms(p.citationB) && p.creators.agree() && p.creators.shared == p.creators.fewer
+	return found == twoSided || found == oneSided && !samePiece
 }
 
 // trusts reports whether a shared identifier names the two themselves, and not a volume or collection that holds both.
@@ -166,7 +179,10 @@ func (p pair) byDescription() Reason {
 		return ""
 	case !bothDated:
 		return reasonIf(sameTitle && distinctive && p.creators.complete(), ByUndated)
-	case !sameYear || !distinctive && !p.isPublication():
+	case !sameYear: // a paper may be online the year before it gets its volume
+		inPrint := p.citationA.volume+p.citationB.volume > 0 && p.citationA.sameVenue(p.citationB)
+		return reasonIf(inPrint && sameTitle && distinctive && p.creators.complete(), ByJournal)
+	case !distinctive && !p.isPublication():
 		return ""
 	case p.titles == identical:
 		return ByTitle
@@ -209,7 +225,7 @@ func (p pair) disagree() bool {
 func conflict(a, b *Copy) bool {
 	p := newPair(a, b, a.title.likeness(b.title))
 	return p.disagree() || p.titles < extended && !p.isRewording() && !p.citationA.confirms(p.citationB) ||
-		a.title.contradicts(b.title)
+		p.titlesContradict()
 }
 
 // evidence ranks the matches of one kind, for a copy that matches two which cannot both be its own.

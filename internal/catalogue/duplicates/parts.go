@@ -6,12 +6,24 @@ import (
 	"strings"
 )
 
-// contradicts reports whether two titles name different parts, or a piece and a correction or reply to it.
-func (t title) contradicts(other title) bool {
+// contradiction says how plainly two titles name different things.
+type contradiction int
+
+const (
+	none     contradiction = iota
+	oneSided               // only one numbers a part, or marks a correction or reply
+	twoSided               // each has a number that the other lacks
+)
+
+func (t title) contradiction(other title) contradiction {
 	if t.letters == other.letters {
-		return false
+		return none
 	}
-	return t.addsMarker(other) || other.addsMarker(t) || t.differsInNumbers(other)
+	found := t.compareNumbers(other)
+	if found == none && (t.addsMarker(other) || other.addsMarker(t)) {
+		return oneSided
+	}
+	return found
 }
 
 func isMarker(word string) bool { return markerWords[word] }
@@ -29,14 +41,13 @@ func (t title) holds(word string) bool {
 		slices.ContainsFunc(t.words, func(own string) bool { return isSlip(own, word) })
 }
 
-// differsInNumbers reports whether each title has a number that the other lacks, or one numbers a part.
-// A number that only one has in passing, such as the year of a workshop in a subtitle, does not count.
-func (t title) differsInNumbers(other title) bool {
+// compareNumbers ignores a number that only one title has in passing, such as a workshop's year in a subtitle.
+func (t title) compareNumbers(other title) contradiction {
 	own, others := numbersIn(t.words), numbersIn(other.words)
 	if joinNumbers(own) == joinNumbers(others) {
-		return false
+		return none
 	}
-	longer := t
+	longer, found := t, none
 	if len(own) < len(others) {
 		longer, own, others = other, others, own
 	}
@@ -44,10 +55,13 @@ func (t title) differsInNumbers(other title) bool {
 		if len(others) > 0 && others[0].digits == n.digits {
 			others = others[1:]
 		} else if longer.numbersPart(n.at) {
-			return true
+			found = oneSided
 		}
 	}
-	return len(others) > 0
+	if len(others) > 0 {
+		return twoSided
+	}
+	return found
 }
 
 // numbersPart reports whether the number at this word stands where a part's would: beside a word such as "part",

@@ -68,7 +68,7 @@ var (
 	genreWords = wordSet(`panel session tutorial abstract extended summary demo demonstration poster invited talk
 		keynote paper short position description experience multiple letters letter structured provisional preprint
 		postprint`)
-	noticeWords = wordSet(`appears corrected refs`)
+	noticeWords = wordSet(`appears corrected refs see`)
 
 	partWords = wordSet(`part parts pt volume vol no number series section chapter episode edition ed version phase
 		teil band heft folge auflage partie tome parte tomo deel część часть том частина bölüm bagian μέρος τόμος

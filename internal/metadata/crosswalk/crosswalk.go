@@ -90,10 +90,19 @@ func rename(values metadata.Values, termFor func(metadata.Term) metadata.Term) m
 // Simple returns values in the fifteen elements: each refinement as the element that it refines.
 func Simple(values metadata.Values) dublincore.Description {
 	description := make(dublincore.Description, 0, len(values))
-	for _, value := range rename(values, metadata.Term.Element) {
+	for _, value := range rename(values, elementFor) {
 		description = append(description, dublincore.Element{Name: value.Term.Name(), Value: value.Text, Lang: value.Lang})
 	}
 	return description
+}
+
+// elementFor returns the element that a term refines. Dates of deposit and change get none,
+// since they would pass for the date of the work.
+func elementFor(term metadata.Term) metadata.Term {
+	if term.Element() == metadata.Date && !term.DatesWork() {
+		return ""
+	}
+	return term.Element()
 }
 
 func isEuropeanas(term metadata.Term) bool { return strings.HasPrefix(string(term), "edm:") }

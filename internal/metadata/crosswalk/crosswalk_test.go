@@ -62,7 +62,7 @@ func TestWrite(t *testing.T) {
 	)
 	for prefix, want := range map[string][]string{
 		"oai_dc": {
-			title, "dc:description>Ships", "dc:coverage>Kiel", "dc:date>2020", subject, "dc:type>Photograph",
+			title, "dc:description>Ships", "dc:coverage>Kiel", subject, "dc:type>Photograph",
 			"dc:rights>" + deed, id,
 		},
 		"qdc": {
@@ -70,13 +70,13 @@ func TestWrite(t *testing.T) {
 			subject, "dc:type>Photograph", "dcterms:audience>All", "dcterms:license>" + deed, id,
 		},
 		"ese": {
-			title, "dc:description>Ships", "dcterms:spatial>Kiel", "dc:date>2020", subject, "dc:type>Photograph",
+			title, "dc:description>Ships", "dcterms:spatial>Kiel", subject, "dc:type>Photograph",
 			"dc:rights>" + deed, id, "europeana:provider>Hub", "europeana:type>IMAGE", "europeana:rights>" + ccBY,
 			"europeana:dataProvider>Quay", "europeana:isShownAt>" + link,
 		},
 		"edm": {
 			`edm:ProvidedCHO rdf:about="urn:x:1">`, title, "dc:description>Ships", "dcterms:spatial>Kiel",
-			"dc:date>2020", `dc:subject rdf:resource="http://vocab.example/harbours">`, "dc:type>Photograph",
+			`dc:subject rdf:resource="http://vocab.example/harbours">`, "dc:type>Photograph",
 			`dc:rights rdf:resource="` + deed + `">`, id, "edm:type>IMAGE",
 			`edm:WebResource rdf:about="` + link + `">`,
 			`ore:Aggregation rdf:about="urn:x:1#aggregation">`, `edm:aggregatedCHO rdf:resource="urn:x:1">`,
@@ -126,6 +126,15 @@ func TestAnyURI(t *testing.T) {
 	} {
 		if got := anyURI(link); got != want {
 			t.Errorf("%s gives %s, want %s", link, got, want)
+		}
+	}
+}
+
+func TestOnlyADigitalModelIs3D(t *testing.T) {
+	for kind, want := range map[string]bool{"3D model": true, "Sculpture": false} {
+		xml, _ := convert("ese", strings.Replace(photograph, "Photograph", kind, 1), hub)
+		if strings.Contains(xml, "<europeana:type>3D<") != want {
+			t.Errorf("%s gives %s", kind, xml)
 		}
 	}
 }

@@ -61,6 +61,8 @@ func europeanaType(own metadata.Values, forms *metadata.Normal) string {
 	}
 	for _, kind := range forms.Types {
 		switch {
+		case kind == "object" && slices.Contains(normal.Words(strings.Join(own.Texts(metadata.Type), " ")), "3d"):
+			return "3D"
 		case kind == "image" || kind == "map":
 			return "IMAGE"
 		case kind == "sound" || kind == "video":

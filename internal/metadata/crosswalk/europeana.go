@@ -33,7 +33,7 @@ func forEuropeana(values metadata.Values) metadata.Values {
 		if isEuropeanas(term) || europeanasRefinements[term.Name()] {
 			return term
 		}
-		return term.Element()
+		return elementFor(term)
 	})
 	return slices.DeleteFunc(values, func(value metadata.Value) bool {
 		return slices.Contains(linkTerms, value.Term) && !europeana.IsLink(value.Text)

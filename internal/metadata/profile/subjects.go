@@ -2,12 +2,14 @@ package profile
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
+	"github.com/oaiscout/oaiscout/internal/metadata"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -19,7 +21,7 @@ const (
 
 // Rules names the rules by which profiles, and the subjects of sets, are derived.
 // Raise its number with any change that should reach what is already stored.
-func Rules() string { return "2-" + thesaurus.Fingerprint() }
+func Rules() string { return fmt.Sprintf("2-%d-%s", metadata.Version, thesaurus.Fingerprint()) }
 
 // candidate is a subject with the evidence for it.
 type candidate struct {
