@@ -44,7 +44,7 @@ func (p *program) listSourcesCommand() *cobra.Command {
 }
 
 func (p *program) listSources(command *cobra.Command, references []string, asJSON bool) error {
-	sources, err := do(p, command, app.Brief, app.Sources, references)
+	sources, err := do(p, command, app.Existing, app.Sources, references)
 	if err != nil {
 		return err
 	}
@@ -119,7 +119,7 @@ func (p *program) rulingCommand(
 		Long: short + ". That outlasts syncs, until you say otherwise.\n\n" +
 			"Name a work by its id (w17), and a record by its id (r17) or by its identifier at the source.",
 		RunE: func(command *cobra.Command, references []string) error {
-			copies, err := do(p, command, app.Brief, ruling, references)
+			copies, err := do(p, command, app.Existing, ruling, references)
 			for _, c := range copies {
 				terminal.Line(command.OutOrStdout(), "%s is in %s: %s  %s", c.Record, c.Work, c.Identifier, c.Title)
 			}

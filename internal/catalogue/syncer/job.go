@@ -39,6 +39,8 @@ type refusal struct{ error }
 
 func (r refusal) Unwrap() error { return r.error }
 
+var errNoDates = errors.New("it gives no list of changes")
+
 func isRefusal(err error) bool {
 	_, ok := errors.AsType[refusal](err)
 	return ok
@@ -155,9 +157,8 @@ func (j *job) makePasses(ctx context.Context) error {
 			full = left.Full
 		}
 	}
-	full = full || j.needsFull()
-	err := j.newPass(ctx, full)
-	if !full && j.pages == 0 && oaipmh.Code(err) == oaipmh.BadArgument { // it takes no dates
+	err := j.newPass(ctx, full || j.needsFull())
+	if errors.Is(err, errNoDates) {
 		err = j.newPass(ctx, true)
 	}
 	if isRefusal(err) {
@@ -178,15 +179,11 @@ func (j *job) newPass(ctx context.Context, full bool) error {
 	left := j.state.Pass
 	err := j.pass(ctx, func(state *cataloguestore.SourceState) {
 		state.Passes++
-		state.Pass = &cataloguestore.Pass{Sync: catalogue.Sync{Full: full}, Number: state.Passes, Before: state.Records}
-		if full {
-			return
+		state.Pass = &cataloguestore.Pass{Number: state.Passes, Begun: time.Now().UTC(), Before: state.Records}
+		state.Pass.Full = full
+		if !full {
+			state.Pass.From = j.lastRead().Add(-overlap)
 		}
-		since := state.Bookmark
-		if now := j.identify.Date(); !now.IsZero() && now.Before(since) { // its clock was set back
-			since = now
-		}
-		state.Pass.From = since.Add(-overlap)
 	})
 	if !isRefusal(err) || j.pages > 0 {
 		return err
@@ -196,6 +193,25 @@ func (j *job) newPass(ctx context.Context, full bool) error {
 		return failure
 	}
 	return err
+}
+
+// lastRead returns the bookmark, or an earlier time if the server's clock has been set back since.
+func (j *job) lastRead() time.Time {
+	now := j.identify.Date()
+	if then := now.Add(-time.Since(j.state.Bookmarked)); !now.IsZero() && then.Before(j.state.Bookmark) {
+		return then
+	}
+	return j.state.Bookmark
+}
+
+// refusesDates reports whether a pass for changes came to nothing in a way that a whole list may not: its dates were
+// refused, or the sync before had no page either.
+func (j *job) refusesDates(failure error) bool {
+	if j.state.Pass.Full || j.state.Pass.Listed > 0 || j.pages > 0 {
+		return false
+	}
+	failedBefore := len(j.state.Syncs) > 0 && !j.state.Syncs[0].Status.Answered()
+	return failedBefore || oaipmh.Code(failure) == oaipmh.BadArgument
 }
 
 // pass reads a list, from where begin leaves the source's pass, and notes how that went.
@@ -217,6 +233,8 @@ func (j *job) pass(ctx context.Context, begin func(*cataloguestore.SourceState))
 	switch {
 	case err == nil:
 		return j.noteEnd(held)
+	case isRefusal(err) && j.refusesDates(err):
+		return refusal{errNoDates}
 	case isRefusal(err):
 		if failure := j.noteBreak(err); failure != nil {
 			return failure

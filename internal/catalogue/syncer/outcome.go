@@ -54,6 +54,7 @@ func (j *job) noteEnd(held losses) error {
 	return j.update(func(state *cataloguestore.SourceState) {
 		pass := state.Pass
 		state.Pass, state.Bookmark, state.Gaps = nil, pass.Bookmark, pass.Gaps
+		state.Bookmarked = pass.Begun
 		var problems []string
 		if pass.Full {
 			state.LastFull, state.Losses = time.Now().UTC(), held.records

@@ -50,7 +50,7 @@ func (s *shelf) change(random *rand.Rand, edition string, silent bool) {
 }
 
 func TestAfterAnyChangesAndFaultsTheCatalogueEqualsItsSource(t *testing.T) {
-	for seed := range uint64(seeds) {
+	for seed := range uint64(12) {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			t.Parallel()
 			random := rand.New(rand.NewPCG(seed, 16))
@@ -92,5 +92,3 @@ func TestAfterAnyChangesAndFaultsTheCatalogueEqualsItsSource(t *testing.T) {
 		})
 	}
 }
-
-const seeds = 12

@@ -55,8 +55,14 @@ func TestAServerThatRefusesDatesIsReadWhole(t *testing.T) {
 	dated := func(r *http.Request) bool { return r.Form.Has("from") || r.Form.Has("until") }
 	w.shelf.faults = []oaitest.Fault{oaitest.When(dated, oaitest.Refuse("badArgument"))}
 	w.shelf.put(1, "second", time.Now())
-	w.wantStatus(w.sync(false), registry.StatusUp, "")
+	source := w.sync(false)
+	w.wantStatus(source, registry.StatusUp, "")
+	w.same("failed syncs", int64(0), source.Failures)
 	w.wantInStep()
+
+	w.shelf.faults = []oaitest.Fault{oaitest.When(dated, serverError)}
+	w.wantStatus(w.sync(false), registry.StatusDown, "500")
+	w.wantStatus(w.sync(false), registry.StatusUp, "")
 }
 
 func TestAnInterruptedSyncGoesOnAndCatchesUp(t *testing.T) {

@@ -139,18 +139,21 @@ type world struct {
 	options Options
 }
 
-func newWorld(t *testing.T, records int) *world {
+var quiet = slog.New(slog.DiscardHandler)
+
+func newWorld(t *testing.T, records int) *world { return worldIn(t, t.TempDir(), records) }
+
+func worldIn(t *testing.T, dir string, records int) *world {
 	w := &world{T: t, network: &oaitest.Network{}, shelf: newShelf(records)}
 	w.network.Handle(base, w.shelf)
 	w.options.Harvest = harvest.DefaultOptions()
 	w.options.Harvest.Delay = 0
-	quiet := slog.New(slog.DiscardHandler)
 	config := Config{Client: fetch.New(fetch.Config{Transport: w.network, RetryWait: 1}), Cores: cpulimit.NewPool()}
 	var err error
-	config.Registry, err = store.Open(t.TempDir(), quiet)
+	config.Registry, err = store.Open(filepath.Join(dir, "store"), quiet)
 	w.check(err)
 	t.Cleanup(func() { w.check(config.Registry.Close()) })
-	config.Catalogue, err = cataloguestore.Open(filepath.Join(t.TempDir(), "catalogue"), quiet)
+	config.Catalogue, err = cataloguestore.Open(filepath.Join(dir, "catalogue"), quiet)
 	w.check(err)
 	t.Cleanup(func() { w.check(config.Catalogue.Close()) })
 	config.Harvester, err = harvest.New(harvest.Config{Store: config.Registry, Client: config.Client})

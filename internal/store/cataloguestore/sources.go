@@ -21,6 +21,8 @@ type SourceState struct {
 	catalogue.Source
 	// Bookmark is the server's time up to which the changes have been had. It is zero until a full list has ended.
 	Bookmark time.Time `json:"bookmark,omitzero"`
+	// Bookmarked is the same moment by our clock, or a little before.
+	Bookmarked time.Time `json:"bookmarked,omitzero"`
 	// Gaps are the datestamps before the bookmark whose records could not even be listed.
 	Gaps   []oaipmh.Window `json:"gaps,omitempty"`
 	Passes uint64          `json:"passes"`         // begun so far
@@ -33,6 +35,7 @@ type SourceState struct {
 type Pass struct {
 	catalogue.Sync
 	Number    uint64          `json:"number"`            // marks the records that it has seen
+	Begun     time.Time       `json:"begun"`             // Started is when it was last taken up
 	Before    int64           `json:"before"`            // the source's records when it began
 	From      time.Time       `json:"from,omitzero"`     // as asked
 	Bookmark  time.Time       `json:"bookmark,omitzero"` // the responseDate of its first page
