@@ -3,6 +3,7 @@
 package demo
 
 import (
+	"cmp"
 	"fmt"
 	"html"
 	"net/http"
@@ -23,6 +24,7 @@ type site struct {
 	harvests         []string // base URLs whose first set it repeats, with provenance
 	faults           []oaitest.Fault
 	sets             []set
+	works            []work // records of those sets, before the ones that have only a title
 }
 
 type set struct {
@@ -66,30 +68,47 @@ func (s site) repository(all []site) *oaitest.Repository {
 	if s.toolkit != "" {
 		r.Descriptions = append(r.Descriptions, `<toolkit xmlns="http://oai.dlib.vt.edu/OAI/metadata/toolkit"><title>`+s.toolkit+`</title><author/></toolkit>`)
 	}
-	var sets []oaitest.Set
-	var records []oaitest.Record
-	add := func(from site, held set, provenance string) {
+	sets, records := s.holdings()
+	for _, source := range all {
+		if !slices.Contains(s.harvests, source.url) {
+			continue
+		}
+		theirSets, theirRecords := source.holdings()
+		sets = append(sets, theirSets[0])
+		for _, record := range theirRecords {
+			if record.Sets[0] == theirSets[0].Spec {
+				record.Provenance = source.url
+				records = append(records, record)
+			}
+		}
+	}
+	r.Sets, r.Records = oaitest.Of(sets...), oaitest.Of(records...)
+	return r
+}
+
+// holdings returns the site's own sets and records.
+func (s site) holdings() (sets []oaitest.Set, records []oaitest.Record) {
+	host := registry.Host(s.url)
+	for _, held := range s.sets {
 		subjects := strings.FieldsFunc(held.subjects, func(r rune) bool { return r == ';' })
 		described := oaitest.Set{Spec: held.spec, Name: held.name, Description: held.description}
 		if held.description != "" {
 			described.Subjects = subjects
 		}
 		sets = append(sets, described)
+
+		works := slices.DeleteFunc(slices.Clone(s.works), func(w work) bool { return w.set != held.spec })
 		for _, title := range held.titles {
-			records = append(records, oaitest.Record{
-				Sets: []string{held.spec}, Provenance: provenance, Title: title, Subjects: subjects, Creator: from.name, Language: from.language,
-				Date: fmt.Sprint(2001 + len(records)%20), Type: "Text", Rights: "CC0 1.0", Link: fmt.Sprintf("https://%s/items/%d", host, len(records)),
-			})
+			year := fmt.Sprint(2001 + (len(records)+len(works))%20)
+			works = append(works, work{title: title, creator: s.name, date: year, kind: "Text", rights: "CC0 1.0"})
+		}
+		for _, w := range works {
+			record := w.record()
+			record.Identifier = fmt.Sprintf("oai:%s:%d", host, len(records))
+			record.Link = cmp.Or(record.Link, fmt.Sprintf("https://%s/items/%d", host, len(records)))
+			record.Sets, record.Subjects, record.Language = []string{held.spec}, subjects, s.language
+			records = append(records, record)
 		}
 	}
-	for _, own := range s.sets {
-		add(s, own, "")
-	}
-	for _, source := range all {
-		if slices.Contains(s.harvests, source.url) {
-			add(source, source.sets[0], source.url)
-		}
-	}
-	r.Sets, r.Records = oaitest.Of(sets...), oaitest.Of(records...)
-	return r
+	return sets, records
 }

@@ -6,14 +6,20 @@ import (
 	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
 )
 
+const (
+	scholarURL = "https://scholar.eastwold.example/server/oai/request"
+	journalURL = "https://journals.example.com/index.php/tides/oai"
+	gatewayURL = "https://gateway.example.org/oai"
+)
+
 func researchSites() []site {
-	const scholarURL, journalURL = "https://scholar.eastwold.example/server/oai/request", "https://journals.example.com/index.php/tides/oai"
 	return []site{
 		{
 			url: scholarURL, name: "Eastwold Scholar", language: "en", formats: []oaitest.Format{oaitest.MODS()}, friends: []string{journalURL},
 			about: "Theses, articles and reports by the staff and students of Eastwold University.",
+			works: scholarWorks(),
 			sets: []set{
-				{"com_100_1", "Faculty of Science", "", "Climate change;Ecology", []string{"Peat bogs as stores of carbon", "Mapping the return of the beaver"}},
+				{"com_100_1", "Faculty of Science", "", "Climate change;Ecology", nil},
 				{"col_100_2", "Marine biology theses", "Doctoral research on seaweed, plankton and fish stocks.", "Marine biology;Fisheries;Ecology",
 					[]string{"Kelp forests in a warming sea", "What herring eat", "Plankton counts from a ferry", "Noise and the harbour porpoise", "Eelgrass after the storm", "Crabs on the move"}},
 				{"col_100_3", "Computer science reports", "Technical reports on databases, search engines and machine learning.", "Computer science;Information retrieval",
@@ -24,10 +30,11 @@ func researchSites() []site {
 		{
 			url: journalURL, name: "Tides: a Journal of Coastal History", language: "en", toolkit: "Open Journal Systems",
 			about: "An open-access journal on the history of coasts, ports and fisheries.",
+			works: journalWorks(),
 			sets: []set{
-				{"tides", "Tides", "", "History;Fisheries", []string{"Salt, herring and the rise of a port"}},
-				{"tides:ART", "Articles", "", "History;Whaling;Women", []string{"Women who owned whaling ships", "Smugglers' routes on old charts"}},
-				{"tides:REV", "Reviews", "", "History", []string{"Three new books on lighthouses"}},
+				{"tides", "Tides", "", "History;Fisheries", nil},
+				{"tides:ART", "Articles", "", "History;Whaling;Women", nil},
+				{"tides:REV", "Reviews", "", "History", nil},
 			},
 		},
 		{
@@ -53,7 +60,7 @@ func researchSites() []site {
 				[]string{"Fourteen years old at the loom", "The long strike", "Coming to the mills from overseas"}}},
 		},
 		{
-			url: "https://gateway.example.org/oai", name: "Heritage Gateway", language: "en", formats: []oaitest.Format{oaitest.MODS()},
+			url: gatewayURL, name: "Heritage Gateway", language: "en", formats: []oaitest.Format{oaitest.MODS()},
 			about:    "An aggregator that gathers cultural heritage from other repositories.",
 			harvests: []string{mapRoomURL, harbourURL, greekURL, japaneseURL, persianURL},
 		},
