@@ -15,16 +15,19 @@ import (
 type WorkIndex interface {
 	// Search gives each hit its Work and its Matches.
 	Search(ctx context.Context, request query.Request) (*query.Results, error)
+	// IDs lists every work that a request selects, in its order if they are at most MaxOrderedWorks.
+	IDs(ctx context.Context, request query.Request) ([]catalogue.WorkID, error)
 	// Scan lists the words of a Phrase's fields, the values of a HasFacet's facet, or for a HasProperty the IDs.
 	Scan(ctx context.Context, start query.Query, before, after int) (*query.Scan, error)
 	// Respell replaces each word of a text that no work has by the nearest that one has.
 	Respell(ctx context.Context, text string) (string, error)
 }
 
-// Sources gives the present names of the catalogue's sources and of their repositories.
+// Sources gives the present names of the catalogue's sources and of their repositories, and its works.
 type Sources interface {
 	Source(id catalogue.SourceID) (catalogue.Source, error)
 	RepositoryName(id registry.ID) string
+	Work(id catalogue.WorkID) (*catalogue.Work, error)
 }
 
 // WorkSearcher answers queries on the catalogue. It is safe for concurrent use.

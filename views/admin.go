@@ -26,6 +26,7 @@ func adminNavigation() []link {
 		{"Manage", "/admin/repository"},
 		{"Removed", "/admin/removed"},
 		{"Collections", "/admin/curators"},
+		{"Catalogue", "/admin/catalogue"},
 	}
 }
 

@@ -39,6 +39,12 @@ const (
 	Disowned     Done = "disowned"
 	Created      Done = "created"
 	Revoked      Done = "revoked"
+
+	BagRun        Done = "run"
+	SyncBegun     Done = "sync"
+	SourceRemoved Done = "source-removed"
+	CopySplit     Done = "split"
+	WorksJoined   Done = "joined"
 )
 
 func (d Done) sentence() string {
@@ -54,6 +60,12 @@ func (d Done) sentence() string {
 		Disowned:     "The claim is ended, and the owner’s notes are deleted.",
 		Created:      "The collection is made, and is public.",
 		Revoked:      "Revoked. The curator’s secret opens nothing now.",
+
+		BagRun:        "The bag’s items are sources now, and their sync has begun.",
+		SyncBegun:     "The sync has begun.",
+		SourceRemoved: "The source is removed, with the records that no other source brings.",
+		CopySplit:     "The copy is a work of its own now.",
+		WorksJoined:   "The works are joined.",
 	}[d]
 }
 

@@ -34,7 +34,7 @@ func cqlExamples() []example {
 // indexRow says what one CQL index holds for each target.
 type indexRow struct {
 	query.Index
-	ofRepositories, ofSets string
+	ofSets string // "" for an index of works
 }
 
 func indexRows() []indexRow {
@@ -44,7 +44,15 @@ func indexRows() []indexRow {
 	}
 	var rows []indexRow
 	for _, index := range query.Indexes(query.Repositories) {
-		rows = append(rows, indexRow{index, index.Title, cmp.Or(ofSets[index.Name()], "Not available")})
+		rows = append(rows, indexRow{index, cmp.Or(ofSets[index.Name()], "Not available")})
+	}
+	return rows
+}
+
+func workIndexRows() []indexRow {
+	var rows []indexRow
+	for _, index := range query.Indexes(query.Works) {
+		rows = append(rows, indexRow{Index: index})
 	}
 	return rows
 }

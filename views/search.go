@@ -19,7 +19,7 @@ type Search struct {
 	UsesCQL    bool           // the box takes CQL, even if it is still empty
 	Fault      *query.Error   // why the query was refused; then nothing below counts
 	Results    *query.Results // with the facets to show
-	Scattered  bool           // no single part holds all the words, so the results hold them anywhere
+	Scattered  bool           // nothing holds all the words, so the results hold them anywhere, or if works any
 	Suggestion string         // another spelling, if nothing was found
 	Software   *FilterOffer   // nil unless the words name a platform
 	Within     *registry.Summary
@@ -89,7 +89,7 @@ func (l *searchLinks) toggled(facet query.Facet, value string) string {
 
 // unfiltered keeps the words, and drops all that narrows them.
 func (l *searchLinks) unfiltered() string {
-	return l.changed(func(s *query.Selection) { s.Filters, s.Repository = nil, "" })
+	return l.changed(func(s *query.Selection) { s.Filters, s.Repository, s.Years = nil, "", query.YearBounds{} })
 }
 
 // inCQL keeps the filters, and turns the box into an empty one for CQL.
@@ -111,13 +111,24 @@ type choice struct {
 	current        bool
 }
 
-func (l *searchLinks) targets() []choice {
-	choices := []choice{{label: "Repositories"}, {label: "Sets"}}
-	for i, target := range []query.Target{query.Repositories, query.Sets} {
-		choices[i].address = l.changed(func(s *query.Selection) { s.Target = target })
-		choices[i].current = l.selection.Target == target
+func (l *searchLinks) targets(hasCatalogue bool) []choice {
+	choices := []choice{l.target("Repositories", query.Repositories), l.target("Sets", query.Sets)}
+	if hasCatalogue || l.selection.Target == query.Works {
+		choices = append(choices, l.target("Catalogue", query.Works))
 	}
 	return choices
+}
+
+// target leads to the same search for another kind of thing. The registry and
+// the catalogue have their own filters and orders, so only the query passes between them.
+func (l *searchLinks) target(label string, target query.Target) choice {
+	address := l.changed(func(s *query.Selection) {
+		if (s.Target == query.Works) != (target == query.Works) {
+			s.Filters, s.Years, s.Repository, s.In, s.Sort = nil, query.YearBounds{}, "", "", ""
+		}
+		s.Target = target
+	})
+	return choice{label, address, l.selection.Target == target}
 }
 
 func (l *searchLinks) orders() []choice {
@@ -125,7 +136,7 @@ func (l *searchLinks) orders() []choice {
 	unsorted.Sort = ""
 	links := newSearchLinks(l.site, unsorted)
 	var choices []choice
-	for _, order := range query.SortOrders() {
+	for _, order := range l.selection.Target.SortOrders() {
 		if order != query.SetCount || l.selection.Target == query.Repositories || l.selection.Sort == order {
 			choices = append(choices, choice{orderLabel(order), links.base + "sort=" + string(order),
 				order == cmp.Or(l.selection.Sort, query.Relevance)})
@@ -138,6 +149,10 @@ func orderLabel(order query.Attribute) string {
 	switch order {
 	case query.Name:
 		return "Name"
+	case query.Title:
+		return "Title"
+	case query.Year:
+		return "Latest year"
 	case query.RecordCount:
 		return "Most records"
 	case query.SetCount:
@@ -186,13 +201,45 @@ func scopes(selection query.Selection) []parameter {
 }
 
 func (s *Search) noun() string {
-	if s.Selection.Target == query.Sets {
+	switch s.Selection.Target {
+	case query.Sets:
 		return "set"
+	case query.Works:
+		return "work"
 	}
 	return "repository"
 }
 
-func (s *Search) narrowed() bool { return len(s.Selection.Filters) > 0 || s.Selection.Repository != "" }
+func (s *Search) searchLabel() string {
+	if s.ofWorks() {
+		return "The catalogue"
+	}
+	return "The registry"
+}
+
+func (s *Search) exampleCQL() string {
+	if s.ofWorks() {
+		return "dc.title = maps and dc.date < 1900"
+	}
+	return "set.name = maps and oai.format = mods"
+}
+
+func (s *Search) cqlHelp() string {
+	if s.ofWorks() {
+		return "/help#catalogue"
+	}
+	return "/help#cql"
+}
+
+func (s *Search) ofWorks() bool { return s.Selection.Target == query.Works }
+
+func (s *Search) facetTitle(facet query.Facet) string { return s.Selection.Target.FacetTitle(facet) }
+
+func (s *Search) bounded() bool { return s.Selection.Years != query.YearBounds{} }
+
+func (s *Search) narrowed() bool {
+	return len(s.Selection.Filters) > 0 || s.Selection.Repository != "" || s.bounded()
+}
 
 func (s *Search) withinName() string {
 	if s.Within == nil {
@@ -208,10 +255,16 @@ func (s *Search) lastPage() int {
 func (s *Search) offset() int { return (s.Selection.Page - 1) * s.Selection.PerPage }
 
 // mainFacets come first in the panel, and are open from the start.
-var mainFacets = []query.Facet{query.FacetSubject, query.FacetLanguage, query.FacetCountry, query.FacetSoftware}
+func (s *Search) mainFacets() []query.Facet {
+	if s.ofWorks() {
+		return []query.Facet{query.FacetType, query.FacetSubject, query.FacetCreator, query.FacetLanguage}
+	}
+	return []query.Facet{query.FacetSubject, query.FacetLanguage, query.FacetCountry, query.FacetSoftware}
+}
 
 // panelFacets returns the facets in the panel's order.
 func (s *Search) panelFacets() []query.FacetCounts {
+	mainFacets := s.mainFacets()
 	rank := func(counts query.FacetCounts) int {
 		if i := slices.Index(mainFacets, counts.Facet); i >= 0 {
 			return i
@@ -225,7 +278,7 @@ func (s *Search) panelFacets() []query.FacetCounts {
 
 // unfolded reports whether a facet shows its values from the start.
 func (s *Search) unfolded(facet query.Facet) bool {
-	return slices.Contains(mainFacets, facet) || s.Selection.Filters.On(facet) != nil
+	return slices.Contains(s.mainFacets(), facet) || s.Selection.Filters.On(facet) != nil
 }
 
 // mayMatchSets reports whether the search lists repositories that its words or filters may have found by their sets.

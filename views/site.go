@@ -15,6 +15,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
+	"github.com/oaiscout/oaiscout/internal/serve/citation"
 	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
 )
 
@@ -38,7 +39,12 @@ type Page struct {
 	NoIndex    bool   // keeps it out of search engines
 	OwnSearch  bool   // the page has a search box, so the header has none
 	Alternates []Alternate
+	Tags       []citation.Tag // for reference managers
 	Bag        VisitorBag
+
+	HasCatalogue bool
+	InCatalogue  bool // the page belongs to it, so the header's box searches it
+	Operator     bool // the visitor is signed in, and may change the catalogue
 }
 
 // Alternate is a page's content in another format, such as a feed, for programs to discover.
@@ -116,15 +122,18 @@ func (s *Site) ownLinks() []link {
 
 type link struct{ label, path string }
 
-func mainNavigation() []link {
-	return []link{
+func (p *Page) mainNavigation() []link {
+	links := []link{
 		{"Search", "/search"},
 		{"Browse", "/browse"},
 		{"Collections", "/collections"},
 		{"Graph", "/graph"},
 		{"Statistics", "/stats"},
-		{"Bag", "/bag"},
 	}
+	if p.HasCatalogue {
+		links = append(links, link{"Catalogue", "/catalogue"})
+	}
+	return append(links, link{"Bag", "/bag"})
 }
 
 func (s *Site) footerNavigation() []link {

@@ -94,17 +94,29 @@ func (p *program) removeSourcesCommand() *cobra.Command {
 func (p *program) exportRecordsCommand() *cobra.Command {
 	var kind string
 	var sources []string
+	var selection *selectionFlags
 	command := &cobra.Command{
-		Use: "export", Short: "Write the catalogue's records to standard output", Args: cobra.NoArgs,
-		RunE: func(command *cobra.Command, _ []string) error {
+		Use: "export [WORDS…]", Short: "Write the catalogue's records, or those of a search, to standard output",
+		Example: "  oaiscout catalogue export > records.jsonl\n" +
+			"  oaiscout catalogue export harbours --filter type=image --filter year_to=1920 --as csv",
+		RunE: func(command *cobra.Command, words []string) error {
+			params, err := selection.params(words)
+			if err != nil {
+				return err
+			}
+			if err := checkSelection(command, params); err != nil {
+				return err
+			}
 			if _, err := export.Find(kind); err != nil {
 				return usageError{err}
 			}
 			return app.Use(command.Context(), p.config, app.Long, func(client *control.Client) error {
-				return app.ExportRecords(command.Context(), client, kind, sources, command.OutOrStdout())
+				return app.ExportRecords(command.Context(), client, kind, params, sources, command.OutOrStdout())
 			})
 		},
 	}
+	selection = newSelectionFlags(command)
+	selection.works, command.Flag("in").Hidden = true, true
 	command.Flags().StringVar(&kind, "as", export.Names()[0], "the `kind` of file: "+strings.Join(export.Names(), ", "))
 	command.Flags().StringArrayVar(&sources, "source", nil, "only the records of the source with this `id` or URL; repeatable")
 	choices(command, "as", export.Names()...)

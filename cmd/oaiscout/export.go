@@ -84,6 +84,6 @@ func (p *program) export(command *cobra.Command, request app.ExportRequest) erro
 	if tally.Records.Uncounted > 0 {
 		terminal.Line(messages, "The registry has no count for %s.", registry.Counted(tally.Records.Uncounted, "item"))
 	}
-	terminal.Fallback(messages, api.Fallback{Suggestion: exported.Suggestion})
+	terminal.Fallback(messages, api.Fallback{Suggestion: exported.Suggestion}, false)
 	return nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"io"
 	"net/url"
@@ -25,8 +26,9 @@ func (p *program) searchCommand() *cobra.Command {
 	)
 	command := &cobra.Command{
 		Use:   "search [WORDS…]",
-		Short: "Find repositories or sets by what they hold",
+		Short: "Find repositories or sets by what they hold, or works in the catalogue",
 		Example: "  oaiscout search old maps -paris\n  oaiscout search '\"sea charts\" whal* -letters' --sets\n" +
+			"  oaiscout search --works harbours --filter type=map --filter year_to=1800\n" +
 			"  oaiscout search --cql 'set.description all \"folk music\"' --filter format=mods --json",
 		RunE: func(command *cobra.Command, words []string) error {
 			params, err := selection.params(words)
@@ -36,16 +38,15 @@ func (p *program) searchCommand() *cobra.Command {
 			params.Set("sort", sort)
 			params.Set("page", strconv.Itoa(page))
 			params.Set("per_page", strconv.Itoa(perPage))
-			if sets {
+			if sets && selection.works {
+				return usagef("give --sets or --works, not both")
+			} else if sets {
 				params.Set("view", "sets")
 			}
 			if err := checkSelection(command, params); err != nil {
 				return err
 			}
-			path := api.Root + "/repositories?fallback=true&" + params.Encode()
-			if sets {
-				path = api.Root + "/sets?fallback=true&" + params.Encode()
-			}
+			path := api.Root + "/" + cmp.Or(params.Get("view"), "repositories") + "?fallback=true&" + params.Encode()
 			switch {
 			case asJSON && asCSV:
 				return usagef("give --json or --csv, not both")
@@ -53,6 +54,8 @@ func (p *program) searchCommand() *cobra.Command {
 				return p.printPath(command, "/search.csv?"+params.Encode())
 			case asJSON:
 				return p.printPath(command, path)
+			case selection.works:
+				return printHits(p, command, path, terminal.Works)
 			case sets:
 				return printHits(p, command, path, terminal.Sets)
 			}
@@ -62,9 +65,10 @@ func (p *program) searchCommand() *cobra.Command {
 	selection = newSelectionFlags(command)
 	flags := command.Flags()
 	flags.BoolVar(&sets, "sets", false, "list sets, not repositories")
+	flags.BoolVar(&selection.works, "works", false, "list the catalogue's works, not repositories")
 	flags.BoolVar(&asJSON, "json", false, "print what the API gives")
 	flags.BoolVar(&asCSV, "csv", false, "print all hits as CSV")
-	flags.StringVar(&sort, "sort", "", "relevance, name, records, sets, changed or added")
+	flags.StringVar(&sort, "sort", "", "relevance, name, records, sets, changed or added; of works: relevance, year, title or added")
 	flags.IntVar(&page, "page", 1, "the page of the results")
 	flags.IntVar(&perPage, "per-page", 20, "the hits on a page, at most 100")
 	return command
@@ -128,7 +132,8 @@ func printHits[Hit any](p *program, command *cobra.Command, path string, show fu
 	return app.Use(command.Context(), p.config, app.Existing, func(client *control.Client) error {
 		return printAnswer(command, client, path, func(w io.Writer, results api.Results[Hit]) {
 			show(w, results)
-			terminal.Fallback(command.ErrOrStderr(), results.Fallback)
+			works, _ := command.Flags().GetBool("works")
+			terminal.Fallback(command.ErrOrStderr(), results.Fallback, works)
 		})
 	})
 }

@@ -14,8 +14,9 @@ import (
 
 // selectionFlags are the portal's search parameters, as flags.
 type selectionFlags struct {
-	cql, in string
-	filters []string
+	cql, in, match string
+	filters        []string
+	works          bool // it selects in the catalogue
 }
 
 func newSelectionFlags(command *cobra.Command) *selectionFlags {
@@ -23,35 +24,58 @@ func newSelectionFlags(command *cobra.Command) *selectionFlags {
 	command.Annotations = map[string]string{takesWords: "true"}
 	command.Flags().StringVar(&f.cql, "cql", "", "a CQL `query`, in place of words")
 	command.Flags().StringVar(&f.in, "in", "", "search only these parts: identify, sets or records")
+	command.Flags().StringVar(&f.match, "match", "", "all, or any: rank whatever holds any of the words")
 	command.Flags().StringArrayVar(&f.filters, "filter", nil, "a `facet=value`, such as format=mods; repeatable")
 	choices(command, "in", "identify", "sets", "records")
-	choices(command, "filter", filterNames("=")...)
+	choices(command, "match", "all", "any")
+	choices(command, "filter", filterCompletions()...)
 	return f
 }
 
-func filterNames(suffix string) []string {
-	var names []string
-	for _, facet := range query.Facets() {
-		names = append(names, string(facet)+suffix)
+// filterNames lists what --filter takes in the catalogue, or in the registry.
+func filterNames(works bool) []string {
+	target, names := query.Repositories, []string{"repository"}
+	if works {
+		target, names = query.Works, []string{"year_from", "year_to"}
 	}
-	return append(names, "repository"+suffix)
+	for _, facet := range target.Facets() {
+		names = append(names, string(facet))
+	}
+	slices.Sort(names)
+	return names
+}
+
+func filterCompletions() []string {
+	names := append(filterNames(false), filterNames(true)...)
+	for i := range names {
+		names[i] += "="
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
 }
 
 func (f *selectionFlags) params(words []string) (url.Values, error) {
 	if f.cql != "" && len(words) > 0 {
 		return nil, usagef("give words or --cql, not both")
 	}
+	if f.works && f.in != "" {
+		return nil, usagef("--in is for the registry; in the catalogue, name a field with --cql")
+	}
 	params := url.Values{}
-	for name, value := range map[string]string{"q": strings.Join(strings.Fields(strings.Join(words, " ")), " "), "cql": f.cql, "in": f.in} {
+	if f.works {
+		params.Set("view", query.Works.String())
+	}
+	text := strings.Join(strings.Fields(strings.Join(words, " ")), " ")
+	for name, value := range map[string]string{"q": text, "cql": f.cql, "in": f.in, "match": f.match} {
 		if value != "" {
 			params.Set(name, value)
 		}
 	}
 	for _, filter := range f.filters {
 		name, value, _ := strings.Cut(filter, "=")
-		if value == "" || query.Facet(name).Title() == "" && name != "repository" {
+		if value == "" || !slices.Contains(filterNames(f.works), name) {
 			return nil, usagef("--filter must be facet=value, not %q; the facets are %s", filter,
-				strings.Join(filterNames(""), ", "))
+				strings.Join(filterNames(f.works), ", "))
 		}
 		params.Add(name, value)
 	}

@@ -106,6 +106,7 @@ func (p *program) demoCommand() *cobra.Command {
 			return app.Demo(command.Context(), p.config, listener, func(summary harvest.Summary, token string) {
 				out, home := command.OutOrStdout(), "http://"+listener.Addr().String()+"/"
 				terminal.Line(out, "Harvested %d fictional repositories. Open %s and search for maps.", summary.Total, home)
+				terminal.Line(out, "A bag of some of them was harvested in full. Their records are at %scatalogue", home)
 				terminal.Line(out, "The admin pages are at %sadmin, and their token is %s", home, token)
 				terminal.Line(out, "Ctrl-C ends the demo.")
 			})

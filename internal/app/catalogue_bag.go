@@ -84,7 +84,7 @@ func itemsOfFile(file []byte, origin registry.Origin) ([]syncer.Wanted, error) {
 }
 
 func (a *App) itemsOfOwnBag(share bag.Share) ([]syncer.Wanted, error) {
-	contents, err := bag.New(a.store.Bags(), public.NewReader(a.store, false), a.searcher).Contents(share)
+	contents, err := a.bags().Contents(share)
 	if err != nil {
 		return nil, err
 	}
@@ -94,4 +94,8 @@ func (a *App) itemsOfOwnBag(share bag.Share) ([]syncer.Wanted, error) {
 		wanted[i] = syncer.Wanted{URL: item.BaseURL, Set: item.Set, Format: item.Format, Origin: origin}
 	}
 	return wanted, nil
+}
+
+func (a *App) bags() *bag.Bags {
+	return bag.New(a.store.Bags(), public.NewReader(a.store, false), a.searcher)
 }

@@ -3,15 +3,10 @@ package app
 import (
 	"context"
 	"errors"
-	"io"
-	"iter"
 	"net/http"
-	"net/url"
-	"slices"
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/catalogue"
-	"github.com/oaiscout/oaiscout/internal/catalogue/export"
 	"github.com/oaiscout/oaiscout/internal/catalogue/syncer"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/metadata/normal"
@@ -27,8 +22,6 @@ const (
 	RemoveSource control.Command[string, none, catalogue.Source]            = "remove-source"
 	Sync         control.Command[SyncRequest, syncer.Event, syncer.Summary] = "sync"
 )
-
-const exportPath = "/control/records"
 
 // AddSourcesRequest names sources one by one, or by a bag.
 type AddSourcesRequest struct {
@@ -96,42 +89,4 @@ func (a *App) sync(ctx context.Context, request SyncRequest, report func(syncer.
 		return syncer.Summary{}, err
 	}
 	return a.syncSources(ctx, sources, request.Options, report)
-}
-
-// ExportRecords writes the live records of some sources, or of all, in one of the kinds of package export.
-func ExportRecords(ctx context.Context, client *control.Client, kind string, references []string, w io.Writer) error {
-	parameters := url.Values{"as": {kind}}
-	if len(references) > 0 {
-		sources, err := Sources.Run(ctx, client, references, nil)
-		if err != nil {
-			return err
-		}
-		for _, source := range sources {
-			parameters.Add("source", string(source.ID))
-		}
-	}
-	return client.Get(ctx, exportPath+"?"+parameters.Encode(), w)
-}
-
-func (a *App) serveExport(w http.ResponseWriter, r *http.Request) {
-	kind, err := export.Find(r.FormValue("as"))
-	if err == nil {
-		err = kind.Write(w, ofSources(a.catalogue.Records(0), r.Form["source"]))
-	}
-	if err != nil {
-		a.config.Log.Warn("an export ended early", "cause", err)
-		panic(http.ErrAbortHandler) // so that the caller cannot take it for whole
-	}
-}
-
-// ofSources leaves out the records that none of the sources brings, unless no source is named.
-func ofSources(records iter.Seq2[*catalogue.Record, error], sources []string) iter.Seq2[*catalogue.Record, error] {
-	named := func(id catalogue.SourceID) bool { return len(sources) == 0 || slices.Contains(sources, string(id)) }
-	return func(yield func(*catalogue.Record, error) bool) {
-		for record, err := range records {
-			if (err != nil || slices.ContainsFunc(record.Sources, named)) && !yield(record, err) {
-				return
-			}
-		}
-	}
 }

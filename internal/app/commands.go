@@ -75,7 +75,7 @@ func (a *App) commandPortal() http.HandlerFunc {
 	build := sync.OnceValues(func() (*web.Server, error) {
 		return web.New(web.Config{
 			Store: a.store, Searcher: a.searcher, Contact: a.config.Contact, Version: a.config.Version,
-			Logger: a.config.Log,
+			Catalogue: a.catalogue, Works: a.works.WorkSearcher, Logger: a.config.Log,
 		})
 	})
 	return func(w http.ResponseWriter, r *http.Request) {

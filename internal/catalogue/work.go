@@ -84,6 +84,12 @@ func (w *Work) Values() metadata.Values {
 	return merged
 }
 
+// Abstract returns the work's abstract, or else its first description, or "".
+func (w *Work) Abstract() string {
+	values := w.Values()
+	return cmp.Or(values.First(metadata.Abstract), values.First(metadata.Description))
+}
+
 // union never writes to the arrays of its arguments.
 func union(first, second []string) []string {
 	first = slices.Clip(first)

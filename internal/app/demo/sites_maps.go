@@ -29,9 +29,9 @@ func mapSites() []site {
 		{
 			url: harbourURL, name: "Gullhaven Harbour Archive", language: "en", toolkit: "Omeka OAI-PMH Repository Plugin",
 			about: "The records of a fishing port: its ships, its crews and the families who waited for them.", friends: []string{mapRoomURL, polarURL},
+			works: harbourWorks(),
 			sets: []set{
-				{"charts", "Sea charts", "Nautical charts and pilots' maps of the coast, with soundings, lights and wrecks.", "Nautical charts;Maps;Navigation",
-					[]string{"Approaches to Gullhaven", "The outer banks, corrected for the autumn storms", "Lights and buoys of the estuary"}},
+				{"charts", "Sea charts", "Nautical charts and pilots' maps of the coast, with soundings, lights and wrecks.", "Nautical charts;Maps;Navigation", nil},
 				{"logs", "Ships' logbooks", "Daily logs of whaling and herring voyages, with wind, weather and catch.", "Whaling;Fisheries;Weather",
 					[]string{"Log of the whaler Petrel", "Log of the drifter Good Intent", "A winter in the pack ice"}},
 				{"letters", "Women's letters", "Letters between sailors' wives, mothers and daughters.", "Women;Correspondence",

@@ -1,18 +1,18 @@
 package demo
 
-import "github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
-
-// BagItem names a repository, or one of its sets.
-type BagItem struct {
-	BaseURL, Set string
-}
+import (
+	"github.com/oaiscout/oaiscout/internal/curation/bag"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
+)
 
 // Bag lists what the demo harvests in full. The gateway repeats records of the others, and two papers are in two
 // repositories each, so the catalogue has duplicates of every kind.
-func Bag() []BagItem {
-	return []BagItem{
-		{mapRoomURL, ""}, {harbourURL, "charts"}, {kartenURL, ""}, {greekURL, ""}, {persianURL, ""},
-		{journalURL, ""}, {scholarURL, "com_100_1"}, {gatewayURL, "maps"}, {gatewayURL, "chartes"},
+func Bag() []bag.ItemRequest {
+	return []bag.ItemRequest{
+		{Repository: mapRoomURL}, {Repository: harbourURL, Set: "charts"},
+		{Repository: kartenURL}, {Repository: greekURL}, {Repository: persianURL},
+		{Repository: journalURL}, {Repository: scholarURL, Set: "com_100_1"},
+		{Repository: gatewayURL, Set: "maps"}, {Repository: gatewayURL, Set: "chartes"},
 	}
 }
 
@@ -57,6 +57,14 @@ func mapRoomWorks() []work {
 			date: "1878", kind: "Folded section"},
 		{set: "atlases", title: "A pocket atlas for the use of schools", date: "1902", kind: "Book"},
 		{set: "atlases", title: "Celestial atlas of the southern sky", date: "reign of the old king", kind: "Book"},
+	}
+}
+
+func harbourWorks() []work {
+	return []work{
+		{set: "charts", title: "Approaches to Gullhaven", creator: "Pell, Honor", date: "1809", kind: "Nautical chart"},
+		{set: "charts", title: "The outer banks, corrected for the autumn storms", date: "[1887?]", kind: "Map"},
+		{set: "charts", title: "Lights and buoys of the estuary", date: "1950s", kind: "Map"},
 	}
 }
 

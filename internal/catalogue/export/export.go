@@ -32,7 +32,7 @@ func Find(name string) (Kind, error) {
 	case "jsonl":
 		return Kind{write: writeJSON}, nil
 	case "csv":
-		return Kind{head: spreadsheet.ByteOrderMark + csvHeader + "\r\n", write: writeCSV}, nil
+		return Kind{head: spreadsheet.ByteOrderMark + CSVHeader + "\r\n", write: writeCSV}, nil
 	case "xml":
 		return Kind{head: xml.Header + "<records>\n", write: writeXML, tail: "</records>\n"}, nil
 	}
@@ -107,23 +107,29 @@ func writeJSON(out *bufio.Writer, record *catalogue.Record) error {
 	return encoder.Encode(lineOf(record))
 }
 
-const csvHeader = "baseURL,identifier,datestamp,format,sets,work,title,creators,subjects,descriptions,publishers," +
+// CSVHeader names the columns of CSVRow.
+const CSVHeader = "baseURL,identifier,datestamp,format,sets,work,title,creators,subjects,descriptions,publishers," +
 	"dates,yearFrom,yearTo,languages,types,identifiers,dois,isbns,handles,rights,licence,access,link"
 
 func writeCSV(out *bufio.Writer, record *catalogue.Record) error {
+	_, err := out.WriteString(CSVRow(record))
+	return err
+}
+
+// CSVRow returns a record as one row, with its line end.
+func CSVRow(record *catalogue.Record) string {
 	l := lineOf(record)
 	var from, to string
 	if l.Years != nil {
 		from, to = strconv.Itoa(l.Years.From), strconv.Itoa(l.Years.To)
 	}
 	list := func(values []string) string { return strings.Join(values, " | ") }
-	_, err := out.WriteString(spreadsheet.Row(
+	return spreadsheet.Row(
 		l.BaseURL, l.Identifier, l.Datestamp, l.Format, list(l.Sets), l.Work.String(), l.Title, list(l.Creators),
 		list(l.Subjects), list(l.Descriptions), list(l.Publishers), list(l.Dates), from, to, list(l.Languages),
 		list(l.Types), list(l.Identifiers), list(l.DOIs), list(l.ISBNs), list(l.Handles), list(l.Rights),
 		l.Licence, l.Access, l.Link,
-	))
-	return err
+	)
 }
 
 // writeXML wraps a record in what its own XML does not say.

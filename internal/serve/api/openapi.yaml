@@ -12,6 +12,7 @@ info:
 tags:
   - {name: Search, description: "Find repositories and sets. Repeating one facet means “or”; different facets mean “and”."}
   - {name: Repositories, description: All that is known of one repository.}
+  - {name: Catalogue, description: "The records that the operator harvests in full. A work is one or more records, its copies, that describe the same thing."}
   - {name: Collections, description: Named groups of repositories.}
   - {name: Bags, description: Lists of things to harvest. Whoever knows a bag's id can change it; its share only reads it.}
   - {name: Suggestions, description: Propose a repository.}
@@ -41,7 +42,8 @@ x-anchors:
   - &suggestion {<<: *path, name: id, description: A suggestion's id.}
   - &page {name: page, in: query, schema: {type: integer, minimum: 1, default: 1}}
   - &paging [*page, {name: per_page, in: query, description: More than 100 counts as 100., schema: {type: integer, minimum: 1, default: 50}}]
-  - &view {name: view, in: query, description: What is selected., schema: {type: string, enum: [repositories, sets], default: repositories}}
+  - &view {name: view, in: query, description: What is selected., schema: {type: string, enum: [repositories, sets, works], default: repositories}}
+  - &match {name: match, in: query, schema: {type: string, enum: [all, any], default: all}, description: "`any` ranks whatever holds any of the words of `q`, such as a pasted citation."}
   - &named {type: string, description: A repository's id or any of its URLs.}
 
 paths:
@@ -49,6 +51,7 @@ paths:
     parameters: &selection
       - {name: q, in: query, schema: *text, example: historical maps, description: "Words, as in the portal's search box. Its /help page gives the syntax."}
       - {name: cql, in: query, schema: *text, description: "A CQL query, in place of `q`."}
+      - *match
       - {name: in, in: query, schema: {type: string, enum: [identify, sets, records]}, description: Where to look for `q`.}
       - {name: repository, in: query, schema: *text, description: "Only the repository with this id, or its sets."}
       - {name: sort, in: query, schema: {type: string, enum: [relevance, name, records, sets, changed, added]}, description: "By default the query's own order, best match first."}
@@ -106,7 +109,9 @@ paths:
           schema:
             type: string
             enum: [subject, area, dewey, format, set, domain, friend, language, country, software, collection,
-              status, verdict, aggregator, convention, protocol, deleted, compression, namespace, identifiers]
+              status, verdict, aggregator, convention, protocol, deleted, compression, namespace, identifiers,
+              type, decade, creator, repository, source, access, licence]
+          description: With `view=works`, one of the facets of `/works`, whose parameters then apply.
         - *view
         - {name: contains, in: query, schema: *text, description: Only values whose text or label holds this.}
         - {name: order, in: query, schema: {type: string, enum: [count, name], default: count}}
@@ -200,6 +205,45 @@ paths:
       parameters: [*repository]
       responses:
         "200": {description: The report., content: {application/json: {schema: {$ref: "#/components/schemas/Report"}}}}
+        "404": *missing
+        default: *other
+
+  /works:
+    parameters:
+      - {name: q, in: query, schema: *text, example: sea charts, description: "Words, as in the portal's search box."}
+      - {name: cql, in: query, schema: *text, example: dc.title = maps and dc.date < 1900, description: "A CQL query, in place of `q`."}
+      - *match
+      - {name: fallback, in: query, schema: *flag, description: "Answer as the portal does: if no work holds all the words of `q`, take those that hold any."}
+      - {name: sort, in: query, schema: {type: string, enum: [relevance, year, title, added]}, description: "By default the best match first. `year` and `added` put the latest first."}
+      - *page
+      - {name: per_page, in: query, description: Hits to a page. More than 100 counts as 100., schema: {type: integer, minimum: 1, default: 20}}
+      - {name: year_from, in: query, schema: *number, description: Only works whose years end in this one or later.}
+      - {name: year_to, in: query, schema: *number, description: Only works whose years begin in this one or earlier.}
+      - {<<: *facet, name: type, description: "A type, such as `thesis`."}
+      - {<<: *facet, name: decade, description: "Its first year, such as `1920`."}
+      - {<<: *facet, name: subject, description: A subject's key.}
+      - {<<: *facet, name: creator, description: "A name, in either order."}
+      - {<<: *facet, name: language, description: An ISO 639 code.}
+      - {<<: *facet, name: repository, description: The id of a repository that has a copy.}
+      - {<<: *facet, name: source, description: The id of a source that brings a copy.}
+      - {<<: *facet, name: access, description: "`open`, `embargoed`, `restricted` or `closed`."}
+      - {<<: *facet, name: licence, description: A licence's URI.}
+    get:
+      operationId: searchWorks
+      summary: Search the catalogue
+      tags: [Catalogue]
+      responses:
+        "200": {description: One page of hits. Without a catalogue there are none., content: {application/json: {schema: {$ref: "#/components/schemas/WorkResults"}}}}
+        "400": *bad
+        default: *other
+  /works/{id}:
+    get:
+      operationId: getCatalogueWork
+      summary: Get a work with its copies
+      tags: [Catalogue]
+      parameters: [{<<: *path, name: id, description: A work's id. That of a merged one leads to the one that was kept.}]
+      responses:
+        "200": {description: The work., content: {application/json: {schema: {$ref: "#/components/schemas/CatalogueWork"}}}}
         "404": *missing
         default: *other
 
@@ -616,7 +660,7 @@ components:
         sample: {type: string, description: The id of the record.}
         title: {type: string, description: That of the record.}
         field: *text
-        fragments:
+        fragments: &fragments
           description: Plain text, never HTML, to be read one after the other.
           type: array
           items: {type: object, required: [text, match], properties: {text: *text, match: *flag}}
@@ -785,6 +829,72 @@ components:
         section: {type: string, description: Of the specification or guideline.}
         advice: *text
         example: {type: string, description: XML to copy.}
+
+    CatalogueWork:
+      type: object
+      required: [id, title, creators, types, languages, subjects, dois, isbns, handles, added, copies, joins]
+      properties:
+        <<: &work
+          id: {type: string, example: w17}
+          title: {type: string, description: Empty if no copy has one.}
+          creators: {<<: *texts, description: As written.}
+          years: {type: object, required: [from, to], properties: {from: *number, to: *number}}
+          types: {<<: *texts, description: "From a short list: `article`, `book`, `thesis`, `map`, `image` and so on."}
+          languages: {<<: *texts, description: ISO 639 codes.}
+          access: {type: string, enum: [open, embargoed, restricted, closed]}
+          licence: {type: string, description: A URI.}
+          link: {type: string, description: To the item.}
+        subjects: *texts
+        dois: *texts
+        isbns: *texts
+        handles: *texts
+        added: *time
+        copies: {type: array, description: The fullest first., items: {$ref: "#/components/schemas/Copy"}}
+        joins:
+          description: Why the copies are one work.
+          type: array
+          items: {type: object, required: [copies, reason], properties: {copies: {<<: *texts, description: The ids of two.}, reason: *text}}
+    Copy:
+      type: object
+      required: [id, baseURL, identifier, repository, repositoryName, format, datestamp, sets, sources, values, xml]
+      properties:
+        <<: &copy
+          id: {type: string, example: r16}
+          baseURL: *text
+          identifier: {type: string, description: At its repository.}
+          repository: {type: string, description: The repository's id.}
+          repositoryName: *text
+          link: {type: string, description: To the item.}
+        format: *text
+        datestamp: *text
+        sets: *texts
+        sources: {<<: *texts, description: The ids of the sources that bring it.}
+        values:
+          description: What it says, in its own words and order.
+          type: array
+          items: {type: object, required: [text], properties: {term: {type: string, example: "dc:title"}, text: *text, lang: *text}}
+        xml: {type: string, description: The record as received.}
+
+    WorkResults:
+      type: object
+      required: [total, hits, facets, years]
+      properties:
+        total: *total
+        hits: {type: array, items: {$ref: "#/components/schemas/WorkHit"}}
+        facets: {$ref: "#/components/schemas/Facets"}
+        scattered: {type: boolean, description: "With `fallback`: the hits hold only some of the words."}
+        suggestion: *respelled
+        years:
+          description: A histogram. A count is the total that `from` and `to` give as `year_from` and `year_to`.
+          type: array
+          items: {type: object, required: [from, to, count], properties: {from: *number, to: *number, count: *number}}
+    WorkHit:
+      type: object
+      required: [id, title, creators, types, languages, matches, copies]
+      properties:
+        <<: *work
+        matches: {type: array, items: {type: object, required: [field, fragments], properties: {field: *text, fragments: *fragments}}}
+        copies: {type: array, items: {type: object, required: [id, baseURL, identifier, repository, repositoryName], properties: *copy}}
 
     Collections: {type: object, required: [collections], properties: {collections: {type: array, items: {$ref: "#/components/schemas/Collection"}}}}
     Collection:

@@ -15,7 +15,7 @@ type Results[Hit any] struct {
 
 // Fallback is what a search with fallback=true adds to its results.
 type Fallback struct {
-	Scattered  bool   `json:"scattered,omitempty"`  // the hits hold the words in different parts
+	Scattered  bool   `json:"scattered,omitempty"`  // the hits hold the words in different parts; works, only some
 	Suggestion string `json:"suggestion,omitempty"` // another spelling, if there are no hits
 }
 

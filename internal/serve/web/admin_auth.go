@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"net/http"
 	"strings"
 
@@ -8,8 +9,9 @@ import (
 	"github.com/oaiscout/oaiscout/views"
 )
 
+// adminCookie goes to the whole portal, since the pages of works and bags have forms for the operator.
 func (s *Server) adminCookie() keyCookie {
-	return keyCookie{"oaiscout_admin", s.site.URL("/admin"), admin.SessionLife}
+	return keyCookie{"oaiscout_operator", cmp.Or(s.site.Prefix, "/"), admin.SessionLife}
 }
 
 func adminOff() error {
@@ -45,9 +47,7 @@ func (s *Server) handleAdminPage(path string, show formPage, do actions) {
 	do["sign-in"] = func(w http.ResponseWriter, r *http.Request) error { return s.back(w, r, "", nil) }
 	outside := actions{}
 	for name := range do {
-		outside[name] = func(http.ResponseWriter, *http.Request) error {
-			return refuse(http.StatusForbidden, "You are not signed in, so nothing was done.")
-		}
+		outside[name] = notSignedIn
 	}
 	outside["sign-in"] = s.signInAdmin
 	s.handleForms(path, func(w http.ResponseWriter, r *http.Request) error {
@@ -59,6 +59,10 @@ func (s *Server) handleAdminPage(path string, show formPage, do actions) {
 		}
 		return s.serveForms(w, r, s.showAdminSignIn, outside)
 	})
+}
+
+func notSignedIn(http.ResponseWriter, *http.Request) error {
+	return refuse(http.StatusForbidden, "You are not signed in, so nothing was done.")
 }
 
 func (s *Server) showAdminSignIn(w http.ResponseWriter, r *http.Request, form views.Form) error {

@@ -76,25 +76,30 @@ func (s *Server) apiSets(r *http.Request) (any, error) {
 
 func (s *Server) apiSearch(r *http.Request, target query.Target) (*query.Results, api.Fallback, error) {
 	var fallback api.Fallback
-	selection, err := selectionOf(r)
+	params, err := parameters(r)
 	asPage, flagErr := flagOf(r, "fallback")
 	if err := cmp.Or(err, flagErr); err != nil {
 		return nil, fallback, err
 	}
-	selection.Target = target
+	params.Set("view", target.String())
+	selection, err := query.ParseSelection(params)
+	if err != nil {
+		return nil, fallback, err
+	}
 	request, err := selection.Request()
 	if err != nil {
 		return nil, fallback, err
 	}
-	request.Facets = facetRequests(query.Facets(), apiFacetValues)
+	request.Facets, request.Histogram = facetRequests(target.Facets(), apiFacetValues), target == query.Works
+	index := s.finderOf(target)
 	if !asPage {
-		results, err := s.searcher.Search(r.Context(), request)
+		results, err := index.Search(r.Context(), request)
 		return results, fallback, err
 	}
-	results, scattered, err := s.searcher.Find(r.Context(), selection, request.Limit, request.Facets)
+	results, scattered, err := index.Find(r.Context(), selection, request.Limit, request.Facets)
 	fallback.Scattered = scattered
 	if err == nil && results.Total == 0 {
-		fallback.Suggestion, err = s.searcher.Suggest(r.Context(), selection)
+		fallback.Suggestion, err = index.Suggest(r.Context(), selection)
 	}
 	return results, fallback, err
 }
@@ -118,7 +123,7 @@ func (s *Server) apiFacet(r *http.Request) (any, error) {
 		return nil, err
 	}
 	request.Limit, request.Facets = 0, []query.FacetRequest{facet}
-	results, err := s.searcher.Search(r.Context(), request)
+	results, err := s.finderOf(request.Target).Search(r.Context(), request)
 	if err != nil {
 		return nil, err
 	}

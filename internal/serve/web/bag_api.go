@@ -65,7 +65,7 @@ func (s *Server) requestOf(r *http.Request) (query.Request, error) {
 		return query.Request{}, err
 	}
 	if fallback {
-		return s.searcher.RequestFor(r.Context(), selection)
+		return s.finderOf(selection.Target).RequestFor(r.Context(), selection)
 	}
 	return selection.Request()
 }

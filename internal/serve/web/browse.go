@@ -39,7 +39,7 @@ func (s *Server) serveFacet(w http.ResponseWriter, r *http.Request) error {
 	if err := s.find(r.Context(), search, 0, []query.FacetRequest{listing}); err != nil {
 		return err
 	}
-	page := s.page(r, listing.Facet.Title()+" · Browse")
+	page := s.page(r, selection.Target.FacetTitle(listing.Facet)+" · Browse")
 	page.NoIndex = r.URL.RawQuery != ""
 	return render(w, r, http.StatusOK, views.FacetPage(page, search, listing))
 }

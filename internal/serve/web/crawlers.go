@@ -29,7 +29,7 @@ func (s *Server) serveRobots(w http.ResponseWriter, r *http.Request) error {
 	for _, path := range []string{
 		"/search", "/browse/*?", "/graph?", "/graph.", "/repositories/*.xml", "/api/", "/sru", "/resolve/", "/bag",
 		"/listfriends.xml?", "/friends.xml?", "/check?", "/admin",
-		"/check/", "/repositories/*/owner", "/collections/*/curator",
+		"/check/", "/repositories/*/owner", "/collections/*/curator", "/catalogue?", "/works/*/",
 	} {
 		fmt.Fprintf(&text, "Disallow: %s\n", s.site.URL(path))
 	}
@@ -52,6 +52,9 @@ func (s *Server) serveSitemap(w http.ResponseWriter, r *http.Request) error {
 	var entries []sitemapEntry
 	for _, path := range []string{"/", "/browse", "/browse/subject", "/collections", "/graph", "/stats", "/help"} {
 		entries = append(entries, sitemapEntry{location: s.absolute(r, s.site.URL(path))})
+	}
+	if s.catalogue.Exists() { // not its works: search engines should find those at their repositories
+		entries = append(entries, sitemapEntry{location: s.absolute(r, s.site.URL("/catalogue"))})
 	}
 	for _, repository := range repositories {
 		entries = append(entries, sitemapEntry{s.absolute(r, s.site.RepositoryURL(repository.ID)),

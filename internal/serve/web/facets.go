@@ -13,10 +13,6 @@ const facetValuesPerPage = 90
 
 // facetListingOf reads a request for one page of the route's {facet}, within a selection.
 func facetListingOf(r *http.Request) (selection query.Selection, listing query.FacetRequest, err error) {
-	facet := query.Facet(r.PathValue("facet"))
-	if facet.Title() == "" {
-		return selection, listing, refuse(http.StatusNotFound, "There is no facet %q.", facet)
-	}
 	params, err := parameters(r)
 	if err != nil {
 		return selection, listing, err
@@ -25,13 +21,19 @@ func facetListingOf(r *http.Request) (selection query.Selection, listing query.F
 	if order != "" && order != "count" && order != "name" {
 		return selection, listing, refuse(http.StatusBadRequest, "order must be count or name, not %q.", order)
 	}
-	selection, err = query.ParseSelection(params)
+	if selection, err = query.ParseSelection(params); err != nil {
+		return selection, listing, err
+	}
+	facet := query.Facet(r.PathValue("facet"))
+	if selection.Target.FacetTitle(facet) == "" {
+		return selection, listing, refuse(http.StatusNotFound, "There is no facet %q of %s.", facet, selection.Target)
+	}
 	listing = query.FacetRequest{
 		Facet: facet, Offset: (selection.Page - 1) * facetValuesPerPage, Limit: facetValuesPerPage, SetNames: true,
 		Containing: strings.TrimSpace(params.Get("contains")), From: params.Get("from"),
 		Alphabetical: order == "name" || params.Get("from") != "",
 	}
-	return selection, listing, cmp.Or(err, query.CheckLength(listing.Containing), query.CheckLength(listing.From))
+	return selection, listing, cmp.Or(query.CheckLength(listing.Containing), query.CheckLength(listing.From))
 }
 
 // facetRequests asks for the commonest values of each facet.
@@ -64,18 +66,23 @@ func (s *Server) countFacets(ctx context.Context, requests ...query.FacetRequest
 // filterLabels names the filters. Those that are not among the values already counted cost a search each,
 // so only a few are looked up.
 func (s *Server) filterLabels(
-	ctx context.Context, filters query.Filters, counted []query.FacetCounts,
+	ctx context.Context, selection query.Selection, counted []query.FacetCounts,
 ) (map[query.Filter]string, error) {
 	const mostLookups, candidates = 10, 200
 	labels, lookups := map[query.Filter]string{}, 0
-	for _, filter := range filters {
+	target := query.Repositories
+	if selection.Target == query.Works {
+		target = query.Works
+	}
+	for _, filter := range selection.Filters {
 		label := labelAmong(counted, filter)
 		if label == "" && lookups < mostLookups {
 			lookups++
-			// Among the repositories that have a value, no other is commoner.
+			// Among the repositories or works that have a value, no other is commoner.
 			having := query.HasFacet{Facet: filter.Facet, Value: filter.Value}
-			results, err := s.searcher.Search(ctx, query.Request{
-				Query: having, Facets: []query.FacetRequest{{Facet: filter.Facet, Limit: candidates, SetNames: true}},
+			results, err := s.finderOf(target).Search(ctx, query.Request{
+				Target: target, Query: having,
+				Facets: []query.FacetRequest{{Facet: filter.Facet, Limit: candidates, SetNames: true}},
 			})
 			if err != nil {
 				return nil, err

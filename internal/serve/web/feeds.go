@@ -62,6 +62,9 @@ func (s *Server) feedOf(r *http.Request) (*feed.Feed, error) {
 		return nil, err
 	}
 	selection = selection.Unpaged()
+	if selection.Target == query.Works && !params.Has("bag") {
+		return s.feedOfWorks(r, selection)
+	}
 	var about topic
 	canonical := selection.Values()
 	if params.Has("bag") {
@@ -128,8 +131,13 @@ func nameOfSearch(selection query.Selection) string {
 	for _, filter := range selection.Filters {
 		terms = append(terms, string(filter.Facet)+"="+filter.Value)
 	}
+	for _, name := range []string{"year_from", "year_to"} {
+		if year := selection.Values().Get(name); year != "" {
+			terms = append(terms, name+"="+year)
+		}
+	}
 	if terms = slices.DeleteFunc(terms, func(term string) bool { return term == "" }); len(terms) == 0 {
-		return "all repositories"
+		return "all " + selection.Target.String()
 	}
 	return "the search “" + registry.Shorten(strings.Join(terms, ", "), 120) + "”"
 }

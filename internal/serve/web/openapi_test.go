@@ -40,12 +40,17 @@ func TestOpenAPIDescribesEveryRoute(t *testing.T) {
 func TestOpenAPIListsWhatTheCodeKnows(t *testing.T) {
 	paths := newContract(newPortal(t, Config{})).document.Paths
 	selection := paths.Value("/repositories").Parameters
-	var filters, kinds []string
-	for _, parameter := range selection {
-		if parameter.Value.Schema.Value.Type.Is("array") {
-			filters = append(filters, parameter.Value.Name)
+	works := paths.Value("/works").Parameters
+	filters := func(parameters openapi3.Parameters) (names []string) {
+		for _, parameter := range parameters {
+			if parameter.Value.Schema.Value.Type.Is("array") {
+				names = append(names, parameter.Value.Name)
+			}
 		}
+		return names
 	}
+	onlyOfWorks := slices.DeleteFunc(query.Works.Facets(), func(facet query.Facet) bool { return facet.Title() != "" })
+	var kinds []string
 	for _, kind := range export.Kinds() {
 		kinds = append(kinds, kind.Name)
 	}
@@ -53,8 +58,12 @@ func TestOpenAPIListsWhatTheCodeKnows(t *testing.T) {
 		return parameters.GetByInAndName(in, name).Schema.Value.Enum
 	}
 	for what, lists := range map[string][2]any{
-		"filters": {query.Facets(), filters},
-		"facets":  {query.Facets(), choices(paths.Value("/facets/{facet}").Get.Parameters, "path", "facet")},
+		"filters":          {query.Facets(), filters(selection)},
+		"filters of works": {query.Works.Facets(), filters(works)},
+		"orders of works":  {query.Works.SortOrders(), choices(works, "query", "sort")},
+		"facets": {
+			append(query.Facets(), onlyOfWorks...), choices(paths.Value("/facets/{facet}").Get.Parameters, "path", "facet"),
+		},
 		"orders":  {query.SortOrders(), choices(selection, "query", "sort")},
 		"exports": {kinds, choices(paths.Value("/bags/{id}/export/{kind}").Parameters, "path", "kind")},
 	} {
@@ -98,6 +107,7 @@ func TestOpenAPIHoldsForRealAnswers(t *testing.T) {
 	p.Sync()
 
 	c.search()
+	c.readCatalogue(p)
 	for _, baseURL := range urls {
 		c.readRepository(baseURL)
 	}
@@ -143,6 +153,18 @@ func (c *contract) search() {
 	c.call("GET /collections", "", http.StatusOK)
 	c.call("GET /collections/maps", "", http.StatusOK)
 	c.call("GET /openapi.json", "", http.StatusOK)
+}
+
+func (c *contract) readCatalogue(p *livePortal) {
+	for _, item := range demo.Bag() {
+		p.catalogued(item.Repository, item.Set)
+	}
+	for _, hit := range decoded[api.WorkResults](c.call("GET /works?per_page=100", "", http.StatusOK)).Hits {
+		c.call("GET /works/"+hit.ID.String(), "", http.StatusOK)
+	}
+	c.call("GET /works?q=old+maps&match=any&type=map&year_from=1700&year_to=1800&sort=year", "", http.StatusOK)
+	c.call("GET /works?year_from=soon", "", http.StatusBadRequest)
+	c.call("GET /facets/creator?view=works", "", http.StatusOK)
 }
 
 func (c *contract) readRepository(baseURL string) {

@@ -23,7 +23,7 @@ func areaOf(path string) area {
 	first, rest, _ := strings.Cut(strings.TrimPrefix(path, "/"), "/")
 	if inAPI {
 		switch first {
-		case "repositories", "sets", "facets", "completions", "lookup", "collections", "openapi.json":
+		case "repositories", "sets", "works", "facets", "completions", "lookup", "collections", "openapi.json":
 			return openData
 		}
 		return personal

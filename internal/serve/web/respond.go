@@ -19,7 +19,10 @@ var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 
 // page returns what the layout needs, for a handler to add to.
 func (s *Server) page(r *http.Request, title string) *views.Page {
-	return &views.Page{Site: s.site, Title: title, Path: r.URL.Path, Bag: s.visitorBag(r)}
+	return &views.Page{
+		Site: s.site, Title: title, Path: r.URL.Path, Bag: s.visitorBag(r),
+		HasCatalogue: s.catalogue.Exists(), Operator: s.runsCatalogue(r),
+	}
 }
 
 // send answers with what write writes, or with nothing if that fails.

@@ -51,15 +51,17 @@ func (s *Server) serveSearch(w http.ResponseWriter, r *http.Request) error {
 
 // evaluate fills in what the search's selection finds.
 func (s *Server) evaluate(ctx context.Context, search *views.Search) error {
-	if err := s.find(ctx, search, search.Selection.PerPage, pageFacets(query.Facets(), pageFacetValues)); err != nil {
+	target := search.Selection.Target
+	if err := s.find(ctx, search, search.Selection.PerPage, pageFacets(target.Facets(), pageFacetValues)); err != nil {
 		return err
 	}
 	if search.Selection.Words == "" || search.UsesCQL {
 		return nil
 	}
 	var err error
-	if search.Results.Total == 0 {
-		if search.Suggestion, err = s.searcher.Suggest(ctx, search.Selection); err != nil {
+	// Works that hold only some of the words may do so because one is misspelt.
+	if search.Results.Total == 0 || search.Scattered && target == query.Works {
+		if search.Suggestion, err = s.finderOf(target).Suggest(ctx, search.Selection); err != nil {
 			return err
 		}
 	}
@@ -69,7 +71,7 @@ func (s *Server) evaluate(ctx context.Context, search *views.Search) error {
 
 // softwareOffer returns the selection with a filter in place of the words that name a platform, or nil.
 func (s *Server) softwareOffer(ctx context.Context, selection query.Selection) (*views.FilterOffer, error) {
-	if selection.Filters.On(query.FacetSoftware) != nil {
+	if selection.Target == query.Works || selection.Filters.On(query.FacetSoftware) != nil {
 		return nil, nil
 	}
 	software, rest, ok := profile.CutSoftware(selection.Words)
@@ -88,14 +90,14 @@ func (s *Server) softwareOffer(ctx context.Context, selection query.Selection) (
 // find fills in the results of the search's selection, and the names of what narrows it.
 func (s *Server) find(ctx context.Context, search *views.Search, hits int, facets []query.FacetRequest) (err error) {
 	selection := search.Selection
-	search.Results, search.Scattered, err = s.searcher.Find(ctx, selection, hits, facets)
+	search.Results, search.Scattered, err = s.finderOf(selection.Target).Find(ctx, selection, hits, facets)
 	if err != nil {
 		return err
 	}
 	if selection.Repository != "" {
 		search.Within = s.searcher.Summary(selection.Repository)
 	}
-	search.Labels, err = s.filterLabels(ctx, selection.Filters, search.Results.Facets)
+	search.Labels, err = s.filterLabels(ctx, selection, search.Results.Facets)
 	return err
 }
 

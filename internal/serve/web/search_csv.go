@@ -9,6 +9,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/oaiscout/oaiscout/internal/catalogue/export"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/spreadsheet"
@@ -30,13 +31,16 @@ func (s *Server) serveCSV(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	request, err := s.searcher.RequestFor(r.Context(), selection)
+	request, err := s.finderOf(selection.Target).RequestFor(r.Context(), selection)
 	if err != nil {
 		return err
 	}
 	filename, header, rows := "repositories.csv", repositoryColumns, s.repositoryRows
-	if request.Target == query.Sets {
+	switch request.Target {
+	case query.Sets:
 		filename, header, rows = "sets.csv", setColumns+repositoryColumns, s.setRows
+	case query.Works:
+		filename, header, rows = "records.csv", export.CSVHeader, s.recordRows
 	}
 	// The answer begins with the first row, so that a search that fails still gets its error page.
 	began, control := false, http.NewResponseController(w)
@@ -99,6 +103,18 @@ func (s *Server) setRows(ctx context.Context, request query.Request, write func(
 		}
 		own := []string{hit.Set.Spec, hit.Set.Name, hit.Set.Description()}
 		if err := write(spreadsheet.Row(slices.Concat(own, countCells(hit.Records), repositories[id])...)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *Server) recordRows(ctx context.Context, request query.Request, write func(string) error) error {
+	for record, err := range s.works.Records(ctx, request) {
+		if err == nil {
+			err = write(export.CSVRow(record))
+		}
+		if err != nil {
 			return err
 		}
 	}

@@ -21,6 +21,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/serve/public"
 	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
 	"github.com/oaiscout/oaiscout/internal/store"
+	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 	"github.com/oaiscout/oaiscout/search"
 	"github.com/oaiscout/oaiscout/static"
 	"github.com/oaiscout/oaiscout/views"
@@ -50,6 +51,11 @@ type Config struct {
 	Collections   *collection.Collections
 	Admin         *admin.Auth // nil turns administration off
 
+	// Catalogue and Works come together, or else there is no catalogue. Only a CatalogueOperator can change it.
+	Catalogue         *cataloguestore.Store
+	Works             *search.WorkSearcher
+	CatalogueOperator CatalogueOperator
+
 	// FreeSpace measures the store's disk. While little is free, only the operator can write.
 	FreeSpace func() (uint64, error)
 
@@ -62,6 +68,9 @@ type Server struct {
 	config   Config
 	registry repositoryReader
 	searcher searcher
+
+	catalogue catalogueReader
+	works     workFinder
 
 	// These three are nil in a portal that only reads.
 	contributions *contribution.Service
@@ -91,6 +100,10 @@ func New(config Config) (*Server, error) {
 	if err != nil {
 		return nil, fmt.Errorf("loading the static files: %w", err)
 	}
+	if config.Catalogue == nil {
+		none := new(cataloguestore.Store)
+		config.Catalogue, config.Works = none, search.NewWorkSearcher(search.NewEmbeddedWorks(none, nil), none)
+	}
 	reader := public.NewReader(config.Store, config.ShowEmails)
 	s := &Server{
 		config: config, registry: reader, searcher: config.Searcher,
@@ -102,6 +115,7 @@ func New(config Config) (*Server, error) {
 			Demo: config.Demo, Interactive: config.Contributions != nil,
 		},
 	}
+	s.catalogue, s.works = reader.Catalogue(config.Catalogue), config.Works
 	s.bags = bag.New(config.Store.Bags(), reader, config.Searcher)
 	if s.contributions != nil {
 		s.operator = admin.NewOperator(s.contributions)
@@ -135,6 +149,7 @@ func (s *Server) routes() {
 	s.collectionRoutes()
 	s.feedRoutes()
 	s.oaiRoutes()
+	s.catalogueRoutes()
 	if s.config.Contributions != nil {
 		s.suggestionRoutes()
 		s.checkRoutes()

@@ -4,6 +4,7 @@ import (
 	"context"
 	"iter"
 
+	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -32,15 +33,35 @@ type holdingsReader interface {
 	Sample(id registry.ID, sample registry.SampleID) (registry.Sample, error)
 }
 
-// searcher is what pages ask of the index.
-type searcher interface {
-	collection.Searcher
-	Ready() bool
+// finder is what results pages ask of an index, the registry's or the catalogue's.
+type finder interface {
+	Search(ctx context.Context, request query.Request) (*query.Results, error)
 	Find(
 		ctx context.Context, selection query.Selection, hits int, facets []query.FacetRequest,
 	) (results *query.Results, scattered bool, err error)
 	RequestFor(ctx context.Context, selection query.Selection) (query.Request, error)
 	Suggest(ctx context.Context, selection query.Selection) (string, error)
+}
+
+// workFinder is what pages ask of the catalogue's index.
+type workFinder interface {
+	finder
+	Records(ctx context.Context, request query.Request) iter.Seq2[*catalogue.Record, error]
+}
+
+// finderOf returns the index that holds a target.
+func (s *Server) finderOf(target query.Target) finder {
+	if target == query.Works {
+		return s.works
+	}
+	return s.searcher
+}
+
+// searcher is what pages ask of the registry's index.
+type searcher interface {
+	finder
+	collection.Searcher
+	Ready() bool
 	Select(ctx context.Context, request query.Request) ([]*registry.Summary, error)
 	AllSets(ctx context.Context, request query.Request) iter.Seq2[query.Hit, error]
 	Complete(ctx context.Context, typed, language string, n int) ([]string, error)

@@ -36,11 +36,12 @@ const (
 // livePortal is a portal with all that people can ask of it, on a network inside the process.
 type livePortal struct {
 	*portal
-	network *oaitest.Network
-	log     *bytes.Buffer // read it only after stop
-	config  Config
-	service contribution.Config
-	stop    func() // ends the background work
+	network  *oaitest.Network
+	log      *bytes.Buffer // read it only after stop
+	config   Config
+	service  contribution.Config
+	operator *promptOperator
+	stop     func() // ends the background work
 }
 
 func newLivePortal(t *testing.T, configure ...func(*Config, *contribution.Config)) *livePortal {
@@ -60,6 +61,7 @@ func newLivePortal(t *testing.T, configure ...func(*Config, *contribution.Config
 		change(&p.config, &p.service)
 	}
 	p.service.Harvester = must(harvest.New(harvest.Config{Store: r.Store, Client: p.service.Client}))
+	p.openCatalogue()
 	p.restart()
 	t.Cleanup(func() { p.stop() })
 	return p
@@ -162,7 +164,7 @@ func (b *tab) load(method, address string, fields url.Values, status int) *tab {
 	response := httptest.NewRecorder()
 	b.site.server.ServeHTTP(response, request)
 	b.jar.SetCookies(b.address, response.Result().Cookies())
-	if response.Code == http.StatusSeeOther {
+	if response.Code == http.StatusSeeOther || response.Code == http.StatusTemporaryRedirect {
 		return b.goTo(response.Header().Get("Location"), status)
 	}
 	if b.document = b.site.parse(response); response.Code != status {

@@ -34,6 +34,11 @@ func TestBrowserInspectsPublicPages(t *testing.T) {
 		{"repository", mapRoom, 200},
 		{"right-to-left", entry("https://ganjineh.sarvabad.example/oai"), 200},
 		{"not-oai", entry("https://moved-on.example.org/oai"), 200},
+		{"catalogue", "/catalogue", 200},
+		{"works", "/search?view=works&q=maps", 200},
+		{"works-any-word", "/search?view=works&q=beaver+lighthouses&year_from=2000", 200},
+		{"works-right-to-left", "/search?view=works&language=fa", 200},
+		{"work-creators", "/browse/creator?view=works", 200},
 		{"graph", "/graph", 200},
 		{"stats", "/stats", 200},
 		{"collections", "/collections", 200},
@@ -49,6 +54,15 @@ func TestBrowserInspectsPublicPages(t *testing.T) {
 	}
 	b.follow(`a[href*="/samples/"]`)
 	b.inspect("sample")
+
+	b.open("/search?view=works&language=fa", 200)
+	b.follow(".hit h3 a")
+	b.inspect("work-right-to-left")
+	b.open("/search?view=works&q=northern+ocean", 200)
+	b.follow(".hit h3 a")
+	b.inspect("work")
+	b.follow(`.copy a[href*="/catalogue/sources/"]`)
+	b.inspect("source")
 
 	// A set and its parent, so that the bag has a warning.
 	b.open("/search?q=maps&view=sets&format=marcxml", 200)
@@ -103,6 +117,7 @@ func TestBrowserInspectsContributionsAndAdministration(t *testing.T) {
 		{"long-words", "/repositories/" + id},
 		{"admin", "/admin"},
 		{"admin-suggestions", "/admin/suggestions"},
+		{"admin-catalogue", "/admin/catalogue"},
 		{"admin-failures", "/admin/failures"},
 		{"admin-curators", "/admin/curators"},
 		{"admin-repository", "/admin/repository?name=" + id},

@@ -6,6 +6,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
 )
@@ -44,22 +45,27 @@ func total(w io.Writer, shown, total int, noun string) {
 }
 
 func matches(w io.Writer, matches []api.Match) {
+	for _, match := range matches {
+		marked(w, place(match)+", "+match.Field, match.Fragments)
+	}
+	Line(w, "")
+}
+
+// marked writes one line of a hit's context.
+func marked(w io.Writer, label string, fragments []query.Fragment) {
 	before, after := "[", "]"
 	if isTerminal(w) && os.Getenv("NO_COLOR") == "" {
 		before, after = "\x1b[1;4m", "\x1b[0m"
 	}
-	for _, match := range matches {
-		var text strings.Builder
-		for _, fragment := range match.Fragments {
-			if fragment.Match {
-				text.WriteString(before + Plain(fragment.Text) + after)
-			} else {
-				text.WriteString(Plain(fragment.Text))
-			}
+	var text strings.Builder
+	for _, fragment := range fragments {
+		if fragment.Match {
+			text.WriteString(before + Plain(fragment.Text) + after)
+		} else {
+			text.WriteString(Plain(fragment.Text))
 		}
-		_, _ = fmt.Fprintf(w, "  - %s: %s\n", Plain(place(match)+", "+match.Field), text.String())
 	}
-	Line(w, "")
+	_, _ = fmt.Fprintf(w, "  - %s: %s\n", Plain(label), text.String())
 }
 
 func place(match api.Match) string {
@@ -75,8 +81,10 @@ func place(match api.Match) string {
 }
 
 // Fallback says what the search did, or offers, because it found nothing as it was typed.
-func Fallback(w io.Writer, fallback api.Fallback) {
-	if fallback.Scattered {
+func Fallback(w io.Writer, fallback api.Fallback, works bool) {
+	if fallback.Scattered && works {
+		Line(w, "No work holds all the words. These hold some of them.")
+	} else if fallback.Scattered {
 		Line(w, "No single description, set or sample record holds all the words. These hold them in different places.")
 	}
 	if fallback.Suggestion != "" {
