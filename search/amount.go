@@ -23,6 +23,9 @@ const (
 	smallestSetSize = 0.3
 	largestSetSize  = 8
 
+	// emptySetFactor is mild: a server that says a set is empty may only be unable to list it.
+	emptySetFactor = 0.6
+
 	identifySize = 6   // it speaks of the whole repository
 	sampleSize   = 0.1 // it speaks of one record
 	mostSamples  = 3   // all samples together count at most this much
@@ -77,7 +80,7 @@ func (e *evaluation) weighHoldings() *holdings {
 			d, score := documents[at], scores[at]
 			switch size := sizes[d]; {
 			case size == empty:
-				score *= emptySetSize
+				score *= emptySetFactor
 			case size > 0:
 				sets += score * float32(size)
 			case e.specOf[d] == sampleDocument:

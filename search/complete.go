@@ -7,7 +7,6 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
-	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 )
 
 // shortestPrefix is in bytes: two Latin letters, or one character of most other scripts.
@@ -28,7 +27,11 @@ func (s *Searcher) Complete(ctx context.Context, typed, language string, n int) 
 	if err != nil {
 		return nil, err
 	}
-	subjects = append(subjects, thesaurus.Set{thesaurus.Builtin()}.Complete(typed, language, n)...)
+	thesauri, err := s.Thesauri().Set()
+	if err != nil {
+		return nil, err
+	}
+	subjects = append(subjects, thesauri.Complete(typed, language, n)...)
 	names, err := s.namesStarting(ctx, typed, n)
 	if err != nil {
 		return nil, err

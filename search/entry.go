@@ -2,6 +2,7 @@ package search
 
 import (
 	"slices"
+	"unique"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -27,6 +28,7 @@ type facetValue struct{ facet, value uint32 }
 type weightedSubject struct {
 	value  uint32
 	weight float32
+	label  unique.Handle[string]
 }
 
 func goneEntry(id registry.ID) *entry {
@@ -49,7 +51,7 @@ func newEntry(r *registry.Repository, known vocabularies) *entry {
 	e.values = slices.Clone(values)
 	for _, subject := range r.Profile.Subjects {
 		if value, ok := known[query.FacetSubject].Find(subject.Key); ok && r.Listed() {
-			e.subjects = append(e.subjects, weightedSubject{value, float32(subject.Weight)})
+			e.subjects = append(e.subjects, weightedSubject{value, float32(subject.Weight), unique.Make(subject.Label)})
 		}
 	}
 	for _, url := range r.URLs() {
@@ -61,12 +63,14 @@ func newEntry(r *registry.Repository, known vocabularies) *entry {
 	return e
 }
 
-// weightOf returns 0 for a subject that the repository lacks.
-func (e *entry) weightOf(subject uint32) float64 {
+// subject returns the zero value for one that the repository lacks.
+func (e *entry) subject(value uint32) weightedSubject {
 	for _, own := range e.subjects {
-		if own.value == subject {
-			return float64(own.weight)
+		if own.value == value {
+			return own
 		}
 	}
-	return 0
+	return weightedSubject{}
 }
+
+func (e *entry) weightOf(subject uint32) float64 { return float64(e.subject(subject).weight) }

@@ -54,6 +54,10 @@ func (v *view) keepFacets(old *view, vocabularies vocabularies) {
 		if before := old.entries[i]; before != after {
 			before.markMissing(after, changed)
 			after.markMissing(before, changed)
+			sameLabel := func(a, b weightedSubject) bool { return a.label == b.label }
+			if !slices.EqualFunc(before.subjects, after.subjects, sameLabel) {
+				changed[vocabularies[query.FacetSubject].facet] = true
+			}
 		}
 	}
 	for facet, vocabulary := range vocabularies {
@@ -92,7 +96,7 @@ func (v *view) indexFacet(facet query.Facet, values *vocabulary) *engine.FacetIn
 			}
 		})
 	}
-	return engine.NewFacetIndex(&values.Vocabulary, len(v.entries), func(yield func(value, repository uint32) bool) {
+	index := engine.NewFacetIndex(&values.Vocabulary, len(v.entries), func(yield func(value, repository uint32) bool) {
 		for repository, e := range v.entries {
 			for _, has := range e.values {
 				if has.facet == values.facet && !yield(has.value, uint32(repository)) {
@@ -101,6 +105,30 @@ func (v *view) indexFacet(facet query.Facet, values *vocabulary) *engine.FacetIn
 			}
 		}
 	})
+	if facet == query.FacetSubject {
+		v.labelSubjects(index)
+	}
+	return index
+}
+
+// labelSubjects gives each heading the spelling that most of its repositories have now.
+func (v *view) labelSubjects(index *engine.FacetIndex) {
+	index.Terms = slices.Clone(index.Terms)
+	uses := map[string]int{}
+	for _, value := range index.Commonest {
+		clear(uses)
+		best := ""
+		for _, repository := range index.Members(value) {
+			label := v.entries[repository].subject(value).label.Value()
+			uses[label]++
+			if uses[label] > uses[best] || label != best && uses[label] == uses[best] && engine.CompareLabels(label, best) < 0 {
+				best = label
+			}
+		}
+		if term := &index.Terms[value]; best != term.Label {
+			*term = engine.NewTerm(term.Value, best)
+		}
+	}
 }
 
 // group is a facet value that exists only in one view.

@@ -14,16 +14,18 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-// loader makes views. It reads the repositories, and numbers them and their facet values for the life of the process.
+// loader makes views. It reads the repositories, and numbers them and their facet values from one view to the next.
 type loader struct {
-	store        *store.Store
-	saved        *savedQueries
-	thesauri     *thesaurus.Library
-	views        uint64 // made so far
-	numbers      map[registry.ID]uint32
-	entries      []*entry
-	vocabularies vocabularies
-	stale        []registry.ID // changed, but not yet read
+	store         *store.Store
+	saved         *savedQueries
+	thesauri      *thesaurus.Library
+	views         uint64 // made so far
+	numbers       map[registry.ID]uint32
+	entries       []*entry
+	vocabularies  vocabularies
+	lastForgotten uint64 // the last view made before the loader started over
+	growth        engine.Growth
+	stale         []registry.ID // changed, but not yet read
 
 	loading sync.Mutex
 	loaded  bool
@@ -51,6 +53,9 @@ func (l *loader) nextView(old *view, snapshot *engine.Snapshot, changed []regist
 	if err := l.saved.load(); err != nil {
 		return nil, err
 	}
+	if old != nil && (l.startOverIfOutgrown() || !l.numbered(old)) {
+		old = nil
+	}
 	l.views++
 	v := &view{number: l.views, store: l.store, snapshot: snapshot, collections: collections, saved: l.saved}
 	v.thesauri, v.thesauriVersion = l.thesauri, l.thesauri.Version()
@@ -64,6 +69,25 @@ func (l *loader) nextView(old *view, snapshot *engine.Snapshot, changed []regist
 	v.finish(l.vocabularies)
 	v.keepFacets(old, l.vocabularies)
 	return v, nil
+}
+
+// numbered reports whether a view has the present numbers. It has not if the view after it failed to be made.
+func (l *loader) numbered(v *view) bool { return v.number > l.lastForgotten }
+
+// startOverIfOutgrown forgets all numbers, so that removed repositories and their values do not pile up.
+func (l *loader) startOverIfOutgrown() bool {
+	size := len(l.entries)
+	for _, vocabulary := range l.vocabularies {
+		size += vocabulary.Len()
+	}
+	if !l.growth.Outgrown(size) {
+		return false
+	}
+	l.loading.Lock()
+	defer l.loading.Unlock()
+	l.lastForgotten = l.views
+	l.numbers, l.entries, l.vocabularies, l.loaded = map[registry.ID]uint32{}, nil, newVocabularies(), false
+	return true
 }
 
 // load reads all repositories, unless that has been done. Unlike the other methods, it may run beside them.

@@ -50,7 +50,10 @@ func setsScenario(s *subject, size int) error {
 	if err := harvestAgain(s, ours, size); err != nil {
 		return err
 	}
-	return compareGiant(s, ours)
+	if err := compareGiant(s, ours); err != nil {
+		return err
+	}
+	return compareWidening(s, ours)
 }
 
 var hitCount = regexp.MustCompile(`numberOfRecords>\d+`)

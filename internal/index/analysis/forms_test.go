@@ -47,6 +47,7 @@ var inflected = map[string]string{
 	"hu":  "térkép/térképek könyv/könyvek",
 	"eu":  "liburu/liburuak",
 	"ga":  "leabhar/leabhair",
+	"la":  "medicus/medicae",
 	"eo":  "libro/libroj",
 	"hy":  "քարտեզ/քարտեզներ",
 	"hi":  "किताब/किताबें नक्शा/नक्शे",

@@ -48,6 +48,13 @@ func (x *Index) Snapshot() (*Snapshot, error) {
 	if err != nil {
 		return nil, err
 	}
+	values := 0
+	for _, vocabulary := range x.vocabularies {
+		values += vocabulary.Len()
+	}
+	if x.growth.Outgrown(values) {
+		x.vocabularies, x.segments = newVocabularies(x.schema), nil
+	}
 	s := &Snapshot{schema: x.schema, models: x.models, bleve: bleve, vocabularies: x.vocabularies}
 	opened, size := map[segment.Segment]*Segment{}, uint32(0)
 	for _, source := range bleve.Segments() {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 )
@@ -30,12 +31,14 @@ func (t *Term) fits(test func(folded string) bool) bool {
 }
 
 // Vocabulary numbers the values of one facet. It only grows, so a number stays
-// valid in every snapshot. A value keeps the first label that it came with. It is safe for concurrent use.
+// valid in every snapshot. Of a value's labels it keeps the best, whichever came first.
+// It is safe for concurrent use.
 type Vocabulary struct {
 	mu     sync.RWMutex
 	ids    map[string]uint32
 	terms  []Term
-	sorted []uint32 // the numbers of the first so many terms, by value
+	sorted []uint32    // the numbers of the first so many terms, by value
+	shared atomic.Bool // a reader may hold terms, so they must be copied before one changes
 }
 
 // Add returns the number of a value, which may be new.
@@ -49,8 +52,50 @@ func (v *Vocabulary) Add(value, label string) uint32 {
 		}
 		id, value = uint32(len(v.terms)), strings.Clone(value) // it may be a piece of something long
 		v.ids[value], v.terms = id, append(v.terms, NewTerm(value, label))
+	} else if label = cmp.Or(label, value); label != v.terms[id].Label && CompareLabels(label, v.terms[id].Label) < 0 {
+		if v.shared.Swap(false) {
+			v.terms = slices.Clone(v.terms)
+		}
+		v.terms[id] = NewTerm(v.terms[id].Value, strings.Clone(label))
 	}
 	return id
+}
+
+// CompareLabels puts the better of two spellings first: one in mixed case, then one in lower case.
+func CompareLabels(a, b string) int {
+	flaw := func(label string) int {
+		switch label {
+		case strings.ToLower(label):
+			return 1
+		case strings.ToUpper(label):
+			return 2
+		}
+		return 0
+	}
+	return cmp.Or(flaw(a)-flaw(b), strings.Compare(a, b))
+}
+
+// Len returns the number of values so far.
+func (v *Vocabulary) Len() int {
+	v.mu.RLock()
+	defer v.mu.RUnlock()
+	return len(v.terms)
+}
+
+// Growth tells the owner of some vocabularies when to start them anew, which drops the values that nothing has any
+// more. That is whenever they have doubled, so all renewals together cost no more than the growth did.
+type Growth struct{ settled int }
+
+// Outgrown takes the present number of values. After true, the next call must be about the new vocabularies.
+func (g *Growth) Outgrown(size int) bool {
+	const slack = 10_000
+	outgrown := g.settled > 0 && size > 2*g.settled+slack
+	if outgrown {
+		g.settled = 0
+	} else if g.settled == 0 {
+		g.settled = size
+	}
+	return outgrown
 }
 
 // Find returns the number of a value that has been added.
@@ -65,6 +110,7 @@ func (v *Vocabulary) Find(value string) (id uint32, ok bool) {
 func (v *Vocabulary) All() []Term {
 	v.mu.RLock()
 	defer v.mu.RUnlock()
+	v.shared.Store(true)
 	return v.terms
 }
 
@@ -85,5 +131,6 @@ func (v *Vocabulary) inOrder() (terms []Term, sorted []uint32) {
 	}
 	merged = append(merged, old...)
 	v.sorted = merged
+	v.shared.Store(true)
 	return v.terms, v.sorted
 }

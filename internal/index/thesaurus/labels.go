@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
@@ -156,18 +157,28 @@ type match struct {
 // If some fit exactly, it returns only those. English comes first.
 func (x *labelIndex) longest(words []string) []match {
 	var best []match
-	x.eachCandidate(words[0], func(s *spelling) {
-		m := x.matchAt(s, words)
-		if m.length == 0 {
-			return
-		}
-		switch order := compareMatches(m, best); {
-		case order > 0:
-			best = append(best[:0], m)
-		case order == 0:
-			best = append(best, m)
-		}
-	})
+	try := func(words []string, joined int) {
+		x.eachCandidate(words[0], func(s *spelling) {
+			m := x.matchAt(s, words)
+			if m.length == 0 {
+				return
+			}
+			m.length += joined
+			switch order := compareMatches(m, best); {
+			case order > 0:
+				best = append(best[:0], m)
+			case order == 0:
+				best = append(best, m)
+			}
+		})
+	}
+	try(words, 0)
+	// Persian writes the same compound as one word or as two.
+	first, _ := utf8.DecodeRuneInString(words[0])
+	if len(words) > 1 && first > utf8.RuneSelf && unicode.Is(unicode.Arabic, first) {
+		const longestLabel = 8
+		try(slices.Concat([]string{words[0] + words[1]}, words[2:min(len(words), longestLabel)]), 1)
+	}
 	if len(best) < 2 {
 		return best
 	}

@@ -75,6 +75,9 @@ func Repository(number int) *oaitest.Repository {
 	r.Sets = oaitest.List[oaitest.Set]{Len: sets, At: func(i int) oaitest.Set {
 		random := source(number, 1, i)
 		set := oaitest.Set{Spec: fmt.Sprint("s", i), Name: words(random, 4)}
+		if Labelled <= number && number < Giant {
+			set.Name += " " + subject(random)
+		}
 		if random.IntN(10) < 3 {
 			set.Description = words(random, 20+random.IntN(80))
 		}

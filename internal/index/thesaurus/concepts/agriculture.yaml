@@ -14,11 +14,24 @@ agriculture:
   uk: сільське господарство; сільськогосподарський; аграрний
   tr: tarım; ziraat; tarımsal
   id: pertanian
-  el: γεωργία; γεωργικός
-  fa: کشاورزی
+  el: γεωργία; γεωργικός; γεωπονικός; αγροτικός
+  fa: کشاورزی; زراعی
   ar: زراعة; زراعي
   zh: 农业; 農業; 农学
   ja: 農業; 農学
+  ca: agricultura
+  ro: agricultură
+  cs: zemědělství
+  hr: poljoprivreda
+  sv: jordbruk
+  fi: maatalous
+  hu: mezőgazdaság
+  lt: žemės ūkis
+  keywords-en: agri; agro; agrarian; farms; farmers; agronomic
+  keywords-la: agriculturae; agronomicus; agrarius
+  keywords-es: agropecuario; agrario
+  keywords-pt: agropecuário; agrário
+  keywords-tr: ziraat
 agronomy:
   ddc: "633"
   broader: [agriculture]
@@ -39,6 +52,7 @@ agronomy:
   ar: محاصيل
   zh: 作物
   ja: 作物
+  keywords-en: seeds; weeds; tillage; plant production; sugarcane
 cereals:
   ddc: "633.1"
   broader: [agronomy]
@@ -240,6 +254,8 @@ horticulture:
   ar: بستنة
   zh: 园艺; 園藝
   ja: 園芸
+  keywords-en: vegetables; floriculture; fruit
+  keywords-la: hortorum
 fruit-growing:
   ddc: "634"
   broader: [horticulture]
@@ -295,11 +311,21 @@ forestry:
   uk: лісівництво; лісовий
   tr: ormancılık; orman
   id: kehutanan; hutan
-  el: δασολογία; δάσος
-  fa: جنگلداری; جنگل
+  el: δασολογία; δάσος; δασοπονία
+  fa: جنگلداری; جنگل; علوم جنگل
   ar: غابات; حراجة
   zh: 林业; 林業; 森林
   ja: 林学; 林業; 森林
+  ca: silvicultura
+  ro: silvicultură
+  cs: lesnictví
+  hr: šumarstvo; šumarski
+  sv: skogsbruk
+  fi: metsätalous
+  hu: erdészet
+  lt: miškininkystė
+  keywords-en: trees; woodland; wood; forest science
+  keywords-la: silvae; forestalis
 animal-husbandry:
   ddc: "636"
   broader: [agriculture]
@@ -321,6 +347,9 @@ animal-husbandry:
   ar: إنتاج حيواني
   zh: 畜牧
   ja: 畜産
+  keywords-en: animal production; animal breeding; zootechnics; sheep; goats; swine; animal
+  keywords-es: pecuario; zootecnia
+  keywords-pt: pecuário
 poultry:
   ddc: "636.5"
   broader: [animal-husbandry]
@@ -385,7 +414,7 @@ veterinary-medicine:
   ddc: "636.089"
   broader: [agriculture]
   en: veterinary medicine; veterinary; animal health
-  de: Tiermedizin; Veterinärmedizin; tierärztlich
+  de: Tiermedizin; Veterinärmedizin; tierärztlich; Tierheilkunde
   fr: médecine vétérinaire; vétérinaire
   es: veterinaria; veterinario
   pt: veterinária; veterinário
@@ -397,10 +426,12 @@ veterinary-medicine:
   tr: veteriner; veterinerlik
   id: kedokteran hewan; veteriner
   el: κτηνιατρική
-  fa: دامپزشکی
+  fa: دامپزشکی; دام‌پزشکی
   ar: طب بيطري; بيطري
   zh: 兽医; 獸醫
   ja: 獣医
+  keywords-en: veterinarians; equine; canine
+  keywords-la: veterinarius
 fisheries:
   ddc: "639.2"
   broader: [agriculture]
@@ -421,6 +452,7 @@ fisheries:
   ar: مصايد الأسماك
   zh: 渔业; 漁業; 水产
   ja: 水産; 漁業
+  keywords-en: fish; aquatic resources
 aquaculture:
   ddc: "639.8"
   broader: [fisheries]
@@ -462,6 +494,8 @@ food-science:
   ar: علوم الأغذية; أغذية
   zh: 食品科学; 食品
   ja: 食品科学; 食品
+  keywords-en: beverages; food processing; meat science; brewing
+  keywords-la: alimentarius
 food-safety:
   ddc: "363.192"
   broader: [food-science, public-health]

@@ -4,7 +4,7 @@ arts:
   ddc: "700"
   en: arts; art; artistic; fine arts; visual arts
   de: Kunst; Künste; künstlerisch; bildende Kunst
-  fr: artistique; beaux-arts; arts plastiques
+  fr: beaux-arts; artistique; arts plastiques
   es: arte; artístico; bellas artes; artes visuales
   pt: artes; artístico; belas-artes; artes visuais
   it: arte; artistico; belle arti
@@ -19,6 +19,16 @@ arts:
   ar: فنون; فنون جميلة
   zh: 艺术; 藝術; 美术; 美術
   ja: 芸術; 美術
+  ca: belles arts
+  ro: arte plastice
+  cs: umění
+  hr: umjetnost
+  sv: konst
+  fi: taide
+  hu: művészet
+  lt: menotyra
+  keywords-en: artists; artworks; visual culture; aesthetics
+  keywords-la: artium
 art-history:
   ddc: "709"
   broader: [arts]
@@ -328,7 +338,7 @@ architecture:
   en: architecture; architectural; architects; built environment
   de: Architektur; Baukunst; architektonisch
   fr: architecture; architectural
-  es: arquitectura; arquitectónico
+  es: arquitectura; arquitectónico; arquitectos
   pt: arquitetura; arquitectura; arquitetônico
   it: architettura; architettonico
   nl: architectuur; bouwkunst
@@ -342,6 +352,15 @@ architecture:
   ar: عمارة; معماري
   zh: 建筑; 建築
   ja: 建築
+  ca: arquitectura
+  ro: arhitectură
+  cs: architektura
+  hr: arhitektura
+  sv: arkitektur
+  fi: arkkitehtuuri
+  hu: építészet
+  lt: architektūra
+  keywords-en: buildings; housing design
 urban-planning:
   ddc: "710"
   broader: [arts]
@@ -466,6 +485,16 @@ music:
   ar: موسيقى; موسيقي
   zh: 音乐; 音樂
   ja: 音楽
+  ca: música
+  ro: muzică
+  cs: hudba
+  hr: glazba
+  sv: musik
+  fi: musiikki
+  hu: zene
+  lt: muzika
+  keywords-en: orchestra; symphony; piano; concerts; sonata
+  keywords-la: musicus; musicologicus
 musicology:
   ddc: "780.72"
   broader: [music]
@@ -666,6 +695,7 @@ theatre:
   ar: مسرح
   zh: 剧场; 劇場
   ja: 演劇
+  keywords-en: drama; dramaturgy; playwrights
 dance:
   ddc: "792.8"
   broader: [performing-arts]
@@ -689,23 +719,24 @@ dance:
 film:
   ddc: "791.43"
   broader: [performing-arts]
-  en: cinema; film studies; motion pictures; filmmaking; movies
-  de: Kino; Filmwissenschaft; Filmkunst
-  fr: cinéma; cinématographique
-  es: cine; cinematografía
-  pt: cinema; cinematográfico
-  it: cinema; cinematografico
-  nl: cinema; filmkunst
-  pl: kino; filmoznawstwo; kinematografia
-  ru: кино; кинематограф
+  en: cinema; film studies; motion pictures; filmmaking; movies; films
+  de: Kino; Filmwissenschaft; Filmkunst; Filme
+  fr: cinéma; cinématographique; films
+  es: cine; cinematografía; películas
+  pt: cinema; cinematográfico; filmes
+  it: cinema; cinematografico; film
+  nl: cinema; filmkunst; films
+  pl: kino; filmoznawstwo; kinematografia; filmy
+  ru: кино; кинематограф; фильмы
   uk: кіно; кінематограф
   tr: sinema
   id: perfilman; sinema
-  el: κινηματογράφος
-  fa: سینما
+  el: κινηματογράφος; ταινίες
+  fa: سینما; فیلم
   ar: سينما
   zh: 电影; 電影
   ja: 映画
+  keywords-en: cinematic; cinematography
 animation:
   ddc: "791.4334"
   broader: [film]
@@ -806,6 +837,17 @@ sports:
   ar: رياضة; علوم الرياضة
   zh: 体育; 體育
   ja: スポーツ
+  ca: esport
+  ro: sport
+  cs: sport
+  hr: šport; sportski
+  sv: idrott
+  fi: urheilu
+  hu: sport
+  lt: sportas
+  keywords-en: exercise; kinesiology; physical activity; fitness; coaching; athletic; human kinetics; human movement
+  keywords-es: actividad física; ejercicio
+  keywords-pt: atividade física; exercício
 physical-education:
   ddc: "796.07"
   broader: [sports]

@@ -16,10 +16,20 @@ biology:
   tr: biyoloji; biyolojik
   id: biologi; ilmu hayati
   el: βιολογία; βιολογικός
-  fa: زیست‌شناسی
+  fa: زیست‌شناسی; زیست‌شناختی; بیولوژی; علوم زیستی
   ar: علم الأحياء; بيولوجيا
   zh: 生物学; 生物學; 生命科学
   ja: 生物学; 生命科学
+  ca: biologia
+  ro: biologie
+  cs: biologie
+  hr: biologija
+  sv: biologi
+  fi: biologia
+  hu: biológia
+  lt: biologija
+  keywords-en: biologists; organisms; bioscience; biologic
+  keywords-la: biologicus
 bioinformatics:
   ddc: "570.285"
   broader: [biology, computer-science]
@@ -80,6 +90,7 @@ cell-biology:
   ar: بيولوجيا الخلية
   zh: 细胞生物学
   ja: 細胞生物学
+  keywords-en: cell; cellular
 developmental-biology:
   ddc: "571.8"
   broader: [biology]
@@ -120,6 +131,7 @@ biochemistry:
   ar: كيمياء حيوية
   zh: 生物化学
   ja: 生化学
+  keywords-en: lipids; peptides; amino acids; biomolecules; metabolomics
 molecular-biology:
   ddc: "572.8"
   broader: [biology]
@@ -141,6 +153,7 @@ molecular-biology:
   ar: بيولوجيا جزيئية
   zh: 分子生物学
   ja: 分子生物学
+  keywords-en: DNA; RNA; nucleic acids; molecular
 genetics:
   ddc: "576.5"
   broader: [biology]
@@ -161,6 +174,7 @@ genetics:
   ar: علم الوراثة
   zh: 遗传学; 遺傳學
   ja: 遺伝学
+  keywords-en: genes; chromosomes; cytogenetics; epigenetics; mutation
 genomics:
   ddc: "572.86"
   broader: [genetics]
@@ -181,6 +195,7 @@ genomics:
   ar: جينوم
   zh: 基因组
   ja: ゲノム
+  keywords-en: genomic
 evolutionary-biology:
   ddc: "576.8"
   broader: [biology]
@@ -201,6 +216,7 @@ evolutionary-biology:
   ar: علم الأحياء التطوري
   zh: 进化生物学
   ja: 進化生物学
+  keywords-en: evolution; evolutionary; phylogenetics
 ecology:
   ddc: "577"
   broader: [biology]
@@ -222,6 +238,8 @@ ecology:
   ar: إيكولوجيا
   zh: 生态学; 生態學
   ja: 生態学
+  keywords-en: habitats; conservation biology
+  keywords-la: oecologicus
 biodiversity:
   ddc: "333.95"
   broader: [ecology]
@@ -320,10 +338,12 @@ microbiology:
   tr: mikrobiyoloji
   id: mikrobiologi
   el: μικροβιολογία
-  fa: میکروبیولوژی
+  fa: میکروبیولوژی; میکروب‌شناسی
   ar: أحياء دقيقة
   zh: 微生物
   ja: 微生物
+  keywords-en: microbiological; microbes; bacterial; pathogens; microbiome
+  keywords-la: microbiologicus
 virology:
   ddc: "579.2"
   broader: [microbiology]
@@ -344,6 +364,7 @@ virology:
   ar: علم الفيروسات
   zh: 病毒学
   ja: ウイルス学
+  keywords-en: viral; retrovirology
 bacteriology:
   ddc: "579.3"
   broader: [microbiology]
@@ -384,6 +405,7 @@ mycology:
   ar: فطريات
   zh: 真菌
   ja: 菌類
+  keywords-en: fungal; mushrooms; lichens
 parasitology:
   ddc: "578.65"
   broader: [biology]
@@ -409,41 +431,48 @@ botany:
   broader: [biology]
   en: botany; botanical; plant sciences; flora
   de: Botanik; botanisch; Pflanzen
-  fr: botanique
-  es: botánica; botánico
-  pt: botânica; botânico
-  it: botanica; botanico
-  nl: plantkunde; botanie
-  pl: botanika; botaniczny
+  fr: botanique; plantes
+  es: botánica; botánico; plantas
+  pt: botânica; botânico; plantas
+  it: botanica; botanico; piante
+  nl: plantkunde; botanie; planten
+  pl: botanika; botaniczny; rośliny
   ru: ботаника; ботанический; растения
   uk: ботаніка; ботанічний; рослини
   tr: botanik; bitki
   id: botani; tumbuhan
-  el: βοτανική
-  fa: گیاه‌شناسی
+  el: βοτανική; φυτά
+  fa: گیاه‌شناسی; گیاهان
   ar: علم النبات
   zh: 植物学; 植物
   ja: 植物学; 植物
+  keywords-en: plants; vegetation; phytology; herbarium; floristic; pollen
+  keywords-la: botanicus; phytologicus
+  keywords-es: vegetal
+  keywords-pt: vegetal
+  keywords-de: Pflanzen
 zoology:
   ddc: "590"
   broader: [biology]
   en: zoology; zoological; fauna; animals
-  de: Zoologie; zoologisch
-  fr: zoologie; faune
-  es: zoología; fauna
-  pt: zoologia; fauna
-  it: zoologia; fauna
+  de: Zoologie; zoologisch; Tiere
+  fr: zoologie; faune; animaux
+  es: zoología; fauna; animales
+  pt: zoologia; fauna; animais
+  it: zoologia; fauna; animali
   nl: zoölogie; dierkunde
   pl: zoologia; zoologiczny
-  ru: зоология; фауна
+  ru: зоология; фауна; животные
   uk: зоологія; фауна
   tr: zooloji
   id: zoologi
-  el: ζωολογία; πανίδα
-  fa: جانورشناسی
+  el: ζωολογία; πανίδα; ζώα
+  fa: جانورشناسی; جانوران
   ar: علم الحيوان
   zh: 动物学; 動物學
   ja: 動物学
+  keywords-en: vertebrates; primates; arthropods; crustaceans; wildlife
+  keywords-la: zoologicus
 invertebrates:
   ddc: "592"
   broader: [zoology]
@@ -484,6 +513,8 @@ entomology:
   ar: حشرات
   zh: 昆虫; 昆蟲
   ja: 昆虫
+  keywords-en: beetles; butterflies; Coleoptera; Lepidoptera; Diptera; Hymenoptera
+  keywords-la: entomologicus
 ichthyology:
   ddc: "597"
   broader: [zoology]
@@ -529,7 +560,7 @@ ornithology:
   ddc: "598"
   broader: [zoology]
   en: ornithology; birds
-  de: Ornithologie; Vogelkunde
+  de: Ornithologie; Vogelkunde; Vögel
   fr: ornithologie; oiseaux
   es: ornitología; aves
   pt: ornitologia; aves
@@ -540,11 +571,12 @@ ornithology:
   uk: орнітологія; птахи
   tr: ornitoloji; kuşlar
   id: ornitologi; burung
-  el: ορνιθολογία
-  fa: پرنده‌شناسی
+  el: ορνιθολογία; πτηνά
+  fa: پرنده‌شناسی; پرندگان
   ar: علم الطيور
   zh: 鸟类; 鳥類
   ja: 鳥類
+  keywords-en: avian; ornithological
 mammals:
   ddc: "599"
   broader: [zoology]
@@ -586,3 +618,4 @@ neuroscience:
   ar: علوم عصبية
   zh: 神经科学
   ja: 神経科学; 脳科学
+  keywords-en: neural; neuronal; neurons; neuroimaging; neurophysiology; neuroanatomy; neuropsychology; neurochemistry; synaptic

@@ -23,12 +23,12 @@ maps:
   broader: [collections]
   related: [cartography]
   en: maps; cartographic materials
-  de: Landkarten; Karten; Altkarten
-  fr: cartes géographiques; cartes; documents cartographiques
+  de: Karten; Landkarten; Altkarten
+  fr: cartes; cartes géographiques; documents cartographiques
   es: mapas; material cartográfico
   pt: mapas; material cartográfico
-  it: mappe; carte geografiche
-  nl: kaarten; landkaarten
+  it: mappe; carte geografiche; cartine
+  nl: kaarten; landkaarten; plattegronden
   pl: mapy
   ru: карты; географические карты
   uk: карти; мапи
@@ -39,6 +39,14 @@ maps:
   ar: خرائط; خريطة
   zh: 地图; 地圖; 舆图
   ja: 地図; 古地図; 絵図
+  ca: mapes
+  ro: hărți
+  cs: mapy
+  hr: zemljovidi
+  sv: kartor
+  fi: kartat
+  hu: térképek
+  lt: žemėlapiai
 atlases:
   broader: [maps]
   en: atlases; atlas
@@ -112,10 +120,18 @@ manuscripts:
   tr: el yazmaları; yazma eserler
   id: manuskrip; naskah kuno
   el: χειρόγραφα
-  fa: نسخه خطی; نسخ خطی
+  fa: نسخه خطی; نسخ خطی; دست‌نوشته; دستنویس
   ar: مخطوطات
   zh: 手稿; 抄本
   ja: 写本; 手稿
+  ca: manuscrits
+  ro: manuscrise
+  cs: rukopisy
+  hr: rukopisi
+  sv: handskrifter
+  fi: käsikirjoitukset
+  hu: kéziratok
+  lt: rankraščiai
 incunabula:
   ddc: "093"
   broader: [rare-books]
@@ -162,13 +178,13 @@ newspapers:
   related: [journalism]
   en: newspapers; historical press
   de: Zeitungen; Tageszeitungen
-  fr: presse ancienne; presse quotidienne
-  es: periódicos; prensa histórica; hemeroteca
+  fr: journaux; presse ancienne; presse quotidienne; gazettes anciennes
+  es: periódicos; prensa histórica; hemeroteca; prensa
   pt: jornais; hemeroteca
   it: giornali; emeroteca
   nl: kranten; dagbladen
   pl: gazety
-  ru: газеты
+  ru: газеты; пресса
   uk: газети
   tr: gazeteler
   id: surat kabar
@@ -177,14 +193,22 @@ newspapers:
   ar: جرائد; صحف
   zh: 报纸; 報紙
   ja: 新聞
+  ca: premsa històrica
+  ro: ziare
+  cs: noviny
+  hr: novine
+  sv: tidningar
+  fi: sanomalehdet
+  hu: újságok
+  lt: laikraščiai
 periodicals:
   ddc: "050"
   broader: [collections]
   related: [newspapers]
   en: periodicals; magazines; serials
   de: Zeitschriften; Periodika
-  fr: périodiques
-  es: publicaciones periódicas
+  fr: périodiques; revues
+  es: publicaciones periódicas; publicaciones seriadas
   pt: publicações periódicas
   it: periodici
   nl: tijdschriften
@@ -203,10 +227,10 @@ photographs:
   broader: [collections]
   related: [photography]
   en: photographs; photos
-  de: Fotos; Lichtbilder; Fotosammlung; Fotografien; Photographien
-  fr: photos; photothèque; fonds photographique; photographies
-  es: fotos; fototeca; fotografías
-  pt: fotos; acervo fotográfico; fotografias
+  de: Fotografien; Fotos; Lichtbilder; Fotosammlung; Photographien
+  fr: photographies; photos; photothèque; fonds photographique
+  es: fotografías; fotos; fototeca
+  pt: fotografias; fotos; acervo fotográfico
   it: foto; fototeca; fotografie
   nl: foto; fotocollectie
   pl: zdjęcia; fotografie
@@ -214,18 +238,26 @@ photographs:
   uk: світлини; фотодокументи; фото; фотографії
   tr: fotoğraflar
   id: foto
-  el: φωτογραφικό αρχείο; φωτογραφικό υλικό; φωτογραφίες
+  el: φωτογραφίες; φωτογραφικό αρχείο; φωτογραφικό υλικό
   fa: عکس
   ar: صور فوتوغرافية
   zh: 照片; 相片
   ja: 写真; 古写真
+  ca: fotografies
+  ro: fotografii
+  cs: fotografie
+  hr: fotografije
+  sv: fotografier
+  fi: valokuvat
+  hu: fényképek
+  lt: nuotraukos
 postcards:
   broader: [collections]
   en: postcards; picture postcards
   de: Postkarten; Ansichtskarten
   fr: cartes postales
-  es: tarjetas postales
-  pt: cartões-postais; bilhetes postais
+  es: tarjetas postales; postales
+  pt: cartões-postais; bilhetes postais; postais
   it: cartoline
   nl: ansichtkaarten; prentbriefkaarten
   pl: pocztówki
@@ -261,20 +293,20 @@ letters:
   broader: [collections]
   related: [personal-papers]
   en: letters; correspondence
-  de: Briefwechsel; Korrespondenz
-  fr: correspondance
-  es: correspondencia; epistolario
-  pt: correspondência; epistolário
-  it: carteggi; epistolario
+  de: Briefe; Briefwechsel; Korrespondenz
+  fr: correspondance; lettres
+  es: cartas; correspondencia; epistolario
+  pt: cartas; correspondência; epistolário
+  it: carteggi; epistolario; lettere; corrispondenza
   nl: brieven; correspondentie
-  pl: korespondencja
+  pl: korespondencja; listy
   ru: письма; переписка
   uk: листування; епістолярій
   tr: mektuplar
   id: korespondensi
   el: επιστολές; αλληλογραφία
-  fa: مکاتبات
-  ar: مراسلات
+  fa: مکاتبات; نامه‌های تاریخی; نامه‌نگاری
+  ar: مراسلات; رسائل شخصية
   zh: 书信; 書信
   ja: 書簡
 diaries:
@@ -292,8 +324,8 @@ diaries:
   uk: щоденники
   tr: günce
   id: buku harian
-  el: προσωπικά ημερολόγια
-  fa: دفتر خاطرات
+  el: προσωπικά ημερολόγια; ημερολόγια
+  fa: دفتر خاطرات; یادداشت‌های روزانه
   ar: يوميات
   zh: 日记; 日記
   ja: 日記
@@ -397,7 +429,7 @@ oral-history:
   broader: [collections]
   related: [sound-recordings]
   en: oral history; oral testimonies
-  de: Zeitzeugeninterviews; Zeitzeugen
+  de: Zeitzeugeninterviews; Zeitzeugen; mündliche Geschichte
   fr: histoire orale; archives orales
   es: historia oral
   pt: história oral
@@ -456,8 +488,8 @@ sheet-music:
   broader: [collections]
   related: [music]
   en: sheet music; musical scores; printed music
-  de: Musikalien; Partituren; Notendrucke
-  fr: partitions musicales; musique imprimée
+  de: Musikalien; Partituren; Notendrucke; Notensammlung
+  fr: partitions musicales; musique imprimée; partitions
   es: partituras
   pt: partituras
   it: spartiti; partiture
@@ -475,15 +507,15 @@ sheet-music:
 coins:
   broader: [collections]
   related: [medals]
-  en: coins; coinage
-  de: Münzen
-  fr: monnaies anciennes; pièces de monnaie
-  es: monedas
-  pt: moedas
-  it: monete
+  en: coins; coinage; numismatics
+  de: Münzen; Numismatik
+  fr: monnaies anciennes; pièces de monnaie; numismatique; monnaies
+  es: monedas; numismática
+  pt: moedas; numismática
+  it: monete; numismatica
   nl: munten
-  pl: monety
-  ru: монеты
+  pl: monety; numizmatyka
+  ru: монеты; нумизматика
   uk: монети
   tr: sikkeler
   id: koin; uang logam

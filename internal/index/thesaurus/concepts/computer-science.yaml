@@ -5,7 +5,7 @@ computer-science:
   en: computer science; computing; informatics; computer
   de: Informatik; Computer; Datenverarbeitung
   fr: informatique; ordinateur
-  es: informática; computación; computadora
+  es: informática; computación; computadora; ciencias de la computación
   pt: computação; informática; computador
   it: informatica; computer
   nl: informatica; computer
@@ -14,11 +14,23 @@ computer-science:
   uk: інформатика; комп'ютер; комп'ютерний
   tr: bilgisayar bilimi; bilgisayar; bilişim
   id: ilmu komputer; informatika; komputer
-  el: πληροφορική; υπολογιστής
-  fa: علوم کامپیوتر; رایانه; کامپیوتر
+  el: πληροφορική; υπολογιστής; επιστήμη υπολογιστών
+  fa: علوم کامپیوتر; رایانه; کامپیوتر; علوم رایانه; انفورماتیک
   ar: علوم الحاسوب; حاسوب; معلوماتية
   zh: 计算机科学; 计算机; 電腦
   ja: 計算機科学; コンピュータ; 情報工学
+  ca: informàtica
+  ro: informatică
+  cs: informatika
+  hr: računarstvo; informatika
+  sv: datavetenskap
+  fi: tietojenkäsittelytiede
+  hu: informatika
+  lt: informatika
+  keywords-en: computational; computation; informatic; programming; digital systems; distributed systems; multimedia; wireless networks; information processing
+  keywords-la: informaticus
+  keywords-es: computacional
+  keywords-pt: computacional
 information-technology:
   broader: [computer-science]
   en: information technology; ICT
@@ -198,6 +210,7 @@ internet:
   ar: إنترنت
   zh: 互联网; 網際網路
   ja: インターネット
+  keywords-en: web
 cloud-computing:
   ddc: "004.6782"
   broader: [computer-networks]
@@ -259,6 +272,7 @@ artificial-intelligence:
   ar: ذكاء اصطناعي
   zh: 人工智能; 人工智慧
   ja: 人工知能
+  keywords-en: intelligent systems; fuzzy; soft computing; pattern recognition; expert systems
 machine-learning:
   ddc: "006.31"
   broader: [artificial-intelligence]

@@ -20,9 +20,11 @@ earth-sciences:
   ar: علوم الأرض
   zh: 地球科学; 地球科學
   ja: 地球科学; 地学
+  keywords-en: earth; geoscientific; geosphere
 geology:
   ddc: "551"
   broader: [earth-sciences]
+  related: [geophysics]
   en: geology; geological; geologic
   de: Geologie; geologisch
   fr: géologie; géologique
@@ -40,6 +42,18 @@ geology:
   ar: جيولوجيا
   zh: 地质; 地質
   ja: 地質学; 地質
+  ca: geologia
+  ro: geologie
+  cs: geologie
+  hr: geologija; geološki
+  sv: geologi
+  fi: geologia
+  hu: földtan
+  lt: geologija
+  keywords-en: geoscience; earth sciences; rocks; sediments; Quaternary; geologists
+  keywords-la: geologicus
+  keywords-es: ciencias de la tierra; geociencias
+  keywords-pt: geociências
 geophysics:
   ddc: "551.1"
   broader: [earth-sciences]
@@ -181,6 +195,7 @@ oceanography:
   ar: علوم البحار
   zh: 海洋学; 海洋科学
   ja: 海洋学
+  keywords-en: oceanographic; marine; coastal; oceanology
 hydrology:
   ddc: "551.48"
   broader: [earth-sciences]
@@ -201,6 +216,7 @@ hydrology:
   ar: هيدرولوجيا; موارد مائية
   zh: 水文; 水资源
   ja: 水文学; 水資源
+  keywords-en: water; rivers; watershed
 hydrogeology:
   ddc: "551.49"
   broader: [hydrology]
@@ -242,6 +258,7 @@ meteorology:
   ar: أرصاد جوية
   zh: 气象; 氣象
   ja: 気象
+  keywords-en: atmosphere; atmospheric; rainfall
 climatology:
   ddc: "551.6"
   broader: [earth-sciences]
@@ -257,8 +274,8 @@ climatology:
   uk: кліматологія; клімат
   tr: klimatoloji; iklim
   id: klimatologi; iklim
-  el: κλιματολογία
-  fa: اقلیم‌شناسی
+  el: κλιματολογία; κλίμα
+  fa: اقلیم‌شناسی; اقلیم; آب و هوا
   ar: علم المناخ; مناخ
   zh: 气候; 氣候
   ja: 気候
@@ -382,6 +399,8 @@ paleontology:
   ar: علم الأحافير
   zh: 古生物学; 化石
   ja: 古生物学; 化石
+  keywords-en: paleontological; palaeontological; dinosaurs
+  keywords-la: palaeontologicus
 geodesy:
   ddc: "526.1"
   broader: [earth-sciences]
@@ -433,18 +452,19 @@ environmental-sciences:
   fr: sciences de l'environnement; environnement
   es: ciencias ambientales; medio ambiente; ambiental
   pt: ciências ambientais; meio ambiente; ambiental
-  it: scienze ambientali; ambientale
-  nl: milieukunde; milieuwetenschappen
-  pl: ochrona środowiska; nauki o środowisku
-  ru: окружающая среда
+  it: scienze ambientali; ambientale; ambiente
+  nl: milieukunde; milieuwetenschappen; milieu
+  pl: ochrona środowiska; nauki o środowisku; środowisko
+  ru: окружающая среда; науки об окружающей среде
   uk: довкілля; навколишнє середовище
-  tr: çevre bilimleri; çevresel
+  tr: çevre bilimleri; çevresel; çevre
   id: ilmu lingkungan; lingkungan hidup
   el: περιβαλλοντικές επιστήμες; περιβάλλον
-  fa: محیط زیست
+  fa: محیط زیست; زیست‌محیطی
   ar: علوم البيئة; بيئة
   zh: 环境科学; 環境科學
   ja: 環境科学
+  keywords-en: ecology; ecological; ecotoxicology; natural resources; conservation
 pollution:
   ddc: "363.73"
   broader: [environmental-sciences]

@@ -5,7 +5,7 @@ economics:
   broader: [social-sciences]
   related: [business]
   en: economics; economic; economy; economist
-  de: Wirtschaftswissenschaften; Wirtschaft; Volkswirtschaftslehre; Ökonomie; ökonomisch
+  de: Wirtschaftswissenschaften; Wirtschaft; Volkswirtschaftslehre; Ökonomie; ökonomisch; Volkswirtschaft
   fr: économie; économique; sciences économiques
   es: economía; económico; ciencias económicas
   pt: economia; econômico; económico
@@ -17,10 +17,20 @@ economics:
   tr: iktisat; ekonomi; iktisadi; ekonomik
   id: ekonomi; ilmu ekonomi; perekonomian
   el: οικονομικά; οικονομία; οικονομικός
-  fa: اقتصاد; اقتصادی
+  fa: اقتصاد; اقتصادی; علم اقتصاد; علوم اقتصادی
   ar: اقتصاد; اقتصادي
   zh: 经济学; 經濟學; 经济; 經濟
   ja: 経済学; 経済
+  ca: economia
+  ro: economie; economic
+  cs: ekonomie; ekonomický
+  hr: ekonomija; ekonomski
+  sv: ekonomi; ekonomisk
+  fi: taloustiede
+  hu: közgazdaságtan
+  lt: ekonomika
+  keywords-en: markets; inflation; political economy
+  keywords-la: oeconomicus; oeconomia; economicus
 econometrics:
   ddc: "330.015195"
   broader: [economics]
@@ -142,6 +152,7 @@ finance:
   ar: تمويل; علوم مالية; أسواق مالية
   zh: 金融; 财务; 財務
   ja: 金融; ファイナンス; 財務
+  keywords-en: investment; monetary; securities; asset pricing
 banking:
   ddc: "332.1"
   broader: [finance]
@@ -286,7 +297,7 @@ public-finance:
 international-economics:
   ddc: "337"
   broader: [economics]
-  en: international economics; world economy; globalization; globalisation
+  en: international economics; world economy
   de: Weltwirtschaft; Globalisierung
   fr: économie internationale; mondialisation
   es: economía internacional; globalización
@@ -303,6 +314,7 @@ international-economics:
   ar: اقتصاد دولي; عولمة
   zh: 国际经济; 國際經濟; 全球化
   ja: 国際経済; グローバリゼーション
+  keywords-en: globalization; globalisation
 economic-development:
   ddc: "338.9"
   broader: [economics]
@@ -443,6 +455,9 @@ business:
   ar: إدارة الأعمال
   zh: 工商管理; 企業管理; 企业
   ja: ビジネス; 企業
+  keywords-en: enterprise; corporate; companies; firms; commercial
+  keywords-es: empresarial; administración
+  keywords-pt: empresarial; administração
 management:
   ddc: "658"
   broader: [business]
@@ -454,15 +469,18 @@ management:
   it: management; gestione aziendale
   nl: management; bedrijfsvoering
   pl: zarządzanie; nauki o zarządzaniu
-  ru: менеджмент; управленческий
+  ru: менеджмент; управленческий; управление
   uk: менеджмент; управлінський
   tr: yönetim; yönetim bilimleri
   id: manajemen
-  el: μάνατζμεντ; διοικητική επιστήμη
+  el: μάνατζμεντ; διοικητική επιστήμη; διοίκηση
   fa: مدیریت
   ar: إدارة; علوم إدارية
   zh: 管理学; 管理學; 管理科学
   ja: 経営学; 経営; マネジメント
+  keywords-en: managers; organizational; organisational; strategic; administration
+  keywords-es: administración
+  keywords-pt: administração
 accounting:
   ddc: "657"
   broader: [business]
@@ -484,6 +502,7 @@ accounting:
   ar: محاسبة
   zh: 会计; 會計; 审计
   ja: 会計; 会計学; 監査
+  keywords-en: audit; accountants
 marketing:
   ddc: "658.8"
   broader: [business]
@@ -504,6 +523,7 @@ marketing:
   ar: تسويق
   zh: 市场营销; 营销; 行銷
   ja: マーケティング
+  keywords-en: consumers; brands
 advertising:
   ddc: "659"
   broader: [marketing, communication]

@@ -4,7 +4,7 @@ education:
   ddc: "370"
   broader: [social-sciences]
   en: education; educational; pedagogy; pedagogical; teaching
-  de: Erziehungswissenschaft; Pädagogik; Bildung; Erziehung; pädagogisch
+  de: Erziehungswissenschaft; Pädagogik; Bildung; Erziehung; pädagogisch; Bildungsforschung
   fr: éducation; éducatif; pédagogie; pédagogique; enseignement
   es: educación; educativo; pedagogía; pedagógico; enseñanza
   pt: educação; educacional; pedagogia; pedagógico; ensino
@@ -16,10 +16,26 @@ education:
   tr: eğitim; eğitim bilimleri; pedagoji; öğretim
   id: pendidikan; kependidikan; pedagogi; edukasi; tarbiyah
   el: εκπαίδευση; παιδαγωγική; εκπαιδευτικός
-  fa: آموزش; علوم تربیتی; آموزشی; تعلیم و تربیت
+  fa: آموزش; علوم تربیتی; آموزشی; تعلیم و تربیت; آموزش و پرورش
   ar: تربية; تعليم; تربوي; تعليمي
   zh: 教育; 教育学; 教育學
   ja: 教育; 教育学
+  ca: educació; pedagogia; ensenyament
+  ro: educație; pedagogie; învățământ
+  cs: vzdělávání; pedagogika
+  hr: obrazovanje; odgoj; pedagogija
+  sv: utbildning; pedagogik
+  fi: kasvatustiede; koulutus
+  hu: oktatás; pedagógia
+  lt: švietimas; ugdymas; pedagogika
+  keywords-en: learning; schools; schooling; students; educators; classroom; instruction; instructional; learners; pedagogic
+  keywords-la: paedagogicus; didacticus; educationis
+  keywords-es: aprendizaje; docente; docencia; escuela; escolar; aula
+  keywords-pt: aprendizagem; docente; escola; escolar
+  keywords-de: Schule; Lernen; Unterricht
+  keywords-fr: apprentissage; école
+  keywords-it: scuola; apprendimento
+  keywords-id: pembelajaran
 didactics:
   ddc: "371.3"
   broader: [education]

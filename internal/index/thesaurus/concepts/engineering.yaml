@@ -3,22 +3,32 @@
 engineering:
   ddc: "620"
   en: engineering; engineers
-  de: Ingenieurwissenschaft; Ingenieurwesen
-  fr: ingénierie; sciences de l'ingénieur
-  es: ingeniería
+  de: Ingenieurwissenschaft; Ingenieurwesen; Ingenieure
+  fr: ingénierie; sciences de l'ingénieur; ingénieurs
+  es: ingeniería; ingenieros
   pt: engenharia
   it: ingegneria
   nl: ingenieurswetenschappen
   pl: inżynieria; inżynierski
-  ru: инженерия; инженерный
+  ru: инженерия; инженерный; инженерное дело
   uk: інженерія; інженерний
   tr: mühendislik
   id: rekayasa; keteknikan; ilmu teknik
-  el: επιστήμες μηχανικού
+  el: επιστήμες μηχανικού; μηχανική; τεχνικές επιστήμες
   fa: مهندسی
   ar: هندسة; هندسي
   zh: 工程学; 工程
   ja: 工学
+  ca: enginyeria
+  ro: inginerie
+  cs: inženýrství
+  hr: inženjerstvo
+  sv: ingenjörsvetenskap
+  fi: insinööritieteet
+  hu: mérnöki
+  lt: inžinerija
+  keywords-en: technical sciences; polytechnic; engineered
+  keywords-la: polytechnicus; technicus
 technology:
   ddc: "600"
   broader: [engineering]
@@ -39,6 +49,9 @@ technology:
   ar: تكنولوجيا
   zh: 科技; 技术; 技術
   ja: 技術; テクノロジー
+  keywords-en: engineering; technical; innovation
+  keywords-es: ingeniería
+  keywords-pt: engenharia
 inventions:
   ddc: "608"
   broader: [technology]
@@ -79,6 +92,7 @@ civil-engineering:
   ar: هندسة مدنية
   zh: 土木工程
   ja: 土木
+  keywords-en: construction; concrete; bridges; infrastructure; pavement
 structural-engineering:
   ddc: "624.1"
   broader: [civil-engineering]
@@ -242,6 +256,7 @@ mechanical-engineering:
   ar: هندسة ميكانيكية
   zh: 机械工程; 機械工程
   ja: 機械工学
+  keywords-en: mechanical; machinery; machines; machining; applied mechanics; thermal engineering; vibration; turbines
 electrical-engineering:
   ddc: "621.3"
   broader: [engineering]
@@ -262,6 +277,7 @@ electrical-engineering:
   ar: هندسة كهربائية
   zh: 电气工程; 電機工程
   ja: 電気工学
+  keywords-en: electrical; electric; electrotechnical; power systems; circuits; antennas
 electronics:
   ddc: "621.381"
   broader: [electrical-engineering]
@@ -282,6 +298,7 @@ electronics:
   ar: إلكترونيات
   zh: 电子学; 半导体
   ja: 電子工学; 半導体
+  keywords-en: VLSI; sensors; embedded systems; circuits
 telecommunications:
   ddc: "621.382"
   broader: [electrical-engineering]
@@ -302,6 +319,7 @@ telecommunications:
   ar: اتصالات سلكية ولاسلكية
   zh: 电信; 通信工程
   ja: 電気通信
+  keywords-en: wireless; antennas; microwave; mobile communications
 signal-processing:
   ddc: "621.3822"
   broader: [electrical-engineering]
@@ -374,7 +392,7 @@ energy:
   it: energia
   nl: energie
   pl: energetyka
-  ru: энергетика
+  ru: энергетика; энергия
   uk: енергетика
   tr: enerji
   id: energi
@@ -485,6 +503,7 @@ mining-engineering:
   ar: تعدين
   zh: 采矿; 礦業
   ja: 鉱業; 鉱山
+  keywords-en: mining
 petroleum:
   ddc: "665.5"
   broader: [engineering]
@@ -526,6 +545,9 @@ materials-science:
   ar: علم المواد
   zh: 材料科学
   ja: 材料科学; 材料工学
+  keywords-en: materials; biomaterials; ceramics; coatings
+  keywords-es: materiales
+  keywords-pt: materiais
 nanotechnology:
   ddc: "620.5"
   broader: [engineering]
@@ -547,6 +569,7 @@ nanotechnology:
   ar: تقنية النانو
   zh: 纳米技术; 奈米
   ja: ナノテクノロジー
+  keywords-en: nano; nanoscience; nanoscale; nanostructures; nanomedicine
 metallurgy:
   ddc: "669"
   broader: [materials-science]
@@ -608,6 +631,7 @@ biotechnology:
   ar: تقنية حيوية
   zh: 生物技术
   ja: バイオテクノロジー
+  keywords-en: biotechnological; biotech; bioprocess; fermentation; bioresources
 biomedical-engineering:
   ddc: "610.28"
   broader: [engineering, medicine]
@@ -745,22 +769,23 @@ transport:
   uk: транспорт
   tr: ulaşım; ulaştırma
   id: transportasi
-  el: συγκοινωνίες
+  el: συγκοινωνίες; μεταφορές
   fa: حمل و نقل
   ar: مواصلات
   zh: 交通运输; 運輸
   ja: 交通; 運輸
+  keywords-en: traffic; vehicles; roads; shipping
 railways:
   ddc: "385"
   broader: [transport]
-  en: railways; railroads
+  en: railways; railroads; railway
   de: Eisenbahn
   fr: chemin de fer; ferroviaire
   es: ferrocarril
   pt: ferrovia
   it: ferrovia
   nl: spoorwegen
-  pl: kolejnictwo
+  pl: kolejnictwo; kolej
   ru: железная дорога; железнодорожный
   uk: залізниця
   tr: demiryolu

@@ -36,10 +36,16 @@ library-science:
   tr: kütüphanecilik
   id: ilmu perpustakaan; kepustakawanan; pustakawan
   el: βιβλιοθηκονομία
-  fa: کتابداری
+  fa: کتابداری; علم کتابداری; علم اطلاعات و دانش‌شناسی
   ar: علم المكتبات
   zh: 图书馆学; 圖書館學
   ja: 図書館学; 図書館情報学
+  keywords-en: libraries; information literacy; cataloguing; information science
+  keywords-es: bibliotecas
+  keywords-pt: bibliotecas
+  keywords-de: Bibliotheken
+  keywords-fr: bibliothèques
+  keywords-it: biblioteche
 information-science:
   broader: [general-works-and-information]
   related: [library-science]
@@ -60,6 +66,7 @@ information-science:
   ar: علم المعلومات
   zh: 情报学; 資訊學
   ja: 情報組織化; ドキュメンテーション
+  keywords-en: information management; information retrieval; documentation; knowledge management; information research
 archival-science:
   broader: [general-works-and-information]
   related: [archival-records]

@@ -4,11 +4,11 @@ public-health:
   ddc: "614"
   broader: [medicine]
   en: public health; community health; global health
-  de: öffentliche Gesundheit; Gesundheitswissenschaft
+  de: öffentliche Gesundheit; Gesundheitswissenschaft; Public Health
   fr: santé publique
   es: salud pública
   pt: saúde pública; saúde coletiva
-  it: sanità pubblica
+  it: sanità pubblica; salute pubblica
   nl: volksgezondheid
   pl: zdrowie publiczne
   ru: общественное здоровье
@@ -16,20 +16,28 @@ public-health:
   tr: halk sağlığı
   id: kesehatan masyarakat
   el: δημόσια υγεία
-  fa: بهداشت عمومی
+  fa: بهداشت عمومی; سلامت عمومی; بهداشت همگانی
   ar: صحة عامة
   zh: 公共卫生; 公共衛生
   ja: 公衆衛生
+  keywords-en: health; preventive medicine; population health; health policy; health equity; sanitation
+  keywords-es: salud; sanitario; salud colectiva; medicina preventiva
+  keywords-pt: saúde; saúde coletiva; sanitário
+  keywords-fr: santé
+  keywords-de: Gesundheit
+  keywords-it: sanità
+  keywords-id: kesehatan
+  keywords-tr: sağlık
 health:
   ddc: "613"
   broader: [medicine]
-  related: [public-health]
+  related: [public-health, medicine]
   en: health; health promotion; hygiene
   de: Gesundheit; Hygiene
   fr: santé; hygiène
   es: salud; higiene
   pt: saúde; higiene
-  it: promozione della salute; igiene
+  it: promozione della salute; igiene; salute
   nl: gezondheid
   pl: zdrowie; higiena
   ru: здоровье; гигиена
@@ -41,6 +49,7 @@ health:
   ar: صحة
   zh: 健康
   ja: 健康; 保健
+  keywords-en: wellbeing; wellness
 health-care:
   ddc: "362.1"
   broader: [public-health]
@@ -61,6 +70,7 @@ health-care:
   ar: رعاية صحية; مستشفى
   zh: 医疗服务; 医院
   ja: 医療サービス; 病院
+  keywords-en: health systems; patient safety; health economics; health management
 epidemiology:
   ddc: "614.4"
   broader: [public-health]
@@ -81,6 +91,7 @@ epidemiology:
   ar: وبائيات
   zh: 流行病学
   ja: 疫学
+  keywords-en: epidemiological; epidemiologic
 vaccination:
   ddc: "614.47"
   broader: [public-health]
@@ -172,10 +183,10 @@ nutrition:
   fr: nutrition; diététique
   es: nutrición; dietética
   pt: nutrição
-  it: nutrizione
+  it: nutrizione; alimentazione
   nl: voeding
   pl: żywienie; dietetyka
-  ru: диетология; нутрициология
+  ru: диетология; нутрициология; питание
   uk: дієтологія
   tr: beslenme
   id: gizi; nutrisi
@@ -184,18 +195,21 @@ nutrition:
   ar: تغذية
   zh: 营养; 營養
   ja: 栄養
+  keywords-en: diet; dietary; nutrients; food; vitamins; malnutrition
+  keywords-es: alimentación
+  keywords-pt: alimentação
 nursing:
   ddc: "610.73"
   broader: [medicine]
   en: nursing; nurses
-  de: Krankenpflege; Pflegewissenschaft
-  fr: soins infirmiers; infirmier
+  de: Krankenpflege; Pflegewissenschaft; Pflege
+  fr: soins infirmiers; infirmier; sciences infirmières
   es: enfermería
   pt: enfermagem
   it: infermieristica
   nl: verpleegkunde
   pl: pielęgniarstwo
-  ru: сестринское дело
+  ru: сестринское дело; сестринский
   uk: медсестринство
   tr: hemşirelik
   id: keperawatan; perawat
@@ -204,6 +218,7 @@ nursing:
   ar: تمريض
   zh: 护理; 護理
   ja: 看護
+  keywords-en: nurse education
 pharmacy:
   ddc: "615"
   broader: [medicine]
@@ -220,10 +235,13 @@ pharmacy:
   tr: eczacılık
   id: farmasi; kefarmasian
   el: φαρμακευτική
-  fa: داروسازی
+  fa: داروسازی; علوم دارویی
   ar: صيدلة
   zh: 药学; 藥學
   ja: 薬学
+  keywords-en: drugs; pharmacists; drug delivery; drug discovery; pharma; medicinal chemistry
+  keywords-la: pharmaceuticus
+  keywords-es: fármacos; medicamentos
 pharmacology:
   ddc: "615.1"
   broader: [pharmacy]
@@ -244,6 +262,7 @@ pharmacology:
   ar: علم الأدوية
   zh: 药理学
   ja: 薬理学
+  keywords-en: pharmacotherapy; pharmacokinetics; pharmacogenomics; therapeutics; drugs
 medicinal-plants:
   ddc: "615.321"
   broader: [pharmacy]
@@ -305,6 +324,7 @@ toxicology:
   ar: علم السموم
   zh: 毒理学
   ja: 毒性学
+  keywords-en: toxicological; toxins; poisoning
 rehabilitation:
   ddc: "617.03"
   broader: [medicine]
@@ -325,6 +345,7 @@ rehabilitation:
   ar: تأهيل طبي
   zh: 康复; 復健
   ja: リハビリテーション
+  keywords-en: physical medicine; prosthetics
 physiotherapy:
   ddc: "615.82"
   broader: [rehabilitation]

@@ -19,6 +19,16 @@ history:
   ar: تاريخ; تاريخي
   zh: 历史; 歷史; 史学; 史學
   ja: 歴史; 歴史学; 史学
+  ca: història; històric
+  ro: istorie; istoric
+  cs: dějiny; historie; historický
+  hr: povijest; povijesni; istorija
+  sv: historia; historisk
+  fi: historia
+  hu: történelem; történeti
+  lt: istorija
+  keywords-en: centuries; historia
+  keywords-la: historicus; historiae
 historiography:
   ddc: "907.2"
   broader: [history]
@@ -80,6 +90,16 @@ archaeology:
   ar: علم الآثار; أثري
   zh: 考古学; 考古學; 考古
   ja: 考古学; 遺跡; 発掘調査
+  ca: arqueologia
+  ro: arheologie; arheologic
+  cs: archeologie
+  hr: arheologija; arheološki
+  sv: arkeologi
+  fi: arkeologia
+  hu: régészet
+  lt: archeologija
+  keywords-en: excavations; archaeologists; artefacts; archaeometry
+  keywords-la: archaeologicus
 prehistory:
   broader: [archaeology]
   en: prehistory; prehistoric; Paleolithic; Neolithic; Bronze Age; Iron Age
@@ -263,7 +283,7 @@ social-history:
 military-history:
   ddc: "355.009"
   broader: [history, military-science]
-  en: military history; war; veterans
+  en: military history; war
   de: Militärgeschichte; Krieg
   fr: histoire militaire; guerre
   es: historia militar; guerra
@@ -280,6 +300,7 @@ military-history:
   ar: تاريخ عسكري; حرب
   zh: 军事史; 軍事史; 战争; 戰爭
   ja: 軍事史; 戦争
+  keywords-en: veterans
 civil-war:
   broader: [military-history]
   en: civil war
@@ -424,7 +445,7 @@ vietnam-war:
 local-history:
   broader: [history]
   related: [genealogy]
-  en: local history; regional history; community history; historical society
+  en: local history; regional history; community history
   de: Landesgeschichte; Regionalgeschichte; Heimatkunde; Stadtgeschichte
   fr: histoire locale; histoire régionale
   es: historia local; historia regional
@@ -441,6 +462,7 @@ local-history:
   ar: تاريخ محلي
   zh: 地方史; 地方志
   ja: 郷土史; 地方史; 地域史
+  keywords-en: historical society
 biography:
   ddc: "920"
   broader: [history]
@@ -683,6 +705,18 @@ geography:
   ar: جغرافيا; جغرافية; جغرافي
   zh: 地理学; 地理學; 地理
   ja: 地理学; 地理
+  ca: geografia
+  ro: geografie; geografic
+  cs: geografie
+  hr: geografija; geografski
+  sv: geografi
+  fi: maantiede
+  hu: földrajz
+  lt: geografija
+  keywords-en: spatial; territory; territorial; landscape
+  keywords-la: geographicus
+  keywords-es: territorio
+  keywords-pt: território
 human-geography:
   ddc: "304.2"
   broader: [geography]

@@ -19,6 +19,20 @@ linguistics:
   ar: لسانيات; علم اللغة; لغوي
   zh: 语言学; 語言學
   ja: 言語学; 言語
+  ca: lingüística
+  ro: lingvistică
+  cs: lingvistika; jazykověda
+  hr: lingvistika; jezikoslovlje
+  sv: språkvetenskap; lingvistik
+  fi: kielitiede
+  hu: nyelvészet
+  lt: kalbotyra
+  keywords-en: linguists; corpus; lexical; discourse; bilingual
+  keywords-la: linguisticus; lingua
+  keywords-es: lengua; lenguaje
+  keywords-pt: linguagem
+  keywords-de: Sprache
+  keywords-fr: langue; langage
 general-linguistics:
   ddc: "410"
   broader: [linguistics]
@@ -58,6 +72,7 @@ philology:
   ar: فقه اللغة
   zh: 语文学; 語文學
   ja: 文献学
+  keywords-la: philologicus
 phonetics:
   ddc: "414"
   broader: [linguistics]

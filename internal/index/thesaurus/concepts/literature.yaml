@@ -19,6 +19,18 @@ literature:
   ar: أدب; أدبي; دراسات أدبية
   zh: 文学; 文學
   ja: 文学; 文芸
+  ca: literatura
+  ro: literatură
+  cs: literatura
+  hr: književnost
+  sv: litteratur
+  fi: kirjallisuus
+  hu: irodalom
+  lt: literatūra
+  keywords-en: novels; narrative; writers; philology; prose; drama
+  keywords-la: litterarius; litterarum; litteraria
+  keywords-es: letras; filología
+  keywords-pt: letras
 literary-criticism:
   ddc: "801"
   broader: [literature]
@@ -123,15 +135,15 @@ poetry:
 fiction:
   ddc: "808.3"
   broader: [literature]
-  en: fiction; short stories; novelists
-  de: Belletristik; Erzählungen; Kurzgeschichten
+  en: fiction; short stories; novelists; novels
+  de: Belletristik; Erzählungen; Kurzgeschichten; Romane
   fr: fiction; romancier; littérature romanesque
   es: ficción; novela; cuentos
-  pt: ficção; contos; romancista
+  pt: ficção; contos; romancista; romances literários
   it: romanzo; racconti
   nl: fictie; korte verhalen
   pl: powieść; opowiadania; proza
-  ru: художественная проза; проза; рассказы
+  ru: художественная проза; проза; рассказы; романы
   uk: художня проза; проза; оповідання
   tr: kurmaca; öykü
   id: fiksi; cerpen

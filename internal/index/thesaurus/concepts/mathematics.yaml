@@ -4,7 +4,7 @@ mathematics:
   ddc: "510"
   en: mathematics; mathematical; maths; math
   de: Mathematik; mathematisch
-  fr: mathématiques; mathématique
+  fr: mathématiques; mathématique; maths
   es: matemáticas; matemático
   pt: matemática; matemático
   it: matematica; matematico
@@ -19,6 +19,16 @@ mathematics:
   ar: رياضيات
   zh: 数学; 數學
   ja: 数学; 数理
+  ca: matemàtiques
+  ro: matematică
+  cs: matematika
+  hr: matematika
+  sv: matematik
+  fi: matematiikka
+  hu: matematika
+  lt: matematika
+  keywords-en: theorem; equations; inequalities; mathematicians; functional analysis; fixed point; nonlinear analysis; integers
+  keywords-la: mathematicus
 discrete-mathematics:
   ddc: "511.1"
   broader: [mathematics]
@@ -241,6 +251,7 @@ statistics:
   ar: إحصاء; إحصائي
   zh: 统计; 統計
   ja: 統計; 統計学
+  keywords-en: statisticians; regression; Bayesian; biometrics; data analysis; sampling
 official-statistics:
   ddc: "310"
   broader: [social-sciences]

@@ -19,6 +19,23 @@ medicine:
   ar: طب; طبي
   zh: 医学; 醫學
   ja: 医学; 医療
+  ca: medicina; mèdic
+  ro: medicină; medical
+  cs: lékařství; lékařský; medicína
+  hr: medicina; medicinski
+  sv: medicin; medicinsk
+  fi: lääketiede
+  hu: orvostudomány; orvosi
+  lt: medicina
+  keywords-en: clinical; clinics; patients; disease; therapy; therapeutic; diagnosis; diagnostic; biomedicine; physicians; case reports; hospital; medicinal; translational medicine
+  keywords-la: medicus; medicinae; clinicus
+  keywords-es: clínico; enfermedades; pacientes; ciencias de la salud
+  keywords-pt: clínico; doenças; ciências da saúde
+  keywords-de: klinisch; Klinik; Ärzte; Krankheiten
+  keywords-fr: clinique; maladies
+  keywords-it: clinico; malattie
+  keywords-ru: клинический
+  keywords-tr: klinik; hastanesi
 history-of-medicine:
   ddc: "610.9"
   broader: [medicine, history]
@@ -59,6 +76,7 @@ anatomy:
   ar: علم التشريح
   zh: 解剖学
   ja: 解剖学
+  keywords-en: morphological sciences
 physiology:
   ddc: "612"
   broader: [medicine, biology]
@@ -99,6 +117,7 @@ internal-medicine:
   ar: طب باطني
   zh: 内科; 內科
   ja: 内科
+  keywords-en: internist
 family-medicine:
   broader: [medicine]
   en: family medicine; primary care; general practice
@@ -198,6 +217,7 @@ pathology:
   ar: علم الأمراض
   zh: 病理学
   ja: 病理学
+  keywords-en: pathological; cytopathology; pathophysiology; autopsy
 radiology:
   ddc: "616.0757"
   broader: [medicine]
@@ -218,6 +238,7 @@ radiology:
   ar: طب الأشعة
   zh: 放射学; 医学影像
   ja: 放射線医学
+  keywords-en: radiological; radiologic; ultrasound; tomography; magnetic resonance; radiography
 immunology:
   ddc: "616.079"
   broader: [medicine, biology]
@@ -238,6 +259,7 @@ immunology:
   ar: علم المناعة
   zh: 免疫学
   ja: 免疫学
+  keywords-en: immunological; immune; immunity; autoimmune; inflammation; immunotherapy
 cardiology:
   ddc: "616.12"
   broader: [internal-medicine]
@@ -254,10 +276,15 @@ cardiology:
   tr: kardiyoloji
   id: kardiologi; penyakit jantung
   el: καρδιολογία
-  fa: قلب و عروق
+  fa: قلب و عروق; کاردیولوژی; قلب‌شناسی
   ar: أمراض القلب
   zh: 心脏病学; 心血管
   ja: 循環器; 心臓病
+  keywords-en: cardiac; heart; cardiologic; cardiothoracic; coronary; vascular; arrhythmia; echocardiography; atherosclerosis; angiology; electrophysiology; thrombosis
+  keywords-la: cardiologicus
+  keywords-es: cardíaco; corazón
+  keywords-pt: coração
+  keywords-de: Herz
 hematology:
   ddc: "616.15"
   broader: [internal-medicine]
@@ -278,6 +305,7 @@ hematology:
   ar: أمراض الدم
   zh: 血液学
   ja: 血液学
+  keywords-en: blood; transfusion; hematological; haematological; thalassemia; lymphoma
 pulmonology:
   ddc: "616.2"
   broader: [internal-medicine]
@@ -298,6 +326,7 @@ pulmonology:
   ar: أمراض الرئة
   zh: 呼吸病学
   ja: 呼吸器
+  keywords-en: pulmonary; respiratory; lung; thoracic; pneumology; COPD
 gastroenterology:
   ddc: "616.3"
   broader: [internal-medicine]
@@ -318,6 +347,8 @@ gastroenterology:
   ar: أمراض الجهاز الهضمي
   zh: 胃肠病学
   ja: 消化器
+  keywords-en: gastrointestinal; digestive; liver; endoscopy; pancreas; hepatic; colorectal; coloproctology; bowel
+  keywords-es: digestivo
 endocrinology:
   ddc: "616.4"
   broader: [internal-medicine]
@@ -338,6 +369,7 @@ endocrinology:
   ar: غدد صماء
   zh: 内分泌
   ja: 内分泌
+  keywords-en: metabolism; metabolic; thyroid; hormones
 dermatology:
   ddc: "616.5"
   broader: [medicine]
@@ -358,6 +390,7 @@ dermatology:
   ar: أمراض جلدية
   zh: 皮肤病学
   ja: 皮膚科
+  keywords-en: skin; dermatological; cutaneous; venereology; psoriasis
 urology:
   ddc: "616.6"
   broader: [medicine]
@@ -378,6 +411,7 @@ urology:
   ar: مسالك بولية
   zh: 泌尿科
   ja: 泌尿器科
+  keywords-en: urological; urologic; prostate; andrology; urinary
 nephrology:
   ddc: "616.61"
   broader: [internal-medicine]
@@ -398,6 +432,7 @@ nephrology:
   ar: أمراض الكلى
   zh: 肾脏病
   ja: 腎臓病
+  keywords-en: kidney; renal; dialysis
 orthopedics:
   ddc: "616.7"
   broader: [surgery]
@@ -418,6 +453,8 @@ orthopedics:
   ar: جراحة العظام
   zh: 骨科
   ja: 整形外科
+  keywords-en: orthopedic; orthopaedic; musculoskeletal; spine; arthroplasty; osteoporosis; fractures
+  keywords-la: orthopaedicus; traumatologicus
 rheumatology:
   ddc: "616.723"
   broader: [internal-medicine]
@@ -438,14 +475,15 @@ rheumatology:
   ar: روماتيزم
   zh: 风湿病
   ja: リウマチ
+  keywords-en: rheumatic; lupus
 neurology:
   ddc: "616.8"
   broader: [medicine]
   en: neurology; neurological
   de: Neurologie
   fr: neurologie
-  es: neurología
-  pt: neurologia
+  es: neurología; neurológico
+  pt: neurologia; neurológico
   it: neurologia
   nl: neurologie
   pl: neurologia
@@ -454,19 +492,22 @@ neurology:
   tr: nöroloji
   id: neurologi
   el: νευρολογία
-  fa: نورولوژی
+  fa: نورولوژی; عصب‌شناسی; مغز و اعصاب
   ar: طب الأعصاب
   zh: 神经病学
   ja: 神経内科
+  keywords-en: neurologic; neuroscience; brain; headache; neurodegenerative; neurodegeneration; neuropathology; neurophysiology; nervous system; movement disorders; neuropsychiatry
+  keywords-la: neurologicus
+  keywords-es: neurociencias
 psychiatry:
   ddc: "616.89"
   broader: [medicine]
   related: [psychology]
   en: psychiatry; psychiatric; mental disorders
   de: Psychiatrie; psychiatrisch
-  fr: psychiatrie
-  es: psiquiatría
-  pt: psiquiatria
+  fr: psychiatrie; psychiatrique
+  es: psiquiatría; psiquiátrico
+  pt: psiquiatria; psiquiátrico
   it: psichiatria
   nl: psychiatrie
   pl: psychiatria
@@ -475,10 +516,14 @@ psychiatry:
   tr: psikiyatri
   id: psikiatri
   el: ψυχιατρική
-  fa: روانپزشکی
+  fa: روانپزشکی; روان‌پزشکی
   ar: طب نفسي
   zh: 精神病学; 精神醫學
   ja: 精神医学
+  keywords-en: mental health; mental illness; psychopathology; psychotherapy; psychopharmacology; neuropsychiatry; neuropsychiatric; depression; anxiety; suicide
+  keywords-la: psychiatricus
+  keywords-es: salud mental
+  keywords-pt: saúde mental
 infectious-diseases:
   ddc: "616.9"
   broader: [medicine]
@@ -500,6 +545,7 @@ infectious-diseases:
   ar: أمراض معدية
   zh: 传染病; 傳染病
   ja: 感染症
+  keywords-en: infectious; pathogens; antimicrobial; parasitic; AIDS; sepsis
 tropical-medicine:
   ddc: "616.9883"
   broader: [medicine]
@@ -524,22 +570,24 @@ oncology:
   ddc: "616.994"
   broader: [medicine]
   en: oncology; cancer; tumors; tumours; neoplasms
-  de: Onkologie; Krebsforschung; Tumor
+  de: Onkologie; Krebsforschung; Tumor; Krebs
   fr: oncologie; cancer; cancérologie
   es: oncología; cáncer
   pt: oncologia; câncer
   it: oncologia; cancro
   nl: oncologie; kanker
   pl: onkologia; nowotwór
-  ru: онкология; опухоль
+  ru: онкология; опухоль; рак
   uk: онкологія; пухлина
-  tr: onkoloji; kanser
+  tr: onkoloji; kanser; tümör
   id: onkologi; kanker
   el: ογκολογία; καρκίνος
   fa: سرطان; انکولوژی
   ar: أورام; سرطان
   zh: 肿瘤; 癌症; 腫瘤
   ja: 腫瘍
+  keywords-en: oncological; oncologic; carcinoma; carcinogenesis; sarcoma; melanoma; chemotherapy; neoplasia; malignant
+  keywords-la: oncologicus
 surgery:
   ddc: "617"
   broader: [medicine]
@@ -560,6 +608,10 @@ surgery:
   ar: جراحة
   zh: 外科
   ja: 外科
+  keywords-en: surgeons; laparoscopic; operative; perioperative; trauma; microsurgery
+  keywords-la: chirurgicus; chirurgia
+  keywords-es: cirujanos
+  keywords-pt: cirurgiões
 neurosurgery:
   ddc: "617.48"
   broader: [surgery]
@@ -622,6 +674,7 @@ anesthesiology:
   ar: تخدير
   zh: 麻醉
   ja: 麻酔
+  keywords-en: anaesthesiology; analgesia; pain medicine; anesthetic
 sports-medicine:
   ddc: "617.1027"
   broader: [medicine]
@@ -663,14 +716,15 @@ otorhinolaryngology:
   ar: أنف وأذن وحنجرة
   zh: 耳鼻喉科
   ja: 耳鼻咽喉科
+  keywords-en: rhinology; otology; laryngology; head and neck
 dentistry:
   ddc: "617.6"
   broader: [medicine]
   en: dentistry; dental; oral health; stomatology
   de: Zahnmedizin; Zahnheilkunde
-  fr: odontologie; dentaire
-  es: odontología; estomatología
-  pt: odontologia; medicina dentária
+  fr: odontologie; dentaire; dentisterie; stomatologie
+  es: odontología; estomatología; odontológico
+  pt: odontologia; medicina dentária; odontológico
   it: odontoiatria
   nl: tandheelkunde
   pl: stomatologia
@@ -679,10 +733,14 @@ dentistry:
   tr: diş hekimliği
   id: kedokteran gigi
   el: οδοντιατρική
-  fa: دندانپزشکی
+  fa: دندانپزشکی; دندان‌پزشکی
   ar: طب الأسنان
   zh: 口腔医学; 牙科
   ja: 歯学; 歯科
+  keywords-en: dentists; odontology; endodontics; prosthodontics; maxillofacial; oral science; oral surgery; oral medicine; oral pathology; oral research; teeth; dentofacial; implantology
+  keywords-la: odontologicus; stomatologicus
+  keywords-es: odontoestomatología; bucal
+  keywords-pt: bucal
 orthodontics:
   ddc: "617.643"
   broader: [dentistry]
@@ -723,6 +781,7 @@ ophthalmology:
   ar: طب العيون
   zh: 眼科
   ja: 眼科
+  keywords-en: ophthalmic; eye; ocular; retina; glaucoma; vision science; cornea
 gynecology:
   ddc: "618.1"
   broader: [medicine]
@@ -744,6 +803,7 @@ gynecology:
   ar: أمراض النساء
   zh: 妇科; 婦科
   ja: 婦人科
+  keywords-en: gynecologic; gynecological; gynaecological; women's health; ovarian; fertility; infertility; reproductive medicine
 obstetrics:
   ddc: "618.2"
   broader: [medicine]
@@ -765,14 +825,15 @@ obstetrics:
   ar: طب التوليد
   zh: 产科; 產科
   ja: 産科; 助産
+  keywords-en: obstetric; perinatal; perinatology; maternal; childbirth; prenatal; midwives
 pediatrics:
   ddc: "618.92"
   broader: [medicine]
   en: pediatrics; paediatrics; pediatric; paediatric; child health
-  de: Pädiatrie; Kinderheilkunde
+  de: Pädiatrie; Kinderheilkunde; Kindermedizin
   fr: pédiatrie
-  es: pediatría
-  pt: pediatria
+  es: pediatría; pediátrico
+  pt: pediatria; pediátrico
   it: pediatria
   nl: kindergeneeskunde
   pl: pediatria
@@ -781,10 +842,12 @@ pediatrics:
   tr: pediatri; çocuk sağlığı
   id: pediatri; kesehatan anak
   el: παιδιατρική
-  fa: طب کودکان
+  fa: طب کودکان; پزشکی کودکان; بیماری‌های کودکان; اطفال
   ar: طب الأطفال
   zh: 儿科; 兒科
   ja: 小児科
+  keywords-en: childhood diseases; adolescent health; adolescent medicine; infants
+  keywords-la: paediatricus
 geriatrics:
   ddc: "618.97"
   broader: [medicine]
@@ -805,6 +868,7 @@ geriatrics:
   ar: طب الشيخوخة
   zh: 老年医学
   ja: 老年医学
+  keywords-en: geriatric; aging; ageing; elderly
 forensic-medicine:
   ddc: "614.1"
   broader: [medicine]

@@ -19,9 +19,20 @@ philosophy:
   ar: فلسفة; فلسفي; فيلسوف
   zh: 哲学; 哲學
   ja: 哲学
+  ca: filosofia
+  ro: filosofie; filozofie
+  cs: filosofie; filozofie
+  hr: filozofija; filozofski
+  sv: filosofi
+  fi: filosofia
+  hu: filozófia
+  lt: filosofija
+  keywords-en: ontology; hermeneutics; Kant; Hegel; Nietzsche; Plato; Aristotle; pragmatism; existentialism
+  keywords-la: philosophicus; philosophia
+  keywords-es: pensamiento
 humanities:
   ddc: "001.3"
-  related: [philosophy, literature]
+  related: [philosophy, literature, history, linguistics, arts]
   en: humanities; human sciences; liberal arts
   de: Geisteswissenschaften; geisteswissenschaftlich
   fr: sciences humaines; humanités
@@ -39,6 +50,7 @@ humanities:
   ar: علوم إنسانية; إنسانيات
   zh: 人文科学; 人文學; 人文学科
   ja: 人文科学; 人文学
+  keywords-en: human studies
 metaphysics:
   ddc: "110"
   broader: [philosophy]
@@ -321,6 +333,18 @@ psychology:
   ar: علم النفس; سيكولوجيا; علوم نفسية
   zh: 心理学; 心理學; 心理
   ja: 心理学; 心理; 行動科学
+  ca: psicologia
+  ro: psihologie
+  cs: psychologie
+  hr: psihologija; psihologijski
+  sv: psykologi
+  fi: psykologia
+  hu: pszichológia
+  lt: psichologija
+  keywords-en: behavior; behaviour; behavioral; behavioural; personality; emotion; psychotherapy; neuropsychology; psychometrics
+  keywords-la: psychologicus
+  keywords-es: conducta; comportamiento
+  keywords-pt: comportamento
 psychoanalysis:
   ddc: "150.195"
   broader: [psychology]

@@ -80,6 +80,8 @@ astronomy:
   ar: علم الفلك; فلكي
   zh: 天文学; 天文
   ja: 天文学; 天文
+  keywords-en: galaxies; stellar; telescopes; observatory; space science
+  keywords-la: astronomicus
 astrophysics:
   ddc: "523.01"
   broader: [astronomy, physics]
@@ -160,6 +162,16 @@ physics:
   ar: فيزياء; فيزيائي
   zh: 物理学; 物理; 物理學
   ja: 物理学; 物理
+  ca: física
+  ro: fizică
+  cs: fyzika
+  hr: fizika
+  sv: fysik
+  fi: fysiikka
+  hu: fizika
+  lt: fizika
+  keywords-en: physical sciences; physical review
+  keywords-la: physicus
 quantum-physics:
   ddc: "530.12"
   broader: [physics]
@@ -301,6 +313,7 @@ optics:
   ar: بصريات
   zh: 光学; 光學
   ja: 光学
+  keywords-en: optical; optoelectronics; photonic
 thermodynamics:
   ddc: "536"
   broader: [physics]
@@ -403,6 +416,16 @@ chemistry:
   ar: كيمياء; كيميائي
   zh: 化学; 化學
   ja: 化学
+  ca: química
+  ro: chimie
+  cs: chemie; chemický
+  hr: kemija; hemija
+  sv: kemi
+  fi: kemia
+  hu: kémia
+  lt: chemija
+  keywords-en: chemists; molecules; chem; reagents
+  keywords-la: chemicus; chimicus
 physical-chemistry:
   ddc: "541"
   broader: [chemistry]
@@ -483,6 +506,7 @@ analytical-chemistry:
   ar: كيمياء تحليلية
   zh: 分析化学
   ja: 分析化学
+  keywords-en: analytical methods; chemometrics
 spectroscopy:
   ddc: "543.5"
   broader: [analytical-chemistry]
@@ -543,6 +567,7 @@ organic-chemistry:
   ar: كيمياء عضوية
   zh: 有机化学
   ja: 有機化学
+  keywords-en: organic synthesis; heterocyclic; natural products; organometallic
 polymers:
   ddc: "547.7"
   broader: [chemistry, materials-science]

@@ -20,6 +20,18 @@ political-science:
   ar: علوم سياسية; سياسة; سياسي
   zh: 政治学; 政治學; 政治
   ja: 政治学; 政治
+  ca: ciència política
+  ro: științe politice
+  cs: politologie
+  hr: politologija; politički
+  sv: statsvetenskap
+  fi: valtio-oppi
+  hu: politikatudomány
+  lt: politologija
+  keywords-en: government; governance; policy; citizenship; democratic; public affairs
+  keywords-la: politicus; politologicus
+  keywords-es: gobierno; ciudadanía
+  keywords-pt: governo
 democracy:
   ddc: "321.8"
   broader: [political-science]
@@ -141,6 +153,7 @@ international-relations:
   ar: علاقات دولية; سياسة خارجية; دبلوماسية
   zh: 国际关系; 國際關係; 外交
   ja: 国際関係; 外交; 国際政治
+  keywords-en: diplomatic; foreign affairs; world politics; strategic studies; global governance
 geopolitics:
   ddc: "320.12"
   broader: [international-relations, human-geography]
@@ -283,6 +296,7 @@ public-administration:
   ar: إدارة عامة
   zh: 公共管理; 公共行政
   ja: 行政学; 行政
+  keywords-en: governance; e-government; administrative
 public-policy:
   ddc: "320.6"
   broader: [political-science, public-administration]
@@ -348,7 +362,7 @@ law:
   ddc: "340"
   broader: [social-sciences]
   en: law; legal; jurisprudence; juridical; legislation
-  de: Rechtswissenschaft; Recht; juristisch; rechtlich; Gesetzgebung
+  de: Rechtswissenschaft; Recht; juristisch; rechtlich; Gesetzgebung; Jura
   fr: droit; juridique; législation
   es: derecho; jurídico; ciencias jurídicas; legislación
   pt: direito; jurídico; legislação
@@ -359,11 +373,24 @@ law:
   uk: право; юридичний; правовий; правознавство; законодавство
   tr: hukuk; hukuki; mevzuat
   id: hukum; ilmu hukum; yuridis
-  el: δίκαιο; νομική; νομοθεσία
-  fa: حقوق; حقوقی
-  ar: قانون; قانوني; تشريع
+  el: δίκαιο; νομική; νομοθεσία; νομικός; νομικά
+  fa: حقوق; حقوقی; قانون
+  ar: قانون; قانوني; تشريع; حقوق
   zh: 法学; 法學; 法律
   ja: 法学; 法律
+  ca: dret; jurídic
+  ro: drept; juridic
+  cs: právo; právní
+  hr: pravo; pravni
+  sv: juridik; rättsvetenskap
+  fi: oikeustiede
+  hu: jogtudomány; jogi
+  lt: teisė
+  keywords-en: justice; lawyers; judges; tribunal; jurists; statutes; litigation; constitutional; rights
+  keywords-la: iuris; juris; iuridicus; juridicus; ius
+  keywords-es: justicia
+  keywords-pt: justiça
+  keywords-de: Justiz
 legal-theory:
   ddc: "340.1"
   broader: [law, philosophy]

@@ -15,10 +15,20 @@ religion:
   tr: din bilimleri; dinler tarihi; dinî
   id: agama; keagamaan; studi agama
   el: θρησκεία; θρησκευτικός; θρησκειολογία
-  fa: دین; ادیان; دینی; مذهبی
-  ar: أديان; ديني; ديانة
+  fa: دین; ادیان; دینی; مذهبی; مذهب
+  ar: أديان; ديني; ديانة; دين
   zh: 宗教; 宗教学; 宗教學
   ja: 宗教; 宗教学
+  ca: religió
+  ro: religie
+  cs: náboženství
+  hr: religija
+  sv: religion
+  fi: uskonto
+  hu: vallás
+  lt: religija
+  keywords-en: faith; sacred; spiritual; God
+  keywords-la: religionis; religiosus
 philosophy-of-religion:
   ddc: "210"
   broader: [religion, philosophy]
@@ -60,6 +70,16 @@ theology:
   ar: لاهوت; لاهوتي
   zh: 神学; 神學
   ja: 神学
+  ca: teologia
+  ro: teologie
+  cs: teologie
+  hr: teologija; bogoslovni
+  sv: teologi
+  fi: teologia
+  hu: teológia
+  lt: teologija
+  keywords-en: pastoral; gospel; seminary
+  keywords-la: theologicus; theologia
 bible:
   ddc: "220"
   broader: [christianity, judaism]

@@ -19,6 +19,10 @@ social-sciences:
   ar: علوم اجتماعية; دراسات اجتماعية
   zh: 社会科学; 社會科學
   ja: 社会科学
+  keywords-en: social
+  keywords-es: sociedad
+  keywords-pt: sociedade
+  keywords-la: socialis
 sociology:
   ddc: "301"
   broader: [social-sciences]
@@ -39,6 +43,19 @@ sociology:
   ar: علم الاجتماع; سوسيولوجيا
   zh: 社会学; 社會學
   ja: 社会学
+  ca: sociologia
+  ro: sociologie
+  cs: sociologie; sociologický
+  hr: sociologija
+  sv: sociologi
+  fi: sosiologia
+  hu: szociológia
+  lt: sociologija
+  keywords-en: social; social theory; social change; social research
+  keywords-la: sociologicus
+  keywords-es: sociedad; ciencias sociales
+  keywords-pt: sociedade; ciências sociais
+  keywords-de: Gesellschaft
 anthropology:
   ddc: "306"
   broader: [social-sciences]
@@ -60,6 +77,16 @@ anthropology:
   ar: أنثروبولوجيا; علم الإنسان
   zh: 人类学; 人類學
   ja: 人類学
+  ca: antropologia
+  ro: antropologie
+  cs: antropologie
+  hr: antropologija
+  sv: antropologi
+  fi: antropologia
+  hu: antropológia
+  lt: antropologija
+  keywords-en: cultures; kinship; ritual
+  keywords-la: anthropologicus; ethnologicus; ethnographicus
 ethnology:
   ddc: "305.8"
   broader: [anthropology]
@@ -121,6 +148,7 @@ gender-studies:
   ar: دراسات النوع الاجتماعي; جندر
   zh: 性别研究; 性別研究
   ja: ジェンダー
+  keywords-en: sexuality; masculinity
 womens-studies:
   ddc: "305.4"
   broader: [gender-studies]
@@ -260,6 +288,7 @@ demography:
   ar: ديموغرافيا; علم السكان
   zh: 人口学; 人口學; 人口
   ja: 人口学; 人口
+  keywords-en: population; fertility; mortality
 family-studies:
   ddc: "306.85"
   broader: [sociology]
@@ -483,6 +512,7 @@ criminology:
   ar: علم الإجرام; جريمة
   zh: 犯罪学; 犯罪學; 犯罪
   ja: 犯罪学; 犯罪
+  keywords-en: criminal; offenders; forensic; victimology; violence
 policing:
   ddc: "363.2"
   broader: [criminology]
@@ -543,6 +573,9 @@ communication:
   ar: علوم الاتصال; تواصل
   zh: 传播学; 傳播學
   ja: コミュニケーション
+  keywords-en: media; journalism; television; broadcasting; audiovisual
+  keywords-es: medios; periodismo
+  keywords-pt: mídia; jornalismo
 mass-media:
   ddc: "302.23"
   broader: [communication]
@@ -563,6 +596,7 @@ mass-media:
   ar: إعلام; وسائل الإعلام
   zh: 大众传媒; 大眾傳播; 媒体
   ja: マスメディア; メディア研究
+  keywords-en: media; television; radio; broadcasting
 social-media:
   ddc: "302.231"
   broader: [mass-media]
@@ -604,6 +638,7 @@ tourism:
   ar: سياحة; سياحي
   zh: 旅游; 旅遊; 觀光
   ja: 観光; ツーリズム
+  keywords-en: travel industry; leisure
 hospitality:
   ddc: "647.94"
   broader: [tourism]
