@@ -19,7 +19,7 @@ const inexact = 0.55
 // word is one word of a query, with the postings of all the terms that it stands for.
 type word struct {
 	wordPattern
-	occurring []string     // those of its listed terms and compounds that the index has
+	occurring []string     // those of its listed terms and compounds that the index has, sorted
 	postings  [][]postings // by segment
 	count     int          // of all those postings
 	fields    query.Fields // in which it occurs
@@ -55,7 +55,8 @@ func (w *word) has(term string) bool {
 	case w.listed == nil:
 		return analysis.Matches(w.text, term)
 	}
-	return slices.Contains(w.occurring, term)
+	_, found := slices.BinarySearch(w.occurring, term)
+	return found
 }
 
 // lookUp finds a word of a phrase in that phrase's fields.
@@ -80,6 +81,7 @@ func (e *Evaluation) lookUp(text string, of query.Phrase) *word {
 
 func (e *Evaluation) findListed(w *word, of query.Phrase) {
 	terms := e.withCompounds(w.wordPattern)
+	occurs := make([]bool, len(terms))
 	for i, s := range e.segments {
 		s.eachDictionary(of.Fields, func(dictionary *zapfile.Dictionary, field query.Fields) {
 			dictionary.FindAll(terms, func(term int, entry zapfile.Entry) {
@@ -88,11 +90,14 @@ func (e *Evaluation) findListed(w *word, of query.Phrase) {
 					p.weight = inexact
 				}
 				w.postings[i] = append(w.postings[i], p)
-				if !slices.Contains(w.occurring, terms[term]) {
-					w.occurring = append(w.occurring, terms[term])
-				}
+				occurs[term] = true
 			})
 		})
+	}
+	for i, term := range terms {
+		if occurs[i] {
+			w.occurring = append(w.occurring, term)
+		}
 	}
 }
 
