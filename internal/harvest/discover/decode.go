@@ -2,6 +2,7 @@ package discover
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -49,25 +50,40 @@ func Decode(data []byte) (string, error) {
 }
 
 // toUTF8 decides line by line between UTF-8 and a code page, since two editors may have written one file.
+// In a file that is mostly UTF-8 it decides byte by byte.
 func toUTF8(data []byte) ([]byte, error) {
 	if known := encodingOf(data); known != nil {
 		return known.NewDecoder().Bytes(data)
 	}
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	var decoded []byte
+	byBytes := isMostlyUTF8(data)
 	for len(data) > 0 {
-		end := bytes.IndexAny(data, "\r\n") + 1
-		if end == 0 {
-			end = len(data)
+		_, end := utf8.DecodeRune(data)
+		if !byBytes {
+			end = cmp.Or(bytes.IndexAny(data, "\r\n")+1, len(data))
 		}
-		line := data[:end]
-		if !utf8.Valid(line) {
+		piece := data[:end]
+		if !utf8.Valid(piece) {
 			// Every legacy code page agrees with this one on ASCII, and so on nearly all URLs.
-			line, _ = charmap.Windows1252.NewDecoder().Bytes(line) // it takes every byte
+			piece, _ = charmap.Windows1252.NewDecoder().Bytes(piece) // it takes every byte
 		}
-		decoded, data = append(decoded, line...), data[end:]
+		decoded, data = append(decoded, piece...), data[end:]
 	}
 	return decoded, nil
+}
+
+// isMostlyUTF8 reports whether there are more characters of several bytes than stray bytes.
+func isMostlyUTF8(data []byte) bool {
+	balance := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance > 0
 }
 
 // encodingOf returns nil for a file that is not UTF-8 throughout, and does not show or say what else it is.

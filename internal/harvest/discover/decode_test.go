@@ -14,3 +14,14 @@ func TestOneLegacyLineLeavesTheOthersAsUTF8(t *testing.T) {
 		}
 	}
 }
+
+func TestAStrayByteLeavesItsOwnLineAsUTF8(t *testing.T) {
+	for file, want := range map[string]string{
+		"Be\xeb Gôtô":          "Beë Gôtô",
+		"\x84Gru\xdf\x93 \xe4": "„Gruß“ ä", // a code page throughout, though ß“ would pass for UTF-8
+	} {
+		if got, err := Decode([]byte(file)); got != want {
+			t.Errorf("%q gives %q, %v", file, got, err)
+		}
+	}
+}
