@@ -6,6 +6,8 @@ LINT_VERSION := v2.15.0
 LINT := .tools/$(LINT_VERSION)/golangci-lint
 AXE_VERSION := 4.14.1
 AXE := .tools/axe-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
+SICKLE_VERSION := 0.7.0
+SICKLE := .tools/sickle-$(SICKLE_VERSION)
 
 .PHONY: build test interop browser lint generate check-generated bench dist
 
@@ -16,8 +18,11 @@ build:
 test:
 	go test $(TESTFLAGS) ./...
 
-interop:
-	go test -count=1 -tags interop -run Interop ./...
+interop: $(SICKLE)
+	PYTHONPATH='$(abspath $(SICKLE))' go test -count=1 -tags interop -run Interop ./...
+
+$(SICKLE):
+	python3 -m pip install --quiet --target $(SICKLE) sickle==$(SICKLE_VERSION)
 
 # OAISCOUT_SCREENSHOTS=$PWD/.tools/pages make browser
 browser: $(AXE)
@@ -42,7 +47,7 @@ check-generated: generate
 # make bench BENCHFLAGS='-n 50000 -run sets'
 bench: build
 	go test -run '^$$' -bench . -benchmem ./...
-	go run ./tools/bench $(BENCHFLAGS)
+	PYTHONPATH='$(abspath $(SICKLE))' go run ./tools/bench $(BENCHFLAGS)
 
 dist:
 	rm -rf dist

@@ -17,7 +17,9 @@ import (
 func main() {
 	binary := flag.String("binary", "./oaiscout", "the program to measure")
 	size := flag.Int("n", 5000, "the number of repositories")
-	scenarios := flag.String("run", "sets,samples,crawl", "sets: no samples, beside Zebra if it is installed; samples: default samples, under load; crawl: a tenth as many, on a slow network")
+	scenarios := flag.String("run", "sets,samples,crawl,outlet",
+		"sets: no samples, beside Zebra if it is installed; samples: default samples, under load; "+
+			"crawl: a tenth as many, on a slow network; outlet: a catalogue of 100 times as many records, harvested")
 	flag.Parse()
 	if err := run(*binary, *size, strings.Split(*scenarios, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -38,7 +40,9 @@ func run(binary string, size int, names []string) error {
 	proxy := httptest.NewServer(http.HandlerFunc(serveNetwork))
 	defer proxy.Close()
 	for _, name := range names {
-		scenario := map[string]func(*subject, int) error{"sets": setsScenario, "samples": samplesScenario, "crawl": crawlScenario}[name]
+		scenario := map[string]func(*subject, int) error{
+			"sets": setsScenario, "samples": samplesScenario, "crawl": crawlScenario, "outlet": outletScenario,
+		}[name]
 		if scenario == nil {
 			return fmt.Errorf("there is no scenario %q", name)
 		}
@@ -47,7 +51,8 @@ func run(binary string, size int, names []string) error {
 			return err
 		}
 		fmt.Printf("\n== %s\n", name)
-		if err := errors.Join(scenario(&subject{binary: binary, dir: dir, proxy: proxy.URL}, size), os.RemoveAll(dir)); err != nil {
+		if err := errors.Join(scenario(&subject{binary: binary, dir: dir, proxy: proxy.URL}, size),
+			os.RemoveAll(dir)); err != nil {
 			return err
 		}
 	}
