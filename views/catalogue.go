@@ -18,6 +18,7 @@ type Catalogue struct {
 	OnlyTroubled bool
 	Sources      []catalogue.Source
 	Paging       Paging
+	Outlets      []Outlet
 }
 
 // SourceDetails is all that a source's page shows.

@@ -93,7 +93,7 @@ func (p *program) listOutletsCommand() *cobra.Command {
 }
 
 func (p *program) listOutlets(command *cobra.Command, asJSON bool) error {
-	outlets, err := do(p, command, app.Brief, app.Outlets, control.None{})
+	outlets, err := do(p, command, app.Existing, app.Outlets, control.None{})
 	switch {
 	case err != nil:
 		return err
@@ -120,7 +120,7 @@ func (p *program) showOutletCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "show NAME", Short: "Print an outlet's file, as it was applied", Args: outletName,
 		RunE: func(command *cobra.Command, args []string) error {
-			shown, err := do(p, command, app.Brief, app.ShowOutlet, args[0])
+			shown, err := do(p, command, app.Existing, app.ShowOutlet, args[0])
 			if err == nil {
 				_, err = io.WriteString(command.OutOrStdout(), shown.File)
 			}
@@ -164,7 +164,7 @@ func (p *program) removeOutletCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "remove NAME", Short: "Stop serving an outlet", Args: outletName,
 		RunE: func(command *cobra.Command, args []string) error {
-			_, err := do(p, command, app.Brief, app.RemoveOutlet, args[0])
+			_, err := do(p, command, app.Existing, app.RemoveOutlet, args[0])
 			if err == nil {
 				terminal.Line(command.OutOrStdout(), "Removed the outlet %s.", args[0])
 			}

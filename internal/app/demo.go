@@ -58,6 +58,9 @@ func openDemo(ctx context.Context, config Config) (*App, harvest.Summary, error)
 	if err == nil {
 		err = a.runDemoBag(ctx)
 	}
+	if err == nil {
+		_, err = a.outlets.Apply(ctx, demo.Outlet)
+	}
 	if err != nil {
 		return nil, summary, errors.Join(err, a.Close())
 	}

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"sync"
 	"context"
 	"fmt"
 	"net/http"
@@ -51,8 +52,33 @@ func (a *App) newOutlets() *outlet.Service {
 		Match: func(ctx context.Context, queries []query.Query, records []*catalogue.Record) ([][]bool, error) {
 			return a.works.Matcher(queries).Match(ctx, records)
 		},
-		Version: func() (string, error) { return fmt.Sprint(a.config.Version, " ", metadata.Version), nil },
+		Version: a.outputVersion(),
 	})
+}
+
+// outputVersion returns a function that names what outlets depend on, other than their files and the records.
+// It reads the operator's thesauri, which a filter may ask for, only when they have changed.
+func (a *App) outputVersion() func() (string, error) {
+	var mu sync.Mutex
+	var version string
+	var changesSeen uint64
+	return func() (string, error) {
+		mu.Lock()
+		defer mu.Unlock()
+		changes := a.searcher.Thesauri().Version()
+		if version != "" && changes == changesSeen {
+			return version, nil
+		}
+		current := fmt.Sprint(a.config.Version, " ", metadata.Version)
+		for added, err := range a.store.Thesauri().All() {
+			if err != nil {
+				return "", err
+			}
+			current += fmt.Sprint(" ", added.Name, "@", added.Added.UnixNano())
+		}
+		version, changesSeen = current, changes
+		return version, nil
+	}
 }
 
 // onACore runs background work on a core of the pool.

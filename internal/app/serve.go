@@ -39,7 +39,7 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	defer listener.Close()
 	portal := config.Portal
 	portal.Store, portal.Searcher = a.store, a.searcher
-	portal.Catalogue, portal.Works = a.catalogue, a.works.WorkSearcher
+	portal.Catalogue, portal.Works, portal.Outlets = a.catalogue, a.works.WorkSearcher, a.outlets
 	portal.CatalogueOperator = catalogueOperator{app: a, config: config}
 	portal.Contact, portal.Version, portal.Logger = a.config.Contact, a.config.Version, a.config.Log
 	portal.FreeSpace = harvest.FreeSpaceIn(a.config.Dir)

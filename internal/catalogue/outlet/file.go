@@ -57,7 +57,8 @@ func Validate(file string) error {
 }
 
 func parse(text string) (*definition, error) {
-	root, err := loadYAML(text)
+	// Text copied from a web page has no-break spaces, which YAML does not take for spaces.
+	root, err := loadYAML(strings.ReplaceAll(text, "\u00a0", " "))
 	if err != nil {
 		return nil, err
 	}

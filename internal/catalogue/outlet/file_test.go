@@ -19,6 +19,7 @@ func TestFaultsInAFileAreNamedWithTheirLine(t *testing.T) {
 		"\nname: A/b":                                       "line 2: the name must be",
 		"name: a\nfiltre: x":                                `line 2: unknown key "filtre"`,
 		"name: a\nfilter: x\nfilter: y":                     `line 3: the key "filter" is given twice`,
+		"name:\u00a0a\n\u00a0 \nfiltre: x":                  `line 3: unknown key "filtre"`,
 		"name: a\nfilter:":                                  "line 2: filter is empty",
 		"name: a\nfilter: [x]":                              "line 2: filter must be one text",
 		"name: a\nfilter: dc.type = (image":                 "line 2: bad CQL in filter: at character 11",

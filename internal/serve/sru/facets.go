@@ -109,7 +109,7 @@ func (x *exchange) writeFacets(r retrieval, counts []query.FacetCounts) {
 
 func (x *exchange) writeFacet(text string, index query.Index, values []query.FacetValue) {
 	x.Open("facet", "xmlns", facetSpace)
-	x.Element("facetDisplayLabel", index.Facet.Title())
+	x.Element("facetDisplayLabel", x.target.FacetTitle(index.Facet))
 	x.Element("index", index.Name())
 	x.Open("terms")
 	for _, value := range values {

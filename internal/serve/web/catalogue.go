@@ -32,6 +32,9 @@ func (s *Server) catalogueRoutes() {
 	s.handle("GET /catalogue", s.serveCatalogue)
 	s.handle("GET /catalogue/sources/{id}", s.serveSource)
 	s.workRoutes()
+	if s.config.Outlets != nil {
+		s.outletRoutes()
+	}
 	if s.config.CatalogueOperator != nil {
 		s.adminCatalogueRoutes()
 	}
@@ -40,6 +43,9 @@ func (s *Server) catalogueRoutes() {
 func (s *Server) serveCatalogue(w http.ResponseWriter, r *http.Request) error {
 	listing, err := s.listSources(r)
 	if err != nil {
+		return err
+	}
+	if listing.Outlets, err = s.listOutlets(r); err != nil {
 		return err
 	}
 	page := s.page(r, "Catalogue")

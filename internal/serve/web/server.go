@@ -55,6 +55,7 @@ type Config struct {
 	Catalogue         *cataloguestore.Store
 	Works             *search.WorkSearcher
 	CatalogueOperator CatalogueOperator
+	Outlets           Outlets // nil serves none
 
 	// FreeSpace measures the store's disk. While little is free, only the operator can write.
 	FreeSpace func() (uint64, error)

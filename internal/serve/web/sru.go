@@ -9,6 +9,7 @@ import (
 func (s *Server) sruRoutes() {
 	s.mountSRU(sru.Repositories(s.config.Searcher, s.config.Store))
 	s.mountSRU(sru.Sets(s.config.Searcher, s.config.Store))
+	s.mountSRU(sru.Works(s.config.Works))
 }
 
 func (s *Server) mountSRU(database sru.Database) {

@@ -35,6 +35,7 @@ func TestBrowserInspectsPublicPages(t *testing.T) {
 		{"right-to-left", entry("https://ganjineh.sarvabad.example/oai"), 200},
 		{"not-oai", entry("https://moved-on.example.org/oai"), 200},
 		{"catalogue", "/catalogue", 200},
+		{"outlet", "/catalogue/outlets/europeana", 200},
 		{"works", "/search?view=works&q=maps", 200},
 		{"works-any-word", "/search?view=works&q=beaver+lighthouses&year_from=2000", 200},
 		{"works-right-to-left", "/search?view=works&language=fa", 200},
