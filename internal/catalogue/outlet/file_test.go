@@ -38,6 +38,7 @@ func TestFaultsInAFileAreNamedWithTheirLine(t *testing.T) {
 		modifiers + `{rename: "dc:title"}`:                            "line 4: a modifier needs one of the keys move, default, set, drop, replace, map; this has rename",
 		modifiers + `{drop: "dc:title", set: "dc:type", value: a}`:    `line 4: unknown key "drop"`,
 		modifiers + `{drop: "dc:titel"}`:                              `line 4: unknown field "dc:titel"`,
+		modifiers + `{default: "edm:provider", value: …}`:             "line 4: put your own value in place of …",
 		modifiers + `{move: "dc:title"}`:                              "line 4: to is missing",
 		modifiers + `{set: "dc:title", value: Ash, Ann}`:              `line 4: unknown key "Ann"`,
 		modifiers + `{drop: "dc:title", formats: [marc]}`:             `line 4: unknown format "marc"`,

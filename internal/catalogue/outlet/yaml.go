@@ -114,6 +114,9 @@ func (r *reader) verbatim(node *yaml.Node, what string) string {
 	if resolve(node).Kind != yaml.ScalarNode {
 		r.fail(node, "%s must be one text; quote it if it starts with { or [", what)
 	}
+	if resolve(node).Value == "…" { // from the report's advice
+		r.fail(node, "put your own %s in place of …", what)
+	}
 	return resolve(node).Value
 }
 
