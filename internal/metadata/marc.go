@@ -247,7 +247,8 @@ func splitLanguageCodes(texts []string) []string {
 	var codes []string
 	for _, text := range texts {
 		_, named := normal.Language(text)
-		for !named && len(text) > 3 && len(text)%3 == 0 && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz") == "" {
+		isRun := !named && len(text)%3 == 0 && strings.Trim(text, "abcdefghijklmnopqrstuvwxyz") == ""
+		for isRun && len(text) > 3 {
 			codes, text = append(codes, text[:3]), text[3:]
 		}
 		codes = append(codes, text)

@@ -33,8 +33,9 @@ type Unread struct {
 }
 
 const (
-	maxUnread      = 10 // in one record
-	maxUnreadBytes = 120
+	maxUnread          = 10 // in one record
+	maxUnreadBytes     = 120
+	maxIdentifierBytes = 2000
 )
 
 // classifications are the schemes whose subjects are numbers, not words.
@@ -89,8 +90,8 @@ func appendNew(list []string, values ...string) []string {
 
 func (n *Normal) addCreators(text string) {
 	for _, name := range normal.Names(text) {
-		listed := slices.ContainsFunc(n.Creators, func(other normal.Name) bool { return other.Key == name.Key })
-		if !listed && len(n.Creators) < MaxValuesPerTerm {
+		isSame := func(other normal.Name) bool { return other.Key == name.Key }
+		if len(n.Creators) < MaxValuesPerTerm && !slices.ContainsFunc(n.Creators, isSame) {
 			n.Creators = append(n.Creators, name)
 		}
 	}
@@ -120,6 +121,9 @@ func (n *Normal) addTypes(text string) {
 
 func (n *Normal) addIdentifier(value Value) {
 	text := value.Text
+	if len(text) > maxIdentifierBytes {
+		return
+	}
 	if (value.Scheme == "hdl" || value.Scheme == "handle") && !strings.Contains(text, ":") {
 		text = "hdl:" + text
 	}

@@ -201,8 +201,9 @@ func (r *reader) addWithRest(node *xmltree.Node, inner scope, text string, used 
 	}
 }
 
+// join stops adding once a value is as long as any may be.
 func join(first, separator, second string) string {
-	if first == "" || second == "" {
+	if first == "" || second == "" || len(first) >= plaintext.MaxBytes {
 		return cmp.Or(first, second)
 	}
 	return first + separator + second
@@ -210,13 +211,16 @@ func join(first, separator, second string) string {
 
 // IsValue reports whether an element holds one value, perhaps with inline markup, and no further fields.
 func IsValue(node *xmltree.Node) bool {
+	mixed := plaintext.HasOwnText(node)
 	for _, child := range node.Children {
 		if child.Name == "" || plaintext.IsHTML(child.Name) {
 			continue
 		}
+		if !mixed {
+			return false
+		}
 		_, isField := termsByElement[strings.ToLower(child.Name)]
-		isWrapper := !plaintext.HasOwnText(child) && len(child.Elements()) > 0
-		if isField || isWrapper || !plaintext.HasOwnText(node) {
+		if isField || !plaintext.HasOwnText(child) && len(child.Elements()) > 0 {
 			return false
 		}
 	}

@@ -155,7 +155,7 @@ func (p pair) trusts(identifier Reason) bool {
 func (p pair) isRewording() bool {
 	a, b := p.a.title.words, p.b.title.words
 	extra := significant(a) - significant(b)
-	return differences(a, b).unmatched <= max(extra, -extra)
+	return max(len(a), len(b)) <= maxAlignedWords && differences(a, b).unmatched <= max(extra, -extra)
 }
 
 // byDescription judges copies that share no identifier.

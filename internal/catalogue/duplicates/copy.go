@@ -115,7 +115,7 @@ func (c *Copy) Keys() []string {
 	for _, identifier := range slices.Concat(c.dois, c.handles, c.isbns) {
 		add("identifier", identifier)
 	}
-	if c.isPicture || c.title.letters == "" {
+	if c.isPicture || len(c.title.words) == 0 {
 		return keys
 	}
 	var year string

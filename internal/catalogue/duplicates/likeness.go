@@ -18,10 +18,12 @@ const (
 
 func (t title) likeness(other title) likeness {
 	switch {
-	case t.letters == "" || other.letters == "":
+	case len(t.words) == 0 || len(other.words) == 0:
 		return unlike
 	case t.letters == other.letters:
 		return identical
+	case max(len(t.words), len(other.words)) > maxAlignedWords:
+		return unlike
 	}
 	d := differences(t.words, other.words)
 	words := significant(t.words) + significant(other.words)

@@ -10,7 +10,9 @@ import (
 
 const (
 	maxTitleBytes    = 1000
-	distinctiveWords = 4 // a title with so many significant words is seldom given twice by chance
+	maxBreaks        = 4
+	maxAlignedWords  = 80 // longer titles match only if identical, since aligning costs the square
+	distinctiveWords = 4  // a title with so many significant words is seldom given twice by chance
 )
 
 // title is a title without its cataloguer's notes, folded.
@@ -18,14 +20,15 @@ type title struct {
 	text     string // as written
 	hadNotes bool
 	words    []string // folded
-	letters  string   // the words, joined
+	letters  string   // the words, joined, and the rest of a very long title as it is
 }
 
 func parseTitle(text string) title {
-	t := title{text: withoutNotes(plaintext.Truncate(text, maxTitleBytes))}
-	t.hadNotes = len(t.text) < len(text)
+	start := plaintext.Truncate(text, maxTitleBytes)
+	t := title{text: withoutNotes(start)}
+	t.hadNotes = len(t.text) < len(start)
 	t.words = wordsOf(t.text)
-	t.letters = strings.Join(t.words, "")
+	t.letters = strings.Join(t.words, "") + text[len(start):]
 	return t
 }
 
@@ -92,7 +95,7 @@ func (t title) breaks() []int {
 		rest := t.text[i:]
 		isBreak := strings.ContainsRune(":：(（[;?—=", r) || (r == ' ' || r == '.' || r == '-') &&
 			slices.ContainsFunc(longBreaks, func(sign string) bool { return strings.HasPrefix(rest, sign) })
-		if !isBreak {
+		if !isBreak || len(breaks) == maxBreaks {
 			continue
 		}
 		if before := len(wordsOf(t.text[:i])); before > 0 && before < len(t.words) {
