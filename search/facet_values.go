@@ -6,11 +6,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-var verdictLabels = map[registry.Result]string{
-	registry.Pass: "Passes", registry.Warn: "Passes with warnings",
-	registry.Fail: "Fails", registry.Unverified: "Could not be tested",
-}
-
 // eachFacetValue reports the facet values that a repository has by itself. Its sets
 // come from the index, and its friends and collections depend on other repositories.
 // An empty value counts for nothing, and an empty label stands for the value.
@@ -19,7 +14,7 @@ func eachFacetValue(r *registry.Repository, has func(facet query.Facet, value, l
 	if !r.Listed() {
 		return
 	}
-	has(query.FacetVerdict, string(r.Verdict), verdictLabels[r.Verdict])
+	has(query.FacetVerdict, string(r.Verdict), r.Verdict.VerdictLabel())
 	plain := func(facet query.Facet, values ...string) {
 		for _, value := range values {
 			has(facet, value, "")

@@ -19,7 +19,7 @@ func (l *searchLinks) advanced() string {
 	selection := l.selection
 	selection.Words, selection.CQL, selection.In = "", "", ""
 	params := selection.Values()
-	if l.selection.Words != "" {
+	if l.selection.Words != "" && query.PlainWords(l.selection.Words) {
 		params.Set("text", l.selection.Words)
 	}
 	return l.site.QueryURL("/search/advanced", params)

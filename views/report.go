@@ -57,18 +57,6 @@ func tally(checks ...[]registry.Check) string {
 	return strings.Join(parts, ", ")
 }
 
-func verdictLabel(verdict registry.Result) string {
-	switch verdict {
-	case registry.Pass:
-		return "Passes"
-	case registry.Warn:
-		return "Passes with warnings"
-	case registry.Fail:
-		return "Fails"
-	}
-	return "Could not be tested"
-}
-
 func resultTone(result registry.Result) string {
 	switch result {
 	case registry.Pass:

@@ -45,6 +45,13 @@ var statusLabels = map[Status]string{
 // Label names a status for people.
 func (s Status) Label() string { return statusLabels[s] }
 
+var verdictLabels = map[Result]string{
+	Pass: "Passes", Warn: "Passes with warnings", Fail: "Fails", Unverified: "Could not be tested",
+}
+
+// VerdictLabel names the result of a whole report for people.
+func (r Result) VerdictLabel() string { return verdictLabels[r] }
+
 // Words says how many records there are and how far that can be trusted. It is "" if none were counted.
 func (c Count) Words() string {
 	switch c.Precision {

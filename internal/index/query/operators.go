@@ -1,6 +1,9 @@
 package query
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 func isOperator(word string) bool { return word == "AND" || word == "OR" || word == "NOT" }
 
@@ -23,4 +26,11 @@ func WithOperators(text string) string {
 		return ""
 	}
 	return strings.Join(words, " ")
+}
+
+// PlainWords reports whether a search box's text has no operator, quote or word to leave out.
+func PlainWords(text string) bool {
+	return !strings.ContainsAny(text, quotes) && !slices.ContainsFunc(strings.Fields(text), func(word string) bool {
+		return isOperator(word) || strings.HasPrefix(word, "-")
+	})
 }

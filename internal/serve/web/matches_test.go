@@ -36,13 +36,14 @@ func newFarms(t *testing.T) (*livePortal, []registry.ID) {
 func TestTheBagGetsWhatMatched(t *testing.T) {
 	p, _ := newFarms(t)
 	for search, want := range map[string][]string{
-		"q=agriculture":            {"Agriculture", "Agriculture maps", "Orchard Journal", "Soil"},
-		"q=agriculture+NOT+maps":   {"Agriculture", "Orchard Journal", "Soil"},
-		"q=agriculture&domain=de":  {"Agriculture", "Soil"},
-		"q=soil+choir":             {"Choir", "Soil"}, // scattered
-		"q=college":                {"Farm College"},
-		"q=agriculture&in=records": {"Orchard Journal"},
-		"set=survey":               {"Agriculture maps"},
+		"q=agriculture":                 {"Agriculture", "Agriculture maps", "Orchard Journal", "Soil"},
+		"q=agriculture+NOT+maps":        {"Agriculture", "Orchard Journal", "Soil"},
+		"q=agriculture&domain=de":       {"Agriculture", "Soil"},
+		"q=soil+choir":                  {"Choir", "Soil"}, // scattered
+		"q=college":                     {"Farm College"},
+		"q=agriculture&in=records":      {"Orchard Journal"},
+		"set=survey":                    {"Agriculture maps"},
+		"subject=agriculture&domain=de": {"Agriculture", "Soil"},
 		"cql=set.name%3Dsoil+and+oai.format%3Doai_dc+not+set.name%3Dmaps": {"Soil"},
 	} {
 		got := p.newTab("/search?"+search, http.StatusOK).send("#bag-matches", http.StatusOK).texts(".bag-item h2")
@@ -106,6 +107,7 @@ func TestTheResultsPageOffersWhatWasMeant(t *testing.T) {
 	p.open("/search?q=agriculture+not+maps&sort=name").follow("#operators a").want(".hit h3", "Farm College", "Orchard Journal")
 	p.open("/search?q=DSpace+agriculture").follow("#software a").want(".hit h3", "=Atlas Room")
 	p.open("/search?q=eprints").want("#software")
+	p.open("/search?q=agriculture+NOT+dspace").want("#software")
 	p.parse(p.get("/search?sort=size", http.StatusBadRequest)).wantWithin("#error", "relevance, name, records")
 }
 

@@ -12,6 +12,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/harvest/conformance"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/api"
+	"github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 )
 
 func (p *livePortal) publish(url, text string) {
@@ -189,4 +191,28 @@ func TestAnOwnerAsksForAVisitAndWithdraws(t *testing.T) {
 	p.await("the friend's links", func() bool { work := p.service.Harvester.Activity(); return work.Queued+len(work.Running) == 0 })
 	p.get("/api/v1/lookup?url="+endpointURL, http.StatusNotFound)
 	wantHolds(t, p.admin("GET /removals", "", http.StatusOK), "Withdrawn by its owner")
+}
+
+func TestAnOwnerAddsAWebsiteAndAnOrganisation(t *testing.T) {
+	p := newLivePortal(t)
+	visit := registrytest.Visit(endpointURL, "Map Library")
+	visit.Repository.Profile = registry.Profile{
+		Software: registry.Finding{Value: "koha"}, Website: registry.Finding{Value: "https://maps.example/"},
+		Organisation: registry.Finding{Value: "Map Society", Label: "Map Society"},
+	}
+	id := p.Add(visit)[0]
+	p.open(repositoryPath(id)).want("#organisation bdi, #website a", "Map Society", "https://maps.example/")
+
+	owner, _ := p.claim(id)
+	for _, bad := range []string{"javascript:alert(1)", "our site", "https://user:secret@maps.example/"} {
+		owner.act("save", http.StatusUnprocessableEntity, "website", bad).wantWithin("#problem", "The website must be")
+	}
+	owner.act("save", http.StatusOK, "website", " library.example/maps#top ", "organisation", "Saltmere <University>")
+	p.open(repositoryPath(id)).want("#organisation bdi, #website a", "Saltmere <University>", "https://library.example/maps#top")
+	p.wantFound("/repositories?q=saltmere", 1)
+	if got := getJSON[api.Repository](p.portal, api.Root+repositoryPath(id)); got.Organisation != "Saltmere <University>" {
+		t.Errorf("the API gives the organisation %q", got.Organisation)
+	}
+	owner.act("save", http.StatusOK, "website", "", "organisation", "")
+	p.open(repositoryPath(id)).want("#organisation bdi, #note", "Map Society")
 }

@@ -71,7 +71,8 @@ func (s *Server) evaluate(ctx context.Context, search *views.Search) error {
 
 // softwareOffer returns the selection with a filter in place of the words that name a platform, or nil.
 func (s *Server) softwareOffer(ctx context.Context, selection query.Selection) (*views.FilterOffer, error) {
-	if selection.Target == query.Works || selection.Filters.On(query.FacetSoftware) != nil {
+	filtered := selection.Filters.On(query.FacetSoftware) != nil
+	if filtered || selection.Target == query.Works || !query.PlainWords(selection.Words) {
 		return nil, nil
 	}
 	software, rest, ok := profile.CutSoftware(selection.Words)
