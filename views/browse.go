@@ -80,7 +80,7 @@ func deweyClasses(alphabetical []query.FacetValue) []deweyClass {
 // facetMeaning says what the values of a facet are, and where they come from.
 func facetMeaning(facet query.Facet) string {
 	return map[query.Facet]string{
-		query.FacetSubject:     "Headings drawn from set names, set descriptions and sample records.",
+		query.FacetSubject:     "Subjects drawn from names, descriptions and sample records.",
 		query.FacetArea:        "Subjects together with all that lie below them.",
 		query.FacetDewey:       "Classes and divisions of the Dewey Decimal Classification.",
 		query.FacetFormat:      "The metadata prefixes that repositories offer.",

@@ -10,8 +10,9 @@ type example struct{ query, meaning string }
 
 func boxExamples() []example {
 	return []example{
-		{"harbour maps", "Both words, in one description, set or sample record. English word forms count too: map finds maps."},
-		{`"historical maps"`, "These very words, in this order."},
+		{"harbour maps", "Both words, in one description, set or sample record. Other forms count too: Karte finds Karten."},
+		{"letters about the civil war", "A subject in any language, with its narrower ones. Little words need not match."},
+		{`"historical maps"`, "These very words, in this order, and not translated."},
 		{"cartogr*", "Any word that starts like this."},
 		{"maps OR atlas", "Either word."},
 		{"maps NOT genetic", "The first word, where the second is not. So does maps -genetic."},
@@ -25,6 +26,7 @@ func cqlExamples() []example {
 		{`set.description all "coastal survey"`, "Both words in the description of one set."},
 		{"set.name = theses not set.name = articles",
 			"Booleans combine whole repositories: those with the one set and without the other."},
+		{"set.name =/oai.related maps", "A set of this subject, in any language, as in the search box."},
 		{"dc.title =/fuzzy harbor", "A name with this word, give or take a typing mistake."},
 		{"oai.recordCount > 1000 sortBy oai.recordCount/sort.descending", "Large repositories, the largest first."},
 		{"rec.lastModificationDate >= 2025-01-01", "Those whose description has changed since that day."},

@@ -101,8 +101,11 @@ func (l *searchLinks) inCQL() string {
 
 // setsOf looks for the same words among one repository's sets and their samples.
 func (l *searchLinks) setsOf(id registry.ID) string {
-	return l.site.URL("/search", "q", l.selection.Words, "in", cmp.Or(l.selection.In, "records"), "view", "sets",
-		"repository", string(id))
+	sets := query.Selection{
+		Words: l.selection.Words, Literal: l.selection.Literal, AnyWord: l.selection.AnyWord,
+		In: cmp.Or(l.selection.In, "records"), Target: query.Sets, Repository: id,
+	}
+	return l.site.QueryURL("/search", sets.Values())
 }
 
 // choice is one link of a menu.

@@ -21,6 +21,7 @@ func (p *program) searchCommand() *cobra.Command {
 	var (
 		selection           *selectionFlags
 		sets, asJSON, asCSV bool
+		explain             bool
 		sort                string
 		page, perPage       int
 	)
@@ -36,6 +37,7 @@ func (p *program) searchCommand() *cobra.Command {
 				return err
 			}
 			params.Set("sort", sort)
+			params.Set("explain", strconv.FormatBool(explain))
 			params.Set("page", strconv.Itoa(page))
 			params.Set("per_page", strconv.Itoa(perPage))
 			if sets && selection.works {
@@ -67,6 +69,7 @@ func (p *program) searchCommand() *cobra.Command {
 	flags.BoolVar(&sets, "sets", false, "list sets, not repositories")
 	flags.BoolVar(&selection.works, "works", false, "list the catalogue's works, not repositories")
 	flags.BoolVar(&asJSON, "json", false, "print what the API gives")
+	flags.BoolVar(&explain, "explain", false, "with --json, give the parts of each score")
 	flags.BoolVar(&asCSV, "csv", false, "print all hits as CSV")
 	flags.StringVar(&sort, "sort", "", "relevance, name, records, sets, changed or added; of works: relevance, year, title or added")
 	flags.IntVar(&page, "page", 1, "the page of the results")
@@ -132,6 +135,7 @@ func printHits[Hit any](p *program, command *cobra.Command, path string, show fu
 	return app.Use(command.Context(), p.config, app.Existing, func(client *control.Client) error {
 		return printAnswer(command, client, path, func(w io.Writer, results api.Results[Hit]) {
 			show(w, results)
+			terminal.Widening(w, results.Subjects)
 			works, _ := command.Flags().GetBool("works")
 			terminal.Fallback(command.ErrOrStderr(), results.Fallback, works)
 		})

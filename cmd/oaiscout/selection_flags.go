@@ -16,6 +16,7 @@ import (
 type selectionFlags struct {
 	cql, in, match string
 	filters        []string
+	expand         bool
 	works          bool // it selects in the catalogue
 }
 
@@ -25,6 +26,7 @@ func newSelectionFlags(command *cobra.Command) *selectionFlags {
 	command.Flags().StringVar(&f.cql, "cql", "", "a CQL `query`, in place of words")
 	command.Flags().StringVar(&f.in, "in", "", "search only these parts: identify, sets or records")
 	command.Flags().StringVar(&f.match, "match", "", "all, or any: rank whatever holds any of the words")
+	command.Flags().BoolVar(&f.expand, "expand", true, "widen the words by the thesaurus; --expand=false does not")
 	command.Flags().StringArrayVar(&f.filters, "filter", nil, "a `facet=value`, such as format=mods; repeatable")
 	choices(command, "in", "identify", "sets", "records")
 	choices(command, "match", "all", "any")
@@ -70,6 +72,9 @@ func (f *selectionFlags) params(words []string) (url.Values, error) {
 		if value != "" {
 			params.Set(name, value)
 		}
+	}
+	if !f.expand {
+		params.Set("expand", "false")
 	}
 	for _, filter := range f.filters {
 		name, value, _ := strings.Cut(filter, "=")

@@ -29,6 +29,10 @@ func (t translator) prox(b *cql.Boolean, left, right Query) (Query, error) {
 	var pairs []Query
 	for _, l := range lefts {
 		for _, r := range rights {
+			if l.Related || r.Related {
+				return nil, cqlError(codeFeature, b.Pos, "prox with "+relatedModifier,
+					`"prox" cannot use the thesaurus; use /stem, or "and".`)
+			}
 			shared := l.Fields & r.Fields
 			if shared == 0 {
 				return nil, cqlError(codeIndexCombination, b.Pos, "prox",

@@ -58,7 +58,7 @@ func (m Meaning) subject(marked []string) query.Subject {
 		}
 	}
 	labels, seen := slices.Concat(s.Labels, narrower, own), map[string]bool{strings.ReplaceAll(m.Words, " ", ""): true}
-	s.Labels = nil
+	s.Labels = []string{}
 	for _, label := range labels {
 		if key := strings.ReplaceAll(analysis.Fold(label), " ", ""); !seen[key] && len(s.Labels) < maxNamed {
 			seen[key], s.Labels = true, append(s.Labels, label)

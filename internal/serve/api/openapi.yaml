@@ -44,6 +44,8 @@ x-anchors:
   - &paging [*page, {name: per_page, in: query, description: More than 100 counts as 100., schema: {type: integer, minimum: 1, default: 50}}]
   - &view {name: view, in: query, description: What is selected., schema: {type: string, enum: [repositories, sets, works], default: repositories}}
   - &match {name: match, in: query, schema: {type: string, enum: [all, any], default: all}, description: "`any` ranks whatever holds any of the words of `q`, such as a pasted citation."}
+  - &expand {name: expand, in: query, schema: {type: boolean, default: true}, description: "`false` matches `q` without the thesaurus. Quoted words and `cql` never use it unasked."}
+  - &explain {name: explain, in: query, schema: *flag, description: Give each hit its `score`.}
   - &named {type: string, description: A repository's id or any of its URLs.}
 
 paths:
@@ -52,13 +54,15 @@ paths:
       - {name: q, in: query, schema: *text, example: historical maps, description: "Words, as in the portal's search box. Its /help page gives the syntax."}
       - {name: cql, in: query, schema: *text, description: "A CQL query, in place of `q`."}
       - *match
+      - *expand
+      - *explain
       - {name: in, in: query, schema: {type: string, enum: [identify, sets, records]}, description: Where to look for `q`.}
       - {name: repository, in: query, schema: *text, description: "Only the repository with this id, or its sets."}
       - {name: sort, in: query, schema: {type: string, enum: [relevance, name, records, sets, changed, added]}, description: "By default the query's own order, best match first."}
       - {name: fallback, in: query, schema: *flag, description: "Answer as the portal does: if no one part holds all the words of `q`, take what holds them in different parts."}
       - *page
       - {name: per_page, in: query, description: Hits to a page. More than 100 counts as 100., schema: {type: integer, minimum: 1, default: 20}}
-      - {<<: *facet, name: subject, description: A subject's key.}
+      - {<<: *facet, name: subject, description: "A subject's key, or a label of its concept in any language."}
       - {<<: *facet, name: area, description: "A concept of the built-in thesaurus with all below it, such as `medicine`."}
       - {<<: *facet, name: dewey, description: "A Dewey main class, such as `5xx`, or a division, such as `510`."}
       - {<<: *facet, name: format, description: "A metadata prefix, such as `mods`."}
@@ -213,6 +217,8 @@ paths:
       - {name: q, in: query, schema: *text, example: sea charts, description: "Words, as in the portal's search box."}
       - {name: cql, in: query, schema: *text, example: dc.title = maps and dc.date < 1900, description: "A CQL query, in place of `q`."}
       - *match
+      - *expand
+      - *explain
       - {name: fallback, in: query, schema: *flag, description: "Answer as the portal does: if no work holds all the words of `q`, take those that hold any."}
       - {name: sort, in: query, schema: {type: string, enum: [relevance, year, title, added]}, description: "By default the best match first. `year` and `added` put the latest first."}
       - *page
@@ -221,7 +227,7 @@ paths:
       - {name: year_to, in: query, schema: *number, description: Only works whose years begin in this one or earlier.}
       - {<<: *facet, name: type, description: "A type, such as `thesis`."}
       - {<<: *facet, name: decade, description: "Its first year, such as `1920`."}
-      - {<<: *facet, name: subject, description: A subject's key.}
+      - {<<: *facet, name: subject, description: "A subject's key, or a label of its concept in any language."}
       - {<<: *facet, name: creator, description: "A name, in either order."}
       - {<<: *facet, name: language, description: An ISO 639 code.}
       - {<<: *facet, name: repository, description: The id of a repository that has a copy.}
@@ -616,6 +622,7 @@ components:
       properties:
         total: &total {type: integer, description: "The exact number, on all pages."}
         hits: {type: array, items: {$ref: "#/components/schemas/RepositoryHit"}}
+        subjects: {type: array, items: {$ref: "#/components/schemas/WidenedSubject"}}
         scattered: &scattered {type: boolean, description: "With `fallback`: the hits hold the words in different parts."}
         suggestion: &respelled {type: string, description: "With `fallback` and no hits: another spelling of `q`, which has some."}
         facets: {$ref: "#/components/schemas/Facets"}
@@ -625,6 +632,7 @@ components:
       properties:
         total: *total
         hits: {type: array, items: {$ref: "#/components/schemas/SetHit"}}
+        subjects: {type: array, items: {$ref: "#/components/schemas/WidenedSubject"}}
         scattered: *scattered
         suggestion: *respelled
         facets: {$ref: "#/components/schemas/Facets"}
@@ -639,6 +647,8 @@ components:
         records: &records {$ref: "#/components/schemas/Count"}
         matchCount: {type: integer, description: How many of its parts match. `matches` shows the best three.}
         matches: &matches {type: array, items: {$ref: "#/components/schemas/Match"}}
+        evidence: {$ref: "#/components/schemas/Evidence"}
+        score: {$ref: "#/components/schemas/Score"}
     SetHit:
       type: object
       required: [repository, spec, name, description, matches]
@@ -649,6 +659,42 @@ components:
         description: *text
         records: *records
         matches: *matches
+        score: {$ref: "#/components/schemas/Score"}
+    WidenedSubject:
+      description: A concept that some words of the search stand for. Its names are in the language of those words.
+      type: object
+      required: [words, name, concepts, alsoSearched]
+      properties:
+        words: *text
+        name: *text
+        concepts: {type: array, items: {type: object, required: [thesaurus, id], properties: {thesaurus: *text, id: *text}}}
+        alsoSearched: {type: array, items: *text, description: "Up to 60 of its labels, those that the page's hits hold first."}
+        broader: *texts
+        narrower: *texts
+        related: *texts
+    Evidence:
+      description: How much of a repository matches.
+      type: object
+      required: [sets, countedSets, records, samples]
+      properties:
+        sets: *number
+        countedSets: {type: integer, description: Those of the sets whose number of records is known.}
+        records: {type: integer, description: "In those sets. It is an estimate, as sets can overlap."}
+        samples: *number
+    Score:
+      description: A repository's total is bestPart × amountFactor × nameFactor, a set's is bestPart + bestSample, and a work's is the sum of its words.
+      type: object
+      required: [total]
+      properties:
+        total: {type: number}
+        bestPart: {type: number}
+        words: {type: array, items: {type: object, required: [words, score], properties: {words: *text, score: {type: number}}}}
+        bestSample: {type: number}
+        identify: {type: number, description: "With `sets` and `samples`: the amount that matches, counted in sets of 100 records."}
+        sets: {type: number}
+        samples: {type: number}
+        amountFactor: {type: number}
+        nameFactor: {type: number, description: Above 1 if the repository's whole name was typed.}
     Match:
       description: One place where the words were found.
       type: object
@@ -881,6 +927,7 @@ components:
       properties:
         total: *total
         hits: {type: array, items: {$ref: "#/components/schemas/WorkHit"}}
+        subjects: {type: array, items: {$ref: "#/components/schemas/WidenedSubject"}}
         facets: {$ref: "#/components/schemas/Facets"}
         scattered: {type: boolean, description: "With `fallback`: the hits hold only some of the words."}
         suggestion: *respelled
@@ -895,6 +942,7 @@ components:
         <<: *work
         matches: {type: array, items: {type: object, required: [field, fragments], properties: {field: *text, fragments: *fragments}}}
         copies: {type: array, items: {type: object, required: [id, baseURL, identifier, repository, repositoryName], properties: *copy}}
+        score: {$ref: "#/components/schemas/Score"}
 
     Collections: {type: object, required: [collections], properties: {collections: {type: array, items: {$ref: "#/components/schemas/Collection"}}}}
     Collection:

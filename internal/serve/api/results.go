@@ -10,6 +10,8 @@ type Results[Hit any] struct {
 	Total  int                                `json:"total"`
 	Hits   []Hit                              `json:"hits"`
 	Facets map[query.Facet][]query.FacetValue `json:"facets"`
+	// Subjects are the concepts by which the thesaurus widened the search.
+	Subjects []query.Subject `json:"subjects,omitempty"`
 	Fallback
 }
 
@@ -50,6 +52,8 @@ type RepositoryHit struct {
 	Records     registry.Count  `json:"records,omitzero"`
 	MatchCount  int             `json:"matchCount"`
 	Matches     []Match         `json:"matches"`
+	Evidence    query.Evidence  `json:"evidence,omitzero"`
+	Score       *query.Score    `json:"score,omitempty"`
 }
 
 // SetHit is a set that a search found.
@@ -60,6 +64,7 @@ type SetHit struct {
 	Description string         `json:"description"`
 	Records     registry.Count `json:"records,omitzero"`
 	Matches     []Match        `json:"matches"`
+	Score       *query.Score   `json:"score,omitempty"`
 }
 
 // Match is one place where a search's words were found.
@@ -87,6 +92,7 @@ func NewRepositoryResults(results *query.Results) Results[RepositoryHit] {
 			Reference: Reference{r.ID, r.Name, r.BaseURL}, Description: r.Description, Status: r.Status,
 			SetCount: r.SetCount,
 			Records:  hit.Records, MatchCount: hit.MatchCount, Matches: convert(hit.Matches, newMatch),
+			Evidence: hit.Evidence, Score: hit.Score,
 		}
 	})
 }
@@ -98,7 +104,7 @@ func NewSetResults(results *query.Results) Results[SetHit] {
 		return SetHit{
 			Repository: Reference{r.ID, r.Name, r.BaseURL}, Spec: hit.Set.Spec, Name: hit.Set.Name,
 			Description: hit.Set.Description(),
-			Records:     hit.Records, Matches: convert(hit.Matches, newMatch),
+			Records:     hit.Records, Matches: convert(hit.Matches, newMatch), Score: hit.Score,
 		}
 	})
 }
@@ -113,7 +119,9 @@ func newResults[Hit any](results *query.Results, newHit func(query.Hit) Hit) Res
 	for _, counts := range results.Facets {
 		facets[counts.Facet] = list(counts.Values)
 	}
-	return Results[Hit]{Total: results.Total, Hits: convert(results.Hits, newHit), Facets: facets}
+	return Results[Hit]{
+		Total: results.Total, Hits: convert(results.Hits, newHit), Facets: facets, Subjects: results.Subjects,
+	}
 }
 
 func newMatch(c query.Context) Match {

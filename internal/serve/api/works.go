@@ -44,6 +44,7 @@ type WorkHit struct {
 	WorkSummary
 	Matches []WorkMatch     `json:"matches"`
 	Copies  []CopyReference `json:"copies"`
+	Score   *query.Score    `json:"score,omitempty"`
 }
 
 // WorkMatch is one text of a work in which a search's words were found.
@@ -97,6 +98,7 @@ func newWorkHit(hit query.Hit) WorkHit {
 	forms := hit.Work.Normal()
 	return WorkHit{
 		WorkSummary: newWorkSummary(hit.Work.ID, &forms), Copies: convert(hit.Work.Copies, newCopyReference),
+		Score: hit.Score,
 		Matches: convert(hit.Matches, func(c query.Context) WorkMatch {
 			return WorkMatch{Field: c.Field, Fragments: list(c.Fragments)}
 		}),

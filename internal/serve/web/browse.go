@@ -4,6 +4,7 @@ import (
 	"net/http"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/views"
 )
 
@@ -47,10 +48,11 @@ func (s *Server) serveFacet(w http.ResponseWriter, r *http.Request) error {
 func (s *Server) serveSubjects(w http.ResponseWriter, r *http.Request) error {
 	facets, err := s.countFacets(r.Context(),
 		query.FacetRequest{Facet: query.FacetSubject, Limit: commonSubjects},
+		query.FacetRequest{Facet: query.FacetArea, Limit: len(thesaurus.Builtin().Concepts)},
 		query.FacetRequest{Facet: query.FacetDewey, Limit: allDeweyValues, Alphabetical: true})
 	if err != nil {
 		return err
 	}
 	return render(w, r, http.StatusOK,
-		views.SubjectsPage(s.page(r, "Browse by subject"), facets[0].Values, facets[1].Values))
+		views.SubjectsPage(s.page(r, "Browse by subject"), facets[0].Values, facets[1].Values, facets[2].Values))
 }

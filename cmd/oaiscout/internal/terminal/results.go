@@ -21,6 +21,9 @@ func Repositories(w io.Writer, results api.Results[api.RepositoryHit]) {
 		}
 		Line(w, "  %s  (%s)", hit.BaseURL,
 			joined(", ", "id "+string(hit.ID), registry.Counted(hit.SetCount, "set"), hit.Records.Words(), status))
+		if evidence := hit.Evidence.String(); evidence != "" {
+			Line(w, "  Matching: %s", evidence)
+		}
 		matches(w, hit.Matches)
 	}
 	total(w, len(results.Hits), results.Total, "repository")

@@ -4,10 +4,32 @@ import (
 	"cmp"
 	"io"
 	"slices"
+	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
+
+// Widening says what the thesaurus added to a search.
+func Widening(w io.Writer, subjects []query.Subject) {
+	row := func(heading string, names []string) {
+		const shown = 8
+		if len(names) > shown {
+			Line(w, "%s: %s…", heading, strings.Join(names[:shown], ", "))
+		} else if len(names) > 0 {
+			Line(w, "%s: %s", heading, strings.Join(names, ", "))
+		}
+	}
+	for _, subject := range subjects {
+		row("Also searched for", subject.Labels)
+		row("  Broader", subject.Broader)
+		row("  Narrower", subject.Narrower)
+	}
+	if len(subjects) > 0 {
+		Line(w, "--expand=false searches for the typed words alone.")
+	}
+}
 
 // Concepts writes each concept with its labels, one language to a line.
 func Concepts(w io.Writer, concepts []thesaurus.Description) {

@@ -1,0 +1,53 @@
+package views
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
+)
+
+// How much of a subject shows before it is unfolded.
+const labelsShown, subjectsShown = 8, 6
+
+func afterLabel(i, count int, more bool) string {
+	switch {
+	case i < count-1:
+		return ", "
+	case more:
+		return "…"
+	}
+	return ""
+}
+
+// withSubject searches for another subject in place of one, and keeps the other words.
+func (l *searchLinks) withSubject(subject query.Subject, name string) string {
+	return l.changed(func(s *query.Selection) { s.Words, s.CQL = subject.ReplaceIn(s.Words, name), "" })
+}
+
+// subjectNode is a value of the area facet, with those directly below it.
+type subjectNode struct {
+	query.FacetValue
+	narrower []subjectNode
+}
+
+// subjectNodes arranges the values of the area facet as the thesaurus does, by name.
+func subjectNodes(areas []query.FacetValue) []subjectNode {
+	inUse := map[string]query.FacetValue{}
+	for _, area := range areas {
+		inUse[area.Value] = area
+	}
+	var nodesOf func(concepts []*thesaurus.Concept) []subjectNode
+	nodesOf = func(concepts []*thesaurus.Concept) []subjectNode {
+		var nodes []subjectNode
+		for _, concept := range concepts {
+			if area, used := inUse[concept.ID]; used {
+				nodes = append(nodes, subjectNode{area, nodesOf(concept.Narrower)})
+			}
+		}
+		slices.SortFunc(nodes, func(a, b subjectNode) int { return strings.Compare(a.Label, b.Label) })
+		return nodes
+	}
+	return nodesOf(thesaurus.Builtin().Tops())
+}
