@@ -20,7 +20,8 @@ type RepositoryDetails struct {
 	Source   *registry.Summary // the repository through which it was found, if that is registered
 	Similar  []query.Likeness
 	Drawing  *graph.Drawing // nil if it has no links
-	Works    int            // in the catalogue, that it has a copy of
+
+	Catalogued bool // the catalogue has records of it
 }
 
 // sections lists the parts of the page that have something to show.

@@ -51,7 +51,7 @@ func (r *Reference) writeBibTeX(w io.Writer) error {
 		text("type", "Thesis") // the degree is not known, and styles would print "PhD thesis"
 	}
 	text("abstract", r.Abstract)
-	text("keywords", strings.Join(r.Subjects, ", "))
+	text("keywords", keywords(r.Subjects))
 	text("language", r.Language)
 	field("doi", texAddress.Replace(r.DOI))
 	text("isbn", r.ISBN)
@@ -60,6 +60,14 @@ func (r *Reference) writeBibTeX(w io.Writer) error {
 	out.WriteString("\n}\n")
 	_, err := io.WriteString(w, out.String())
 	return err
+}
+
+// keywords parts subjects by commas, as is usual, unless that would cut one of them in two.
+func keywords(subjects []string) string {
+	if strings.Contains(strings.Join(subjects, ""), ",") {
+		return strings.Join(subjects, "; ")
+	}
+	return strings.Join(subjects, ", ")
 }
 
 // bibTeXName braces what BibTeX must not take apart: an organisation's name, or one with "and" in it.

@@ -98,6 +98,7 @@ func TestWhatIsSaidOfOtherWorks(t *testing.T) {
 		"year = {1850},\n  url = {" + page + "},\n  note = {": {"dc:date", "1850-1859"},
 		"booktitle = {Ports; a history},":                     {"dc:type", "bookPart", "dc:source", "Ports; a history"},
 		"volume = {3},\n  number = {2}":                       {"dc:type", "article", "dc:source", "Tides; 3(2)"},
+		"keywords = {Ash, Ann; Ports}":                        {"dc:subject", "Ash, Ann", "dc:subject", "Ports"},
 		"@book{w7,\n  url":                                    {"dc:type", "book", "dc:source", "Shelf 12, row B"},
 	} {
 		if _, bibTeX := written(t, reference(pairs...)); !strings.Contains(bibTeX, want) {

@@ -1,7 +1,10 @@
 package public
 
 import (
+	"slices"
+
 	"github.com/oaiscout/oaiscout/internal/catalogue"
+	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 )
 
@@ -18,6 +21,16 @@ func (r *Reader) Catalogue(s *cataloguestore.Store) *Catalogue {
 
 // Exists reports whether a source has ever been added.
 func (c *Catalogue) Exists() bool { return c.store.Exists() }
+
+// Holds reports whether the catalogue has records of a repository.
+func (c *Catalogue) Holds(id registry.ID) (bool, error) {
+	if c.store.RepositoryName(id) == "" { // it has never been a source, which is known without reading them
+		return false, nil
+	}
+	sources, err := c.store.Sources()
+	hasRecords := func(source catalogue.Source) bool { return source.Repository == id && source.Records > 0 }
+	return slices.ContainsFunc(sources, hasRecords), err
+}
 
 // Size counts the live records and the works.
 func (c *Catalogue) Size() (records, works int64, err error) {

@@ -1,13 +1,11 @@
 package web
 
 import (
-	"context"
 	"errors"
 	"net/http"
 	"slices"
 
 	"github.com/oaiscout/oaiscout/internal/catalogue"
-	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/views"
 )
@@ -20,6 +18,7 @@ const (
 // catalogueReader is what pages read of the catalogue. It has hidden whatever visitors must not see.
 type catalogueReader interface {
 	Exists() bool
+	Holds(id registry.ID) (bool, error)
 	Size() (records, works int64, err error)
 	Sources() ([]catalogue.Source, error)
 	Source(id catalogue.SourceID) (catalogue.Source, error)
@@ -78,18 +77,6 @@ func (s *Server) listSources(r *http.Request) (*views.Catalogue, error) {
 	})
 	listing.Sources, listing.Paging, err = pageOf(r, func() ([]catalogue.Source, error) { return sources, nil })
 	return listing, err
-}
-
-// countWorksOf gives 0 while the catalogue's index is being built, so that the registry's pages need not wait for it.
-func (s *Server) countWorksOf(ctx context.Context, id registry.ID) (int, error) {
-	filter := query.Filter{Facet: query.FacetRepository, Value: string(id)}
-	results, err := s.works.Search(ctx, query.Request{Target: query.Works, Filters: query.Filters{filter}})
-	if errors.Is(err, query.ErrStarting) {
-		return 0, nil
-	} else if err != nil {
-		return 0, err
-	}
-	return results.Total, nil
 }
 
 func (s *Server) findSource(id string) (catalogue.Source, error) {

@@ -63,4 +63,5 @@ func TestTheOperatorRunsABag(t *testing.T) {
 	operator.act("accept-losses", http.StatusOK).wantWithin("#sources li", "0 records")
 	operator.act("remove", http.StatusOK).want("#sources li")
 	operator.forge("sync", http.StatusNotFound)
+	p.open(repositoryPath(id)).want("#works")
 }

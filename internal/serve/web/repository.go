@@ -71,7 +71,7 @@ func (s *Server) findRelatives(ctx context.Context, details *views.RepositoryDet
 	if !details.Listed() {
 		return nil
 	}
-	if details.Works, err = s.countWorksOf(ctx, details.ID); err != nil {
+	if details.Catalogued, err = s.catalogue.Holds(details.ID); err != nil {
 		return err
 	}
 	if details.Similar, err = s.searcher.Similar(ctx, details.ID, similarShown); err != nil {

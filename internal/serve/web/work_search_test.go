@@ -37,7 +37,7 @@ func TestTheCatalogueTab(t *testing.T) {
 	u.open("/help").wantWithin("#work-indexes", "dc.creator", "oai.decade")
 
 	held := u.open(repositoryPath(registry.IDFor(scholarURL)))
-	held.want("#works", "2 works in the catalogue")
+	held.follow("#works").want("#total", "2 works")
 	held.follow("#works").wantWithin(".constraint", "Repository: Scholar")
 }
 
