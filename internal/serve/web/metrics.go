@@ -32,6 +32,7 @@ func (s *Server) newMetrics() *metrics {
 			s.searcher, prometheus.NewDesc("oaiscout_repositories", "Repositories, by the status of their last visit.",
 				[]string{"status"}, nil),
 		})
+	all.MustRegister(catalogueCollector{s.catalogue})
 	add := promauto.With(all)
 	gauge := func(name, help string, value func() int) {
 		add.NewGaugeFunc(prometheus.GaugeOpts{Name: name, Help: help}, func() float64 { return float64(value()) })
