@@ -118,7 +118,8 @@ func (p *program) exportRecordsCommand() *cobra.Command {
 	selection = newSelectionFlags(command)
 	selection.works, command.Flag("in").Hidden = true, true
 	command.Flags().StringVar(&kind, "as", export.Names()[0], "the `kind` of file: "+strings.Join(export.Names(), ", "))
-	command.Flags().StringArrayVar(&sources, "source", nil, "only the records of the source with this `id` or URL; repeatable")
+	command.Flags().StringArrayVar(&sources, "source", nil,
+		"only the records of the source with this `id` or URL; repeatable")
 	choices(command, "as", export.Names()...)
 	return command
 }

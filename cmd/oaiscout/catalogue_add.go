@@ -41,7 +41,8 @@ func (p *program) addSourcesCommand() *cobra.Command {
 	f.visitFlags = newRequestFlags(flags)
 	flags.StringArrayVar(&f.sets, "set", nil, "only the set with this `spec`; repeatable")
 	flags.StringVar(&f.format, "format", registry.DublinCore, "the metadata `prefix`")
-	flags.StringVar(&f.calendar, "calendar", "", "the `calendar` of years that name none: gregorian, solar-hijri or lunar-hijri")
+	flags.StringVar(&f.calendar, "calendar", "",
+		"the `calendar` of years that name none: gregorian, solar-hijri or lunar-hijri")
 	flags.StringVar(&f.bag, "bag", "", "a bag: the `file` of its XML export, - for standard input, or its share link")
 	choices(command, "calendar", string(normal.Gregorian), string(normal.SolarHijri), string(normal.LunarHijri))
 	return command
@@ -94,11 +95,13 @@ func printAdditions(command *cobra.Command, additions []syncer.Addition) (err er
 			terminal.Line(command.OutOrStdout(), "Added %s: %s, in %s.", source.ID, source.Label(), source.Format)
 			added++
 		default:
-			terminal.Line(command.OutOrStdout(), "Already there as %s: %s, in %s.", source.ID, source.Label(), source.Format)
+			terminal.Line(command.OutOrStdout(), "Already there as %s: %s, in %s.",
+				source.ID, source.Label(), source.Format)
 		}
 	}
 	if added > 0 {
-		terminal.Line(command.ErrOrStderr(), "Run 'oaiscout catalogue sync' to harvest %s.", registry.Counted(added, "new source"))
+		terminal.Line(command.ErrOrStderr(), "Run 'oaiscout catalogue sync' to harvest %s.",
+			registry.Counted(added, "new source"))
 	}
 	return err
 }

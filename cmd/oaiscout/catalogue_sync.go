@@ -42,7 +42,8 @@ func (p *program) syncCommand() *cobra.Command {
 	flags.Var(&requests.options.Memory, "memory", "about the most memory that the sync takes, indexing included")
 	flags.StringVar(&requests.logFile, "log", "", "append the activity log to a `file`, as JSON Lines")
 	flags.BoolVar(&request.Options.Full, "full", false, "read each whole list, and remove the records that it lacks")
-	flags.BoolVar(&request.Options.AcceptLosses, "accept-losses", false, "remove what a whole list lacks, however much it is")
+	flags.BoolVar(&request.Options.AcceptLosses, "accept-losses", false,
+		"remove what a whole list lacks, however much it is")
 	addFullInterval(flags, &request.Options.FullInterval)
 	return command
 }

@@ -92,14 +92,19 @@ func (a *App) scheduleSyncs(config ServeConfig) {
 }
 
 // syncInBackground syncs with a server's options, and logs what came of it.
-func (a *App) syncInBackground(ctx context.Context, sources []catalogue.Source, config ServeConfig, acceptLosses bool) error {
-	options := syncer.Options{Harvest: config.Harvest, FullInterval: config.Syncs.FullInterval, AcceptLosses: acceptLosses}
+func (a *App) syncInBackground(
+	ctx context.Context, sources []catalogue.Source, config ServeConfig, acceptLosses bool,
+) error {
+	options := syncer.Options{
+		Harvest: config.Harvest, FullInterval: config.Syncs.FullInterval, AcceptLosses: acceptLosses,
+	}
 	options.Harvest.Workers = min(options.Harvest.Workers, syncer.DefaultWorkers)
 	summary, err := a.syncSources(ctx, sources, options, func(event syncer.Event) {
 		if event.Kind == syncer.Paused {
 			a.config.Log.Warn("syncing is paused", "cause", event.Reason)
 		} else if event.Kind == syncer.Synced && event.Reason != "" {
-			a.config.Log.Warn("a source is not in step", "source", event.Source, "url", event.URL, "cause", event.Reason)
+			a.config.Log.Warn("a source is not in step",
+				"source", event.Source, "url", event.URL, "cause", event.Reason)
 		}
 		if config.Syncs.Report != nil {
 			config.Syncs.Report(event)

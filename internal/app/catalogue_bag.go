@@ -21,7 +21,8 @@ import (
 // sharePath matches the path of a bag's share link, or of its address in the API, after any prefix of the registry's.
 var sharePath = regexp.MustCompile(`^(.*?)/(?:bag/shared|api/v1/shared-bags)/([\w-]+)`)
 
-// ReadBagFile reads a file, or for "-" standard input. It returns nil for what can only be a share link, or its last part.
+// ReadBagFile reads a file, or for "-" standard input.
+// It returns nil for what can only be a share link, or its last part.
 func (r ListReader) ReadBagFile(name string) ([]byte, error) {
 	if strings.Contains(name, "://") {
 		return nil, nil
@@ -45,7 +46,9 @@ func (r ListReader) ReadBagFile(name string) ([]byte, error) {
 
 // itemsOfBag reads a bag's file, or else its share link. As with lists, the URLs in a file count as typed by the
 // operator, and those that come from another registry do not.
-func (a *App) itemsOfBag(ctx context.Context, file []byte, share string, options harvest.Options) ([]syncer.Wanted, error) {
+func (a *App) itemsOfBag(
+	ctx context.Context, file []byte, share string, options harvest.Options,
+) ([]syncer.Wanted, error) {
 	if len(file) > 0 {
 		return itemsOfFile(file, registry.Origin{Kind: registry.OriginOperator})
 	}

@@ -116,7 +116,8 @@ func (a *App) recordByIdentifier(identifier string) (found []*catalogue.Record, 
 		}
 	}
 	if len(found) > 1 {
-		return nil, registry.Refuse("Several records have the identifier %s. Name one by its id: %s is from %s, %s from %s.",
+		return nil, registry.Refuse(
+			"Several records have the identifier %s. Name one by its id: %s is from %s, %s from %s.",
 			identifier, found[0].ID, found[0].BaseURL, found[1].ID, found[1].BaseURL)
 	}
 	return found, nil

@@ -76,7 +76,10 @@ type Counts struct {
 
 // Plus returns the sums.
 func (c Counts) Plus(other Counts) Counts {
-	return Counts{c.Added + other.Added, c.Changed + other.Changed, c.Deleted + other.Deleted, c.Unchanged + other.Unchanged}
+	return Counts{
+		Added: c.Added + other.Added, Changed: c.Changed + other.Changed,
+		Deleted: c.Deleted + other.Deleted, Unchanged: c.Unchanged + other.Unchanged,
+	}
 }
 
 // MissingRecord is one that a source lists and will not give. Each sync tries it again.

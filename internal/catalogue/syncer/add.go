@@ -72,7 +72,9 @@ func (s *Syncer) Add(ctx context.Context, wanted []Wanted, options harvest.Optio
 }
 
 // visit makes the least visits that bring the registry's entries up to date.
-func (s *Syncer) visit(ctx context.Context, targets []harvest.Target, options harvest.Options) ([]harvest.Problem, error) {
+func (s *Syncer) visit(
+	ctx context.Context, targets []harvest.Target, options harvest.Options,
+) ([]harvest.Problem, error) {
 	if len(targets) == 0 {
 		return nil, nil
 	}
@@ -94,7 +96,9 @@ func (s *Syncer) store(ctx context.Context, additions []Addition) error {
 	for i := 0; i < len(accepted) && err == nil; i++ {
 		accepted[i].IsNew = added[i]
 		if id := sources[i].ID; !added[i] && accepted[i].Wanted.Calendar != "" {
-			err = s.exclusively(ctx, id, nil, func(ctx context.Context) error { return s.config.Catalogue.Refresh(ctx, id) })
+			err = s.exclusively(ctx, id, nil, func(ctx context.Context) error {
+				return s.config.Catalogue.Refresh(ctx, id)
+			})
 		}
 	}
 	return err

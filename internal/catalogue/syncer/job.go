@@ -98,7 +98,8 @@ func (j *job) connect(ctx context.Context) error {
 		if revisited || j.client.BaseURL() == repository.BaseURL {
 			return nil
 		}
-		if _, err := j.visit(ctx, []harvest.Target{{URL: repository.BaseURL, Revisit: true}}, j.options.Harvest); err != nil {
+		moved := []harvest.Target{{URL: repository.BaseURL, Revisit: true}}
+		if _, err := j.visit(ctx, moved, j.options.Harvest); err != nil {
 			return err
 		}
 	}

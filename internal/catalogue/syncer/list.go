@@ -15,6 +15,8 @@ import (
 // maxGaps is where a repository no longer has a few bad spots, but is failing.
 const maxGaps = 20
 
+var errDamagedEntries = refusal{&oaipmh.BadAnswer{Reason: "Its list has entries too damaged to be told apart."}}
+
 // readList stores every record of the pass's list, or names it as missing, or notes its datestamp as a gap.
 // What ListRecords will not give is asked for record by record.
 func (j *job) readList(ctx context.Context) error {
@@ -43,7 +45,7 @@ func (j *job) readList(ctx context.Context) error {
 		})
 	})
 	if err == nil && progress.Lost > 0 {
-		err = refusal{&oaipmh.BadAnswer{Reason: "Its list has entries that are too damaged to be told apart."}}
+		err = errDamagedEntries
 	}
 	switch {
 	case isRefusal(err) && (j.pages > 0 || oaipmh.Code(err) == ""):
@@ -73,7 +75,8 @@ func claimOf(response *oaipmh.Response) int64 {
 
 func (j *job) list(verb string, window oaipmh.Window) oaipmh.List {
 	return oaipmh.List{
-		Verb: verb, Prefix: j.state.Format, Set: j.state.Set, From: window.From, Until: window.Until, SplitByDates: true,
+		Verb: verb, Prefix: j.state.Format, Set: j.state.Set,
+		From: window.From, Until: window.Until, SplitByDates: true,
 	}
 }
 
@@ -110,7 +113,9 @@ func (j *job) arrivals(page oaipmh.Page) []cataloguestore.Arrival {
 }
 
 // commit gives up the job's core, since writes wait for each other and for the disk.
-func (j *job) commit(ctx context.Context, arrivals []cataloguestore.Arrival, advance func(*cataloguestore.Pass)) (err error) {
+func (j *job) commit(
+	ctx context.Context, arrivals []cataloguestore.Arrival, advance func(*cataloguestore.Pass),
+) (err error) {
 	before := j.state.Pass.Listed
 	j.core.WhileReleased(func() {
 		if err = j.awaitDisk(ctx); err == nil {

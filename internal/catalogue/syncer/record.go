@@ -8,8 +8,11 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 )
 
-// After so many failures of GetRecord in a row, a pass checks that the repository is still up, and gives up on the verb.
-const failuresBeforeCheck, maxFailuresInARow = 5, 100
+// These count the failures of GetRecord in a row.
+const (
+	failuresBeforeCheck = 5   // that the repository is still up
+	maxFailuresInARow   = 100 // after which a pass asks for no more
+)
 
 // oneByOne lists the identifiers of a window, and asks for each record that the pass has not seen.
 func (j *job) oneByOne(ctx context.Context, window oaipmh.Window) error {
@@ -23,7 +26,8 @@ func (j *job) oneByOne(ctx context.Context, window oaipmh.Window) error {
 			case oaipmh.Deleted(entry):
 				known = append(known, cataloguestore.Withdrawn(identifier))
 			case j.failuresInARow >= maxFailuresInARow:
-				known = append(known, cataloguestore.Unavailable(identifier, "GetRecord has failed too often to ask for it."))
+				const reason = "GetRecord has failed too often to ask for it."
+				known = append(known, cataloguestore.Unavailable(identifier, reason))
 			default:
 				err = j.takeRecord(ctx, identifier)
 			}
@@ -37,7 +41,7 @@ func (j *job) oneByOne(ctx context.Context, window oaipmh.Window) error {
 		return j.commit(ctx, known, nil)
 	})
 	if err == nil && progress.Lost > 0 {
-		return refusal{&oaipmh.BadAnswer{Reason: "Its list has entries that are too damaged to be told apart."}}
+		return errDamagedEntries
 	}
 	return err
 }

@@ -46,7 +46,9 @@ type run struct {
 
 // Run syncs sources, several at once. What goes wrong at a repository is noted with its source, and is no error.
 // report, which may be nil, gets one event at a time.
-func (s *Syncer) Run(ctx context.Context, sources []catalogue.Source, options Options, report func(Event)) (Summary, error) {
+func (s *Syncer) Run(
+	ctx context.Context, sources []catalogue.Source, options Options, report func(Event),
+) (Summary, error) {
 	if err := options.Harvest.Validate(); err != nil {
 		return Summary{}, err
 	}

@@ -166,7 +166,8 @@ func TestOverlappingSets(t *testing.T) {
 	w.add(base, "thirds")
 	for _, other := range [][2]string{{"even", "thirds"}, {"thirds", "even"}} {
 		asked := func(r *http.Request) bool { return strings.Contains(r.URL.RawQuery, other[0]) }
-		w.shelf.faults = append(w.shelf.faults, oaitest.When(asked, oaitest.Replace("<setSpec>"+other[1]+"</setSpec>", "")))
+		hideOther := oaitest.Replace("<setSpec>"+other[1]+"</setSpec>", "")
+		w.shelf.faults = append(w.shelf.faults, oaitest.When(asked, hideOther))
 	}
 	w.sync(false)
 	w.same("changes where headers name only the set asked for", int64(0), w.sync(true).Syncs[0].Changed)
@@ -193,7 +194,8 @@ func TestASourceFollowsAMoveAndAMerge(t *testing.T) {
 	w.same("address", moved, w.sync(false).BaseURL)
 	after, err := w.config.Catalogue.Record(1)
 	w.check(err)
-	w.same("the record", []any{moved, before.Work, true}, []any{after.BaseURL, after.Work, after.Sequence > before.Sequence})
+	w.same("the record", []any{moved, before.Work, true},
+		[]any{after.BaseURL, after.Work, after.Sequence > before.Sequence})
 
 	w.network.Handle(other, w.shelf)
 	resident := w.add(other, "")
@@ -202,7 +204,8 @@ func TestASourceFollowsAMoveAndAMerge(t *testing.T) {
 	w.network.Handle(moved, movedTo(other))
 	w.sync(false)
 	sources := w.sources()
-	w.same("sources", []any{2, resident, other, int64(13)}, []any{len(sources), sources[0].ID, sources[1].BaseURL, sources[1].Records})
+	w.same("sources", []any{2, resident, other, int64(13)},
+		[]any{len(sources), sources[0].ID, sources[1].BaseURL, sources[1].Records})
 	w.wantInStep()
 }
 
@@ -250,7 +253,8 @@ func TestASyncWaitsForRoomAndCanBeRemovedMeanwhile(t *testing.T) {
 	id := w.add(base, "")
 	var free atomic.Uint64
 	free.Store(harvest.DefaultMinFree)
-	w.config.Reserve = harvest.Reserve{FreeSpace: func() (uint64, error) { return free.Load(), nil }, Poll: time.Millisecond}
+	freeSpace := func() (uint64, error) { return free.Load(), nil }
+	w.config.Reserve = harvest.Reserve{FreeSpace: freeSpace, Poll: time.Millisecond}
 	removed := make(chan error, 1)
 	_, err := w.Syncer.Run(t.Context(), w.sources(), w.options, func(event Event) {
 		if event.Kind == Page {

@@ -48,7 +48,8 @@ func newShelf(records int) *shelf {
 func identifier(i int) string { return fmt.Sprintf("oai:a.example:%d.", i) }
 
 func (s *shelf) put(i int, edition string, stamp time.Time) {
-	record := oaitest.Record{Identifier: identifier(i), Datestamp: stamp, Title: fmt.Sprintf("Ledger n%d %s", i, edition)}
+	title := fmt.Sprintf("Ledger n%d %s", i, edition)
+	record := oaitest.Record{Identifier: identifier(i), Datestamp: stamp, Title: title}
 	if i%2 == 0 {
 		record.Sets = append(record.Sets, "even")
 	}

@@ -72,7 +72,9 @@ func encodeContent(w *rowcodec.Writer, record *catalogue.Record) {
 func readContent(r *rowcodec.Reader) metadata.Record {
 	record := metadata.Record{Identifier: r.Text(), Datestamp: r.Text(), Namespace: r.Text(), Sets: r.Texts()}
 	record.Values = rowcodec.List(r, func() metadata.Value {
-		return metadata.Value{Term: metadata.Term(r.Text()), Text: r.Text(), Lang: r.Text(), Scheme: r.Text(), Name: r.Text()}
+		return metadata.Value{
+			Term: metadata.Term(r.Text()), Text: r.Text(), Lang: r.Text(), Scheme: r.Text(), Name: r.Text(),
+		}
 	})
 	record.Provenance = rowcodec.List(r, func() metadata.Origin {
 		return metadata.Origin{
@@ -106,7 +108,8 @@ func encodeNormal(w *rowcodec.Writer, n *metadata.Normal) {
 func readNormal(r *rowcodec.Reader) metadata.Normal {
 	n := metadata.Normal{
 		Title: r.Text(), Licence: r.Text(), Access: r.Text(), Link: r.Text(),
-		Subjects: r.Texts(), Languages: r.Texts(), Types: r.Texts(), DOIs: r.Texts(), ISBNs: r.Texts(), Handles: r.Texts(),
+		Subjects: r.Texts(), Languages: r.Texts(), Types: r.Texts(),
+		DOIs: r.Texts(), ISBNs: r.Texts(), Handles: r.Texts(),
 	}
 	n.Creators = rowcodec.List(r, func() normal.Name {
 		return normal.Name{Text: r.Text(), Key: r.Text(), Label: r.Text(), Family: r.Text(), Given: r.Text()}

@@ -116,7 +116,8 @@ func (t *tx) withKey(key matchKey, limit int) ([]catalogue.RecordID, error) {
 	if !p.overflows || len(ids) == limit {
 		return ids, nil
 	}
-	more, err := kv.Collect(kv.ScanEntries(t.batch, kv.Under(numberKey(prefixOverflow, key)), recordIDIn), limit-len(ids))
+	overflow := kv.ScanEntries(t.batch, kv.Under(numberKey(prefixOverflow, key)), recordIDIn)
+	more, err := kv.Collect(overflow, limit-len(ids))
 	return append(ids, more...), err
 }
 

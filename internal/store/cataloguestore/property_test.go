@@ -16,9 +16,9 @@ type place struct{ host, identifier string }
 
 // randomPaper draws from so few that most match some others, by title, by DOI, or nearly.
 func randomPaper(random *rand.Rand) []string {
-	title := []string{tides, strings.ToUpper(tides), tides + ": a survey", eels, eels + "s", "Editorial"}[random.IntN(6)]
+	titles := []string{tides, strings.ToUpper(tides), tides + ": a survey", eels, eels + "s", "Editorial"}
 	fields := []string{
-		"title", title, "date", fmt.Sprint(2019 + random.IntN(2)),
+		"title", titles[random.IntN(len(titles))], "date", fmt.Sprint(2019 + random.IntN(2)),
 		"creator", []string{"Example, Ada", "Ada Example", "Other, Cy"}[random.IntN(3)],
 	}
 	if random.IntN(3) == 0 {
@@ -91,12 +91,15 @@ func TestWorksDoNotDependOnTheOrderOfArrival(t *testing.T) {
 			churned.same("records by the log", whole.records, following.records)
 
 			direct := newFixture(t)
-			places := slices.SortedFunc(maps.Keys(final), func(a, b place) int { return strings.Compare(fmt.Sprint(a), fmt.Sprint(b)) })
+			places := slices.SortedFunc(maps.Keys(final), func(a, b place) int {
+				return strings.Compare(fmt.Sprint(a), fmt.Sprint(b))
+			})
 			random.Shuffle(len(places), func(i, j int) { places[i], places[j] = places[j], places[i] })
 			for _, at := range places {
 				direct.commit(at.host, direct.arrival(at.host, at.identifier, final[at]...))
 			}
-			direct.same("works", slices.Sorted(maps.Values(direct.catchUp(nil).works)), slices.Sorted(maps.Values(whole.works)))
+			want := slices.Sorted(maps.Values(direct.catchUp(nil).works))
+			direct.same("works", want, slices.Sorted(maps.Values(whole.works)))
 			if len(whole.works) < 3 || !slices.ContainsFunc(slices.Collect(maps.Values(whole.works)), hasCopies) {
 				t.Errorf("the records make no test: %d works", len(whole.works))
 			}

@@ -6,8 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
+	"fmt"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/catalogue"
@@ -134,8 +134,8 @@ func findTwin(states []*SourceState, source *catalogue.Source) *SourceState {
 // newSourceID gives a source the same ID in any catalogue, unless one that has moved away holds it.
 func newSourceID(others []*SourceState, source *catalogue.Source) catalogue.SourceID {
 	for attempt := 0; ; attempt++ {
-		name := string(source.Repository) + "\x00" + source.Set + "\x00" + source.Format + "\x00" + strconv.Itoa(attempt)
-		sum := sha256.Sum256([]byte(name))
+		name := fmt.Appendf(nil, "%s\x00%s\x00%s\x00%d", source.Repository, source.Set, source.Format, attempt)
+		sum := sha256.Sum256(name)
 		id := catalogue.SourceID(hex.EncodeToString(sum[:4]))
 		if !slices.ContainsFunc(others, func(other *SourceState) bool { return other.ID == id }) {
 			return id
@@ -205,7 +205,8 @@ func decodeMember(entry kv.Entry) (member, error) {
 
 // eachMember changes those of a source's records that wanted accepts, a batch in each write.
 func (s *Store) eachMember(
-	ctx context.Context, id catalogue.SourceID, wanted func(member) bool, change func(*tx, *SourceState, *recordRow) error,
+	ctx context.Context, id catalogue.SourceID,
+	wanted func(member) bool, change func(*tx, *SourceState, *recordRow) error,
 ) error {
 	for next := catalogue.RecordID(0); ; {
 		var ids []catalogue.RecordID

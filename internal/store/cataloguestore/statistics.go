@@ -68,7 +68,9 @@ func (s *Store) Unread(id catalogue.SourceID, limit int) ([]catalogue.UnreadValu
 	}
 	var commonest []catalogue.UnreadValue
 	trim := func() {
-		slices.SortStableFunc(commonest, func(a, b catalogue.UnreadValue) int { return cmp.Compare(b.Records, a.Records) })
+		slices.SortStableFunc(commonest, func(a, b catalogue.UnreadValue) int {
+			return cmp.Compare(b.Records, a.Records)
+		})
 		commonest = commonest[:min(limit, len(commonest))]
 	}
 	for value, err := range kv.ScanEntries(s.DB(), kv.Under(prefix), decode) {

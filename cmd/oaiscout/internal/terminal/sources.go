@@ -10,7 +10,8 @@ import (
 // Sources lists the catalogue's sources.
 func Sources(w io.Writer, sources []catalogue.Source) {
 	for _, source := range sources {
-		Line(w, "%s  %-7s  %s, %s", source.ID, source.Status, source.Label(), registry.Counted(source.Records, "record"))
+		records := registry.Counted(source.Records, "record")
+		Line(w, "%s  %-7s  %s, %s", source.ID, source.Status, source.Label(), records)
 		Line(w, "          %s", sourceAddress(source.BaseURL, source.Set, source.Format))
 		if len(source.Syncs) > 0 {
 			last := source.Syncs[0]
