@@ -12,7 +12,8 @@ import (
 )
 
 func recordOf(xml string) Record {
-	return Read(xmltree.ParseString(`<record><header><identifier>x</identifier><datestamp>2015-05-04</datestamp></header>
+	return Read(xmltree.ParseString(`<record><header><identifier>x</identifier><datestamp>2015-05-04</datestamp>
+			</header>
 		<metadata>` + xml + `</metadata></record>`))
 }
 
@@ -31,7 +32,8 @@ const europeanaTerms = `edm:type IMAGE|edm:rights http://rightsstatements.org/vo
 
 var formats = map[string]struct{ xml, want string }{
 	"qualified DC": {
-		`<qualifieddc><title>Tides</title><alternative>Gezeiten</alternative><issued>1901</issued><spatial>Kiel</spatial>
+		`<qualifieddc><title>Tides</title><alternative>Gezeiten</alternative><issued>1901</issued>
+			<spatial>Kiel</spatial>
 			<license>CC0</license><shelf>3</shelf><contributor>Elm</contributor></qualifieddc>`,
 		`dc:title Tides|dcterms:alternative Gezeiten|dcterms:issued 1901|dcterms:spatial Kiel|dcterms:license CC0|
 			dc:contributor Elm`,
@@ -45,15 +47,19 @@ var formats = map[string]struct{ xml, want string }{
 				<dateCreated point="end">1905</dateCreated><dateCaptured>2010</dateCaptured></originInfo>
 			<subject><topic>Tides</topic><geographic>Kiel</geographic></subject><typeOfResource>text</typeOfResource>
 			<identifier type="isbn" invalid="yes">1</identifier>
-			<location><url access="preview">http://a.example/t</url><url usage="primary display">http://a.example/1</url></location>
-			<relatedItem type="host"><titleInfo><title>Review</title></titleInfo><identifier type="doi">10.5555/r</identifier>
-				<part><detail type="volume"><number>3</number></detail><extent><start>1</start><end>9</end></extent></part></relatedItem></mods>`,
+			<location><url access="preview">http://a.example/t</url>
+			<url usage="primary display">http://a.example/1</url></location>
+			<relatedItem type="host"><titleInfo><title>Review</title></titleInfo>
+			<identifier type="doi">10.5555/r</identifier>
+				<part><detail type="volume"><number>3</number></detail><extent><start>1</start><end>9</end></extent>
+			</part></relatedItem></mods>`,
 		`dcterms:alternative Côte|dc:title L'eau: a survey|dc:creator Ash, Ida|dc:contributor Elm, Ben|dc:publisher Quay|
 			dcterms:created 1901/1905|dc:subject Tides|dc:subject Kiel|dcterms:spatial Kiel|dc:type text|
 			edm:object http://a.example/t|edm:isShownAt http://a.example/1|dcterms:isPartOf Review; 3; 1-9`,
 	},
 	"MARCXML": {
-		`<record><leader>00000nem a</leader><controlfield tag="008">010101q19011905xx            000 0 ara d</controlfield>` +
+		`<record><leader>00000nem a</leader>
+			<controlfield tag="008">010101q19011905xx            000 0 ara d</controlfield>` +
 			field("041$aengfre") + field("245$6880-01$a&#x98;Al-&#x9c;Madd$bjadwal$cAsh") + field("880$6245-01/(3/r$aالمد") +
 			field("880$6650-00$aبحار") + field("264 1$bQuay,$c[s.a.]") + field("264 4$c©") + field("700$aElm, Ben$4edt") +
 			field("700$aOak, Cy$eauthor.") + field("856 0$uhttp://a.example/1/") + field("856 2$uhttp://a.example/toc") + `</record>`,
@@ -63,12 +69,15 @@ var formats = map[string]struct{ xml, want string }{
 	},
 	"DataCite": {
 		`<resource><identifier identifierType="DOI">10.5555/a</identifier>
-			<creators><creator><givenName>Ida</givenName><familyName>Ash</familyName><affiliation>Quay</affiliation></creator></creators>
+			<creators><creator><givenName>Ida</givenName><familyName>Ash</familyName><affiliation>Quay</affiliation>
+			</creator></creators>
 			<titles><title titleType="TranslatedTitle">Gezeiten</title><title>Tides</title></titles>
-			<contributors><contributor contributorType="Editor"><contributorName>Elm</contributorName></contributor></contributors>
+			<contributors><contributor contributorType="Editor"><contributorName>Elm</contributorName></contributor>
+			</contributors>
 			<dates><date dateType="Available">2020</date><date dateType="Created">2018</date></dates>
 			<resourceType resourceTypeGeneral="Dataset">Tables</resourceType>
-			<relatedIdentifiers><relatedIdentifier relationType="IsPartOf">10.5555/all</relatedIdentifier></relatedIdentifiers>
+			<relatedIdentifiers><relatedIdentifier relationType="IsPartOf">10.5555/all</relatedIdentifier>
+			</relatedIdentifiers>
 			<rightsList><rights rightsURI="http://a.example/l">Ours</rights></rightsList>
 			<descriptions><description descriptionType="Abstract">High water</description></descriptions></resource>`,
 		`dc:identifier 10.5555/a|dc:creator Ash, Ida|dcterms:alternative Gezeiten|dc:title Tides|dc:contributor Elm|
@@ -86,13 +95,16 @@ var formats = map[string]struct{ xml, want string }{
 			<e:ProvidedCHO r:about="#1"><creator r:resource="#ash"/><e:type>IMAGE</e:type></e:ProvidedCHO>
 			<e:WebResource r:about="http://quay.example/1.jpg"><created>2010</created></e:WebResource>
 			<e:Agent r:about="#ash"><prefLabel>Ash, Ida</prefLabel><date>1870</date></e:Agent>
-			<Aggregation><e:rights r:resource="http://rightsstatements.org/vocab/InC/1.0/"/><e:dataProvider>Quay</e:dataProvider>
+			<Aggregation><e:rights r:resource="http://rightsstatements.org/vocab/InC/1.0/"/>
+			<e:dataProvider>Quay</e:dataProvider>
 			<e:isShownAt r:resource="http://quay.example/1?a&amp;copy;"/></Aggregation></r:RDF>`,
 		`dc:creator Ash, Ida|` + europeanaTerms,
 	},
 	"DIM": {
-		`<dim><field element="date" qualifier="accessioned">2020</field><field element="date" qualifier="issued">1901</field>
-			<field element="contributor" qualifier="author">Ash</field><field element="contributor" qualifier="advisor">Elm</field></dim>`,
+		`<dim><field element="date" qualifier="accessioned">2020</field>
+			<field element="date" qualifier="issued">1901</field>
+			<field element="contributor" qualifier="author">Ash</field>
+			<field element="contributor" qualifier="advisor">Elm</field></dim>`,
 		`dcterms:issued 1901|dc:creator Ash|dc:contributor Elm`,
 	},
 }

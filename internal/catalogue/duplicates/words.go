@@ -45,8 +45,10 @@ var (
 		opening closing remarks address keynote chair chairs president column calendar events untitled no unknown
 		presentation newsletter bulletin advertisements miscellaneous publications new forthcoming vol part chapter
 		vorwort einleitung einführung inhalt inhaltsverzeichnis impressum titelblatt titelei register rezensionen
-		buchbesprechungen nachruf jahresbericht mitteilungen geleit geleitwort redaktion herausgeber herausgeberin nachwort ohne titel avant propos
-		préface sommaire matières comptes rendus liminaire rédaction couverture rapport annuel sans titre presentación prólogo
+		buchbesprechungen nachruf jahresbericht mitteilungen geleit geleitwort redaktion herausgeber herausgeberin
+		nachwort ohne titel avant propos
+		préface sommaire matières comptes rendus liminaire rédaction couverture rapport annuel sans titre
+		presentación prólogo
 		introducción índice reseñas portada sumario créditos preliminares número completo revista apresentação
 		prefácio introdução sumário expediente capa resenhas nota carta edição completa editoriale prefazione
 		introduzione premessa indice recensioni presentazione voorwoord inleiding inhoud redactioneel wstęp spis

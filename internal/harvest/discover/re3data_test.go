@@ -10,7 +10,8 @@ func TestRe3dataGivesOnlyItsOAIEndpoints(t *testing.T) {
 	const (
 		start = `<?xml version="1.0"?><r3d:re3data xmlns:r3d="urn:r3d"><r3d:repository>
 			<r3d:re3data.orgIdentifier>r3d100000001</r3d:re3data.orgIdentifier>
-			<r3d:repositoryURL>http://pier.example/</r3d:repositoryURL><r3d:policyURL>http://pier.example/oai-policy</r3d:policyURL>`
+			<r3d:repositoryURL>http://pier.example/</r3d:repositoryURL>
+			<r3d:policyURL>http://pier.example/oai-policy</r3d:policyURL>`
 		end   = `</r3d:repository></r3d:re3data>`
 		rest  = `<r3d:api apiType="REST">http://pier.example/oai/rest</r3d:api>`
 		old   = start + rest + `<r3d:api apiType="OAI-PMH">` + pier + `</r3d:api>` + end
@@ -24,7 +25,8 @@ func TestRe3dataGivesOnlyItsOAIEndpoints(t *testing.T) {
 		start + end:        "none has an API of the type OAI-PMH",
 		`[{"apiUrl": "http://a.example/ftp", "apiType": "FTP"}, {"apiUrl": "` + pier + `", "apiType": "OAI-PMH"}]`: pier + "]",
 		`<list><repository><id>r3d100000001</id><doi>https://doi.org/10.5555/R3OAI</doi><name>Pier</name>
-			<link href="http://registry.example/api/beta/repository/r3d100000001" rel="self"/></repository></list>`: "re3data's index",
+			<link href="http://registry.example/api/beta/repository/r3d100000001" rel="self"/></repository>
+			</list>`: "re3data's index",
 		`[{"id": "r3d100000001", "oai": "` + quay + `"}]`: quay,
 	} {
 		got, err := ReadList([]byte(list), "")

@@ -14,21 +14,27 @@ func years(text string, calendar Calendar) string {
 
 func TestDate(t *testing.T) {
 	for want, spellings := range map[string]string{
-		"1921": `1921|1921-03|1921-03-04|1921-03-04T10:11:12-05:00|19210304|192103|04031921|19210304101112|4.3.1921|` +
-			`4 mars 1921|[ca. 1921?]|c1921|[19]21|192[1]|1921-|-1921|vor 1921|MCMXXI|M.CM.XXI.|anno mdccccxxi|` +
-			`1912 [i.e. 1921]|1921 (reprinted 1980)|1921年3月|۱۹۲۱|start=1921;|1921-9999|H. 3, 1921|5681 [1921]|1921/..`,
-		"1987":      `3/4/87|04.03.87|4-Mar-87|March 4, 87|Mar-87|May '87|87-03-04`,
-		"2008":      `10/21/08|21 Oct 08|Tue, 21 Oct 2008 10:00:00 +0100`,
-		"1914–1918": `1914-1918|1914-18|1914/18|zwischen 1914 u. 1918|1918/1914|19141918|1914; 1916; 1918|années 1914-1918|` + `name=The 1900 club; start=1914-07; end=1918; scheme=W3C-DTF`,
+		"1921": `1921|1921-03|1921-03-04|1921-03-04T10:11:12-05:00|19210304|192103|04031921|19210304101112|4.3.1921|
+			4 mars 1921|[ca. 1921?]|c1921|[19]21|192[1]|1921-|-1921|vor 1921|MCMXXI|M.CM.XXI.|anno mdccccxxi|
+			1912 [i.e. 1921]|1921 (reprinted 1980)|1921年3月|۱۹۲۱|start=1921;|1921-9999|H. 3, 1921|5681 [1921]|1921/..`,
+		"1987": `3/4/87|04.03.87|4-Mar-87|March 4, 87|Mar-87|May '87|87-03-04`,
+		"2008": `10/21/08|21 Oct 08|Tue, 21 Oct 2008 10:00:00 +0100`,
+		"1914–1918": `1914-1918|1914-18|1914/18|zwischen 1914 u. 1918|1918/1914|19141918|1914; 1916; 1918|
+			années 1914-1918|
+			name=The 1900 club; start=1914-07; end=1918; scheme=W3C-DTF`,
 		"1999–2000": `1999/00|1999-00|1999/2000`,
-		"1920–1929": `1920s|1920's|192-|[192-?]|192u|192X|1920er Jahre|années 1920|década de 1920|anni 1920|1920-е|1920-talet|lata 1920`,
+		"1920–1929": `1920s|1920's|192-|[192-?]|192u|192X|1920er Jahre|années 1920|década de 1920|anni 1920|1920-е|
+			1920-talet|lata 1920`,
 		"1950–1959": `50s|1950er|años 50`,
 		"1927–1929": `late 1920s`,
-		"1800–1899": `19th century|nineteenth century|19. Jh.|XIXe siècle|s. XIX|siglo XIX|séc. XIX|XIX secolo|Ottocento|` +
-			`19e eeuw|XIX w.|XIX век|19ος αιώνας|19. yüzyıl|19世纪|18--|18uu|18..|1800s|19th c.|1800-talet`,
-		"1700–1899":       `18th or 19th century|18./19. Jh.|ss. XVIII-XIX|17--?-18--?`,
-		"1850–1899":       `2. Hälfte 19. Jh.|second half of the 19th century|seconda metà del XIX secolo|2. H. 19. Jh.`,
-		"1875–1899":       `late 19th century|Ende 19. Jahrhundert|last quarter of the 19th century|19. Jh. (Ende)|fin du XIXe siècle`,
+		"1800–1899": `19th century|nineteenth century|19. Jh.|XIXe siècle|s. XIX|siglo XIX|séc. XIX|XIX secolo|
+			Ottocento|
+			19e eeuw|XIX w.|XIX век|19ος αιώνας|19. yüzyıl|19世纪|18--|18uu|18..|1800s|19th c.|1800-talet`,
+		"1700–1899": `18th or 19th century|18./19. Jh.|ss. XVIII-XIX|17--?-18--?`,
+		"1850–1899": `2. Hälfte 19. Jh.|second half of the 19th century|seconda metà del XIX secolo|
+			2. H. 19. Jh.`,
+		"1875–1899": `late 19th century|Ende 19. Jahrhundert|last quarter of the 19th century|19. Jh. (Ende)|
+			fin du XIXe siècle`,
 		"1875–1924":       `late 19th - early 20th century`,
 		"1800–1832":       `first third of the 19th century|1. Drittel 19. Jh.`,
 		"850":             `850|ca. 850|AD 850|0850`,
@@ -41,11 +47,11 @@ func TestDate(t *testing.T) {
 		"2012":            `اسفند 1390`,
 		"1970–1971":       `1390 AH|A.H. 1390|١٣٩٠ هـ|۱۳۹۰ ه.ق|1390 H|1390 قمری|1390 A.H. (1970-71)`,
 		"1468":            `1468 [873 H]|873 AH / 1468 CE|1468 = 873`,
-		"unknown": `|n.d.|unknown|May|12|0000|9999|0001-01-01|2999|۱۳۹۰|vol. 312|12345|mix|http://a.example/1921|` +
-			`info:eu-repo/date/embargoEnd/2020-01-01|MONTHS_WITHHELD:1200|May 4-10|00/00/00|s.d.`,
+		"unknown": `|n.d.|unknown|May|12|0000|9999|0001-01-01|2999|۱۳۹۰|vol. 312|12345|mix|http://a.example/1921|
+			info:eu-repo/date/embargoEnd/2020-01-01|MONTHS_WITHHELD:1200|May 4-10|00/00/00|s.d.`,
 	} {
 		for text := range strings.SplitSeq(spellings, "|") {
-			if got := years(text, ""); got != want {
+			if got := years(strings.TrimSpace(text), ""); got != want {
 				t.Errorf("%q gives %s, want %s", text, got, want)
 			}
 		}

@@ -32,7 +32,8 @@ func joined(read func(string) []string) func(string) string {
 
 func TestLanguages(t *testing.T) {
 	checkAll(t, joined(Languages), map[string]string{
-		"de":    "ger|deu|de_AT|Deutsch|German.|alemán|Duits|Γερμανικά|آلمانی|德语|http://id.loc.gov/vocabulary/iso639-2/ger",
+		"de": `ger|deu|de_AT|Deutsch|German.|alemán|Duits|Γερμανικά|آلمانی|德语|
+			http://id.loc.gov/vocabulary/iso639-2/ger`,
 		"el":    "Ελληνικά|gre|Greek, Modern (1453-)",
 		"grc":   "Greek, Ancient (to 1453)|Altgriechisch",
 		"es":    "Spanish; Castilian",
@@ -45,18 +46,22 @@ func TestLanguages(t *testing.T) {
 
 func TestTypes(t *testing.T) {
 	checkAll(t, joined(Types), map[string]string{
-		"thesis": `info:eu-repo/semantics/doctoralThesis|doc-type:masterThesis|http://purl.org/coar/resource_type/c_db06|
+		"thesis": `info:eu-repo/semantics/doctoralThesis|doc-type:masterThesis|
+			http://purl.org/coar/resource_type/c_db06|
 			Διδακτορική διατριβή|پایان‌نامه|Thèse de doctorat|Text.Thesis.Doctoral|Text; Dissertation|博士论文|Theses`,
-		"article":          `Zeitschriftenartikel|Peer-reviewed Article|Book review|Journal articles|http://purl.org/ontology/bibo/AcademicArticle|Статья`,
+		"article": `Zeitschriftenartikel|Peer-reviewed Article|Book review|Journal articles|
+			http://purl.org/ontology/bibo/AcademicArticle|Статья`,
 		"chapter":          `bookPart|Book Section|Capítulo de libro`,
 		"conference-paper": `conferenceObject|Conference or Workshop Item`,
-		"image":            `StillImage|http://purl.org/dc/dcmitype/Image|image/jpeg|Black-and-white photographs|Carte postale|Fotografien`,
-		"map":              `Maps|Karten|Image; Map|cartographic`,
-		"video":            `MovingImage|video/mp4`,
-		"sound":            `sound recording-nonmusical`,
-		"periodical":       `Newspapers|Zeitschrift`,
-		"image+text":       `Image; Text;`,
-		"":                 `info:eu-repo/semantics/publishedVersion|Other|NonPeerReviewed|Accepted manuscript|Fnord|application/pdf`,
+		"image": `StillImage|http://purl.org/dc/dcmitype/Image|image/jpeg|Black-and-white photographs|
+			Carte postale|Fotografien`,
+		"map":        `Maps|Karten|Image; Map|cartographic`,
+		"video":      `MovingImage|video/mp4`,
+		"sound":      `sound recording-nonmusical`,
+		"periodical": `Newspapers|Zeitschrift`,
+		"image+text": `Image; Text;`,
+		"": `info:eu-repo/semantics/publishedVersion|Other|NonPeerReviewed|Accepted manuscript|Fnord|
+			application/pdf`,
 	})
 	if !IsTypeless("PeerReviewed") || IsTypeless("Fnord") || TypeLabel("conference-paper") != "Conference paper" {
 		t.Error("a status should be known as no type, and an unknown word should not")
@@ -78,16 +83,20 @@ func TestNoNameHasTwoTypes(t *testing.T) {
 
 func TestLicence(t *testing.T) {
 	checkAll(t, orEmpty(Licence), map[string]string{
-		creativeCommons + "licenses/by/4.0/": `https://www.creativecommons.org/licenses/by/4.0/deed.de|CC BY 4.0|cc-by-4.0|
+		creativeCommons + "licenses/by/4.0/": `https://www.creativecommons.org/licenses/by/4.0/deed.de|CC BY 4.0|
+			cc-by-4.0|
 			(see https://creativecommons.org/licenses/by/4.0).|Creative Commons Attribution 4.0 International|
 			https://creativecommons.org/licenses/by/4.0/legalcode`,
-		creativeCommons + "licenses/by-nc-nd/3.0/de/": `creativecommons.org/licenses/by-nc-nd/3.0/de/deed.en|CC BY-NC-ND 3.0 DE|
+		creativeCommons + "licenses/by-nc-nd/3.0/de/": `creativecommons.org/licenses/by-nc-nd/3.0/de/deed.en|
+			CC BY-NC-ND 3.0 DE|
 			Attribution-NonCommercial-NoDerivs 3.0 Germany`,
 		creativeCommons + "licenses/by-nd-nc/1.0/": `http://creativecommons.org/licenses/by-nd-nc/1.0/`,
-		zero:                        `CC0|https://creativecommons.org/publicdomain/zero/1.0/legalcode`,
-		publicDomain:                `Public Domain Mark 1.0`,
-		statements + "InC-EDU/1.0/": `https://rightsstatements.org/page/InC-EDU/1.0/?language=en|In Copyright - Educational Use Permitted`,
-		"": `CC BY|All rights reserved|openAccess|http://creativecommons.org/licenses/by/9.0/|Public domain|Apache License 2.0|
+		zero:         `CC0|https://creativecommons.org/publicdomain/zero/1.0/legalcode`,
+		publicDomain: `Public Domain Mark 1.0`,
+		statements + "InC-EDU/1.0/": `https://rightsstatements.org/page/InC-EDU/1.0/?language=en|
+			In Copyright - Educational Use Permitted`,
+		"": `CC BY|All rights reserved|openAccess|http://creativecommons.org/licenses/by/9.0/|Public domain|
+			Apache License 2.0|
 			Open Data Commons Attribution License v1.0|http://creativecommons.org/licenses/`,
 	})
 	checkAll(t, LicenceLabel, map[string]string{
@@ -113,11 +122,13 @@ func TestIdentifiers(t *testing.T) {
 		"":                `10.5555|110.5555/a|10.12/2020|https://press.example/doi/10.5555/ab.1/full|ark:/10.5/a`,
 	})
 	checkAll(t, orEmpty(Handle), map[string]string{
-		"1721.1/5": `http://hdl.handle.net/1721.1/5|hdl:1721.1/5|https://a.example/bitstream/handle/1721.1/5/a.pdf?sequence=1`,
-		"":         `http://hdl.handle.net/123456789/5|https://a.example/handle/x/5|1721.1/5`,
+		"1721.1/5": `http://hdl.handle.net/1721.1/5|hdl:1721.1/5|
+			https://a.example/bitstream/handle/1721.1/5/a.pdf?sequence=1`,
+		"": `http://hdl.handle.net/123456789/5|https://a.example/handle/x/5|1721.1/5`,
 	})
 	checkAll(t, orEmpty(func(text string) (string, bool) { return ISBN(text, false) }), map[string]string{
-		"9780306406157": `978-0-306-40615-7|urn:isbn:0306406152|ISBN 0-306-40615-2 (pbk.)|0-306-40615-2|ISBN-13: 9780306406157`,
+		"9780306406157": `978-0-306-40615-7|urn:isbn:0306406152|ISBN 0-306-40615-2 (pbk.)|0-306-40615-2|
+			ISBN-13: 9780306406157`,
 		"9780804429573": `ISBN 080442957X`,
 		"":              `0306406152|978-0-306-40615-8|ISBN 0000000000|1234-5678`,
 	})
@@ -135,7 +146,8 @@ func TestNames(t *testing.T) {
 		return keys
 	})
 	checkAll(t, keys, map[string]string{
-		"ash ida":             `Ash, Ida|Ida Ash|ASH, Ída.|Ash, Ida, 1870-1950|Ash, Ida, b. 1870, photographer|Ida Ash (1870-)|[Ash, Ida]|Ash Ida`,
+		"ash ida": `Ash, Ida|Ida Ash|ASH, Ída.|Ash, Ida, 1870-1950|Ash, Ida, b. 1870, photographer|
+			Ida Ash (1870-)|[Ash, Ida]|Ash Ida`,
 		"eva garcia marquez":  `García Márquez, Eva|Eva García Márquez`,
 		"j a ash":             `Ash, J. A.|J.A. Ash|Ash, J. A. (Jo Ann)`,
 		"a j ash":             `A. J. Ash`,

@@ -146,7 +146,8 @@ func Licence(text string) (string, bool) {
 			continue
 		}
 		const maxTitleWords = 14
-		if uri, ok := licenceAt(conditions(words[max(0, i-maxTitleWords):i]), version, portAfter(words[i+2:])); ok {
+		code := conditions(words[max(0, i-maxTitleWords):i])
+		if uri, ok := licenceAt(code, version, portAfter(words[i+2:])); ok {
 			return uri, true
 		}
 	}
@@ -157,7 +158,8 @@ func Licence(text string) (string, bool) {
 func conditions(words []string) string {
 	whole := strings.Join(words, "")
 	var abbreviated []string
-	if at := slices.IndexFunc(words, func(word string) bool { return word == "cc" || word == "commons" }); at >= 0 {
+	at := slices.IndexFunc(words, func(word string) bool { return word == "cc" || word == "commons" })
+	if at >= 0 {
 		abbreviated = words[at:]
 	}
 	var codes []string
