@@ -302,7 +302,7 @@ paths:
       operationId: addItem
       summary: Add a repository or a set
       tags: [Bags]
-      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/Wish"}}}}
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ItemRequest"}}}}
       responses: &added
         "200": {description: Nothing was new., content: {application/json: {schema: {$ref: "#/components/schemas/Addition"}}}}
         "201": {description: Something was added., content: {application/json: {schema: {$ref: "#/components/schemas/Addition"}}}}
@@ -998,7 +998,7 @@ components:
         formats: {<<: *texts, description: Those that it can be changed to.}
         records: *records
         warnings: *warnings
-    Wish:
+    ItemRequest:
       type: object
       required: [repository]
       properties:
