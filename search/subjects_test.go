@@ -28,20 +28,22 @@ func withCount(visit *registry.Visit, spec string, records int64) {
 func TestASubjectIsFoundInAnyLanguage(t *testing.T) {
 	r := rt.New(t)
 	visit := shelf("a", "cartography", "atlases", "Seekarten", "χαρτών", "map", "maps", "carts", "Tageszeitungen",
-		"Bürgerkrieg Briefe", "letters of the civil war")
+		"Bürgerkrieg Briefe", "letters of the civil war", "Es war einmal", "Art gallery", "Die Art der Dinge")
 	visit.Sets = append(visit.Sets, rt.Set("ddc:516", "Class A", ""))
 	r.Add(visit)
 	for parameters, want := range map[string]string{
-		"q=maps":                             "maps, map, χαρτών, Seekarten, atlases, cartography",
-		"q=maps&expand=false":                "maps, map",
-		`q="maps"`:                           "maps",
-		"q=maps -atlases":                    "maps, map, χαρτών, Seekarten, cartography",
-		"q=Zeitung&expand=false":             "Tageszeitungen",
-		"q=newspapers":                       "Tageszeitungen",
-		"q=letters about the civil war":      "letters of the civil war, Bürgerkrieg Briefe",
-		"q=mathematics":                      "ddc:516",
-		"cql=set.name = maps":                "maps",
-		"cql=set.name =/oai.related atlas":   "atlases",
+		"q=maps":                           "maps, map, χαρτών, Seekarten, atlases, cartography",
+		"q=maps&expand=false":              "maps, map",
+		`q="maps"`:                         "maps",
+		"q=maps -atlases":                  "maps, map, χαρτών, Seekarten, cartography",
+		"q=Zeitung&expand=false":           "Tageszeitungen",
+		"q=newspapers":                     "Tageszeitungen",
+		"q=letters about the civil war":    "letters of the civil war, Bürgerkrieg Briefe",
+		"q=guerre":                         "letters of the civil war, Bürgerkrieg Briefe",
+		"q=Kunst":                          "Art gallery",
+		"q=mathematics":                    "ddc:516",
+		"cql=set.name = maps":              "maps",
+		"cql=set.name =/oai.related atlas": "atlases",
 		"cql=set.name ==/oai.related χάρτης": "χαρτών, map, maps, Seekarten, atlases, cartography",
 	} {
 		if got := names(run(t, r, request(t, "view=sets&"+parameters))); got != want {

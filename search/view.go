@@ -76,7 +76,8 @@ func (v *view) prepare() {
 	for _, facet := range v.facets {
 		facet.index()
 	}
-	page := query.Request{Target: query.Sets, Query: query.Phrase{Match: query.Forms, Related: true}, Limit: 1}
+	anySubject := query.And{query.Phrase{Related: true}, query.Alternatives{}} // needs the thesauri and the compounds
+	page := query.Request{Target: query.Sets, Query: anySubject, Limit: 1}
 	for _, facet := range v.snapshot.Schema().Facets {
 		page.Facets = append(page.Facets, query.FacetRequest{Facet: facet})
 	}
@@ -86,10 +87,11 @@ func (v *view) prepare() {
 // load reads the thesauri and the columns that a request needs. Only the first such
 // request waits for them, which with millions of sets takes longer than a search may.
 func (v *view) load(request query.Request) error {
-	if _, _, err := v.thesauri.Widen(request.Query); err != nil {
+	widened, _, err := v.thesauri.Widen(request.Query)
+	if err != nil {
 		return err
 	}
-	if err := v.snapshot.LoadCompounds(request.Query); err != nil {
+	if err := v.snapshot.LoadCompounds(widened); err != nil {
 		return err
 	}
 	if request.Limit > 0 {

@@ -92,7 +92,7 @@ func (w *EmbeddedWorks) isEmpty(ctx context.Context) bool {
 }
 
 func loadPageColumns(s *engine.Snapshot) error {
-	page := query.Request{Query: query.Phrase{Match: query.Forms}, Limit: 1, Histogram: true}
+	page := query.Request{Query: query.Alternatives{}, Limit: 1, Histogram: true}
 	for _, facet := range s.Schema().Facets {
 		page.Facets = append(page.Facets, query.FacetRequest{Facet: facet})
 	}

@@ -26,6 +26,9 @@ func IsCompoundOf(word, last string) bool {
 // names only look like compounds.
 var names = []string{"albrecht", "dordrecht", "engelbrecht", "lamprecht", "ruprecht", "aufrecht", "senkrecht"}
 
+// nativeSpelling finds what nearly all German and Dutch nouns have: two consonants or vowels in a row, or a weak ending.
+var nativeSpelling = regexp.MustCompile(`[^aeiou]{2}|[aeiou]{2}|e[nrl]?$`)
+
 // foreignSpelling finds letters that are common in English and Romance words, and rare in German and Dutch ones.
 var foreignSpelling = regexp.MustCompile(`c[^hk]|[yqx]|[stpwg]h|ea|o[wa]|(c|tions?|ments?|ness|less|ble|[aio]s?)$`)
 
@@ -35,13 +38,12 @@ func LastParts(word string) []string {
 	if len(word) < minLastPart || !isLowerASCII(word) || IsLittle(word) {
 		return nil
 	}
-	readings := readingsOf(word)
-	english := slices.ContainsFunc(readings, func(r reading) bool { return r.known && r.language.code == "en" })
-	plausible := !english && !foreignSpelling.MatchString(word)
+	plausible := nativeSpelling.MatchString(word) && !foreignSpelling.MatchString(word) &&
+		!LanguageOf("en").read(word).known
 	var parts []string
-	for _, r := range readings {
-		if r.language.JoinsCompounds() && (r.known || plausible) {
-			parts = append(parts, r.language.LastParts(word)...)
+	for _, l := range []*Language{LanguageOf("de"), LanguageOf("nl")} {
+		if plausible || l.read(word).known {
+			parts = append(parts, l.LastParts(word)...)
 		}
 	}
 	slices.Sort(parts)

@@ -10,8 +10,9 @@ import (
 
 // isCommonEnglish reports whether a folded word is an everyday English one, or the plural of one.
 func isCommonEnglish(word string) bool {
-	l := LanguageOf("en")
-	return l.IsCommon(word) || l.irregular[word] != nil || l.IsCommon(strings.TrimSuffix(word, "s"))
+	words := languages().english
+	singular, isPlural := strings.CutSuffix(word, "s")
+	return words[word] || isPlural && words[singular] && LanguageOf("en").irregular[singular] == nil
 }
 
 // englishForms returns a word with its inflections as a noun and as a verb.

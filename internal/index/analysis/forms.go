@@ -18,8 +18,18 @@ const (
 // Inflect returns a folded word and its other numbers, genders and cases in this language.
 // Many are no real words, and cost only a failed look-up.
 func (l *Language) Inflect(word string) []string {
+	forms := l.inflections(word)
+	others := forms[1:]
+	slices.Sort(others)
+	others = slices.DeleteFunc(slices.Compact(others), func(form string) bool { return form == word })
+	return forms[:1+len(others)]
+}
+
+// inflections is Inflect, but with repeats.
+func (l *Language) inflections(word string) []string {
 	bare := l.withoutPrefix(word)
-	forms := append([]string{word, bare}, l.irregular[bare]...)
+	forms := append(make([]string, 0, 16), word, bare)
+	forms = append(forms, l.irregular[bare]...)
 	if l.irregular[bare] == nil {
 		l.eachStem(bare, func(stem string, endings []string) {
 			for _, ending := range endings {
@@ -34,10 +44,7 @@ func (l *Language) Inflect(word string) []string {
 			forms = append(forms, prefix+form)
 		}
 	}
-	others := forms[1:]
-	slices.Sort(others)
-	others = slices.DeleteFunc(slices.Compact(others), func(form string) bool { return form == word })
-	return forms[:1+len(others)]
+	return forms
 }
 
 func (l *Language) eachStem(word string, visit func(stem string, endings []string)) {
@@ -100,8 +107,12 @@ func Forms(word string) []string {
 		return nil
 	}
 	english := len(word) < minBorrowedLength && isCommonEnglish(word)
-	var forms []string
-	for _, r := range readingsOf(word) {
+	forms := make([]string, 0, 256)
+	for _, l := range languages().all {
+		if !l.writes(word) {
+			continue
+		}
+		r := l.read(word)
 		if english && !r.known && r.language.code != "en" {
 			continue
 		}
@@ -122,26 +133,19 @@ type reading struct {
 	known    bool // it is a form of an everyday word of the language
 }
 
-func readingsOf(word string) []reading {
-	var readings []reading
-	for _, l := range languages().all {
-		if !l.writes(word) {
-			continue
-		}
-		r := reading{language: l}
-		switch l.code {
-		case "en":
-			r.forms = englishForms(word)
-		case "id":
-			r.forms = indonesianForms(word)
-		default:
-			r.forms = l.Inflect(word)
-		}
-		isBase := func(form string) bool { return len(form) <= len(word) && l.IsCommon(form) }
-		r.known = l.irregular[word] != nil || slices.ContainsFunc(r.forms, isBase)
-		readings = append(readings, r)
+func (l *Language) read(word string) reading {
+	r := reading{language: l}
+	switch l.code {
+	case "en":
+		r.forms = englishForms(word)
+	case "id":
+		r.forms = indonesianForms(word)
+	default:
+		r.forms = l.inflections(word)
 	}
-	return readings
+	isBase := func(form string) bool { return len(form) <= len(word) && l.IsCommon(form) }
+	r.known = l.irregular[word] != nil || slices.ContainsFunc(r.forms, isBase)
+	return r
 }
 
 // accepts keeps a foreign ending from leading to an unrelated English word, as from "mark" to "market".

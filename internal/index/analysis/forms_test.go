@@ -111,7 +111,8 @@ func TestCompounds(t *testing.T) {
 		}
 	})
 	const notFound = `story/history ration/corporation port/transport ship/scholarship list/journalist art/Mozart
-		graph/photograph Recht/Utrecht Recht/Albrecht Karte/Druckart land/Scotland form/platform`
+		graph/photograph Recht/Utrecht Recht/Albrecht Karte/Druckart land/Scotland form/platform
+		batik/pembatik`
 	eachPair(notFound, func(word, compound string) {
 		if finds(word, compound) {
 			t.Errorf("%s finds %s", word, compound)

@@ -22,15 +22,17 @@ type Language struct {
 	script    *unicode.RangeTable
 	patterns  [][]string // each lists the endings that alternate on one stem
 	prefixes  []string
-	lastParts []string            // of compounds, although they are English words too
+	lastParts []string // of compounds, although they are English words too
+	signs     []string
 	irregular map[string][]string // every form of the word, by each of them
 }
 
 type languageTable struct {
-	all    []*Language
-	byCode map[string]*Language
-	little map[string][]*Language // the languages in which a word only joins others
-	common map[string][]*Language // the languages in which a word is an everyday one
+	all     []*Language
+	byCode  map[string]*Language
+	english map[string]bool        // its little, common and irregular words
+	little  map[string][]*Language // the languages in which a word only joins others
+	common  map[string][]*Language // the languages in which a word is an everyday one
 }
 
 var languages = sync.OnceValue(func() *languageTable {
@@ -44,8 +46,29 @@ var languages = sync.OnceValue(func() *languageTable {
 		text, _ := LanguageFiles.ReadFile(name) // it was just listed
 		table.read(strings.TrimSuffix(path.Base(name), ".txt"), string(text))
 	}
+	table.finish()
 	return table
 })
+
+func (t *languageTable) finish() {
+	english := t.byCode["en"]
+	t.english = map[string]bool{}
+	for _, byWord := range []map[string][]*Language{t.little, t.common} {
+		for word, in := range byWord {
+			if slices.Contains(in, english) {
+				t.english[word] = true
+			}
+		}
+	}
+	for word := range english.irregular {
+		t.english[word] = true
+	}
+	for _, l := range t.all {
+		l.signs = slices.DeleteFunc(l.signs, func(word string) bool {
+			return len(word) == 1 || len(t.little[word]) > 1 || t.english[word]
+		})
+	}
+}
 
 func (t *languageTable) read(code, text string) {
 	l := &Language{code: code, irregular: map[string][]string{}}
@@ -75,6 +98,9 @@ func (t *languageTable) read(code, text string) {
 			}
 		case "little":
 			l.enter(t.little, words)
+			l.signs = append(l.signs, words...)
+		case "signs":
+			l.signs = append(l.signs, words...)
 		case "common":
 			l.enter(t.common, words)
 		}
@@ -138,7 +164,5 @@ func (l *Language) writes(word string) bool {
 	return l.script != nil && unicode.Is(l.script, first)
 }
 
-// IsSign reports whether a folded word shows that a text is in this language and not in English.
-func (l *Language) IsSign(word string) bool {
-	return len(word) > 1 && l.IsLittle(word) && !isCommonEnglish(word)
-}
+// Signs returns frequent words that show that a text is in this language, and in no other. Do not change the list.
+func (l *Language) Signs() []string { return l.signs }

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
@@ -43,11 +44,15 @@ func (s *Segment) readLongWords() (longWords, error) {
 
 // LoadCompounds reads what the first query for word forms would otherwise wait for, within its time limit.
 func (s *Snapshot) LoadCompounds(q query.Query) error {
+	if !slices.ContainsFunc(s.segments, func(placed PlacedSegment) bool { return !placed.longWords.loaded.Load() }) {
+		return nil
+	}
 	needed := false
 	query.Walk(q, func(leaf query.Query, _ bool) {
 		phrase, _ := leaf.(query.Phrase)
 		_, widened := leaf.(query.Alternatives)
-		needed = needed || widened || phrase.Match == query.Forms
+		endsCompounds := func(word string) bool { return phrase.LastPartsOf(word) != nil }
+		needed = needed || widened || slices.ContainsFunc(slices.Concat(phrase.Spellings...), endsCompounds)
 	})
 	if !needed {
 		return nil

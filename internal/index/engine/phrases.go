@@ -255,8 +255,8 @@ func (e *Evaluation) addAlternative(matched *bitset.BitSet, c *clause, alternati
 		}
 		documents = e.matchPhrase(p)
 	} else {
-		leaf := func(leaf query.Query, _ bool) *bitset.BitSet {
-			if q, ok := leaf.(query.Phrase); ok {
+		leaf := func(leaf query.Query, wanted bool) *bitset.BitSet {
+			if q, ok := leaf.(query.Phrase); ok && wanted {
 				return e.matchPhrase(lookUp(q))
 			}
 			return e.matchLeaf(leaf, false)

@@ -22,7 +22,7 @@ func (e Evidence) String() string {
 		parts = append(parts, registry.Counted(e.Sets, "set"))
 	}
 	switch records := "about " + registry.Counted(roughly(e.Records), "record"); {
-	case e.CountedSets == 0:
+	case e.CountedSets == 0, e.CountedSets < e.Sets && e.Records == 0:
 		if e.Samples > 0 {
 			parts = append(parts, registry.Counted(e.Samples, "sample"))
 		}

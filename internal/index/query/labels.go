@@ -27,6 +27,7 @@ type LabelSet struct {
 type Label struct {
 	Words     [][]int32 // the forms of each, as indexes into the set's terms
 	LastParts []string  // in which a label of one word also ends a compound
+	Unless    []int32   // terms that show a part to be in a language in which the word means something else
 	Weight    float32
 }
 
@@ -59,7 +60,14 @@ func (q Labels) Among(occurring Occurring) Alternatives {
 	}
 	for i, label := range q.Set.Labels {
 		if len(label.Words) == 1 {
-			addWords(label.Weight, q.Set.forms(label.Words[0], occurring))
+			forms, signs := q.Set.forms(label.Words[0], occurring), q.Set.forms(label.Unless, occurring)
+			if forms == nil || signs == nil {
+				addWords(label.Weight, forms)
+			} else {
+				anywhere := Labels{Fields: q.Fields}
+				guarded := And{q.phrase(forms), Not{anywhere.phrase(signs)}}
+				alternatives = append(alternatives, Alternative{guarded, label.Weight})
+			}
 			continue
 		}
 		if !occurring.MayHave(i) {

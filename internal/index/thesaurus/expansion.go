@@ -71,6 +71,7 @@ func neighbourhood(concepts []*Concept) []weightedConcept {
 type wording struct {
 	words     [][]string
 	lastParts []string
+	unless    []string
 	weight    float32
 	priority  float32 // decides which are kept of too many
 }
@@ -110,10 +111,37 @@ func (c weightedConcept) appendWordings(wordings []wording) []wording {
 		} else if s.preferred {
 			w.priority *= 1.2
 		}
-		wordings = append(wordings, w)
+		if len(s.words) == 1 && s.language.Code() == "en" {
+			wordings = append(wordings, x.splitAmbiguous(s, w)...)
+		} else {
+			wordings = append(wordings, w)
+		}
 	}
 	if words := c.deweyWords(); words != nil {
 		wordings = append(wordings, wording{words: words, weight: c.weight, priority: 2 * c.weight})
+	}
+	return wordings
+}
+
+// splitAmbiguous gives a wording of its own to each form that is an everyday word in another language, as "war" is
+// in German. It counts only where no sign of that language stands.
+func (x *labelIndex) splitAmbiguous(s *spelling, whole wording) []wording {
+	var wordings []wording
+	var plain []string
+	for _, form := range whole.words[0] {
+		ambiguous := wording{words: [][]string{{form}}, weight: whole.weight, priority: whole.priority}
+		for _, language := range x.otherReadings(s, form) {
+			ambiguous.unless = append(ambiguous.unless, language.Signs()...)
+		}
+		if ambiguous.unless == nil {
+			plain = append(plain, form)
+		} else {
+			wordings = append(wordings, ambiguous)
+		}
+	}
+	if plain != nil {
+		whole.words = [][]string{plain}
+		wordings = append(wordings, whole)
 	}
 	return wordings
 }
@@ -148,7 +176,7 @@ func (c *Concept) deweyWords() [][]string {
 func withoutImplied(wordings []wording) []wording {
 	weights := map[string]float32{}
 	for _, w := range wordings {
-		if len(w.words) == 1 {
+		if len(w.words) == 1 && w.unless == nil {
 			for _, form := range w.words[0] {
 				weights[form] = max(weights[form], w.weight)
 			}
@@ -163,10 +191,8 @@ func withoutImplied(wordings []wording) []wording {
 func newLabelSet(name string, wordings []wording) *query.LabelSet {
 	numbers := map[string]int32{}
 	for _, w := range wordings {
-		for _, forms := range w.words {
-			for _, form := range forms {
-				numbers[form] = 0
-			}
+		for _, form := range slices.Concat(slices.Concat(w.words...), w.unless) {
+			numbers[form] = 0
 		}
 	}
 	set := &query.LabelSet{Terms: slices.Sorted(maps.Keys(numbers))}
@@ -175,13 +201,17 @@ func newLabelSet(name string, wordings []wording) *query.LabelSet {
 	for number, term := range set.Terms {
 		numbers[term] = int32(number)
 	}
+	numbersOf := func(forms []string) []int32 {
+		terms := make([]int32, len(forms))
+		for i, form := range forms {
+			terms[i] = numbers[form]
+		}
+		return terms
+	}
 	for _, w := range wordings {
-		label := query.Label{Words: make([][]int32, len(w.words)), LastParts: w.lastParts, Weight: w.weight}
-		for i, forms := range w.words {
-			label.Words[i] = make([]int32, len(forms))
-			for j, form := range forms {
-				label.Words[i][j] = numbers[form]
-			}
+		label := query.Label{LastParts: w.lastParts, Unless: numbersOf(w.unless), Weight: w.weight}
+		for _, forms := range w.words {
+			label.Words = append(label.Words, numbersOf(forms))
 		}
 		set.Labels = append(set.Labels, label)
 	}

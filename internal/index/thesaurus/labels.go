@@ -121,7 +121,7 @@ func (x *labelIndex) misleads(s *spelling, form string) bool {
 	if form != s.words[0] && (isTooShort(form) || x.namesOnlyOthers(form, s.concept)) {
 		return true
 	}
-	// Most metadata is in English, so its words stay. See Thesaurus.Mentions for texts in another language.
+	// Most metadata is in English, so its words stay. They do not count in a text that shows the other language.
 	return s.language.Code() != "en" && len(x.otherReadings(s, form)) > 0
 }
 

@@ -2,6 +2,7 @@ package thesaurus
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 )
@@ -43,7 +44,9 @@ func (t *Thesaurus) Mentions(text string) []Mention {
 			continue
 		}
 		m := found[0]
-		isTextsLanguage := func(l *analysis.Language) bool { return slices.ContainsFunc(words, l.IsSign) }
+		isTextsLanguage := func(l *analysis.Language) bool {
+			return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(l.Signs(), word) })
+		}
 		if m.length > 1 || !slices.ContainsFunc(x.otherReadings(m.spelling, rest[0]), isTextsLanguage) {
 			mentions = append(mentions, Mention{m.concept, m.preferred})
 		}
@@ -52,9 +55,14 @@ func (t *Thesaurus) Mentions(text string) []Mention {
 	return mentions
 }
 
+// tokenBuffers spare the indexer most of the memory that finding the subjects of each set would allocate.
+var tokenBuffers = sync.Pool{New: func() any { return new([]analysis.Token) }}
+
 func wordsOf(text string) []string {
-	var buffer [32]analysis.Token
-	tokens := analysis.AppendTokens(buffer[:0], analysis.Literal(text))
+	buffer := tokenBuffers.Get().(*[]analysis.Token)
+	defer tokenBuffers.Put(buffer)
+	tokens := analysis.AppendTokens((*buffer)[:0], analysis.Literal(text))
+	*buffer = tokens
 	words := make([]string, 0, len(tokens))
 	for _, token := range tokens {
 		if token.Width == 1 {

@@ -1,8 +1,6 @@
 package profile
 
 import (
-	"slices"
-
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -50,14 +48,14 @@ func (s *SetSubjects) AddSample(sample *registry.Sample, specs []string) {
 }
 
 // Of returns a set's subjects, the best first; none if it is known to be empty. Call it once for each set.
-// What is left of a set's name counts only if it is a concept, since most names are one of a kind.
+// A set's name gives only concepts: most names are one of a kind, and would each be a facet value.
 func (s *SetSubjects) Of(set *registry.Set, records registry.Count) []registry.Subject {
 	tally := s.bySet[set.Spec]
 	delete(s.bySet, set.Spec)
 	if records.Empty() {
 		return nil
 	}
-	clues := slices.DeleteFunc(s.reader.ofSet(set), func(c clue) bool { return !c.isConcept && c.score == scoreName })
+	clues := s.reader.ofSet(set)
 	if tally == nil && len(clues) == 0 {
 		return nil
 	}

@@ -37,6 +37,8 @@ type clueReader struct {
 	keys     keyMaker
 	captions map[string]string // of EPrints' classes, by the form that records give: "QA Mathematics"
 	clues    []clue
+	// nameHeadings makes a heading of what is left of a set's name.
+	nameHeadings bool
 }
 
 func newClueReader() *clueReader { return &clueReader{keys: keyMaker{}, captions: map[string]string{}} }
@@ -69,7 +71,7 @@ func (r *clueReader) ofSet(set *registry.Set) []clue {
 		return r.clues
 	default:
 		r.addMentions(set.Name, scoreName, true)
-		if !isFacet {
+		if r.nameHeadings && !isFacet {
 			r.addHeading(r.keys.nameTerm(set.Name), scoreName)
 		}
 	}

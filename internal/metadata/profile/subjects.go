@@ -15,13 +15,15 @@ import (
 
 const (
 	maxSubjects = 30
+	// maxConcepts is how far down the list a concept stays that sets are named after, or that several describe.
+	maxConcepts = 150
 	// minWholeClassification is the number of classes from which a repository is taken to list them all, used or not.
 	minWholeClassification = 40
 )
 
 // Rules names the rules by which profiles, and the subjects of sets, are derived.
 // Raise its number with any change that should reach what is already stored.
-func Rules() string { return fmt.Sprintf("2-%d-%s", metadata.Version, thesaurus.Fingerprint()) }
+func Rules() string { return fmt.Sprintf("3-%d-%s", metadata.Version, thesaurus.Fingerprint()) }
 
 // candidate is a subject with the evidence for it.
 type candidate struct {
@@ -91,6 +93,7 @@ func (c *candidate) subject(topScore int) registry.Subject {
 
 func subjects(v visit, emptySets []string) []registry.Subject {
 	reader, tally := newClueReader(), subjectTally{}
+	reader.nameHeadings = true
 	tally.add(reader.ofIdentify(v.identify), registry.PartIdentify)
 	unused, empty := unusedClasses(v), map[string]bool{}
 	for _, spec := range emptySets {
@@ -115,7 +118,8 @@ func subjects(v visit, emptySets []string) []registry.Subject {
 	return tally.profile()
 }
 
-// profile returns the top subjects, and one for every other Dewey division, so that browsing by class misses nothing.
+// profile returns the top subjects, the concepts of sets, and one for every other Dewey division, so that browsing
+// misses little.
 func (t subjectTally) profile() []registry.Subject {
 	// Of hundreds of set names that occur once, any thirty would be an arbitrary few.
 	if len(t) > maxSubjects {
@@ -124,7 +128,8 @@ func (t subjectTally) profile() []registry.Subject {
 	var best []registry.Subject
 	ranked, divisions := t.ranked(), map[string]bool{"": true}
 	for i, c := range ranked {
-		if i < maxSubjects || !divisions[c.dewey] {
+		namesSets := i < maxConcepts && c.isConcept && c.sets > 0 && c.score >= scoreName
+		if i < maxSubjects || namesSets || !divisions[c.dewey] {
 			best, divisions[c.dewey] = append(best, c.subject(ranked[0].score)), true
 		}
 	}
