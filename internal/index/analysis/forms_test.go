@@ -70,7 +70,7 @@ func TestFormsFindEachOther(t *testing.T) {
 
 func TestUnrelatedWordsAreNoForms(t *testing.T) {
 	const pairs = `news/new new/news car/cares universe/university as/a theses/these mark/market corn/corner cartes/carts
-		plane/planet costa/cost peru/per law/lawn count/counter the/then intern/internet map/mapa`
+		plane/planet costa/cost peru/per law/lawn count/counter the/then intern/internet map/mapa Biologie/biology`
 	eachPair(pairs, func(word, other string) {
 		if slices.Contains(Forms(word), other) {
 			t.Errorf("%s counts as a form of %s", other, word)

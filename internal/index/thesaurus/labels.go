@@ -30,6 +30,7 @@ type spelling struct {
 	words     []string
 	keyword   bool
 	preferred bool
+	place     int    // among its concept's labels
 	root      string // all forms of the first word start with it; "" for an irregular word
 
 	inflect sync.Once
@@ -46,7 +47,7 @@ func newLabelIndex(concepts []*Concept) *labelIndex {
 			for _, words := range analysis.Spellings(tokens) {
 				x.add(&spelling{
 					Label: label, concept: c, language: language, words: words,
-					keyword: i >= len(c.Labels), preferred: c.nameIn(label.Language) == label.Text,
+					place: i, keyword: i >= len(c.Labels), preferred: c.nameIn(label.Language) == label.Text,
 				})
 			}
 		}
@@ -154,7 +155,7 @@ type match struct {
 }
 
 // longest returns the labels that cover the most words at the start of a row, one for each concept.
-// If some fit exactly, it returns only those. English comes first.
+// If some fit exactly, it returns only those. English comes first, and then the order of the labels.
 func (x *labelIndex) longest(words []string) []match {
 	var best []match
 	try := func(words []string, joined int) {
@@ -183,7 +184,8 @@ func (x *labelIndex) longest(words []string) []match {
 		return best
 	}
 	slices.SortStableFunc(best, func(a, b match) int {
-		return cmp.Or(compareBool(b.Language == "en", a.Language == "en"), compareBool(b.preferred, a.preferred))
+		return cmp.Or(compareBool(b.Language == "en", a.Language == "en"), compareBool(b.preferred, a.preferred),
+			a.place-b.place)
 	})
 	var distinct []match
 	for _, m := range best {
