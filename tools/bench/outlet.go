@@ -1,10 +1,12 @@
 package main
 
 import (
+	"bytes"
 	"fmt"
 	"math/rand/v2"
 	"net/http/httptest"
 	"net/url"
+	"os"
 	"os/exec"
 	"regexp"
 	"strconv"
@@ -14,6 +16,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
 	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
 )
+
+const allPath = "/oai/outlets/all"
 
 // The second outlet passes one record in a thousand.
 var outletFiles = []string{
@@ -81,55 +85,73 @@ func outletScenario(s *subject, size int) error {
 		return err
 	}
 	defer server.stop()
-	return harvestOutlets(server, records)
+	if err := timePages(server); err != nil {
+		return err
+	}
+	return runHarvesters(server, records)
 }
 
-func harvestOutlets(server *server, records int) error {
-	const all = "/oai/outlets/all"
-	var ours time.Duration
-	for _, list := range [][2]string{{"/oai/records", "oai_dc"}, {"/oai/outlets/few", "oai_dc"}, {all, "edm"},
-		{all, "oai_dc"}} {
+func timePages(server *server) error {
+	for _, list := range [][2]string{
+		{"/oai/records", "oai_dc"}, {"/oai/outlets/few", "oai_dc"}, {allPath, "oai_dc"}, {allPath, "edm"},
+	} {
 		pages, err := server.pageThrough(list[0], list[1])
 		if err != nil {
 			return err
 		}
-		ours = 0
-		for _, took := range pages {
-			ours += took
-		}
 		tenth := max(1, len(pages)/10)
-		fmt.Printf("%s in %s: %d pages in %.1f s; the median page takes %.1f ms, "+
-			"in the first tenth %.1f and in the last %.1f\n",
-			list[0], list[1], len(pages), ours.Seconds(), pages.percentile(50),
-			pages[:tenth].percentile(50), pages[len(pages)-tenth:].percentile(50))
+		fmt.Printf("a page of %s in %s: %s; median in the first tenth %.1f ms, in the last %.1f ms\n",
+			list[0], list[1], pages, pages[:tenth].percentile(50), pages[len(pages)-tenth:].percentile(50))
 	}
-	// Catmandu is so slow that it gets only a part of the list.
-	part := max(1, records/25)
+	return nil
+}
+
+// runHarvesters compares the processor time of other people's harvesters with the server's.
+func runHarvesters(server *server, records int) error {
+	baseURL := server.url + allPath
+	part := max(1, records/25) // Catmandu is too slow for the whole list
 	for _, harvester := range []struct {
-		name    string
-		records int
-		probe   *exec.Cmd
-		command *exec.Cmd
+		name           string
+		records        int
+		probe, command *exec.Cmd
 	}{
-		{"Sickle", records, exec.Command("python3", "-c", "import sickle"),
-			exec.Command("python3", "-c", sickleProgram, server.url+all, "oai_dc")},
-		{"Catmandu", part, exec.Command("perl", "-MCatmandu::Importer::OAI", "-e", "1"),
-			exec.Command("catmandu", "convert", "OAI", "--url", server.url+all, "--total", strconv.Itoa(part), "to",
-				"Null")},
+		{
+			"Sickle", records, exec.Command("python3", "-c", "import sickle"),
+			exec.Command("python3", "-c", sickleProgram, baseURL, "oai_dc"),
+		},
+		{
+			"Catmandu", part, exec.Command("perl", "-MCatmandu::Importer::OAI", "-e", "1"),
+			exec.Command("catmandu", "convert", "OAI", "--url", baseURL, "--total", strconv.Itoa(part), "to", "Null"),
+		},
 	} {
 		if harvester.probe.Run() != nil {
 			fmt.Printf("%s is not installed\n", harvester.name)
 			continue
 		}
+		before := server.processorTime()
 		harvesting, err := measure(harvester.command)
 		if err != nil {
 			return err
 		}
-		serving := ours.Seconds() * float64(harvester.records) / float64(records)
-		fmt.Printf("%s harvests %d records in %.1f s, of which serving them is %.0f%%\n",
-			harvester.name, harvester.records, harvesting.took.Seconds(), 100*serving/harvesting.took.Seconds())
+		theirs := harvester.command.ProcessState.UserTime() + harvester.command.ProcessState.SystemTime()
+		fmt.Printf("%s harvests %d records in %.1f s; processor time: its own %.2f s, the server's %.2f s\n",
+			harvester.name, harvester.records, harvesting.took.Seconds(), theirs.Seconds(),
+			(server.processorTime() - before).Seconds())
 	}
 	return nil
+}
+
+// processorTime is 0 where there is no /proc.
+func (s *server) processorTime() time.Duration {
+	const userField, tick = 11, 10 * time.Millisecond // fields count from after the program's name
+	stat, _ := os.ReadFile(fmt.Sprintf("/proc/%d/stat", s.command.Process.Pid))
+	fields := strings.Fields(string(stat[bytes.LastIndexByte(stat, ')')+1:]))
+	if len(fields) < userField+2 {
+		return 0
+	}
+	user, _ := strconv.Atoi(fields[userField])
+	system, _ := strconv.Atoi(fields[userField+1])
+	return time.Duration(user+system) * tick
 }
 
 var resumptionToken = regexp.MustCompile(`<resumptionToken[^>]*>([^<]+)<`)

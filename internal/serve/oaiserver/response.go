@@ -135,6 +135,7 @@ type resumptionToken struct {
 // itemsBody writes a record for each item, or with no records only the headers. token may be nil.
 func itemsBody(verb string, items []registry.LedgerItem, records []Record, token *resumptionToken) body {
 	return func(w *xmlwriter.Writer) {
+		w.Grow(estimateSize(len(items), records))
 		w.Open(verb)
 		for i := range items {
 			if records == nil {
@@ -149,6 +150,17 @@ func itemsBody(verb string, items []registry.LedgerItem, records []Record, token
 		}
 		w.Close(verb)
 	}
+}
+
+func estimateSize(headers int, records []Record) int {
+	size := 1000 + 300*headers
+	for _, record := range records {
+		size += len(record.Metadata)
+		for _, about := range record.About {
+			size += len(about)
+		}
+	}
+	return size
 }
 
 func writeHeader(w *xmlwriter.Writer, item *registry.LedgerItem) {
