@@ -91,7 +91,8 @@ func rename(values metadata.Values, termFor func(metadata.Term) metadata.Term) m
 func Simple(values metadata.Values) dublincore.Description {
 	description := make(dublincore.Description, 0, len(values))
 	for _, value := range rename(values, elementFor) {
-		description = append(description, dublincore.Element{Name: value.Term.Name(), Value: value.Text, Lang: value.Lang})
+		description = append(description,
+			dublincore.Element{Name: value.Term.Name(), Value: value.Text, Lang: value.Lang})
 	}
 	return description
 }

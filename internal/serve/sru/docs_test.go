@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 )
 
 // manual is the page of the docs on queries.
@@ -39,13 +40,17 @@ func (m manual) examples(t *testing.T, heading string) map[string]string {
 	examples := map[string]string{}
 	for _, row := range m.between(t, "\n| "+heading+" |", "\n\n")[1:] {
 		cells := strings.Split(row, "|")
-		examples[strings.Trim(cells[1], "` ")] = strings.TrimSpace(cells[2])
+		for example := range strings.SplitSeq(strings.Trim(cells[1], "` "), "`, `") {
+			examples[example] = strings.TrimSpace(cells[2])
+		}
 	}
 	return examples
 }
 
 func TestDocsExamplesFindSomething(t *testing.T) {
 	s, page := newSite(t), readManual(t)
+	s.Add(registrytest.Visit("https://press.example/oai", "Press Archive",
+		registrytest.Set("dailies", "Tageszeitungen", ""), registrytest.Set("post", "War letters", "")))
 	for words := range page.examples(t, "Words") {
 		request, err := query.Selection{Words: words}.Request()
 		if err != nil {
