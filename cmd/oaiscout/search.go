@@ -71,7 +71,8 @@ func (p *program) searchCommand() *cobra.Command {
 	flags.BoolVar(&asJSON, "json", false, "print what the API gives")
 	flags.BoolVar(&explain, "explain", false, "with --json, give the parts of each score")
 	flags.BoolVar(&asCSV, "csv", false, "print all hits as CSV")
-	flags.StringVar(&sort, "sort", "", "relevance, name, records, sets, changed or added; of works: relevance, year, title or added")
+	flags.StringVar(&sort, "sort", "",
+		"relevance, name, records, sets, changed or added; of works: relevance, year, title or added")
 	flags.IntVar(&page, "page", 1, "the page of the results")
 	flags.IntVar(&perPage, "per-page", 20, "the hits on a page, at most 100")
 	return command

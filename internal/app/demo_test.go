@@ -39,8 +39,9 @@ func TestTheDemoRunsABag(t *testing.T) {
 	}
 	slices.Sort(joined)
 	want := []string{
-		"A new and exact map of the northern ocean", "Europe divided into its kingdoms", "Peat bogs as stores of carbon",
-		"Smugglers' routes on old charts", "The Atlantic trade winds, with the tracks of ships",
+		"A new and exact map of the northern ocean", "Europe divided into its kingdoms",
+		"Peat bogs as stores of carbon", "Smugglers' routes on old charts",
+		"The Atlantic trade winds, with the tracks of ships",
 		"Το λιμάνι και ο φάρος", "Χάρτης του Αιγαίου πελάγους",
 	}
 	if diff := cmp.Diff(want, joined); diff != "" {

@@ -110,7 +110,8 @@ func NewWork(work *catalogue.Work) Work {
 	forms := work.Normal()
 	return Work{
 		WorkSummary: newWorkSummary(work.ID, &forms),
-		Subjects:    list(forms.Subjects), DOIs: list(forms.DOIs), ISBNs: list(forms.ISBNs), Handles: list(forms.Handles),
+		Subjects:    list(forms.Subjects), DOIs: list(forms.DOIs),
+		ISBNs: list(forms.ISBNs), Handles: list(forms.Handles),
 		Added: work.Added, Copies: convert(work.Copies, newCopy),
 		Joins: convert(work.Joins, func(join catalogue.Join) Join {
 			return Join{Copies: [2]catalogue.RecordID{join.A, join.B}, Reason: join.Reason}
@@ -120,8 +121,9 @@ func NewWork(work *catalogue.Work) Work {
 
 func newWorkSummary(id catalogue.WorkID, forms *metadata.Normal) WorkSummary {
 	return WorkSummary{
-		ID: id, Title: forms.Title, Creators: convert(forms.Creators, func(name normal.Name) string { return name.Text }),
-		Years: forms.Years, Types: list(forms.Types), Languages: list(forms.Languages),
+		ID: id, Title: forms.Title,
+		Creators: convert(forms.Creators, func(name normal.Name) string { return name.Text }),
+		Years:    forms.Years, Types: list(forms.Types), Languages: list(forms.Languages),
 		Access: forms.Access, Licence: forms.Licence, Link: forms.Link,
 	}
 }

@@ -81,6 +81,14 @@ func TestThePageFallsBackOnAnyWordAndSaysSo(t *testing.T) {
 	asked.follow("#any-word a").want("#total", "1 work")
 }
 
+func TestWorksAreFoundByTheirSubjectInAnyLanguage(t *testing.T) {
+	u := newUnion(t)
+	page := u.open("/search?view=works&q=landkarten&language=fa")
+	page.want(".hit h3 mark", "نقشهٔ")
+	page.wantWithin(".found", "Also searched for")
+	u.wantFound("/works?q=landkarten&language=fa&expand=false", 0)
+}
+
 func TestAFeedOfWorks(t *testing.T) {
 	u := newUnion(t)
 	type jsonFeed struct {

@@ -29,14 +29,17 @@ func TestAWorksPage(t *testing.T) {
 		t.Errorf("citation_doi is %q", got)
 	}
 	for selector, want := range map[string]string{
-		`#actions a[href$=".ris"]`: "TY  - JOUR", `#actions a[href$=".bib"]`: "@article{quayle2019", ".xml a": "<record ",
+		`#actions a[href$=".ris"]`: "TY  - JOUR",
+		`#actions a[href$=".bib"]`: "@article{quayle2019",
+		".xml a":                   "<record ",
 	} {
 		response := u.get(page.href(selector), http.StatusOK)
 		wantHolds(t, response.Body.String(), want)
 		wantHolds(t, response.Header().Get("Content-Disposition"), "attachment")
 	}
 	work := getJSON[api.Work](u.portal, api.Root+path)
-	if len(work.Copies) != 2 || len(work.Joins) != 1 || work.Copies[1].BaseURL != scholarURL || work.Years.From != 2019 {
+	if len(work.Copies) != 2 || len(work.Joins) != 1 || work.Copies[1].BaseURL != scholarURL ||
+		work.Years.From != 2019 {
 		t.Errorf("the API gives %+v", work)
 	}
 	u.get(path+"/copies/r999/record.xml", http.StatusNotFound)
@@ -78,15 +81,17 @@ func TestHarvestedTextStaysTextInTheCatalogue(t *testing.T) {
 	p.network.Handle(endpointURL, &oaitest.Repository{
 		Name: hostile, Sets: oaitest.Of(oaitest.Set{Spec: "a", Name: hostile}),
 		Records: oaitest.Of(oaitest.Record{
-			Identifier: hostile, Sets: []string{"a"}, Title: hostile, Creator: hostile, Description: hostile, Date: hostile,
-			Type: hostile, Subjects: []string{hostile}, Link: "javascript:alert(1)", Provenance: "javascript:alert(1)",
+			Identifier: hostile, Sets: []string{"a"}, Title: hostile, Creator: hostile, Description: hostile,
+			Date: hostile, Type: hostile, Subjects: []string{hostile},
+			Link: "javascript:alert(1)", Provenance: "javascript:alert(1)",
 		}, oaitest.Record{Sets: []string{"a"}}),
 	})
 	p.catalogued(endpointURL, "a")
 	// Parsing a page fails the test if it has a script, a handler or a javascript: link.
 	start := []string{"/catalogue", p.workPath(endpointURL, hostile), "/search?view=works&q=evil"}
 	p.crawl(start, unchanged, func(address string, response *httptest.ResponseRecorder) {
-		if body := response.Body.String(); strings.HasPrefix(body, "<!doctype") && strings.Contains(body, "<img src=x") {
+		body := response.Body.String()
+		if strings.HasPrefix(body, "<!doctype") && strings.Contains(body, "<img src=x") {
 			t.Errorf("%s has harvested markup", address)
 		}
 	})
