@@ -1,4 +1,4 @@
-# Only `interop` and `browser` need more than Go; .ci/run installs what they use.
+# Only `interop`, `browser` and `cluster` need more than Go; .ci/run installs what they use.
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
@@ -9,7 +9,7 @@ AXE := .tools/axe-$(AXE_VERSION)/node_modules/axe-core/axe.min.js
 SICKLE_VERSION := 0.7.0
 SICKLE := .tools/sickle-$(SICKLE_VERSION)
 
-.PHONY: build test interop browser lint generate check-generated bench dist
+.PHONY: build test interop browser cluster lint generate check-generated bench dist
 
 build:
 	CGO_ENABLED=0 go build -o oaiscout ./cmd/oaiscout
@@ -24,6 +24,11 @@ interop: $(SICKLE)
 $(SICKLE):
 	python3 -m pip install --quiet --target $(SICKLE) sickle==$(SICKLE_VERSION)
 
+# The second run kills one of its nodes.
+cluster:
+	tools/opensearch/run -- go test -count=1 -timeout 30m -tags cluster -run Cluster ./search
+	TEST_CLUSTER_HEAP=512m tools/opensearch/run -nodes 3 -- go test -count=1 -timeout 30m -tags cluster -run NodeDies ./search
+
 # OAISCOUT_SCREENSHOTS=$PWD/.tools/pages make browser
 browser: $(AXE)
 	OAISCOUT_AXE='$(abspath $(AXE))' go test -count=1 -timeout 30m -tags browser -run Browser ./...
@@ -32,7 +37,7 @@ $(AXE):
 	npm install --prefix .tools/axe-$(AXE_VERSION) --no-save --no-audit --no-fund --ignore-scripts axe-core@$(AXE_VERSION)
 
 lint: $(LINT)
-	go vet -tags interop,browser ./...
+	go vet -tags interop,browser,cluster ./...
 	$(LINT) run --timeout 20m ./...
 
 $(LINT):

@@ -85,6 +85,7 @@ func TestOnlyTheirOwnersImportThese(t *testing.T) {
 		"github.com/blevesearch/bleve/v2/index":  {engine},
 		"github.com/blevesearch/bleve_index_api": {engine},
 		"github.com/blevesearch/zapx":            {engine},
+		"github.com/opensearch-project":          {"./internal/index/opensearch"},
 		"./internal/index/engine/zapfile":        {engine},
 		"./internal/serve/web":                   {"./internal/app"},
 		"./views":                                {"./internal/serve/web"},

@@ -10,7 +10,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// WorkIndex is what a WorkSearcher needs of an index of works. EmbeddedWorks is one.
+// WorkIndex is what a WorkSearcher needs of an index of works. EmbeddedWorks and ClusterWorks are the two.
 // The queries that it gets are final: facet values are in their normal forms, and words have been widened.
 type WorkIndex interface {
 	// Search gives each hit its Work and its Matches.

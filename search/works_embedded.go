@@ -132,10 +132,7 @@ func loadColumns(s *engine.Snapshot, request query.Request) error {
 
 // Search implements WorkIndex.
 func (w *EmbeddedWorks) Search(ctx context.Context, request query.Request) (*query.Results, error) {
-	results := &query.Results{Facets: make([]query.FacetCounts, len(request.Facets))}
-	for i, facet := range request.Facets {
-		results.Facets[i].Facet = facet.Facet
-	}
+	results := emptyResults(request)
 	if w.isEmpty(ctx) {
 		return results, nil
 	}
@@ -174,6 +171,14 @@ func (w *EmbeddedWorks) Search(ctx context.Context, request query.Request) (*que
 	})
 }
 
+func emptyResults(request query.Request) *query.Results {
+	results := &query.Results{Facets: make([]query.FacetCounts, len(request.Facets))}
+	for i, facet := range request.Facets {
+		results.Facets[i].Facet = facet.Facet
+	}
+	return results
+}
+
 func selectWorks(e *engine.Evaluation, request query.Request) *engine.Selection {
 	matched := e.Match(request.Query, true)
 	engine.KeepOnly(matched, e.Live())
@@ -195,7 +200,7 @@ func rankWorks(e *engine.Evaluation, works *bitset.BitSet, request query.Request
 		return nil
 	}
 	second := *first
-	newestFirst := slices.Contains(request.Sort, query.SortKey{Attribute: query.FirstSeen, Descending: true})
+	newestFirst := isNewestFirst(request)
 	order := engine.Order{Keys: request.Sort, By: e.ByKey, Ties: func(a, b uint32) int {
 		x, y := first.Value(a), second.Value(b)
 		return engine.Direct(cmp.Or(len(x)-len(y), strings.Compare(x, y)), true, true, newestFirst)

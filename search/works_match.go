@@ -54,22 +54,12 @@ func (m *RecordMatcher) Match(ctx context.Context, records []*catalogue.Record) 
 	if len(records) == 0 || m.err != nil {
 		return nil, m.err
 	}
-	works := make([]catalogue.Work, len(records))
-	schema := indexer.WorkSchema(nil)
-	schema.Texts = func(to []engine.Text, _ string, stored []byte, _ query.Fields) ([]engine.Text, error) {
-		return indexer.AppendWorkTexts(to, &works[binary.BigEndian.Uint32(stored)]), nil
-	}
-	batch, matches := engine.NewBatch(schema), make([][]bool, len(records))
-	var document engine.Document
+	works, matches := make([]*catalogue.Work, len(records)), make([][]bool, len(records))
 	for i, record := range records {
-		works[i] = catalogue.Work{ID: record.Work, Copies: records[i : i+1], Added: record.Added}
-		indexer.FillWorkDocument(&document, &works[i])
-		document.Stored = binary.BigEndian.AppendUint32(document.Stored[:0], uint32(i))
-		document.Texts = slices.DeleteFunc(document.Texts, func(text engine.Text) bool { return text.Field&m.fields == 0 })
-		batch.Add(&document)
+		works[i] = &catalogue.Work{ID: record.Work, Copies: records[i : i+1], Added: record.Added}
 		matches[i] = make([]bool, len(m.queries))
 	}
-	snapshot, err := batch.InMemory()
+	snapshot, err := indexInMemory(works, m.fields)
 	if err != nil {
 		return nil, err
 	}
@@ -85,4 +75,21 @@ func (m *RecordMatcher) Match(ctx context.Context, records []*catalogue.Record) 
 		}
 	}
 	return matches, nil
+}
+
+// indexInMemory indexes some text fields of one or more works, and numbers them in their order.
+func indexInMemory(works []*catalogue.Work, fields query.Fields) (*engine.Snapshot, error) {
+	schema := indexer.WorkSchema(nil)
+	schema.Texts = func(to []engine.Text, _ string, stored []byte, _ query.Fields) ([]engine.Text, error) {
+		return indexer.AppendWorkTexts(to, works[binary.BigEndian.Uint32(stored)]), nil
+	}
+	batch := engine.NewBatch(schema)
+	var document engine.Document
+	for i, work := range works {
+		indexer.FillWorkDocument(&document, work)
+		document.Stored = binary.BigEndian.AppendUint32(document.Stored[:0], uint32(i))
+		document.Texts = slices.DeleteFunc(document.Texts, func(text engine.Text) bool { return text.Field&fields == 0 })
+		batch.Add(&document)
+	}
+	return batch.InMemory()
 }

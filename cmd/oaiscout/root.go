@@ -39,6 +39,12 @@ func (p *program) rootCommand() *cobra.Command {
 	flags.StringVar(&p.config.Contact, "contact", "", "your e-mail `address`, for the User-Agent and for /oai")
 	flags.StringVar(&p.logLevel, "log-level", "info", "debug, info, warn or error")
 	flags.StringVar(&p.logFormat, "log-format", "text", "text or json")
+	cluster := &p.config.OpenSearch
+	flags.StringSliceVar(&cluster.URLs, "opensearch", nil, "keep the catalogue's index in the OpenSearch nodes at these `URLs`")
+	flags.IntVar(&cluster.Shards, "opensearch-shards", 1, "the shards of a new index there")
+	flags.IntVar(&cluster.Replicas, "opensearch-replicas", 1, "the further copies of each shard")
+	flags.StringVar(&cluster.CredentialsFile, "opensearch-credentials", "", "a `file` that holds user:password")
+	flags.StringVar(&cluster.CAFile, "opensearch-ca", "", "a PEM `file` with the cluster's certificate authority")
 	root.AddCommand(
 		p.demoCommand(), p.harvestCommand(), p.serveCommand(), p.searchCommand(), p.showCommand(), p.discoverCommand(),
 		p.checkCommand(), p.thesaurusCommand(), p.outletCommand(),

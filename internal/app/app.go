@@ -21,6 +21,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/index/opensearch"
 	"github.com/oaiscout/oaiscout/internal/store"
 	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 	"github.com/oaiscout/oaiscout/search"
@@ -33,6 +34,8 @@ type Config struct {
 	Version   string
 	Log       *slog.Logger
 	Transport http.RoundTripper // replaces the network, if not nil
+
+	OpenSearch opensearch.Config // with no URLs, the catalogue's index is in the data directory
 }
 
 func (c Config) storeDir() string { return filepath.Join(c.Dir, "store") }

@@ -19,7 +19,9 @@ func (a *App) openCatalogue() (err error) {
 	if a.catalogue, err = cataloguestore.Open(a.config.catalogueStoreDir(), a.config.Log); err != nil {
 		return fmt.Errorf("cannot open the catalogue in %s: %w", a.config.Dir, err)
 	}
-	a.openWorks()
+	if err := a.openWorks(); err != nil {
+		return errors.Join(err, a.catalogue.Close())
+	}
 	a.outlets = a.newOutlets()
 	a.syncer = syncer.New(syncer.Config{
 		Registry: a.store, Catalogue: a.catalogue, Harvester: a.harvester, Client: a.client, Cores: a.cores,

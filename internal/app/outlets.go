@@ -1,12 +1,12 @@
 package app
 
 import (
-	"sync"
 	"context"
 	"fmt"
 	"net/http"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"

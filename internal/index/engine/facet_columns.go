@@ -3,7 +3,6 @@ package engine
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/bits-and-blooms/bitset"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
@@ -142,7 +141,7 @@ func (e *Evaluation) CountFacet(request query.FacetRequest, documents []uint32) 
 			t.addByList(column, base, documents)
 		}
 	})
-	top := newTopValues(request, func(a, b countedValue) int { return strings.Compare(a.Value, b.Value) })
+	top := newTopValues(request, byValue)
 	least := uint32(1)
 	for _, value := range t.seen {
 		if t.counts[value] >= least {

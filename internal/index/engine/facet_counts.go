@@ -2,11 +2,24 @@ package engine
 
 import (
 	"cmp"
+	"iter"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
+
+// ListValues answers a request from all of a facet's values with their counts. Ties are in the order of values.
+func ListValues(request query.FacetRequest, values iter.Seq[query.FacetValue]) query.FacetCounts {
+	top := newTopValues(request, byValue)
+	for value := range values {
+		term := NewTerm(value.Value, value.Label)
+		top.add(countedValue{Term: &term, count: value.Count})
+	}
+	return top.counts()
+}
+
+func byValue(a, b countedValue) int { return strings.Compare(a.Value, b.Value) }
 
 // topValues keeps the facet values that a request asks for.
 type topValues struct {

@@ -52,6 +52,9 @@ const signBit = 1 << 63
 // NumberKey returns a key that sorts as the number does.
 func NumberKey(attribute query.Attribute, n int64) Key { return Key{attribute, encodeNumber(n)} }
 
+// Number returns the number in a NumberKey.
+func (k Key) Number() int64 { return decodeNumber(k.Value) }
+
 func encodeNumber(n int64) string {
 	return string(binary.BigEndian.AppendUint64(nil, uint64(n)^signBit))
 }

@@ -12,19 +12,17 @@ import (
 // TermList is an index's terms, which sort by their folded form, and the place where a scan of them starts.
 type TermList struct {
 	start string
-	// each visits, in any order and perhaps repeatedly, at least the first n terms in
-	// [from, to), or all of them if n is negative. to may be "" for no end.
-	each func(from, to string, n int, visit func(Term))
-	leaf func(value string) query.Query // searches for a term
+	each  TermRange
+	leaf  func(value string) query.Query // searches for a term
 }
+
+// TermRange visits, in any order and perhaps repeatedly, at least the first n terms in
+// [from, to), or the last -n if n is negative. to may be "" for no end.
+type TermRange func(from, to string, n int, visit func(Term))
 
 // Words lists the words of a phrase's fields, starting at that phrase.
 func (e *Evaluation) Words(start query.Phrase) TermList {
-	list := TermList{leaf: func(word string) query.Query { return query.NewPhrase(start.Fields, word, start.Match) }}
-	if start.Len() > 0 {
-		list.start = analysis.Prefix(strings.Join(start.Spellings[0], " "))
-	}
-	list.each = func(from, to string, n int, visit func(Term)) {
+	return WordList(start, func(from, to string, n int, visit func(Term)) {
 		e.eachDictionary(start.Fields, func(dictionary *zapfile.Dictionary) {
 			left := n
 			e.eachTerm(dictionary, nil, from, to, func(word []byte, _ zapfile.Entry) bool {
@@ -33,8 +31,21 @@ func (e *Evaluation) Words(start query.Phrase) TermList {
 				return left != 0
 			})
 		})
+	})
+}
+
+// WordList is Words for an index that is elsewhere.
+func WordList(start query.Phrase, words TermRange) TermList {
+	first := ""
+	if start.Len() > 0 {
+		first = strings.Join(start.Spellings[0], " ")
 	}
-	return list
+	return SortedValues(first, words, func(word string) query.Query { return query.NewPhrase(start.Fields, word, start.Match) })
+}
+
+// SortedValues lists terms that can be read by range. leaf searches for one of them.
+func SortedValues(start string, each TermRange, leaf func(value string) query.Query) TermList {
+	return TermList{analysis.Prefix(analysis.Fold(start)), each, leaf}
 }
 
 // Values lists the terms that all visits, in any order and perhaps repeatedly. leaf searches for one of them.
@@ -46,12 +57,12 @@ func Values(start string, all func(visit func(Term)), leaf func(value string) qu
 			}
 		})
 	}
-	return TermList{analysis.Prefix(analysis.Fold(start)), each, leaf}
+	return SortedValues(start, each, leaf)
 }
 
 // TermList lists the facet's values.
 func (f *FacetValues) TermList(start query.HasFacet) TermList {
-	return facetTerms(start, func(visit func(Term)) {
+	return FacetTerms(start, func(visit func(Term)) {
 		for _, term := range f.Terms {
 			visit(term)
 		}
@@ -60,61 +71,75 @@ func (f *FacetValues) TermList(start query.HasFacet) TermList {
 
 // TermList lists the facet's values.
 func (f *FacetIndex) TermList(start query.HasFacet) TermList {
-	return facetTerms(start, func(visit func(Term)) {
+	return FacetTerms(start, func(visit func(Term)) {
 		for _, value := range f.Commonest {
 			visit(f.Terms[value])
 		}
 	})
 }
 
-func facetTerms(start query.HasFacet, all func(visit func(Term))) TermList {
+// FacetTerms lists the values of a facet, which all visits.
+func FacetTerms(start query.HasFacet, all func(visit func(Term))) TermList {
 	return Values(start.Value, all, func(value string) query.Query {
 		return query.HasFacet{Facet: start.Facet, Value: value, Loose: start.Loose}
 	})
 }
 
-// Scan returns up to before of the terms that sort below the list's start, then up to after from it on.
-// count gives the hits of a search for a term, in an evaluation of its own. A term with none is left out.
+// Scan is TermList.Scan with each term counted in an evaluation of its own.
 func (e *Evaluation) Scan(list TermList, before, after int, count func(*Evaluation, query.Query) uint) *query.Scan {
-	countTerm := func(t Term) int {
+	scan, err := list.Scan(before, after, func(q query.Query) (int, error) {
+		if e.Stopped() {
+			return 0, e.err
+		}
 		counting := e.Evaluate(e.ctx)
 		defer counting.Release()
-		n := count(counting, list.leaf(t.Value))
-		e.Fail(counting.Err())
-		return int(n)
-	}
+		n := count(counting, q)
+		return int(n), counting.Err()
+	})
+	e.Fail(err)
+	return scan
+}
+
+// Scan returns up to before of the terms that sort below the list's start, then up to after from it on.
+// count gives the hits of a search for a term. A term with none is left out.
+func (l TermList) Scan(before, after int, count func(query.Query) (int, error)) (*query.Scan, error) {
 	// One more on each side tells whether the list goes on.
-	earlier, later := e.walk(list, before+1, true, countTerm), e.walk(list, after+1, false, countTerm)
+	earlier, err := l.walk(before+1, true, count)
+	if err != nil {
+		return nil, err
+	}
+	later, err := l.walk(after+1, false, count)
+	if err != nil {
+		return nil, err
+	}
 	scan := &query.Scan{AtStart: len(earlier) <= before, AtEnd: len(later) <= after}
 	earlier = earlier[:min(before, len(earlier))]
 	slices.Reverse(earlier)
 	scan.Terms = slices.Concat(earlier, later[:min(after, len(later))])
-	return scan
+	return scan, nil
 }
 
 // walk returns the n nearest terms that find something, on one side of the start, nearest first.
-func (e *Evaluation) walk(list TermList, n int, backwards bool, count func(Term) int) []query.FacetValue {
-	var found []query.FacetValue
-	next, past := list.after, "\x00"
+func (l TermList) walk(n int, backwards bool, count func(query.Query) (int, error)) (found []query.FacetValue, err error) {
+	next, past := l.after, "\x00"
 	if backwards {
-		next, past = list.before, ""
+		next, past = l.before, ""
 	}
-	for at := list.start; len(found) < n && !e.Stopped(); {
-		terms := next(at, 4*n)
-		if len(terms) == 0 {
-			break
-		}
+	for terms := next(l.start, 4*n); len(terms) > 0; terms = next(terms[len(terms)-1].foldedValue+past, 4*n) {
 		for _, t := range terms {
-			if len(found) == n || e.Stopped() {
-				break
+			hits, err := count(l.leaf(t.Value))
+			if err != nil {
+				return nil, err
 			}
-			at = t.foldedValue + past
-			if hits := count(t); hits > 0 {
+			if hits > 0 {
 				found = append(found, query.FacetValue{Value: t.Value, Label: t.Label, Count: hits})
 			}
+			if len(found) == n {
+				return found, nil
+			}
 		}
 	}
-	return found
+	return found, nil
 }
 
 // nearest returns up to n distinct terms in [from, to): from the lower end for a direction of 1, the upper for -1.

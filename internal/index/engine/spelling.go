@@ -14,7 +14,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
-func mistakesAllowed(word string) uint8 {
+// MistakesAllowed returns how many typing mistakes a fuzzy word may have.
+func MistakesAllowed(word string) uint8 {
 	switch length := utf8.RuneCountInString(word); {
 	case length < 3:
 		return 0
@@ -50,19 +51,27 @@ func (a *withinDistance) IsMatch(state int) bool {
 
 // Respell replaces each word of a text that occurs in none of the fields by the nearest that does.
 func (e *Evaluation) Respell(text string, fields query.Fields) string {
+	occurs := func(word string) bool {
+		return e.lookUp(word, query.Phrase{Fields: fields, Match: query.Forms}).count > 0
+	}
+	return Respell(text, occurs, func(word string) string { return e.nearestWord(word, fields) })
+}
+
+// Respell replaces each word of a text that does not occur by the nearest, unless that is "".
+func Respell(text string, occurs func(word string) bool, nearest func(word string) string) string {
 	const mostWords = 8 // each costs a walk through the dictionaries
 	var respelled strings.Builder
 	at, tried := 0, 0
 	for _, token := range analysis.Tokens(analysis.Literal(text)) {
 		isPrefix, hasDigit := strings.HasPrefix(text[token.End:], "*"), strings.ContainsFunc(token.Term, unicode.IsDigit)
-		if token.Start < at || token.Width > 1 || isPrefix || hasDigit || mistakesAllowed(token.Term) == 0 {
+		if token.Start < at || token.Width > 1 || isPrefix || hasDigit || MistakesAllowed(token.Term) == 0 {
 			continue
 		}
-		if tried == mostWords || e.lookUp(token.Term, query.Phrase{Fields: fields, Match: query.Forms}).count > 0 {
+		if tried == mostWords || occurs(token.Term) {
 			continue
 		}
 		tried++
-		if better := e.nearestWord(token.Term, fields); better != "" {
+		if better := nearest(token.Term); better != "" {
 			respelled.WriteString(text[at:token.Start] + better)
 			at = token.End
 		}
@@ -72,7 +81,7 @@ func (e *Evaluation) Respell(text string, fields query.Fields) string {
 
 // nearestWord prefers fewer mistakes, then the commoner word.
 func (e *Evaluation) nearestWord(word string, fields query.Fields) string {
-	for mistakes := uint8(1); mistakes <= mistakesAllowed(word); mistakes++ {
+	for mistakes := uint8(1); mistakes <= MistakesAllowed(word); mistakes++ {
 		near, err := within(word, mistakes)
 		if e.Fail(err) {
 			return ""

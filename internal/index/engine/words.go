@@ -38,8 +38,8 @@ func newWordPattern(text string, of query.Phrase) (wordPattern, error) {
 	switch {
 	case analysis.Masked(text):
 		return wordPattern{text: text}, nil
-	case of.Match == query.Fuzzy && mistakesAllowed(text) > 0:
-		near, err := within(text, mistakesAllowed(text))
+	case of.Match == query.Fuzzy && MistakesAllowed(text) > 0:
+		near, err := within(text, MistakesAllowed(text))
 		return wordPattern{text: text, near: near}, err
 	}
 	listed := append([]string{text}, of.FormsOf(text)...)

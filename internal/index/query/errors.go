@@ -31,6 +31,20 @@ func (e *Error) Error() string { return e.Message }
 // ErrStarting reports a search that came before its index was ready.
 var ErrStarting = errors.New("the index is not ready yet")
 
+// Unavailable reports that an index on another machine cannot answer now. Its message may be shown to anyone.
+type Unavailable struct{ Cause error }
+
+func (u *Unavailable) Error() string {
+	return "The catalogue cannot be searched now. " + u.Cause.Error()
+}
+func (u *Unavailable) Unwrap() error { return u.Cause }
+
+// IsUnavailable reports whether an index is starting or cannot be reached, so that a later search may succeed.
+func IsUnavailable(err error) bool {
+	_, unavailable := errors.AsType[*Unavailable](err)
+	return unavailable || errors.Is(err, ErrStarting)
+}
+
 // The SRU diagnostics that are not CQL's alone.
 const (
 	CodeBadParameter   = 6

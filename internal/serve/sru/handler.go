@@ -108,6 +108,8 @@ func (x *exchange) diagnose(err error) *query.Error {
 		return fault
 	case errors.Is(err, query.ErrStarting):
 		return diagnostic(codeUnavailable, "", "The index is not ready yet. Try again shortly.")
+	case query.IsUnavailable(err):
+		return diagnostic(codeUnavailable, "", "%s", err)
 	case x.ctx.Err() != nil:
 		return diagnostic(codeUnavailable, "", "The request was cut short.")
 	}

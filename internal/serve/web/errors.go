@@ -52,6 +52,8 @@ func problemOf(err error) api.Problem {
 	case errors.Is(err, search.ErrStarting):
 		return api.NewProblem(http.StatusServiceUnavailable,
 			"The registry is starting and its index is not ready yet. Try again in a moment.")
+	case query.IsUnavailable(err):
+		return api.NewProblem(http.StatusServiceUnavailable, err.Error())
 	case errors.Is(err, context.Canceled):
 		return api.NewProblem(http.StatusServiceUnavailable, "The request was cancelled.")
 	}
@@ -82,7 +84,7 @@ func (s *Server) fail(w http.ResponseWriter, r *http.Request, err error) {
 func setRetryAfter(w http.ResponseWriter, err error) {
 	if refused, ok := errors.AsType[*registry.Refusal](err); ok && refused.Wait > 0 {
 		w.Header().Set("Retry-After", strconv.Itoa(refused.WaitSeconds()))
-	} else if errors.Is(err, search.ErrStarting) {
+	} else if query.IsUnavailable(err) {
 		w.Header().Set("Retry-After", "5")
 	}
 }
