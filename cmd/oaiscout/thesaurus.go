@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -14,14 +15,18 @@ import (
 	"github.com/oaiscout/oaiscout/cmd/oaiscout/internal/terminal"
 	"github.com/oaiscout/oaiscout/internal/app"
 	"github.com/oaiscout/oaiscout/internal/app/control"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/index/thesaurus/source"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 func (p *program) thesaurusCommand() *cobra.Command {
-	command := &cobra.Command{Use: "thesaurus", Short: "Add your own thesauri, and see what words stand for"}
-	command.AddCommand(p.thesaurusAddCommand(), p.thesaurusListCommand(), p.thesaurusRemoveCommand(),
-		p.thesaurusShowCommand())
+	list := p.thesaurusListCommand()
+	command := &cobra.Command{
+		Use: "thesaurus", Short: "Add your own thesauri, and see what words stand for",
+		Args: cobra.NoArgs, RunE: list.RunE,
+	}
+	command.AddCommand(p.thesaurusAddCommand(), list, p.thesaurusRemoveCommand(), p.thesaurusShowCommand())
 	return command
 }
 
@@ -81,8 +86,11 @@ func (p *program) thesaurusListCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: "list", Short: "Print the thesauri that searches use", Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
-			summaries, err := do(p, command, app.Brief, app.Thesauri, control.None{})
-			if err != nil {
+			summaries, err := do(p, command, app.Existing, app.Thesauri, control.None{})
+			if errors.Is(err, app.ErrNoRegistry) {
+				terminal.Line(command.ErrOrStderr(), "Only the built-in thesaurus: %v.", err)
+				summaries = app.BuiltinThesauri()
+			} else if err != nil {
 				return err
 			}
 			if asJSON {
@@ -110,7 +118,7 @@ func (p *program) thesaurusRemoveCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "remove NAME", Short: "Remove one of your thesauri", Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			if _, err := do(p, command, app.Brief, app.RemoveThesaurus, args[0]); err != nil {
+			if _, err := do(p, command, app.Existing, app.RemoveThesaurus, args[0]); err != nil {
 				return err
 			}
 			terminal.Line(command.OutOrStdout(), "Removed %s.", args[0])
@@ -122,9 +130,15 @@ func (p *program) thesaurusRemoveCommand() *cobra.Command {
 func (p *program) thesaurusShowCommand() *cobra.Command {
 	var asJSON bool
 	command := &cobra.Command{
-		Use: "show WORDS…", Short: "Print the concepts that the words of a search stand for", Args: cobra.MinimumNArgs(1),
+		Use: "show WORDS…", Short: "Print the concepts that the words of a search stand for",
+		Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			concepts, err := do(p, command, app.Brief, app.Meanings, strings.Join(args, " "))
+			words := strings.Join(args, " ")
+			concepts, err := do(p, command, app.Existing, app.Meanings, words)
+			if errors.Is(err, app.ErrNoRegistry) {
+				terminal.Line(command.ErrOrStderr(), "Only the built-in thesaurus: %v.", err)
+				concepts, err = thesaurus.NewLibrary(nil).Describe(words)
+			}
 			switch {
 			case err != nil:
 				return err

@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
-	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -43,6 +42,11 @@ func summarize(t *thesaurus.Thesaurus, added time.Time) ThesaurusSummary {
 	return summary
 }
 
+// BuiltinThesauri is what Thesauri gives where there is no registry.
+func BuiltinThesauri() []ThesaurusSummary {
+	return []ThesaurusSummary{summarize(thesaurus.Builtin(), time.Time{})}
+}
+
 func (a *App) handleThesauri(mux *http.ServeMux) {
 	AddThesaurus.Handle(mux, a.addThesaurus)
 	RemoveThesaurus.Handle(mux, a.removeThesaurus)
@@ -52,7 +56,7 @@ func (a *App) handleThesauri(mux *http.ServeMux) {
 
 func (a *App) addThesaurus(ctx context.Context, added registry.Thesaurus, _ func(none)) (ThesaurusSummary, error) {
 	if added.Name == "" || added.Name == thesaurus.BuiltinName {
-		return ThesaurusSummary{}, fmt.Errorf("a thesaurus cannot be named %q; give another name with --name", added.Name)
+		return ThesaurusSummary{}, fmt.Errorf("a thesaurus cannot be named %q; use --name", added.Name)
 	}
 	old, err := registry.OrZero(a.store.Thesauri().Get(added.Name))
 	if err != nil {
@@ -69,7 +73,7 @@ func (a *App) addThesaurus(ctx context.Context, added registry.Thesaurus, _ func
 
 func (a *App) removeThesaurus(ctx context.Context, name string, _ func(none)) (none, error) {
 	if name == thesaurus.BuiltinName {
-		return none{}, errors.New("the built-in thesaurus cannot be removed; a search with expand=false does without it")
+		return none{}, errors.New("the built-in thesaurus cannot be removed; search with expand=false")
 	}
 	if _, err := a.store.Thesauri().Get(name); errors.Is(err, registry.ErrNotFound) {
 		return none{}, fmt.Errorf("there is no thesaurus named %q; 'oaiscout thesaurus list' names them", name)
@@ -92,7 +96,7 @@ func (a *App) thesauriChanged(ctx context.Context) error {
 }
 
 func (a *App) listThesauri(context.Context, none, func(none)) ([]ThesaurusSummary, error) {
-	summaries := []ThesaurusSummary{summarize(thesaurus.Builtin(), time.Time{})}
+	summaries := BuiltinThesauri()
 	for stored, err := range a.store.Thesauri().All() {
 		if err != nil {
 			return nil, err
@@ -103,10 +107,5 @@ func (a *App) listThesauri(context.Context, none, func(none)) ([]ThesaurusSummar
 }
 
 func (a *App) meanings(_ context.Context, words string, _ func(none)) ([]thesaurus.Description, error) {
-	box, err := query.ParseBox(words, query.Anywhere)
-	if err != nil {
-		return nil, err
-	}
-	_, meanings, err := a.searcher.Thesauri().Widen(box.Query())
-	return thesaurus.Describe(meanings), err
+	return a.searcher.Thesauri().Describe(words)
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"encoding/json"
 	"testing"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -18,6 +19,11 @@ func wantTotal(t *testing.T, a *App, selection query.Selection, want int) {
 	}
 }
 
+// storedThesaurus is in the form in which stores and backups hold one. Every release must read it.
+const storedThesaurus = `{"name": "runes", "added": "2026-12-21T05:00:00Z", "concepts": [
+	{"id": "1", "labels": [{"text": "riimukivet", "language": "fi"}]},
+	{"id": "2", "labels": [{"text": "runstenar", "language": "sv"}], "broader": ["1"]}]}`
+
 func TestAThesaurusIsUsedAtOnce(t *testing.T) {
 	a, err := open(t.Context(), testConfig(t))
 	check(t, err)
@@ -29,8 +35,8 @@ func TestAThesaurusIsUsedAtOnce(t *testing.T) {
 	members := query.Selection{Filters: query.Filters{{Facet: query.FacetCollection, Value: "stones"}}}
 	wantTotal(t, a, members, 0)
 
-	labels := []registry.Label{{Text: "riimukivet", Language: "fi"}, {Text: "runstenar", Language: "sv"}}
-	added := registry.Thesaurus{Name: "runes", Concepts: []registry.Concept{{ID: "1", Labels: labels}}}
+	var added registry.Thesaurus
+	check(t, json.Unmarshal([]byte(storedThesaurus), &added))
 	_, err = a.addThesaurus(t.Context(), added, nil)
 	check(t, err)
 	wantTotal(t, a, query.Selection{Words: "riimukivet"}, 1)

@@ -16,7 +16,8 @@ const (
 
 // compareWidening times results pages for concepts' names, with the thesaurus and without it.
 func compareWidening(s *subject, ours *server) error {
-	if _, err := measure(s.harvest(synthetic.Labelled, synthetic.Labelled+labelledRepositories, "--samples", "0")); err != nil {
+	labelled := s.harvest(synthetic.Labelled, synthetic.Labelled+labelledRepositories, "--samples", "0")
+	if _, err := measure(labelled); err != nil {
 		return err
 	}
 	var usual []*thesaurus.Concept

@@ -26,7 +26,7 @@ func IsCompoundOf(word, last string) bool {
 // names only look like compounds.
 var names = []string{"albrecht", "dordrecht", "engelbrecht", "lamprecht", "ruprecht", "aufrecht", "senkrecht"}
 
-// nativeSpelling finds what nearly all German and Dutch nouns have: two consonants or vowels in a row, or a weak ending.
+// nativeSpelling finds what nearly all German and Dutch nouns have: a cluster of letters, or a weak ending.
 var nativeSpelling = regexp.MustCompile(`[^aeiou]{2}|[aeiou]{2}|e[nrl]?$`)
 
 // foreignSpelling finds letters that are common in English and Romance words, and rare in German and Dutch ones.

@@ -41,7 +41,8 @@ func indonesianRoots(word string) []string {
 		for cut := range min(longestPrefix+1, len(rest)) {
 			for _, lost := range []string{"", "p", "t", "k", "s"} {
 				root := lost + rest[cut:]
-				if len(root) >= minIndonesianRoot && withPrefix(affix.prefix, root) == rest && !slices.Contains(roots, root) {
+				fits := len(root) >= minIndonesianRoot && withPrefix(affix.prefix, root) == rest
+				if fits && !slices.Contains(roots, root) {
 					roots = append(roots, root)
 				}
 			}

@@ -115,7 +115,8 @@ func (t *tokenizer) endWord() {
 	if term != string(t.word) {
 		term = string(t.word)
 	}
-	t.tokens = append(t.tokens, Token{Term: truncateTerm(term), Start: t.start, End: t.end, Position: t.position, Width: 1})
+	token := Token{Term: truncateTerm(term), Start: t.start, End: t.end, Position: t.position, Width: 1}
+	t.tokens = append(t.tokens, token)
 	t.position++
 	t.word = t.word[:0]
 }

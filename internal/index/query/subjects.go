@@ -40,25 +40,11 @@ type ConceptID struct {
 
 // WithoutThesaurus returns a query in which no phrase asks for the thesaurus.
 func WithoutThesaurus(q Query) Query {
-	each := func(operands []Query) []Query {
-		plain := make([]Query, len(operands))
-		for i, operand := range operands {
-			plain[i] = WithoutThesaurus(operand)
+	return mapLeaves(q, func(leaf Query) Query {
+		if phrase, ok := leaf.(Phrase); ok {
+			phrase.Related = false
+			return phrase
 		}
-		return plain
-	}
-	switch q := q.(type) {
-	case And:
-		return And(each(q))
-	case Or:
-		return Or(each(q))
-	case Not:
-		return Not{WithoutThesaurus(q.Query)}
-	case OnePart:
-		return OnePart{WithoutThesaurus(q.Query)}
-	case Phrase:
-		q.Related = false
-		return q
-	}
-	return q
+		return leaf
+	})
 }

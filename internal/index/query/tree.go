@@ -189,3 +189,25 @@ func walk(q Query, wanted bool, visit func(Query, bool)) {
 		walk(operand, wanted, visit)
 	}
 }
+
+// mapLeaves returns a copy of a query with each leaf replaced.
+func mapLeaves(q Query, replace func(leaf Query) Query) Query {
+	each := func(operands []Query) []Query {
+		replaced := make([]Query, len(operands))
+		for i, operand := range operands {
+			replaced[i] = mapLeaves(operand, replace)
+		}
+		return replaced
+	}
+	switch q := q.(type) {
+	case And:
+		return And(each(q))
+	case Or:
+		return Or(each(q))
+	case Not:
+		return Not{mapLeaves(q.Query, replace)}
+	case OnePart:
+		return OnePart{mapLeaves(q.Query, replace)}
+	}
+	return replace(q)
+}

@@ -116,26 +116,14 @@ func NormalValue(facet Facet, text string) string {
 
 // WithNormalValues returns a query on works in which each facet's value also matches in its normal form.
 func WithNormalValues(q Query) Query {
-	each := func(operands []Query) []Query {
-		changed := make([]Query, len(operands))
-		for i, operand := range operands {
-			changed[i] = WithNormalValues(operand)
+	return mapLeaves(q, func(leaf Query) Query {
+		if test, ok := leaf.(HasFacet); ok {
+			if value := NormalValue(test.Facet, test.Value); value != test.Value {
+				return Or{test, HasFacet{Facet: test.Facet, Value: value}}
+			}
 		}
-		return changed
-	}
-	switch q := q.(type) {
-	case And:
-		return And(each(q))
-	case Or:
-		return Or(each(q))
-	case Not:
-		return Not{WithNormalValues(q.Query)}
-	case HasFacet:
-		if value := NormalValue(q.Facet, q.Value); value != q.Value {
-			return Or{q, HasFacet{Facet: q.Facet, Value: value}}
-		}
-	}
-	return q
+		return leaf
+	})
 }
 
 // DuringYears selects the works whose years overlap a range of years, inclusive.

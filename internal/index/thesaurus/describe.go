@@ -1,6 +1,9 @@
 package thesaurus
 
-import "github.com/oaiscout/oaiscout/internal/registry"
+import (
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
+)
 
 // Description is all that a thesaurus says of a concept for which some words stand.
 type Description struct {
@@ -16,8 +19,13 @@ type Description struct {
 	Related   []string         `json:"related,omitempty"`
 }
 
-// Describe returns one description for each concept of each meaning.
-func Describe(meanings []Meaning) []Description {
+// Describe returns the concepts that the words of a search box stand for.
+func (l *Library) Describe(words string) ([]Description, error) {
+	box, err := query.ParseBox(words, query.Anywhere)
+	if err != nil {
+		return nil, err
+	}
+	_, meanings, err := l.Widen(box.Query())
 	descriptions := []Description{}
 	for _, m := range meanings {
 		names := func(concepts []*Concept) (names []string) {
@@ -34,5 +42,5 @@ func Describe(meanings []Meaning) []Description {
 			})
 		}
 	}
-	return descriptions
+	return descriptions, err
 }

@@ -135,7 +135,8 @@ func (w *widening) alternatives(operands []query.Query, phrases []query.Phrase, 
 			alternatives = append(alternatives, query.Alternative{Query: query.And(apart), Weight: apartWeight})
 		}
 	}
-	labels := query.Labels{Set: labelSetOf(meaning.Concepts), Fields: typed.Fields, First: typed.First, Last: typed.Last}
+	labels := query.Labels{Set: labelSetOf(meaning.Concepts), Fields: typed.Fields}
+	labels.First, labels.Last = typed.First, typed.Last
 	return append(alternatives, query.Alternative{Query: labels, Weight: 1})
 }
 

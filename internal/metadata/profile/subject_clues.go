@@ -49,7 +49,8 @@ func (r *clueReader) ofIdentify(identify *registry.Identify) []clue {
 	fields := identify.Fields()
 	r.addSubjects(fields, scoreStated)
 	// In the name of an institution an adjective, as in "Baptist University", is rarely the subject.
-	isInstitution := slices.ContainsFunc(r.keys.words(identify.Name), func(word string) bool { return institutionWords[word] })
+	marksInstitution := func(word string) bool { return institutionWords[word] }
+	isInstitution := slices.ContainsFunc(r.keys.words(identify.Name), marksInstitution)
 	r.addMentions(identify.Name, scoreStated, !isInstitution)
 	r.addMentions(fields.First(registry.RoleDescription), scoreRecord, false)
 	return r.clues
@@ -67,7 +68,7 @@ func (r *clueReader) ofSet(set *registry.Set) []clue {
 	case isClass:
 		r.addSubject(caption, scoreClass)
 		r.addMentions(set.Name, scoreMention, true)
-	case isFacet && r.keys.isDocumentKind(facet), r.keys.isDocumentKind(set.Name):
+	case strings.HasPrefix(set.Spec, "type:"), isFacet && r.keys.isDocumentKind(facet), r.keys.isDocumentKind(set.Name):
 		return r.clues
 	default:
 		r.addMentions(set.Name, scoreName, true)

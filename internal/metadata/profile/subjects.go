@@ -23,7 +23,7 @@ const (
 
 // Rules names the rules by which profiles, and the subjects of sets, are derived.
 // Raise its number with any change that should reach what is already stored.
-func Rules() string { return fmt.Sprintf("3-%d-%s", metadata.Version, thesaurus.Fingerprint()) }
+func Rules() string { return fmt.Sprintf("4-%d-%s", metadata.Version, thesaurus.Fingerprint()) }
 
 // candidate is a subject with the evidence for it.
 type candidate struct {
@@ -123,7 +123,9 @@ func subjects(v visit, emptySets []string) []registry.Subject {
 func (t subjectTally) profile() []registry.Subject {
 	// Of hundreds of set names that occur once, any thirty would be an arbitrary few.
 	if len(t) > maxSubjects {
-		maps.DeleteFunc(t, func(_ string, c *candidate) bool { return c.score <= scoreName && !c.isConcept && c.dewey == "" })
+		maps.DeleteFunc(t, func(_ string, c *candidate) bool {
+			return c.score <= scoreName && !c.isConcept && c.dewey == ""
+		})
 	}
 	var best []registry.Subject
 	ranked, divisions := t.ranked(), map[string]bool{"": true}

@@ -41,7 +41,8 @@ var (
 		"id": idColumn, "uri": idColumn, "identifier": idColumn, "ddc": deweyColumn, "dewey": deweyColumn,
 		"broader": broaderColumn, "narrower": narrowerColumn, "related": relatedColumn,
 	}
-	labelHeading = regexp.MustCompile(
+	synonymHeading = regexp.MustCompile(`^(?:(?:alt|hidden)[ _]?label|synonym)`)
+	labelHeading   = regexp.MustCompile(
 		`^(?:((?:pref|alt|hidden)?[ _]?labels?|terms?|synonyms?)(?:$|[ _@:.(-]+))?(?:([a-z]{2,3})(?:[-_][a-z]+)?\)?)?$`)
 )
 
@@ -55,7 +56,7 @@ func columnOf(heading string) column {
 		return column{}
 	}
 	c := column{kind: labelColumn, language: languageCode(parts[2])}
-	if strings.HasPrefix(parts[1], "alt") || strings.HasPrefix(parts[1], "hidden") || strings.HasPrefix(parts[1], "syn") {
+	if synonymHeading.MatchString(heading) {
 		c.kind = synonymColumn
 	}
 	// Too many three-letter words are codes of some language, so a bare heading must be that of a major one.
@@ -145,7 +146,8 @@ func (t *csvTable) addRow(row []string, line int) error {
 		return nil
 	}
 	if len(row) < len(t.columns) || !isBlank(row[len(t.columns):]) {
-		return faultAt(line, "the row has %s, but the header has %d", registry.Counted(len(row), "cell"), len(t.columns))
+		cells := registry.Counted(len(row), "cell")
+		return faultAt(line, "the row has %s, but the header has %d", cells, len(t.columns))
 	}
 	var c registry.Concept
 	var synonyms []registry.Label

@@ -33,7 +33,8 @@ func readRDFXML(text string) ([]registry.Concept, error) {
 	p.decoder.Entity = map[string]string{}
 	err := p.document()
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		return nil, faultAt(syntax.Line, "%s", strings.Replace(syntax.Msg, "unexpected EOF", "the file ends too soon", 1))
+		message := strings.Replace(syntax.Msg, "unexpected EOF", "the file ends too soon", 1)
+		return nil, &LineError{Line: syntax.Line, Message: message}
 	} else if err != nil {
 		return nil, err
 	}

@@ -87,7 +87,8 @@ func (g *graph) add(subject, predicate string, o object) error {
 			g.resource(subject).dewey = class[1]
 		}
 	case rdf + "type":
-		if slices.Contains([]string{skos + "ConceptScheme", skos + "Collection", skos + "OrderedCollection"}, o.resource) {
+		switch o.resource {
+		case skos + "ConceptScheme", skos + "Collection", skos + "OrderedCollection":
 			g.resource(subject).excluded = true
 		}
 	case owl + "deprecated":
