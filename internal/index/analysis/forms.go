@@ -7,7 +7,8 @@ import (
 )
 
 const (
-	minStem = 3
+	minStem       = 3
+	minUnprefixed = 2 // as in the Arabic for art and for medicine
 	// minGuessedLength is how long the longer of two forms must be, if the language is only a guess.
 	// Short words collide: "peru" is not a form of "per".
 	minGuessedLength = 5
@@ -68,7 +69,8 @@ func shortestStem(endings []string) int {
 
 func (l *Language) withoutPrefix(word string) string {
 	for _, prefix := range l.prefixes {
-		if bare, found := strings.CutPrefix(word, prefix); found && utf8.RuneCountInString(bare) >= minStem {
+		bare, found := strings.CutPrefix(word, prefix)
+		if found && utf8.RuneCountInString(bare) >= minUnprefixed {
 			return bare
 		}
 	}

@@ -37,6 +37,7 @@ func TestLabelsAreFoundInAQuery(t *testing.T) {
 		"maps": "maps", "Karte": "maps", "χάρτης": "maps", "نقشه\u200cهای قدیمی": "maps", "الخرائط": "maps",
 		"letters about the civil war": "letters civil-war", "natural history": "natural-history",
 		"دست نویس": "manuscripts", "دست\u200cنویس": "manuscripts",
+		"الطب": "medicine", "地质学": "geology",
 		"history of art": "art-history", "l'histoire": "history", "中国地图": "maps", "文化学": "",
 		"maps OR atlases": "maps atlases", "civil OR war": "military-history", "chemical-engineering": "chemical-engineering",
 		`"maps"`: "", "map*": "", "harbours -maps": "", "carts": "", "news": "", "patients": "", "roman": "",

@@ -460,12 +460,12 @@ zoology:
   es: zoología; fauna; animales
   pt: zoologia; fauna; animais
   it: zoologia; fauna; animali
-  nl: zoölogie; dierkunde
-  pl: zoologia; zoologiczny
+  nl: zoölogie; dierkunde; dieren
+  pl: zoologia; zoologiczny; zwierzęta
   ru: зоология; фауна; животные
   uk: зоологія; фауна
-  tr: zooloji
-  id: zoologi
+  tr: zooloji; hayvanlar
+  id: zoologi; hewan
   el: ζωολογία; πανίδα; ζώα
   fa: جانورشناسی; جانوران
   ar: علم الحيوان

@@ -118,7 +118,7 @@ manuscripts:
   ru: рукописи; рукописный
   uk: рукописи; рукописний
   tr: el yazmaları; yazma eserler
-  id: manuskrip; naskah kuno
+  id: manuskrip; naskah kuno; naskah
   el: χειρόγραφα
   fa: نسخه خطی; نسخ خطی; دست‌نوشته; دستنویس
   ar: مخطوطات
@@ -240,7 +240,7 @@ photographs:
   id: foto
   el: φωτογραφίες; φωτογραφικό αρχείο; φωτογραφικό υλικό
   fa: عکس
-  ar: صور فوتوغرافية
+  ar: صور فوتوغرافية; صور
   zh: 照片; 相片
   ja: 写真; 古写真
   ca: fotografies
@@ -303,12 +303,12 @@ letters:
   ru: письма; переписка
   uk: листування; епістолярій
   tr: mektuplar
-  id: korespondensi
+  id: korespondensi; surat-menyurat
   el: επιστολές; αλληλογραφία
   fa: مکاتبات; نامه‌های تاریخی; نامه‌نگاری
   ar: مراسلات; رسائل شخصية
   zh: 书信; 書信
-  ja: 書簡
+  ja: 書簡; 手紙
 diaries:
   broader: [collections]
   related: [personal-papers]

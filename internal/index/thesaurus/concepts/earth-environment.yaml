@@ -458,12 +458,12 @@ environmental-sciences:
   ru: окружающая среда; науки об окружающей среде
   uk: довкілля; навколишнє середовище
   tr: çevre bilimleri; çevresel; çevre
-  id: ilmu lingkungan; lingkungan hidup
+  id: ilmu lingkungan; lingkungan hidup; lingkungan
   el: περιβαλλοντικές επιστήμες; περιβάλλον
   fa: محیط زیست; زیست‌محیطی
   ar: علوم البيئة; بيئة
-  zh: 环境科学; 環境科學
-  ja: 環境科学
+  zh: 环境科学; 環境科學; 环境; 環境
+  ja: 環境科学; 環境
   keywords-en: ecology; ecological; ecotoxicology; natural resources; conservation
 pollution:
   ddc: "363.73"

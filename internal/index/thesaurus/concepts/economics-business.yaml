@@ -441,8 +441,8 @@ business:
   en: business; business administration; business studies
   de: Betriebswirtschaft; Betriebswirtschaftslehre; Unternehmen
   fr: administration des affaires; entreprises
-  es: administración de empresas; negocios; empresarial
-  pt: administração de empresas; negócios; empresarial
+  es: administración de empresas; negocios; empresarial; empresas
+  pt: administração de empresas; negócios; empresarial; empresas
   it: economia aziendale; aziendale; imprese
   nl: bedrijfskunde; bedrijfseconomie
   pl: biznes; przedsiębiorstwo

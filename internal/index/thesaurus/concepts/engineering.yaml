@@ -13,7 +13,7 @@ engineering:
   ru: инженерия; инженерный; инженерное дело
   uk: інженерія; інженерний
   tr: mühendislik
-  id: rekayasa; keteknikan; ilmu teknik
+  id: rekayasa; keteknikan; ilmu teknik; teknik
   el: επιστήμες μηχανικού; μηχανική; τεχνικές επιστήμες
   fa: مهندسی
   ar: هندسة; هندسي

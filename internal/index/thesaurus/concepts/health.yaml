@@ -207,7 +207,7 @@ nursing:
   es: enfermería
   pt: enfermagem
   it: infermieristica
-  nl: verpleegkunde
+  nl: verpleegkunde; verpleging
   pl: pielęgniarstwo
   ru: сестринское дело; сестринский
   uk: медсестринство

@@ -602,7 +602,7 @@ surgery:
   ru: хирургия; хирургический
   uk: хірургія; хірургічний
   tr: cerrahi
-  id: ilmu bedah; pembedahan
+  id: ilmu bedah; pembedahan; bedah
   el: χειρουργική
   fa: جراحی
   ar: جراحة
