@@ -17,9 +17,10 @@ import (
 func main() {
 	binary := flag.String("binary", "./oaiscout", "the program to measure")
 	size := flag.Int("n", 5000, "the number of repositories")
-	scenarios := flag.String("run", "sets,samples,crawl,outlet",
+	scenarios := flag.String("run", "sets,samples,crawl,outlet,works",
 		"sets: no samples, beside Zebra if it is installed; samples: default samples, under load; "+
-			"crawl: a tenth as many, on a slow network; outlet: a catalogue of 100 times as many records, harvested")
+			"crawl: a tenth as many, on a slow network; outlet: a catalogue of 100 times as many records, harvested; "+
+			"works: the same catalogue, searched with the embedded engine and with any cluster in "+clusterVariable)
 	flag.Parse()
 	if err := run(*binary, *size, strings.Split(*scenarios, ",")); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -39,9 +40,14 @@ func serveNetwork(w http.ResponseWriter, r *http.Request) {
 func run(binary string, size int, names []string) error {
 	proxy := httptest.NewServer(http.HandlerFunc(serveNetwork))
 	defer proxy.Close()
+	cluster := os.Getenv(clusterVariable)
+	if err := os.Unsetenv(clusterVariable); err != nil { // only the scenario that compares the engines uses it
+		return err
+	}
 	for _, name := range names {
 		scenario := map[string]func(*subject, int) error{
 			"sets": setsScenario, "samples": samplesScenario, "crawl": crawlScenario, "outlet": outletScenario,
+			"works": worksScenario,
 		}[name]
 		if scenario == nil {
 			return fmt.Errorf("there is no scenario %q", name)
@@ -51,7 +57,7 @@ func run(binary string, size int, names []string) error {
 			return err
 		}
 		fmt.Printf("\n== %s\n", name)
-		if err := errors.Join(scenario(&subject{binary: binary, dir: dir, proxy: proxy.URL}, size),
+		if err := errors.Join(scenario(&subject{binary: binary, dir: dir, proxy: proxy.URL, cluster: cluster}, size),
 			os.RemoveAll(dir)); err != nil {
 			return err
 		}

@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -18,12 +19,16 @@ import (
 )
 
 // subject is one data directory, reached as an operator reaches it.
-type subject struct{ binary, dir, proxy string }
+type subject struct {
+	binary, dir, proxy string
+	cluster            string   // the URLs of OpenSearch, if there is one
+	flags              []string // for every command
+}
 
 func (s *subject) data() string { return filepath.Join(s.dir, "data") }
 
 func (s *subject) command(args ...string) *exec.Cmd {
-	command := exec.Command(s.binary, append(args, "--data", s.data())...)
+	command := exec.Command(s.binary, slices.Concat(args, s.flags, []string{"--data", s.data()})...)
 	command.Env = append(os.Environ(), "HTTP_PROXY="+s.proxy, "HTTPS_PROXY="+s.proxy, "NO_PROXY=localhost")
 	return command
 }

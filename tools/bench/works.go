@@ -1,0 +1,100 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"net/http/httptest"
+	"regexp"
+
+	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
+	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
+)
+
+const clusterVariable = "OAISCOUT_OPENSEARCH"
+
+// engineTimes is what one engine took, by the kind of query.
+type engineTimes struct {
+	sru, page map[string]timings
+	totals    [][]byte
+}
+
+var numberOfRecords = regexp.MustCompile(`numberOfRecords>\d+`)
+
+// worksScenario fills a catalogue with a hundred records for each repository, and indexes
+// and searches it with the embedded engine and, if there is a cluster, with OpenSearch.
+func worksScenario(s *subject, size int) error {
+	records := oaitest.List[oaitest.Record]{Len: 100 * size, At: generatedRecord}
+	source := httptest.NewServer(&oaitest.Repository{Name: "Photos", PageSize: 500, Records: records})
+	defer source.Close()
+	if _, err := measure(s.command("catalogue", "add", source.URL+"/oai", "--delay", "0")); err != nil {
+		return err
+	}
+	syncing, err := measure(s.command("catalogue", "sync", "--delay", "0"))
+	if err != nil {
+		return err
+	}
+	fmt.Printf("sync of %d records: %s; %d MB on disk\n", records.Len, syncing, diskUse(s.data()))
+	embedded, err := timeEngine(s, "embedded")
+	if err != nil {
+		return err
+	}
+	if s.cluster == "" {
+		fmt.Println("for OpenSearch beside it, run this under tools/opensearch/run")
+		return nil
+	}
+	inCluster := *s
+	inCluster.flags = []string{"--opensearch", s.cluster}
+	cluster, err := timeEngine(&inCluster, "OpenSearch")
+	if err != nil {
+		return err
+	}
+	for i, q := range synthetic.Queries() {
+		if !bytes.Equal(embedded.totals[i], cluster.totals[i]) {
+			return fmt.Errorf("%s: the embedded engine gives %s, and OpenSearch %s", q.CQL, embedded.totals[i], cluster.totals[i])
+		}
+	}
+	fmt.Println("all hit counts are equal")
+	return nil
+}
+
+func timeEngine(s *subject, name string) (*engineTimes, error) {
+	indexing, err := measure(s.command("reindex"))
+	if err != nil {
+		return nil, err
+	}
+	server, err := s.serve()
+	if err != nil {
+		return nil, err
+	}
+	defer server.stop()
+	var times *engineTimes
+	for range 2 { // the first round warms the files, and Java's compiler
+		if times, err = timeWorkQueries(server); err != nil {
+			return nil, err
+		}
+	}
+	fmt.Printf("%s: reindex %s; the server holds %d MB\n%-10s%8s%8s\n", name, indexing, server.memory(), "median ms", "SRU", "page")
+	for _, kind := range synthetic.Kinds() {
+		fmt.Printf("%-10s%8.2f%8.2f\n", kind, times.sru[kind].percentile(50), times.page[kind].percentile(50))
+	}
+	return times, nil
+}
+
+func timeWorkQueries(server *server) (*engineTimes, error) {
+	times := &engineTimes{sru: map[string]timings{}, page: map[string]timings{}}
+	for _, q := range synthetic.Queries() {
+		answer, took, err := server.get(sruPath("/sru/works", q.CQL))
+		if err != nil {
+			return nil, err
+		}
+		if bytes.Contains(answer, []byte("diagnostics>")) {
+			return nil, fmt.Errorf("%s: %s", q.CQL, answer)
+		}
+		times.sru[q.Kind], times.totals = append(times.sru[q.Kind], took), append(times.totals, numberOfRecords.Find(answer))
+		if _, took, err = server.get(pagePath(q.Box) + "&view=works"); err != nil {
+			return nil, err
+		}
+		times.page[q.Kind] = append(times.page[q.Kind], took)
+	}
+	return times, nil
+}
