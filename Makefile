@@ -52,7 +52,7 @@ check-generated: generate
 # make bench BENCHFLAGS='-n 50000 -run sets'
 bench: build
 	go test -run '^$$' -bench . -benchmem ./...
-	PYTHONPATH='$(abspath $(SICKLE))' go run ./tools/bench $(BENCHFLAGS)
+	PYTHONPATH='$(abspath $(SICKLE))' $(if $(shell command -v mvn),tools/opensearch/run --) go run ./tools/bench $(BENCHFLAGS)
 
 dist:
 	rm -rf dist

@@ -1,7 +1,10 @@
 package search
 
 import (
+	"runtime"
+
 	"github.com/bits-and-blooms/bitset"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -37,15 +40,27 @@ func (l *loader) mapDocuments(v, old *view) error {
 	if old != nil {
 		known = old.segments
 	}
-	for _, s := range v.snapshot.Segments() {
-		parts, ok := known[s.Segment]
-		if ok {
+	segments := v.snapshot.Segments()
+	fresh := make([][]namedRun, len(segments))
+	var reading errgroup.Group
+	reading.SetLimit(runtime.GOMAXPROCS(0))
+	for i, s := range segments {
+		if parts, ok := known[s.Segment]; ok {
 			copy(v.specOf[s.Base:s.End], old.specOf[parts.base:])
-		} else {
-			var err error
-			if parts.runs, err = l.readSegment(s.Segment, v.specOf[s.Base:s.End]); err != nil {
-				return err
-			}
+			continue
+		}
+		reading.Go(func() (err error) {
+			fresh[i], err = readSegment(s.Segment, v.specOf[s.Base:s.End], l.vocabularies[query.FacetSet])
+			return err
+		})
+	}
+	if err := reading.Wait(); err != nil {
+		return err
+	}
+	for i, s := range segments {
+		parts := known[s.Segment]
+		for _, named := range fresh[i] {
+			parts.runs = append(parts.runs, run{named.end, l.number(named.repository)})
 		}
 		for _, local := range parts.runs {
 			for end := s.Base + local.end; uint32(len(v.firstIn))*64 < end; {
@@ -58,24 +73,34 @@ func (l *loader) mapDocuments(v, old *view) error {
 	return nil
 }
 
-func (l *loader) readSegment(s *engine.Segment, specOf []uint32) (runs []run, err error) {
-	var owner registry.ID
-	specs := l.vocabularies[query.FacetSet]
+// namedRun is a run whose repository has no number yet.
+type namedRun struct {
+	end        uint32
+	repository registry.ID
+}
+
+func readSegment(s *engine.Segment, specOf []uint32, specs *vocabulary) (runs []namedRun, err error) {
+	seen := map[string]uint32{} // spares the other segments' readers the vocabulary's lock
 	for i := range uint32(len(specOf)) {
 		id, err := s.ID(i)
 		if err != nil {
 			return nil, err
 		}
 		key := registry.ParsePartKey(id)
-		if key.Repository != owner {
-			owner, runs = key.Repository, append(runs, run{repository: l.number(key.Repository)})
+		if i == 0 || key.Repository != runs[len(runs)-1].repository {
+			runs = append(runs, namedRun{repository: key.Repository})
 		}
 		runs[len(runs)-1].end = i + 1
 		switch key.Kind {
 		case registry.PartIdentify:
 			specOf[i] = identifyDocument
 		case registry.PartSet:
-			specOf[i] = specs.Add(key.Name, "")
+			spec, ok := seen[key.Name]
+			if !ok {
+				spec = specs.Add(key.Name, "")
+				seen[key.Name] = spec
+			}
+			specOf[i] = spec
 		case registry.PartRecord:
 			specOf[i] = sampleDocument
 		}

@@ -15,8 +15,8 @@ import (
 // Fold removes the differences of case, accents, width, letter forms, digit
 // shapes and invisible characters, and collapses white space. Punctuation stays.
 func Fold(text string) string {
-	if isFolded(text) {
-		return text
+	if isPlainASCII(text) {
+		return strings.ToLower(text)
 	}
 	folded := make([]byte, 0, len(text))
 	for _, r := range norm.NFKC.String(text) {
@@ -25,12 +25,12 @@ func Fold(text string) string {
 	return strings.Join(strings.Fields(string(folded)), " ")
 }
 
-// isFolded is a fast path for ASCII, which most specs, prefixes and domains are.
-func isFolded(text string) bool {
+// isPlainASCII reports whether folding can change only the case, as in most specs, names and titles.
+func isPlainASCII(text string) bool {
 	for i := range len(text) {
 		c := text[i]
 		extraSpace := c == ' ' && (i == 0 || i == len(text)-1 || text[i-1] == ' ')
-		if extraSpace || c < ' ' || c >= utf8.RuneSelf || 'A' <= c && c <= 'Z' {
+		if extraSpace || c < ' ' || c >= utf8.RuneSelf {
 			return false
 		}
 	}

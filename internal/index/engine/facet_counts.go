@@ -30,8 +30,9 @@ type topValues struct {
 
 type countedValue struct {
 	*Term
-	count int
-	rank  int // among all values by their number of members, where that is known
+	count       int
+	rank        int    // among all values by their number of members, where that is known
+	foldedLabel string // only for an alphabetical list
 }
 
 func newTopValues(request query.FacetRequest, ties func(a, b countedValue) int) *topValues {
@@ -54,6 +55,9 @@ func newTopValues(request query.FacetRequest, ties func(a, b countedValue) int) 
 // add returns the count that a value needs from now on to tie with the last one kept; 0 while any will do.
 func (t *topValues) add(c countedValue) (least int) {
 	contains := func(folded string) bool { return strings.Contains(folded, t.containing) }
+	if t.request.Alphabetical {
+		c.foldedLabel = analysis.Fold(c.Label)
+	}
 	tooEarly := t.request.Alphabetical && c.foldedLabel < t.from
 	if !tooEarly && (t.containing == "" || c.fits(contains)) {
 		t.best.Add(c)

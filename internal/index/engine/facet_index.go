@@ -119,7 +119,7 @@ func (f *FacetIndex) Count(request query.FacetRequest, items *bitset.BitSet) que
 			}
 		}
 		if count >= least {
-			least = 1 + top.add(countedValue{&f.Terms[value], count, rank}) // a later value loses a tie
+			least = 1 + top.add(countedValue{Term: &f.Terms[value], count: count, rank: rank}) // a later value loses a tie
 		}
 	}
 	return top.counts()
@@ -130,7 +130,7 @@ func (f *FacetIndex) CountBy(request query.FacetRequest, countOf func(value uint
 	top, least := newTopValues(request, byRank), 1
 	for rank, value := range f.Commonest {
 		if count := countOf(value); count >= least {
-			least = 1 + top.add(countedValue{&f.Terms[value], count, rank})
+			least = 1 + top.add(countedValue{Term: &f.Terms[value], count: count, rank: rank})
 		}
 	}
 	return top.counts()

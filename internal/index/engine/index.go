@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
 	"runtime/debug"
 	"sync"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	index "github.com/blevesearch/bleve_index_api"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
 	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
@@ -140,12 +142,12 @@ func (x *Index) verify(checkpoint Checkpoint) error {
 	if found.Checkpoint != checkpoint && found.Checkpoint != ahead {
 		return errors.New("it belongs to another state of the store")
 	}
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
 	for _, s := range snapshot.Segments() {
-		if err := surviveDamage(func() error { return zapfile.Verify(s.Segment()) }); err != nil {
-			return err
-		}
+		group.Go(func() error { return surviveDamage(func() error { return zapfile.Verify(s.Segment()) }) })
 	}
-	return nil
+	return group.Wait()
 }
 
 func (x *Index) bleveSnapshot() (*scorch.IndexSnapshot, error) {

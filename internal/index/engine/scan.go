@@ -52,7 +52,7 @@ func SortedValues(start string, each TermRange, leaf func(value string) query.Qu
 func Values(start string, all func(visit func(Term)), leaf func(value string) query.Query) TermList {
 	each := func(from, to string, _ int, visit func(Term)) {
 		all(func(t Term) {
-			if folded := t.foldedValue; folded != "" && folded >= from && (to == "" || folded < to) {
+			if folded := analysis.Fold(t.Value); folded != "" && folded >= from && (to == "" || folded < to) {
 				visit(t)
 			}
 		})
@@ -125,7 +125,7 @@ func (l TermList) walk(n int, backwards bool, count func(query.Query) (int, erro
 	if backwards {
 		next, past = l.before, ""
 	}
-	for terms := next(l.start, 4*n); len(terms) > 0; terms = next(terms[len(terms)-1].foldedValue+past, 4*n) {
+	for terms := next(l.start, 4*n); len(terms) > 0; terms = next(terms[len(terms)-1].folded+past, 4*n) {
 		for _, t := range terms {
 			hits, err := count(l.leaf(t.Value))
 			if err != nil {
@@ -142,22 +142,27 @@ func (l TermList) walk(n int, backwards bool, count func(query.Query) (int, erro
 	return found, nil
 }
 
+type foldedTerm struct {
+	Term
+	folded string // its value
+}
+
 // nearest returns up to n distinct terms in [from, to): from the lower end for a direction of 1, the upper for -1.
-func (l TermList) nearest(from, to string, n, direction int) []Term {
-	best := NewBest(n, func(a, b Term) int {
-		if c := strings.Compare(a.foldedValue, b.foldedValue); c != 0 {
+func (l TermList) nearest(from, to string, n, direction int) []foldedTerm {
+	best := NewBest(n, func(a, b foldedTerm) int {
+		if c := strings.Compare(a.folded, b.folded); c != 0 {
 			return direction * c
 		}
 		return strings.Compare(a.Value, b.Value)
 	})
-	l.each(from, to, direction*n, best.Add)
-	return slices.CompactFunc(best.From(0), func(a, b Term) bool { return a.foldedValue == b.foldedValue })
+	l.each(from, to, direction*n, func(t Term) { best.Add(foldedTerm{t, analysis.Fold(t.Value)}) })
+	return slices.CompactFunc(best.From(0), func(a, b foldedTerm) bool { return a.folded == b.folded })
 }
 
-func (l TermList) after(from string, n int) []Term { return l.nearest(from, "", n, 1) }
+func (l TermList) after(from string, n int) []foldedTerm { return l.nearest(from, "", n, 1) }
 
 // before widens its range step by step, because a dictionary can only be read forwards.
-func (l TermList) before(to string, n int) []Term {
+func (l TermList) before(to string, n int) []foldedTerm {
 	for length := min(len(to)-1, 3); length >= 0; length-- {
 		if terms := l.nearest(to[:length], to, n, -1); len(terms) > 0 {
 			return terms

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"cmp"
+	"hash/maphash"
 	"slices"
 	"strings"
 	"sync"
@@ -11,23 +12,13 @@ import (
 )
 
 // Term is a value of a facet or an index.
-type Term struct {
-	Value, Label             string
-	foldedValue, foldedLabel string
-}
+type Term struct{ Value, Label string }
 
 // NewTerm takes an empty label for the value itself.
-func NewTerm(value, label string) Term {
-	t := Term{Value: value, Label: cmp.Or(label, value), foldedValue: analysis.Fold(value)}
-	t.foldedLabel = t.foldedValue
-	if t.Label != value {
-		t.foldedLabel = analysis.Fold(t.Label)
-	}
-	return t
-}
+func NewTerm(value, label string) Term { return Term{value, cmp.Or(label, value)} }
 
 func (t *Term) fits(test func(folded string) bool) bool {
-	return test(t.foldedValue) || t.foldedLabel != t.foldedValue && test(t.foldedLabel)
+	return test(analysis.Fold(t.Value)) || t.Label != t.Value && test(analysis.Fold(t.Label))
 }
 
 // Vocabulary numbers the values of one facet. It only grows, so a number stays
@@ -35,7 +26,7 @@ func (t *Term) fits(test func(folded string) bool) bool {
 // It is safe for concurrent use.
 type Vocabulary struct {
 	mu     sync.RWMutex
-	ids    map[string]uint32
+	slots  []uint32 // a hash table of numbers, each plus one; a map would take three times the memory of the terms
 	terms  []Term
 	sorted []uint32    // the numbers of the first so many terms, by value
 	shared atomic.Bool // a reader may hold terms, so they must be copied before one changes
@@ -45,20 +36,35 @@ type Vocabulary struct {
 func (v *Vocabulary) Add(value, label string) uint32 {
 	v.mu.Lock()
 	defer v.mu.Unlock()
-	id, ok := v.ids[value]
-	if !ok {
-		if v.ids == nil {
-			v.ids = map[string]uint32{}
+	if 2*len(v.terms) >= len(v.slots) {
+		v.slots = make([]uint32, max(16, 2*len(v.slots)))
+		for id, term := range v.terms {
+			*v.slot(term.Value) = uint32(id + 1)
 		}
-		id, value = uint32(len(v.terms)), strings.Clone(value) // it may be a piece of something long
-		v.ids[value], v.terms = id, append(v.terms, NewTerm(value, label))
-	} else if label = cmp.Or(label, value); label != v.terms[id].Label && CompareLabels(label, v.terms[id].Label) < 0 {
+	}
+	slot := v.slot(value)
+	if *slot == 0 { // the texts are copied, since they may be pieces of something long
+		v.terms = append(v.terms, NewTerm(strings.Clone(value), strings.Clone(label)))
+		*slot = uint32(len(v.terms))
+	}
+	id, label := *slot-1, cmp.Or(label, value)
+	if label != v.terms[id].Label && CompareLabels(label, v.terms[id].Label) < 0 {
 		if v.shared.Swap(false) {
 			v.terms = slices.Clone(v.terms)
 		}
 		v.terms[id] = NewTerm(v.terms[id].Value, strings.Clone(label))
 	}
 	return id
+}
+
+// slot returns the one that holds a value's number, or else the free one where that belongs.
+func (v *Vocabulary) slot(value string) *uint32 {
+	for i := maphash.String(seed, value); ; i++ {
+		slot := &v.slots[i&uint64(len(v.slots)-1)]
+		if *slot == 0 || v.terms[*slot-1].Value == value {
+			return slot
+		}
+	}
 }
 
 // CompareLabels puts the better of two spellings first: one in mixed case, then one in lower case.
@@ -102,8 +108,11 @@ func (g *Growth) Outgrown(size int) bool {
 func (v *Vocabulary) Find(value string) (id uint32, ok bool) {
 	v.mu.RLock()
 	defer v.mu.RUnlock()
-	id, ok = v.ids[value]
-	return id, ok
+	if len(v.slots) == 0 {
+		return 0, false
+	}
+	found := *v.slot(value)
+	return found - 1, found != 0
 }
 
 // All returns the terms so far, by number.

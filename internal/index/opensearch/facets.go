@@ -132,7 +132,15 @@ func literal(text string) string {
 	return escaped.String()
 }
 
-// label gives each value of some of the counts the first of its labels.
+// betterLabel takes "" for none so far.
+func betterLabel(best, other string) string {
+	if best == "" || engine.CompareLabels(other, best) < 0 {
+		return other
+	}
+	return best
+}
+
+// label gives each value of some of the counts the best of its labels.
 func (x *Index) label(ctx context.Context, counts []query.FacetCounts, which []int) error {
 	aggregations := object{}
 	for _, i := range which {
@@ -156,9 +164,10 @@ func (x *Index) label(ctx context.Context, counts []query.FacetCounts, which []i
 	labels := map[query.Filter]string{}
 	for name, found := range a.Aggregations {
 		facet, _, _ := strings.Cut(name, " ")
-		for _, b := range slices.Backward(found.Buckets) {
+		for _, b := range found.Buckets {
 			value, label, _ := strings.Cut(b.term(), labelSeparator)
-			labels[query.Filter{Facet: query.Facet(facet), Value: value}] = label
+			key := query.Filter{Facet: query.Facet(facet), Value: value}
+			labels[key] = betterLabel(labels[key], cmp.Or(label, value))
 		}
 	}
 	for _, i := range which {
@@ -214,8 +223,8 @@ func (x *Index) eachValue(ctx context.Context, facet query.Facet, filter object,
 				labelled, more = nextLabel()
 			}
 			value := query.FacetValue{Value: b.term(), Count: b.Count}
-			if label, ok := strings.CutPrefix(labelled.term(), prefix); ok {
-				value.Label = label
+			for ; more && strings.HasPrefix(labelled.term(), prefix); labelled, more = nextLabel() {
+				value.Label = betterLabel(value.Label, cmp.Or(labelled.term()[len(prefix):], value.Value))
 			}
 			if !yield(value) {
 				return
