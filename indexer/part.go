@@ -42,7 +42,7 @@ func setPart(
 	key := registry.PartKey{Repository: id, Kind: registry.PartSet, Name: set.Spec}
 	p := &Part{Key: key, Name: set.Name, Records: records, fields: set.Fields, note: notes.On(set.Spec).Fields()}
 	set.Fields = append(slices.Clip(set.Fields), p.note...)
-	p.setSubjects = subjects.Of(&set, records)
+	p.setSubjects = subjects.Of(&set)
 	return p
 }
 

@@ -5,16 +5,19 @@ import (
 	"testing"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 	rt "github.com/oaiscout/oaiscout/internal/testkit/registrytest"
 	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
 )
 
 var benchSize = flag.Int("repositories", 1000, "the size of the benchmarks' generated registry")
 
-func generated(b *testing.B) *rt.Registry {
+func generated(b *testing.B) *rt.Registry { return generatedFrom(b, 0) }
+
+func generatedFrom(b *testing.B, first int) *rt.Registry {
 	r := rt.New(b)
 	for number := range *benchSize {
-		source := synthetic.Repository(number)
+		source := synthetic.Repository(first + number)
 		visit := rt.Visit(source.BaseURL, source.Name)
 		for i := range source.Sets.Len {
 			set := source.Sets.At(i)
@@ -67,6 +70,23 @@ func BenchmarkSearch(b *testing.B) {
 		}
 		b.Run("sets/"+kind, func(b *testing.B) { cycle(b, r, sets) })
 		b.Run("repositories/"+kind, func(b *testing.B) { cycle(b, r, repositories) })
+	}
+}
+
+// BenchmarkWidening asks for the widest subjects, among sets that are all named by some subject.
+func BenchmarkWidening(b *testing.B) {
+	r := generatedFrom(b, synthetic.Labelled)
+	rebuild(b, r)
+	for name, literal := range map[string]bool{"literal": true, "widened": false} {
+		var requests []query.Request
+		for _, concept := range thesaurus.Builtin().Tops() {
+			request, err := query.Selection{Words: concept.Name("en"), Literal: literal}.Request()
+			if err != nil {
+				b.Fatal(err)
+			}
+			requests = append(requests, request)
+		}
+		b.Run(name, func(b *testing.B) { cycle(b, r, requests) })
 	}
 }
 

@@ -47,14 +47,11 @@ func (s *SetSubjects) AddSample(sample *registry.Sample, specs []string) {
 	}
 }
 
-// Of returns a set's subjects, the best first; none if it is known to be empty. Call it once for each set.
+// Of returns a set's subjects, the best first. Call it once for each set.
 // A set's name gives only concepts: most names are one of a kind, and would each be a facet value.
-func (s *SetSubjects) Of(set *registry.Set, records registry.Count) []registry.Subject {
+func (s *SetSubjects) Of(set *registry.Set) []registry.Subject {
 	tally := s.bySet[set.Spec]
 	delete(s.bySet, set.Spec)
-	if records.Empty() {
-		return nil
-	}
 	clues := s.reader.ofSet(set)
 	if tally == nil && len(clues) == 0 {
 		return nil

@@ -13,21 +13,19 @@ func TestASetHasSubjectsOfItsOwn(t *testing.T) {
 		about("1", registry.RoleSubject, "The same record in another format"),
 		about("2", registry.RoleTitle, "Photographs of the harbour"),
 	} {
-		subjects.AddSample(&sample, []string{"box", "empty"})
+		subjects.AddSample(&sample, []string{"box"})
 	}
 	papers := registry.Fields{{Role: registry.RoleDescription, Value: "Old newspapers, for educational use."}}
 	for _, test := range []struct {
-		set     registry.Set
-		records registry.Count
-		want    string
+		set  registry.Set
+		want string
 	}{
 		{set: registry.Set{Spec: "box", Name: "Smith bequest"}, want: "Photographs; Whaling"},
 		{set: registry.Set{Spec: "law", Name: "Law of the sea"}, want: "Law"},
 		{set: registry.Set{Spec: "m", Name: "Cabinet 4", Fields: papers}, want: "Newspapers"},
 		{set: registry.Set{Spec: "ddc:510", Name: "510"}, want: "Mathematics"},
-		{set: registry.Set{Spec: "empty", Name: "Maps"}, records: registry.Count{Precision: registry.Exact}},
 	} {
-		if got := labels(subjects.Of(&test.set, test.records)); got != test.want {
+		if got := labels(subjects.Of(&test.set)); got != test.want {
 			t.Errorf("%s has the subjects %q, want %q", test.set.Name, got, test.want)
 		}
 	}

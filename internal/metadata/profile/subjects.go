@@ -23,7 +23,7 @@ const (
 
 // Rules names the rules by which profiles, and the subjects of sets, are derived.
 // Raise its number with any change that should reach what is already stored.
-func Rules() string { return fmt.Sprintf("4-%d-%s", metadata.Version, thesaurus.Fingerprint()) }
+func Rules() string { return fmt.Sprintf("5-%d-%s", metadata.Version, thesaurus.Fingerprint()) }
 
 // candidate is a subject with the evidence for it.
 type candidate struct {
