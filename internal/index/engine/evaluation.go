@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/bits-and-blooms/bitset"
 
@@ -31,7 +32,18 @@ type matches struct {
 type clause struct {
 	words   string // as typed, to explain a score
 	phrases []*phrase
-	rarity  float32 // under BM25F
+	labels  []*matchedLabels // more phrases, which other evaluations share
+	rarity  float32          // under BM25F
+	shared  float32          // under BestField, the rarity of alternatives; 0 if each word has its own
+}
+
+// allPhrases returns its own phrases and those of its labels.
+func (c *clause) allPhrases() []*phrase {
+	all := slices.Clip(c.phrases)
+	for _, labels := range c.labels {
+		all = append(all, labels.phrases...)
+	}
+	return all
 }
 
 // Evaluate starts an evaluation, which the caller must release.

@@ -7,6 +7,7 @@ import (
 	"github.com/bits-and-blooms/bitset"
 	lru "github.com/hashicorp/golang-lru/v2"
 
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
@@ -30,6 +31,53 @@ type labelCache = lru.Cache[*query.LabelSet, *occurringLabels]
 func newLabelCache() *labelCache {
 	cache, _ := lru.New[*query.LabelSet, *occurringLabels](rememberedLabelSets) // the size is valid
 	return cache
+}
+
+// rememberedMatches is for each snapshot. An entry has a bit set of all documents, and the places of its phrases.
+const rememberedMatches = 24
+
+// matchedLabels is a subject's labels as looked up and matched in one snapshot. It never changes.
+type matchedLabels struct {
+	documents *bitset.BitSet
+	phrases   []*phrase
+	byFirst   map[string][]*phrase // by the terms that they can start with
+	fields    query.Fields
+}
+
+func (e *Evaluation) matchLabels(q query.Labels) *matchedLabels {
+	if e.matchedLabels != nil {
+		if found, known := e.matchedLabels.Get(q); known {
+			return found
+		}
+	}
+	// The bit set must outlive the evaluation, so it cannot be one of those that are reused.
+	found, c := &matchedLabels{documents: bitset.New(e.Size()), byFirst: map[string][]*phrase{}}, &clause{}
+	for _, alternative := range e.spellOut(q) {
+		e.tryAlternative(found.documents, c, alternative)
+	}
+	found.phrases = c.phrases
+	for _, p := range c.phrases {
+		found.fields |= p.fields
+		for _, term := range p.words[0][0].occurring {
+			found.byFirst[term] = append(found.byFirst[term], p)
+		}
+	}
+	if e.matchedLabels != nil && !e.Stopped() {
+		e.matchedLabels.Add(q, found)
+	}
+	return found
+}
+
+// appendStarting appends the phrases whose first word is among some tokens.
+func (m *matchedLabels) appendStarting(phrases []*phrase, tokens []analysis.Token) []*phrase {
+	for _, token := range tokens {
+		for _, p := range m.byFirst[token.Term] {
+			if !slices.Contains(phrases, p) {
+				phrases = append(phrases, p)
+			}
+		}
+	}
+	return phrases
 }
 
 // spellOut returns the few phrases that the index may have of a subject's many labels.

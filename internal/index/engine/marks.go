@@ -61,6 +61,9 @@ func (e *Evaluation) markedTexts(texts []Text) []*markedText {
 		for _, p := range c.phrases {
 			fields |= p.fields
 		}
+		for _, labels := range c.labels {
+			fields |= labels.fields
+		}
 	}
 	texts = slices.DeleteFunc(texts, func(text Text) bool { return text.Field&fields == 0 })
 	slices.SortStableFunc(texts, func(a, b Text) int {
@@ -106,7 +109,11 @@ func (e *Evaluation) markText(text Text) *markedText {
 	}
 	var m *markedText
 	for i, c := range e.clauses {
-		for _, p := range c.phrases {
+		phrases := slices.Clip(c.phrases)
+		for _, labels := range c.labels {
+			phrases = labels.appendStarting(phrases, tokens)
+		}
+		for _, p := range phrases {
 			if p.fields&text.Field == 0 {
 				continue
 			}

@@ -206,32 +206,25 @@ func eachNear(near query.Near, lefts, rights []occurrence, visit func(document u
 // matchAlternatives makes one clause of all the alternatives' phrases that occur, as rare as all of them together.
 func (e *Evaluation) matchAlternatives(alternatives query.Alternatives) (*bitset.BitSet, []*clause) {
 	matched, c := e.NoDocuments(), &clause{words: wordsOf(alternatives)}
-	var spelled query.Alternatives
 	for _, alternative := range alternatives {
 		if labels, ok := alternative.Query.(query.Labels); ok {
-			spelled = append(spelled, e.spellOut(labels)...)
+			found := e.matchLabels(labels)
+			c.labels = append(c.labels, found)
+			matched.InPlaceUnion(found.documents)
 		} else {
-			spelled = append(spelled, alternative)
+			e.tryAlternative(matched, c, alternative)
 		}
 	}
-	for _, alternative := range spelled {
-		if e.Stopped() {
-			break
-		}
-		first := len(c.phrases)
-		if !e.addAlternative(matched, c, alternative) {
-			c.phrases = c.phrases[:first]
-		}
-	}
-	shared := e.postingsRarity(matched.Count())
-	for _, p := range c.phrases {
-		for _, words := range p.words {
-			for _, w := range words {
-				w.rarity = shared / float32(len(p.words[0]))
-			}
-		}
-	}
+	c.shared = e.postingsRarity(matched.Count())
 	return matched, []*clause{c}
+}
+
+// tryAlternative keeps an alternative's phrases only if it matches.
+func (e *Evaluation) tryAlternative(matched *bitset.BitSet, c *clause, alternative query.Alternative) {
+	first := len(c.phrases)
+	if !e.Stopped() && !e.addAlternative(matched, c, alternative) {
+		c.phrases = c.phrases[:first]
+	}
 }
 
 // addAlternative adds an alternative's documents and phrases, and reports whether it has matched any.

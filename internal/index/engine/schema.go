@@ -1,8 +1,8 @@
 // Package engine is a search engine over Bleve's segments: it indexes documents by a Schema, and gives
 // matches, scores, facet counts, order and marked excerpts. It knows nothing of what the documents describe.
 //
-// A query is matched as bit sets of documents, and only what matched is scored. Every answer is exact and
-// none is cached. docs/engine.md says which parts are Bleve's and which are ours.
+// A query is matched as bit sets of documents, and only what matched is scored. Every answer is exact.
+// docs/engine.md says which parts are Bleve's and which are ours.
 package engine
 
 import (

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -69,7 +70,7 @@ func (e *Evaluation) Score(documents *bitset.BitSet) *Scores {
 	}
 	clauses, work := slices.Concat(e.clauses, e.optional), 0
 	for _, c := range clauses {
-		for _, p := range c.phrases {
+		for _, p := range c.allPhrases() {
 			work += p.postings()
 		}
 	}
@@ -86,8 +87,8 @@ func (e *Evaluation) scoreSegment(segment int, sums Scores, clauses []*clause) {
 		if i > 0 {
 			own.values = zeroed(&e.segmentScores, len(sums.values))
 		}
-		for _, p := range c.phrases {
-			e.scorePhrase(p, segment, &own)
+		for _, p := range c.allPhrases() {
+			e.scorePhrase(p, c.shared, segment, &own)
 		}
 		if e.schema.Scoring == BM25F {
 			for slot, frequency := range own.values {
@@ -111,10 +112,11 @@ func higher(a, b float32) float32 {
 // of the lower. So a wordy description never outranks the document whose name is just those words.
 func raise(best *float32, score float32) { *best = 0.98*higher(*best, score) + 0.02*(*best+score) }
 
-func (e *Evaluation) scorePhrase(p *phrase, segment int, s *Scores) {
+func (e *Evaluation) scorePhrase(p *phrase, sharedRarity float32, segment int, s *Scores) {
 	if p.found == nil {
 		for _, words := range p.words {
-			e.scoreWord(words[0], p.weight, segment, s) // the whole phrase, or in prox the first of its words
+			w := words[0] // the whole phrase, or in prox the first of its words
+			e.scoreWord(w, p.weight, cmp.Or(sharedRarity, w.rarity), segment, s)
 		}
 		return
 	}
@@ -122,6 +124,7 @@ func (e *Evaluation) scorePhrase(p *phrase, segment int, s *Scores) {
 	for _, w := range p.words[0] {
 		rarity += w.rarity
 	}
+	rarity = cmp.Or(sharedRarity, rarity)
 	found := p.found[segment]
 	for i, o := range found {
 		if !s.Has(o.document) {
@@ -137,12 +140,12 @@ func (e *Evaluation) scorePhrase(p *phrase, segment int, s *Scores) {
 	}
 }
 
-func (e *Evaluation) scoreWord(w *word, weight float32, segment int, s *Scores) {
+func (e *Evaluation) scoreWord(w *word, weight, rarity float32, segment int, s *Scores) {
 	for _, p := range w.postings[segment] {
 		impacts, table := p.Impacts(), e.models[p.field.Number()].table
 		summed, weight := e.schema.Scoring == BM25F, weight*p.weight
 		if !summed {
-			weight *= w.rarity
+			weight *= rarity
 		}
 		p.EachRun(&e.run, func(run []uint32) {
 			impacts.Read(e.impacts[:len(run)])

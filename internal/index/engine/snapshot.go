@@ -6,6 +6,7 @@ import (
 	"github.com/bits-and-blooms/bitset"
 	"github.com/blevesearch/bleve/v2/index/scorch"
 	segment "github.com/blevesearch/scorch_segment_api/v2"
+	lru "github.com/hashicorp/golang-lru/v2"
 
 	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -22,6 +23,8 @@ type Snapshot struct {
 	segments         []PlacedSegment
 	live             *bitset.BitSet
 	count, liveCount uint // of documents
+
+	matchedLabels *lru.Cache[query.Labels, *matchedLabels] // may be nil
 }
 
 // Segment is what has been read of one of Bleve's segments. All the snapshots that have that segment share it,
@@ -56,6 +59,7 @@ func (x *Index) Snapshot() (*Snapshot, error) {
 		x.vocabularies, x.segments = newVocabularies(x.schema), nil
 	}
 	s := &Snapshot{schema: x.schema, models: x.models, bleve: bleve, vocabularies: x.vocabularies}
+	s.matchedLabels, _ = lru.New[query.Labels, *matchedLabels](rememberedMatches) // the size is valid
 	opened, size := map[segment.Segment]*Segment{}, uint32(0)
 	for _, source := range bleve.Segments() {
 		file := source.Segment()
