@@ -74,7 +74,9 @@ func (p *parser) booleans() Node {
 	left := p.operand()
 	for p.token.kind == tokenOperator {
 		op := p.advance()
-		left = &Boolean{Op: Op(strings.ToLower(op.text)), Pos: op.pos, Left: left, Modifiers: p.modifiers(), Right: p.operand()}
+		left = &Boolean{
+			Op: Op(strings.ToLower(op.text)), Pos: op.pos, Left: left, Modifiers: p.modifiers(), Right: p.operand(),
+		}
 	}
 	return left
 }
@@ -85,12 +87,16 @@ func (p *parser) operand() Node {
 	}
 	first := p.term("a search term")
 	if p.token.kind != tokenSymbol && p.token.kind != tokenString {
-		return &Clause{Index: ServerChoice, Relation: "=", Term: first.text, IndexPos: first.pos, RelationPos: first.pos, TermPos: first.pos}
+		return &Clause{
+			Index: ServerChoice, Relation: "=", Term: first.text,
+			IndexPos: first.pos, RelationPos: first.pos, TermPos: first.pos,
+		}
 	}
 	relation := p.advance()
 	modifiers := p.modifiers()
 	if relation.kind == tokenString && modifiers == nil && (p.token.kind == tokenEnd || p.token.kind == tokenClose) {
-		p.fail(p.token.pos, ErrSyntax, "expected a search term after the index %q and the relation %q; a term of several words needs quotes", first.text, relation.text)
+		p.fail(p.token.pos, ErrSyntax, "expected a search term after the index %q and the relation %q; "+
+			"a term of several words needs quotes", first.text, relation.text)
 	}
 	term := p.term("a search term")
 	return &Clause{

@@ -147,7 +147,10 @@ func unusedStem(q *Query) string {
 func (h *hoister) node(node Node) Node {
 	switch n := node.(type) {
 	case *Clause:
-		return &Clause{Index: h.qualify(n.Index, true), Relation: h.qualify(n.Relation, false), Modifiers: h.modifiers(n.Modifiers), Term: n.Term}
+		return &Clause{
+			Index: h.qualify(n.Index, true), Relation: h.qualify(n.Relation, false),
+			Modifiers: h.modifiers(n.Modifiers), Term: n.Term,
+		}
 	case *Boolean:
 		return &Boolean{Op: n.Op, Modifiers: h.modifiers(n.Modifiers), Left: h.node(n.Left), Right: h.node(n.Right)}
 	case *Scope:

@@ -42,10 +42,10 @@ type Indexer struct {
 	listener     atomic.Pointer[Listener]
 	listenerTime atomic.Int64 // the time.Duration of its last call
 
-	// lock guards the rest. It is a semaphore so that a caller can stop waiting for a long rebuild.
+	// lock guards the fields below. It is a semaphore so that a caller can stop waiting for a long rebuild.
 	lock    *semaphore.Weighted
 	current *engine.Index // nil until the first CatchUp or Rebuild, and after a failed write
-	core    cpulimit.Slot
+	cpu     cpulimit.Slot
 }
 
 // New prepares an indexer for the registry's index in dir. It opens nothing yet.
@@ -56,12 +56,12 @@ func New(dir string, s *store.Store, log *slog.Logger) *Indexer {
 func newIndexer(dir string, schema *engine.Schema, source source, log *slog.Logger) *Indexer {
 	return &Indexer{
 		dir: dir, schema: schema, source: source, log: log,
-		lock: semaphore.NewWeighted(1), core: cpulimit.Slot{Pool: cpulimit.NewPool()},
+		lock: semaphore.NewWeighted(1), cpu: cpulimit.Slot{Pool: cpulimit.NewPool()},
 	}
 }
 
-// ComputeOn makes indexing and merging share a pool with other work. It must come before all other calls.
-func (x *Indexer) ComputeOn(pool cpulimit.Pool) { x.core.Pool = pool }
+// ComputeOn makes indexing and merging share a CPU pool with other work. Call it before any other method.
+func (x *Indexer) ComputeOn(pool cpulimit.Pool) { x.cpu.Pool = pool }
 
 // FitInto makes the batches smaller if the process has less than a gigabyte of memory.
 func (x *Indexer) FitInto(memory memlimit.Size) { x.memory.Store(int64(memory)) }
@@ -115,7 +115,7 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 	}
 	checkpoint.Step++
 	w := x.newWriter(x.current, x.scaled(stepBytes))
-	err = x.core.Compute(func() error {
+	err = x.cpu.Compute(func() error {
 		reached, err = x.source.writePending(ctx, w)
 		if err != nil || reached == 0 {
 			return err
@@ -137,7 +137,7 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 }
 
 func (x *Indexer) newWriter(index *engine.Index, limit int) *writer {
-	return &writer{index: index, schema: x.schema, core: &x.core, limit: limit, batch: engine.NewBatch(x.schema)}
+	return &writer{index: index, schema: x.schema, cpu: &x.cpu, limit: limit, batch: engine.NewBatch(x.schema)}
 }
 
 func (x *Indexer) open(ctx context.Context) error {
@@ -149,7 +149,7 @@ func (x *Indexer) open(ctx context.Context) error {
 		return err
 	}
 	if checkpoint.Generation != "" {
-		x.current, err = engine.Open(filepath.Join(x.dir, checkpoint.Generation), x.schema, checkpoint, x.core.Pool)
+		x.current, err = engine.Open(filepath.Join(x.dir, checkpoint.Generation), x.schema, checkpoint, x.cpu.Pool)
 		if err == nil {
 			x.removeOthers(checkpoint.Generation)
 			return nil
@@ -165,7 +165,7 @@ func (x *Indexer) announce(changed []registry.ID) error {
 	if listener == nil {
 		return nil
 	}
-	return x.core.Compute(func() error {
+	return x.cpu.Compute(func() error {
 		defer func(start time.Time) { x.listenerTime.Store(int64(time.Since(start))) }(time.Now())
 		snapshot, err := x.current.Snapshot()
 		if err != nil {

@@ -181,7 +181,7 @@ func TestMergesAndStepsShareOneCore(t *testing.T) {
 		check(t, x.CatchUp(t.Context()))
 	}
 	if parts, err := x.Rebuild(t.Context()); parts != 20 || err != nil || len(one) != 0 {
-		t.Errorf("%d parts, %v, with %d cores kept", parts, err, len(one))
+		t.Errorf("%d parts, %v, with %d CPU slots kept", parts, err, len(one))
 	}
 }
 

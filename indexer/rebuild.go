@@ -39,12 +39,12 @@ func (x *Indexer) rebuild(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	built, err := engine.Create(dir, x.schema, x.core.Pool)
+	built, err := engine.Create(dir, x.schema, x.cpu.Pool)
 	if err != nil {
 		return err
 	}
 	w := x.newWriter(built, x.scaled(rebuildBytes))
-	err = x.core.Compute(func() error {
+	err = x.cpu.Compute(func() error {
 		if err := x.source.writeAll(ctx, w); err != nil {
 			return err
 		}

@@ -65,7 +65,7 @@ func (p *Part) fill(d *engine.Document) {
 
 var precisions = []registry.Precision{"", registry.Exact, registry.Claimed, registry.AtLeast}
 
-// encode gives the bytes that a document stores. A hit's text is read from there in a fraction of the store's time.
+// encode returns the bytes that a document stores. Reading a hit's text from them is much faster than from the store.
 func (p *Part) encode(to []byte) []byte {
 	to = append(to, byte(max(0, slices.Index(precisions, p.Records.Precision))))
 	w := rowcodec.Writer(binary.AppendVarint(to, p.Records.N))

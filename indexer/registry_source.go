@@ -87,7 +87,9 @@ func (s registrySource) writeAll(ctx context.Context, w *writer) error {
 }
 
 // writeParts writes the wanted parts of a repository. One that is not listed has none.
-func (s registrySource) writeParts(w *writer, repository *registry.Repository, wanted func(registry.PartKey) bool) error {
+func (s registrySource) writeParts(
+	w *writer, repository *registry.Repository, wanted func(registry.PartKey) bool,
+) error {
 	notes, err := s.store.Notes(repository.ID)
 	if err != nil || !repository.Listed() {
 		return err

@@ -10,7 +10,7 @@ import (
 const (
 	// gatherTime lets the writes of a running harvest share a step.
 	gatherTime = time.Second
-	// idleTime is the longest between two steps. One with nothing to index still tells of Bleve's merges.
+	// idleTime is the longest pause between steps. A step with nothing to index still publishes Bleve's merges.
 	idleTime = 10 * time.Second
 )
 
@@ -44,7 +44,7 @@ func sleep(ctx context.Context, d time.Duration) bool {
 	}
 }
 
-// advance catches up if there is a listener. If nobody searches, one step is enough; the rest can wait.
+// advance catches up fully if there is a listener. Otherwise nobody is searching, and one step is enough.
 func (x *Indexer) advance(ctx context.Context) error {
 	if x.listener.Load() != nil {
 		return x.CatchUp(ctx)
@@ -53,7 +53,7 @@ func (x *Indexer) advance(ctx context.Context) error {
 	return err
 }
 
-// listenerPause is longer for a slow listener, whose work grows with the registry however little has changed.
+// listenerPause returns a longer pause for a slow listener, whose work grows with the size of the registry.
 func (x *Indexer) listenerPause() time.Duration {
 	return max(gatherTime, min(4*time.Duration(x.listenerTime.Load()), 5*gatherTime))
 }

@@ -30,11 +30,11 @@ type source interface {
 	writeAll(ctx context.Context, w *writer) error
 }
 
-// writer cuts documents into batches of bounded size, and applies those to an index. It must be used on a core.
+// writer cuts documents into batches of bounded size, and applies those to an index. Its caller must hold a CPU slot.
 type writer struct {
 	index   *engine.Index
 	schema  *engine.Schema
-	core    *cpulimit.Slot
+	cpu     *cpulimit.Slot
 	limit   int // of a batch's size
 	batch   *engine.Batch
 	applied int           // documents
@@ -54,7 +54,7 @@ func (w *writer) add(document *engine.Document) error {
 	}
 	w.batch.Add(document)
 	if w.batch.Count()%256 == 0 {
-		w.core.Yield()
+		w.cpu.Yield()
 	}
 	return nil
 }
@@ -65,12 +65,12 @@ func (w *writer) finish(checkpoint engine.Checkpoint) error {
 	return w.flush()
 }
 
-// flush returns once the batch is persisted. It holds no core while it waits for Bleve, whose merges may need one.
+// flush returns once the batch is persisted. It releases its CPU slot meanwhile, since Bleve's merges may need it.
 func (w *writer) flush() error {
-	w.core.Yield()
+	w.cpu.Yield()
 	err := w.batch.Finish()
 	if err == nil {
-		w.core.WhileReleased(func() { err = w.index.Apply(w.batch) })
+		w.cpu.WhileReleased(func() { err = w.index.Apply(w.batch) })
 	}
 	if err != nil {
 		w.failed = true

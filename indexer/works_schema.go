@@ -87,7 +87,7 @@ func fieldOf(term metadata.Term) (field query.Fields, label string) {
 	return cmp.Or(elementFields[element], query.WorkOther), cmp.Or(element, term).Name()
 }
 
-// AppendWorkTexts appends the searchable text of all a work's copies, but once only what several of them say.
+// AppendWorkTexts appends the searchable text of all a work's copies, without repeats.
 func AppendWorkTexts(to []engine.Text, work *catalogue.Work) []engine.Text {
 	var earlier map[engine.Text]bool // the texts of the copies before this one
 	add := func(field query.Fields, label, value string) {

@@ -14,8 +14,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// A repository's score is that of its best part, raised by the amount that it has on the subject. The amount
-// counts matching parts in usual sets, each by its size and by how well it matches beside the best.
+// A repository's score is that of its best part, raised by how much it has on the subject. That amount is the sum of
+// its matching parts, each weighted by its size (1 for a typical set) and by its score relative to the best.
 const (
 	usualSetRecords = 100 // a set that was not counted is taken for one of these
 	sizeExponent    = 0.3 // so ten times the records count twice
@@ -133,10 +133,10 @@ func (e *evaluation) repositoryScores(repositories *bitset.BitSet) engine.Scored
 	}
 }
 
-// wordsOfName and typedWords give the same for a name and a query that have the same words, little ones aside.
+// wordsOfName and typedWords are equal for a name and a query that have the same words, ignoring stop words.
 func wordsOfName(name string) string {
 	if spellings := analysis.Spellings(analysis.Tokens(name)); spellings != nil {
-		return strings.Join(slices.DeleteFunc(spellings[0], analysis.Joins), " ")
+		return strings.Join(slices.DeleteFunc(spellings[0], analysis.IsStopWordAnywhere), " ")
 	}
 	return ""
 }
@@ -148,7 +148,7 @@ func typedWords(q query.Query) string {
 			words = append(words, phrase.Spellings[0]...)
 		}
 	})
-	return strings.Join(slices.DeleteFunc(words, analysis.Joins), " ")
+	return strings.Join(slices.DeleteFunc(words, analysis.IsStopWordAnywhere), " ")
 }
 
 // evidenceOf counts a repository's matching parts, and the records of its matching sets.
@@ -186,7 +186,8 @@ func (e *evaluation) evidenceOf(repository *registry.Summary, matching []uint32)
 // liesWithin reports whether a set is below another, whose count then includes its records.
 func liesWithin(spec string, counted map[string]int64) bool {
 	for at := strings.LastIndexByte(spec, ':'); at >= 0; at = strings.LastIndexByte(spec, ':') {
-		if spec = spec[:at]; counted[spec] > 0 {
+		spec = spec[:at]
+		if counted[spec] > 0 {
 			return true
 		}
 	}

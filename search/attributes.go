@@ -19,7 +19,7 @@ func (e *evaluation) bySubject(test query.HasFacet) *bitset.BitSet {
 		items.InPlaceUnion(e.byFacet(query.HasFacet{Facet: test.Facet, Value: key}))
 	}
 	if e.target == query.Sets && items.None() {
-		// A repository has subjects that are only what is left of its sets' names. The sets have not.
+		// A repository also gets subjects from the remainders of its sets' names. The sets themselves do not.
 		holders, named := e.noRepositories(), query.And{}
 		subjects := e.facets[test.Facet].index()
 		for _, value := range subjects.Matching(test) {

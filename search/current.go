@@ -13,7 +13,7 @@ import (
 // ErrStarting reports a search that came before the first Sync had ended.
 var ErrStarting = query.ErrStarting
 
-// shared is a state of an index that stays open until all its readers have closed it.
+// shared is a reference-counted state of an index: it stays open until all its readers have closed it.
 type shared interface {
 	comparable
 	Retain()
@@ -93,7 +93,7 @@ func read[S shared, T any](ctx context.Context, c *current[S], search func(conte
 	return result, nameTimeout(ctx, err)
 }
 
-// nameTimeout turns the end of a search's own time, but not of its caller's, into a *query.Error.
+// nameTimeout turns the search's own timeout, but not the end of the caller's context, into a *query.Error.
 func nameTimeout(ctx context.Context, err error) error {
 	if errors.Is(err, context.DeadlineExceeded) && ctx.Err() == nil {
 		message := fmt.Sprintf("The search took longer than the limit of %s. Try fewer or rarer words.", query.MaxTime)

@@ -11,7 +11,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// documentTable says whose part each document is, and which.
+// documentTable maps each document to its repository, and to its kind of part or its set spec.
 type documentTable struct {
 	specOf   []uint32 // a set's spec in the set facet's vocabulary, or one of the two constants below
 	runs     []run
@@ -117,7 +117,7 @@ func (t *documentTable) owner(d uint32) uint32 {
 	return t.runs[i].repository
 }
 
-// eachRun visits the runs with the documents that they run from and up to.
+// eachRun visits each run with its range of documents.
 func (t *documentTable) eachRun(visit func(from, to uint, repository uint32)) {
 	from := uint(0)
 	for _, s := range t.runs {
@@ -129,7 +129,7 @@ func (t *documentTable) eachRun(visit func(from, to uint, repository uint32)) {
 func (v *view) noDocuments() *bitset.BitSet    { return bitset.New(uint(len(v.specOf))) }
 func (v *view) noRepositories() *bitset.BitSet { return bitset.New(uint(len(v.entries))) }
 
-// repositoriesOf skips the rest of a run at its first document.
+// repositoriesOf returns the repositories that own some documents. After a hit it skips the rest of that run.
 func (v *view) repositoriesOf(documents *bitset.BitSet) *bitset.BitSet {
 	repositories, at := v.noRepositories(), 0
 	for d, ok := documents.NextSet(0); ok; d, ok = documents.NextSet(uint(v.runs[at].end)) {

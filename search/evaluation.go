@@ -11,8 +11,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
 )
 
-// evaluation is one request at work on a view. It folds the parts that the engine
-// matches into items: an item is a repository's number, or a set's document.
+// evaluation holds the state of one request on a view. It groups the parts that the engine matches into items: an item
+// is a repository's number, or a set's document.
 type evaluation struct {
 	*engine.Evaluation
 	*view
@@ -41,7 +41,9 @@ func newEvaluation(ctx context.Context, v *view, target query.Target) *evaluatio
 }
 
 func (e *evaluation) inParallel(n int, task func(e *evaluation, i int)) {
-	e.InParallel(n, func(worker *engine.Evaluation, i int) { task(&evaluation{worker, e.view, e.findings, e.target}, i) })
+	e.InParallel(n, func(worker *engine.Evaluation, i int) {
+		task(&evaluation{worker, e.view, e.findings, e.target}, i)
+	})
 }
 
 func (e *evaluation) selectItems(request query.Request) *engine.Selection {

@@ -43,8 +43,8 @@ func newLazyFacet(build func() *engine.FacetIndex) *lazyFacet {
 	return f
 }
 
-// keepFacets takes over those of the last view's indexes that would come out the same.
-// Most visits change no value of a listed repository, and so cost no index.
+// keepFacets reuses the last view's facet indexes that have not changed. Most visits change no facet value of a listed
+// repository, and so cause no rebuild.
 func (v *view) keepFacets(old *view, vocabularies vocabularies) {
 	if old == nil || len(old.entries) != len(v.entries) {
 		return
@@ -121,7 +121,8 @@ func (v *view) labelSubjects(index *engine.FacetIndex) {
 		for _, repository := range index.Members(value) {
 			label := v.entries[repository].subject(value).label.Value()
 			uses[label]++
-			if uses[label] > uses[best] || label != best && uses[label] == uses[best] && engine.CompareLabels(label, best) < 0 {
+			tied := label != best && uses[label] == uses[best]
+			if uses[label] > uses[best] || tied && engine.CompareLabels(label, best) < 0 {
 				best = label
 			}
 		}

@@ -47,7 +47,8 @@ func (l *loader) nextView(old *view, snapshot *engine.Snapshot, changed []regist
 		return nil, err
 	}
 	sameRepositories := old != nil && old.snapshot.Same(snapshot) && len(l.stale) == 0
-	if sameRepositories && old.thesauriVersion == l.thesauri.Version() && reflect.DeepEqual(old.collections, collections) {
+	sameSubjects := sameRepositories && old.thesauriVersion == l.thesauri.Version()
+	if sameSubjects && reflect.DeepEqual(old.collections, collections) {
 		return old, nil
 	}
 	if err := l.saved.load(); err != nil {
@@ -71,7 +72,7 @@ func (l *loader) nextView(old *view, snapshot *engine.Snapshot, changed []regist
 	return v, nil
 }
 
-// numbered reports whether a view has the present numbers. It has not if the view after it failed to be made.
+// numbered reports whether a view uses the loader's present numbering. It may not, if making the next view failed.
 func (l *loader) numbered(v *view) bool { return v.number > l.lastForgotten }
 
 // startOverIfOutgrown forgets all numbers, so that removed repositories and their values do not pile up.
@@ -97,7 +98,7 @@ func (l *loader) load() error {
 	if l.loaded {
 		return nil
 	}
-	// Decoding takes about as long as making entries, so each gets a core.
+	// Decoding takes about as long as making entries, so the two run in parallel.
 	decoded := make(chan *registry.Repository, 256)
 	var decoding errgroup.Group
 	decoding.Go(func() error {

@@ -16,7 +16,7 @@ import (
 const (
 	// slowQuery is how long after a change a server's readers wait for the saved queries.
 	slowQuery = 500 * time.Millisecond
-	// restFactor makes a server's saved query rest that many times as long as it ran.
+	// restFactor is how long a server's saved query pauses between runs, as a multiple of its running time.
 	restFactor = 10
 	// retryPause is the least time before a query that failed is tried again on an unchanged index.
 	retryPause = time.Minute
@@ -201,7 +201,7 @@ func (s *savedQueries) publish(last, next savedResult) {
 	}
 	delete(s.running, next.Query)
 	s.mu.Unlock()
-	// The write comes second, since it tells the OAI-PMH server to look again.
+	// Write last: the write makes the OAI-PMH server read the new state.
 	if !sameMembers || last.Query == "" || (last.Failure == "") != (next.Failure == "") {
 		if err := s.store.SaveMatches(next.SavedMatches); err != nil {
 			s.log.Error("the members of a collection could not be stored", "query", next.Query, "cause", err)

@@ -17,7 +17,9 @@ import (
 //	HasProperty  values
 //
 // Each term is counted by searching for it with start's kind of leaf, and one that finds nothing is left out.
-func (s *Searcher) Scan(ctx context.Context, target query.Target, start query.Query, before, after int) (*query.Scan, error) {
+func (s *Searcher) Scan(
+	ctx context.Context, target query.Target, start query.Query, before, after int,
+) (*query.Scan, error) {
 	if err := s.awaitCollectionsFor(ctx, query.Request{Query: start}); err != nil {
 		return nil, err
 	}

@@ -78,7 +78,7 @@ func (f addFlags) request(command *cobra.Command, urls []string) (request app.Ad
 	return request, nil
 }
 
-// printAdditions fails if any source was refused, so that a script does not go on with part of a bag unawares.
+// printAdditions fails if any source was refused, so that a script notices a partly added bag.
 func printAdditions(command *cobra.Command, additions []syncer.Addition) (err error) {
 	added := 0
 	for i, addition := range additions {

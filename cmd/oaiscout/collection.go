@@ -72,7 +72,7 @@ func (p *program) collectionFieldsCommand(use, short string, create bool) *cobra
 	return command
 }
 
-// changeCollection prints the collection that it changed, or with no change all of them.
+// changeCollection applies a change and prints that collection. Without a change it prints all collections.
 func (p *program) changeCollection(command *cobra.Command, request app.CollectionRequest) error {
 	if request.Slug == "" && command.Flags().NArg() > 0 {
 		return usagef("the slug is empty")
@@ -87,7 +87,8 @@ func (p *program) changeCollection(command *cobra.Command, request app.Collectio
 			terminal.Line(command.OutOrStdout(), "%-28s %s (%s)", strings.Repeat("  ", len(node.Path)-1)+node.Slug,
 				node.Name, registry.Counted(node.Size, "repository"))
 			if node.Stale != nil {
-				terminal.Line(command.ErrOrStderr(), "%s keeps its last members: its saved query has failed since %s. %s",
+				terminal.Line(command.ErrOrStderr(),
+					"%s keeps its last members: its saved query has failed since %s. %s",
 					node.Slug, node.Stale.Since.Format(time.DateOnly), node.Stale.Reason)
 			}
 		}

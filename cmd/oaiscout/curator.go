@@ -15,7 +15,8 @@ func (p *program) delegateCommand() *cobra.Command {
 			secret, err := do(p, command, app.Existing, app.Delegate, args[0])
 			if err == nil {
 				terminal.Line(command.OutOrStdout(), "%s", secret)
-				terminal.Line(command.ErrOrStderr(), "The curator signs in with this secret at /collections/%s/curator. It is not shown again.", args[0])
+				terminal.Line(command.ErrOrStderr(),
+					"The curator signs in with this secret at /collections/%s/curator. It is not shown again.", args[0])
 			}
 			return err
 		},

@@ -19,7 +19,8 @@ func (p *program) discoverCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "discover [URL…]",
 		Short: "Find the endpoints behind home pages, or through a search engine",
-		Long:  "Find the endpoints behind home pages, or through a search engine, and print them one a line. It needs no registry.",
+		Long: "Find the endpoints behind home pages, or through a search engine, and print them one a line. " +
+			"It needs no registry.",
 		Example: "  oaiscout discover https://library.example.org/ | oaiscout harvest --list -\n" +
 			"  oaiscout discover --search-url http://localhost:8888/",
 		RunE: func(command *cobra.Command, urls []string) error {
@@ -63,8 +64,11 @@ func (p *program) discoverCommand() *cobra.Command {
 	}
 	flags := command.Flags()
 	requests = newRequestFlags(flags)
-	flags.StringArrayVar(&sources, "list", nil, "a list of home pages: a `file`, a URL, or - for standard input; repeatable")
-	flags.StringVar(&request.SearchURL, "search-url", "", "the `URL` of a SearXNG instance whose JSON format is turned on")
-	flags.StringArrayVar(&request.Queries, "search-query", nil, "a `query` for it, in place of inurl:verb=Identify and the like; repeatable")
+	flags.StringArrayVar(&sources, "list", nil,
+		"a list of home pages: a `file`, a URL, or - for standard input; repeatable")
+	flags.StringVar(&request.SearchURL, "search-url", "",
+		"the `URL` of a SearXNG instance whose JSON format is turned on")
+	flags.StringArrayVar(&request.Queries, "search-query", nil,
+		"a `query` for it, in place of inurl:verb=Identify and the like; repeatable")
 	return command
 }

@@ -45,7 +45,8 @@ func (p *program) harvestCommand() *cobra.Command {
 	}
 	flags := command.Flags()
 	f.visitFlags = newVisitFlags(flags)
-	flags.StringArrayVar(&f.lists, "list", nil, "a list of endpoints in any common format: a `file`, a URL, or - for standard input; repeatable")
+	flags.StringArrayVar(&f.lists, "list", nil,
+		"a list of endpoints in any common format: a `file`, a URL, or - for standard input; repeatable")
 	flags.BoolVar(&f.subscribe, "subscribe", true, "have serve and --due read a list at a URL again, for new endpoints")
 	flags.BoolVar(&f.starter, "starter", false, "visit about 30 well-known repositories")
 	flags.BoolVar(&f.due, "due", false, "visit the repositories that are due, and the new ones on subscribed lists")
@@ -110,7 +111,8 @@ func (p *program) printTargets(command *cobra.Command, request app.HarvestReques
 	for i, target := range request.Targets {
 		url, err := registry.CleanURL(target.URL)
 		if err != nil {
-			terminal.Line(command.ErrOrStderr(), "Skipped argument %d: %v", i+1, err) // lists hold only good URLs, and come last
+			// Lists hold only good URLs, and come last.
+			terminal.Line(command.ErrOrStderr(), "Skipped argument %d: %v", i+1, err)
 		} else if key := registry.Key(url); !printed[key] {
 			printed[key] = true
 			terminal.Line(command.OutOrStdout(), "%s", url)

@@ -27,7 +27,8 @@ func (p *program) listsCommand() *cobra.Command {
 			return err
 		},
 	}
-	command.Flags().StringArrayVar(&ended, "unsubscribe", nil, "stop reading the list at this `URL`; its repositories stay")
+	command.Flags().StringArrayVar(&ended, "unsubscribe", nil,
+		"stop reading the list at this `URL`; its repositories stay")
 	return command
 }
 
@@ -36,11 +37,13 @@ func (p *program) removeCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "remove URL|ID…",
 		Short: "Take repositories out of the registry",
-		Long:  "Take repositories out of the registry. They stay out, whoever links to them, until you harvest their URL yourself.",
-		Args:  cobra.MinimumNArgs(1),
+		Long: "Take repositories out of the registry. They stay out, whoever links to them, " +
+			"until you harvest their URL yourself.",
+		Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			for _, arg := range args {
-				removed, err := do(p, command, app.Existing, app.Remove, app.RemoveRequest{Repository: arg, Reason: reason})
+				removed, err := do(p, command, app.Existing, app.Remove,
+					app.RemoveRequest{Repository: arg, Reason: reason})
 				if err != nil {
 					return err
 				}

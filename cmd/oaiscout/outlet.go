@@ -59,7 +59,7 @@ func (p *program) applyOutletCommand() *cobra.Command {
 	return command
 }
 
-// readOutletFile returns a file that has no fault, however it was saved.
+// readOutletFile reads, decodes and validates an outlet's file.
 func readOutletFile(command *cobra.Command, path string) (string, error) {
 	var data []byte
 	var err error
@@ -108,7 +108,7 @@ func (p *program) listOutlets(command *cobra.Command, asJSON bool) error {
 	return nil
 }
 
-// outletName demands one argument. An empty one would name the endpoint with all records.
+// outletName requires one argument that is not empty: "" would name the endpoint with all records.
 func outletName(command *cobra.Command, args []string) error {
 	if len(args) == 1 && args[0] == catalogue.AllRecords {
 		return usagef("the name is empty")

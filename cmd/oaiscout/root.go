@@ -40,7 +40,8 @@ func (p *program) rootCommand() *cobra.Command {
 	flags.StringVar(&p.logLevel, "log-level", "info", "debug, info, warn or error")
 	flags.StringVar(&p.logFormat, "log-format", "text", "text or json")
 	cluster := &p.config.OpenSearch
-	flags.StringSliceVar(&cluster.URLs, "opensearch", nil, "keep the catalogue's index in the OpenSearch nodes at these `URLs`")
+	flags.StringSliceVar(&cluster.URLs, "opensearch", nil,
+		"keep the catalogue's index in the OpenSearch nodes at these `URLs`")
 	flags.IntVar(&cluster.Shards, "opensearch-shards", 1, "the shards of a new index there")
 	flags.IntVar(&cluster.Replicas, "opensearch-replicas", 1, "the further copies of each shard")
 	flags.StringVar(&cluster.CredentialsFile, "opensearch-credentials", "", "a `file` that holds user:password")

@@ -87,7 +87,7 @@ func (f *selectionFlags) params(words []string) (url.Values, error) {
 	return params, nil
 }
 
-// checkSelection finds the faults that the registry would, and makes them wrong usage. It also gives hints.
+// checkSelection validates the flags before the registry is opened, and reports faults as usage errors with hints.
 func checkSelection(command *cobra.Command, params url.Values) error {
 	if capitals := query.WithOperators(params.Get("q")); capitals != "" {
 		terminal.Line(command.ErrOrStderr(), "AND, OR and NOT combine words only in capitals, as in: %s", capitals)

@@ -58,12 +58,14 @@ func (p *program) serveCommand() *cobra.Command {
 	flags.StringVar(&address, "addr", defaultAddress, "the `address` to listen on")
 	flags.BoolVar(&config.Schedule, "schedule", true,
 		"revisit repositories, read subscribed lists again, renew conformance reports and sync the catalogue")
-	flags.StringVar(&config.Portal.PublicURL, "public-url", "", "the home page's `URL` as visitors see it; it may have a path")
+	flags.StringVar(&config.Portal.PublicURL, "public-url", "",
+		"the home page's `URL` as visitors see it; it may have a path")
 	flags.BoolVar(&config.Portal.ShowEmails, "show-emails", false,
 		"show the e-mail addresses of repositories' administrators")
 	flags.IntVar(&config.Portal.RateLimit, "rate-limit", app.DefaultRateLimit,
 		"the requests a minute that one client may make; 0 lifts all limits by client")
-	flags.StringSliceVar(&config.Portal.TrustedProxies, "trusted-proxy", nil, "believe X-Forwarded-For from these `addresses` or networks, such as 127.0.0.1,10.0.0.0/8")
+	flags.StringSliceVar(&config.Portal.TrustedProxies, "trusted-proxy", nil,
+		"believe X-Forwarded-For from these `addresses` or networks, such as 127.0.0.1,10.0.0.0/8")
 	flags.StringVar(&siteDir, "site", "", "a `directory` with your site.yaml (name, logo, links) and pages in Markdown")
 	flags.StringVar(&tokenFile, "admin-token-file", "", "turn /admin on, behind the token in this `file`")
 	flags.BoolVar(&config.OpenSuggestions, "open-suggestions", false,
@@ -86,7 +88,8 @@ func (p *program) serve(command *cobra.Command, address string, config app.Serve
 func listen(address string) (net.Listener, error) {
 	listener, err := net.Listen("tcp", address)
 	if err != nil {
-		return nil, fmt.Errorf("cannot listen on %s (%w); name another address with --addr", address, errors.Unwrap(err))
+		return nil, fmt.Errorf("cannot listen on %s (%w); name another address with --addr",
+			address, errors.Unwrap(err))
 	}
 	return listener, nil
 }
@@ -96,8 +99,9 @@ func (p *program) demoCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "demo",
 		Short: "Harvest a built-in fictional network, and serve it",
-		Long:  "Harvest a built-in fictional network, and serve it. It touches no network and no real data, and leaves nothing behind.",
-		Args:  cobra.NoArgs,
+		Long: "Harvest a built-in fictional network, and serve it. It touches no network and no real data, " +
+			"and leaves nothing behind.",
+		Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			listener, err := listen(address)
 			if err != nil {
@@ -105,8 +109,10 @@ func (p *program) demoCommand() *cobra.Command {
 			}
 			return app.Demo(command.Context(), p.config, listener, func(summary harvest.Summary, token string) {
 				out, home := command.OutOrStdout(), "http://"+listener.Addr().String()+"/"
-				terminal.Line(out, "Harvested %d fictional repositories. Open %s and search for maps.", summary.Total, home)
-				terminal.Line(out, "A bag of some of them was harvested in full. Their records are at %scatalogue", home)
+				terminal.Line(out, "Harvested %d fictional repositories. Open %s and search for maps.",
+					summary.Total, home)
+				terminal.Line(out, "A bag of some of them was harvested in full. Their records are at %scatalogue",
+					home)
 				terminal.Line(out, "The admin pages are at %sadmin, and their token is %s", home, token)
 				terminal.Line(out, "Ctrl-C ends the demo.")
 			})

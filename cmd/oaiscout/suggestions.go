@@ -45,7 +45,8 @@ func (p *program) decideCommand(use, short string, approve bool) *cobra.Command 
 		Use: use, Short: short, Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			for _, arg := range args {
-				decided, err := do(p, command, app.Existing, app.Decide, app.Decision{Suggestion: arg, Approve: approve})
+				decided, err := do(p, command, app.Existing, app.Decide,
+					app.Decision{Suggestion: arg, Approve: approve})
 				switch out := command.OutOrStdout(); {
 				case err != nil:
 					return err

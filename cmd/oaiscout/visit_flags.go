@@ -16,7 +16,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/harvest/discover"
 )
 
-// credentialsVariable holds what a credentials file would. It is no flag, since others can read a command line.
+// credentialsVariable is the environment variable that may hold the lines of a credentials file. It is not a flag,
+// since other users can read a command line.
 const credentialsVariable = "OAISCOUT_CREDENTIAL_LINES"
 
 // visitFlags say how requests and visits are made.
@@ -31,7 +32,8 @@ func newRequestFlags(flags *pflag.FlagSet) *visitFlags {
 	v := &visitFlags{options: harvest.DefaultOptions()}
 	flags.DurationVar(&v.options.Delay, "delay", v.options.Delay, "the pause between requests to one host")
 	flags.DurationVar(&v.options.Timeout, "timeout", v.options.Timeout, "the time for one whole request")
-	flags.StringVar(&v.credentialsFile, "credentials", "", "a `file` with lines of URL, user and password; "+credentialsVariable+" may hold such lines too")
+	flags.StringVar(&v.credentialsFile, "credentials", "",
+		"a `file` with lines of URL, user and password; "+credentialsVariable+" may hold such lines too")
 	flags.BoolVar(&v.options.AllowPrivate, "allow-private", false,
 		"follow strangers' links and redirects to private addresses too")
 	return v
@@ -110,7 +112,7 @@ func (l *activityLog) write(event harvest.Event) {
 	}
 }
 
-// writeSync leaves out the pages, which come by the thousand.
+// writeSync logs a sync's event, unless it is for a single page: there are thousands of those.
 func (l *activityLog) writeSync(event syncer.Event) {
 	if event.Kind != syncer.Page {
 		l.append(event)

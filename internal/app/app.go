@@ -59,7 +59,7 @@ type App struct {
 	works       workSearch
 	outlets     *outlet.Service
 	commands    *control.Server
-	cores       cpulimit.Pool // for visits, indexing and merges
+	cpus        cpulimit.Pool // for visits, indexing and merges
 
 	contributionsMu sync.Mutex
 	contributions   *contribution.Service // that of Serve, or nil
@@ -81,14 +81,14 @@ func open(ctx context.Context, config Config) (*App, error) {
 	if err := harvest.RenewProfiles(ctx, s, config.Log); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
-	a := &App{config: config, store: s, client: config.NewClient(), cores: cpulimit.NewPool()}
+	a := &App{config: config, store: s, client: config.NewClient(), cpus: cpulimit.NewPool()}
 	a.indexer = indexer.New(filepath.Join(config.Dir, "index"), s, config.Log)
-	a.indexer.ComputeOn(a.cores)
+	a.indexer.ComputeOn(a.cpus)
 	a.searcher = search.New(s, a.indexer)
 	a.searcher.LogTo(config.Log)
 	a.collections = collection.New(s.Collections(), s.Curators(), s, a.searcher)
 	a.harvester, err = harvest.New(harvest.Config{
-		Store: s, Client: a.client, Cores: a.cores, FreeSpace: harvest.FreeSpaceIn(config.Dir),
+		Store: s, Client: a.client, CPUs: a.cpus, FreeSpace: harvest.FreeSpaceIn(config.Dir),
 	})
 	if err != nil {
 		return nil, errors.Join(err, s.Close())
@@ -106,7 +106,7 @@ func open(ctx context.Context, config Config) (*App, error) {
 func (a *App) acceptCommands() {
 	a.background.Go(func() { a.indexer.Run(a.ctx) })
 	a.background.Go(func() { a.works.indexer.Run(a.ctx) })
-	a.background.Go(func() { a.outlets.Follow(a.ctx, a.onACore, a.config.Log) })
+	a.background.Go(func() { a.outlets.Follow(a.ctx, a.withCPUSlot, a.config.Log) })
 	if err := a.commands.Share(a.config.Dir); err != nil {
 		a.config.Log.Warn("other commands cannot use the data directory while this one runs", "cause", err)
 	}

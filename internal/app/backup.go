@@ -26,7 +26,7 @@ func Backup(ctx context.Context, config Config, path string) error {
 	if _, err := os.Stat(config.storeDir()); err != nil {
 		return fmt.Errorf("there is no registry in %s to back up", config.Dir)
 	}
-	// The rename at the end would put a file in the place of a link, or of a device such as /dev/stdout.
+	// The final rename would replace a link, or a device such as /dev/stdout.
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
 		return fmt.Errorf("cannot write %s: it is not an ordinary file", path)
 	}

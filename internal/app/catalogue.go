@@ -24,7 +24,7 @@ func (a *App) openCatalogue() (err error) {
 	}
 	a.outlets = a.newOutlets()
 	a.syncer = syncer.New(syncer.Config{
-		Registry: a.store, Catalogue: a.catalogue, Harvester: a.harvester, Client: a.client, Cores: a.cores,
+		Registry: a.store, Catalogue: a.catalogue, Harvester: a.harvester, Client: a.client, CPUs: a.cpus,
 		Reserve: harvest.Reserve{FreeSpace: harvest.FreeSpaceIn(a.config.Dir)},
 	})
 	return nil
@@ -36,7 +36,7 @@ func (a *App) closeCatalogue() error {
 
 // catchUpCatalogue returns once all that is derived from the catalogue's store shows its changes so far.
 func (a *App) catchUpCatalogue(ctx context.Context) error {
-	return errors.Join(a.works.indexer.CatchUp(ctx), a.outlets.CatchUp(ctx, a.onACore))
+	return errors.Join(a.works.indexer.CatchUp(ctx), a.outlets.CatchUp(ctx, a.withCPUSlot))
 }
 
 // reindexCatalogue applies this release's rules to the stored records, and builds anew what is derived from them.

@@ -21,8 +21,7 @@ import (
 // sharePath matches the path of a bag's share link, or of its address in the API, after any prefix of the registry's.
 var sharePath = regexp.MustCompile(`^(.*?)/(?:bag/shared|api/v1/shared-bags)/([\w-]+)`)
 
-// ReadBagFile reads a file, or for "-" standard input.
-// It returns nil for what can only be a share link, or its last part.
+// ReadBagFile reads a file, or for "-" standard input. It returns nil if the argument is a share link or a share ID.
 func (r ListReader) ReadBagFile(name string) ([]byte, error) {
 	if strings.Contains(name, "://") {
 		return nil, nil

@@ -75,7 +75,7 @@ func (a *App) selectedRecords(ctx context.Context, params url.Values) (iter.Seq2
 	if err := a.works.index.Sync(ctx); err != nil {
 		return nil, err
 	}
-	// A search that fails does so now, while its cause can still be told.
+	// Run the search before any output is written, so that its error can still be reported.
 	request.Limit = 0
 	_, err = a.works.Search(ctx, request)
 	return a.works.Records(ctx, request), err

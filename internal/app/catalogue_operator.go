@@ -48,7 +48,7 @@ func (o catalogueOperator) RemoveSource(ctx context.Context, id catalogue.Source
 	return o.app.catchUpCatalogue(ctx)
 }
 
-// Split takes records out of their works for good.
+// Split permanently takes records out of their works.
 func (o catalogueOperator) Split(ctx context.Context, records ...catalogue.RecordID) error {
 	if err := o.app.catalogue.Split(records...); err != nil {
 		return err
@@ -56,7 +56,7 @@ func (o catalogueOperator) Split(ctx context.Context, records ...catalogue.Recor
 	return o.app.catchUpCatalogue(ctx)
 }
 
-// Join makes one work of several for good.
+// Join permanently merges several works into one.
 func (o catalogueOperator) Join(ctx context.Context, works ...catalogue.WorkID) (catalogue.WorkID, error) {
 	joined, err := o.app.catalogue.Join(works...)
 	if err != nil {

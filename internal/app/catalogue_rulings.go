@@ -10,8 +10,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// The operator's word on duplicates. Both take the IDs of works or of records, or identifiers at the source,
-// and give the records named, as they are afterwards.
+// The commands that override the duplicate rules. Both take IDs of works or records, or identifiers at the source, and
+// return those records' new works.
 const (
 	Split control.Command[[]string, none, []Copy] = "split"
 	Join  control.Command[[]string, none, []Copy] = "join"

@@ -88,7 +88,8 @@ func (a *App) commandPortal() http.HandlerFunc {
 		}
 		if err != nil {
 			w.WriteHeader(http.StatusInternalServerError)
-			_ = json.NewEncoder(w).Encode(api.NewProblem(http.StatusInternalServerError, err.Error())) // the caller may have gone
+			// The caller may have gone.
+			_ = json.NewEncoder(w).Encode(api.NewProblem(http.StatusInternalServerError, err.Error()))
 			return
 		}
 		portal.ServeHTTP(w, r)

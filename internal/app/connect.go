@@ -29,7 +29,8 @@ const (
 // ErrNoRegistry reports that a command needs a registry, and the data directory holds none.
 var ErrNoRegistry = errors.New("there is no registry")
 
-// Use gives work a client for the registry: for the process that owns it, or else for this one, which owns it meanwhile.
+// Use gives work a client for the registry: for the process that owns it, or else for this one, which owns it
+// meanwhile.
 func Use(ctx context.Context, config Config, lifetime Lifetime, work func(*control.Client) error) error {
 	if _, err := os.Stat(config.storeDir()); lifetime == Existing && errors.Is(err, fs.ErrNotExist) {
 		return fmt.Errorf("%w in %s; check --data, or make one with 'oaiscout harvest'", ErrNoRegistry, config.Dir)

@@ -30,8 +30,8 @@ func (a *App) newContributions(config ServeConfig) (*contribution.Service, error
 	})
 }
 
-// withContributions gives work the server's service, or else one that only stores what it is asked to do.
-// No server starts meanwhile, so none can miss a queued visit.
+// withContributions runs work with the server's service or, if there is no server, with one that only queues requests.
+// No server can start meanwhile, so none misses a queued visit.
 func (a *App) withContributions(work func(service *contribution.Service, serving bool) error) error {
 	a.contributionsMu.Lock()
 	defer a.contributionsMu.Unlock()

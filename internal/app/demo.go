@@ -18,7 +18,9 @@ import (
 
 // Demo harvests the fictional network into a temporary directory, runs a bag of it as a catalogue,
 // calls ready, and serves until ctx ends.
-func Demo(ctx context.Context, config Config, listener net.Listener, ready func(summary harvest.Summary, adminToken string)) (err error) {
+func Demo(
+	ctx context.Context, config Config, listener net.Listener, ready func(summary harvest.Summary, adminToken string),
+) (err error) {
 	if config.Dir, err = os.MkdirTemp("", "oaiscout-demo-"); err != nil {
 		return err
 	}
@@ -67,7 +69,7 @@ func openDemo(ctx context.Context, config Config) (*App, harvest.Summary, error)
 	return a, summary, nil
 }
 
-// runDemoBag goes an operator's way: it fills a bag, makes sources of its items, and syncs them.
+// runDemoBag does what an operator would: it fills a bag, adds its items as sources, and syncs them.
 func (a *App) runDemoBag(ctx context.Context) error {
 	bags := a.bags()
 	items, refused, err := bags.CheckEach(demo.Bag())

@@ -19,7 +19,9 @@ type HarvestRequest struct {
 }
 
 // harvest returns once what it found can be searched.
-func (a *App) harvest(ctx context.Context, request HarvestRequest, report func(harvest.Event)) (harvest.Summary, error) {
+func (a *App) harvest(
+	ctx context.Context, request HarvestRequest, report func(harvest.Event),
+) (harvest.Summary, error) {
 	for _, subscription := range request.Subscribe {
 		if err := a.store.Subscriptions().Put(subscription.URL, subscription); err != nil {
 			return harvest.Summary{}, err

@@ -81,8 +81,10 @@ func (a *App) outputVersion() func() (string, error) {
 	}
 }
 
-// onACore runs background work on a core of the pool.
-func (a *App) onACore(work func() error) error { return (&cpulimit.Slot{Pool: a.cores}).Compute(work) }
+// withCPUSlot runs background work on a core of the pool.
+func (a *App) withCPUSlot(work func() error) error {
+	return (&cpulimit.Slot{Pool: a.cpus}).Compute(work)
+}
 
 func (a *App) handleOutletCommands(mux *http.ServeMux) {
 	ApplyOutlet.Handle(mux, func(ctx context.Context, file string, _ func(none)) (catalogue.Outlet, error) {

@@ -16,7 +16,7 @@ func (a *App) startSchedule(config ServeConfig) {
 	if !config.Schedule {
 		return
 	}
-	// Finding what is due reads every repository, so it is not done more often than it matters.
+	// Finding what is due reads every repository, so it is done rarely.
 	pause := max(time.Second, min(config.Harvest.Interval/10, 10*time.Minute))
 	a.repeat("revisiting", pause, func(ctx context.Context) error {
 		summary, err := a.harvest(ctx, HarvestRequest{Due: true, Options: config.Harvest}, func(event harvest.Event) {

@@ -77,7 +77,7 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 			return
 		}
 		a.config.Log.Info("ready", "url", "http://"+listener.Addr().String(), "data", a.config.Dir)
-		a.cores.Reserve() // for requests
+		a.cpus.Reserve() // for requests
 		a.searcher.Prepare()
 		a.startSchedule(config)
 		contributions.Run(a.ctx)

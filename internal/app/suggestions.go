@@ -24,7 +24,7 @@ type Decision struct {
 	Approve    bool
 }
 
-// Decided is a suggestion that waits no more.
+// Decided is a suggestion that has been approved or rejected.
 type Decided struct {
 	registry.Suggestion
 	Serving bool // if not, an approved one is visited when a server next runs

@@ -34,7 +34,7 @@ type workSearch struct {
 func (a *App) openWorks() error {
 	if len(a.config.OpenSearch.URLs) == 0 {
 		x := indexer.NewWorks(filepath.Join(a.config.Dir, "catalogue", "index"), a.catalogue, a.config.Log)
-		x.ComputeOn(a.cores)
+		x.ComputeOn(a.cpus)
 		index := search.NewEmbeddedWorks(a.catalogue, x)
 		a.works = workSearch{search.NewWorkSearcher(index, a.catalogue), x, index}
 	} else {

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// RecordID numbers a record for good: through moves, and its deletion and return. It is written as r17.
+// RecordID is a record's permanent number, kept through moves, deletion and return. It is written as r17.
 type RecordID uint64
 
 // WorkID numbers a work. It is written as w17.

@@ -47,7 +47,7 @@ type OutletFormat struct {
 	Rules    []BrokenRule `json:"rules,omitempty"` // the most often broken first
 }
 
-// BrokenRule is a demand of a format that keeps records out of it.
+// BrokenRule is a requirement of a format that some records fail, which keeps them out of it.
 type BrokenRule struct {
 	ID       string           `json:"id"`
 	Lack     string           `json:"lack"` // what those records lack

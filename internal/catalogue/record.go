@@ -1,11 +1,10 @@
 package catalogue
 
 import (
-	"encoding/xml"
-	"strings"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/metadata"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
@@ -36,22 +35,19 @@ func (r *Record) Deleted() bool { return len(r.Sources) == 0 }
 
 // XML returns the whole record element, well-formed on its own.
 func (r *Record) XML() string {
-	var out strings.Builder
-	element := func(name, text string) {
-		out.WriteString("<" + name + ">")
-		_ = xml.EscapeText(&out, []byte(text)) // a Builder takes anything
-		out.WriteString("</" + name + ">")
-	}
-	out.WriteString(`<record xmlns="http://www.openarchives.org/OAI/2.0/"><header>`)
-	element("identifier", r.Identifier)
-	element("datestamp", r.Datestamp)
+	var w xmlwriter.Writer
+	w.Open("record", "xmlns", "http://www.openarchives.org/OAI/2.0/")
+	w.Open("header")
+	w.Element("identifier", r.Identifier)
+	w.Element("datestamp", r.Datestamp)
 	for _, spec := range r.Sets {
-		element("setSpec", spec)
+		w.Element("setSpec", spec)
 	}
-	out.WriteString("</header><metadata>" + r.Metadata + "</metadata>")
+	w.Close("header")
+	w.Raw("<metadata>" + r.Metadata + "</metadata>")
 	for _, about := range r.About {
-		out.WriteString("<about>" + about + "</about>")
+		w.Raw("<about>" + about + "</about>")
 	}
-	out.WriteString("</record>")
-	return out.String()
+	w.Close("record")
+	return w.String()
 }

@@ -1,4 +1,4 @@
-// Package catalogue holds the nouns of the union catalogue: sources, syncs, records and works.
+// Package catalogue defines the types of the union catalogue: sources, syncs, records and works.
 //
 // It does no I/O. The JSON names of its types are part of the store's format, so add fields freely and rename none.
 package catalogue
@@ -11,7 +11,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// SourceID names a source for good, wherever its repository moves. It is safe in a URL and as a setSpec.
+// SourceID is a source's permanent ID, even if its repository moves. It is safe in a URL and as a setSpec.
 type SourceID string
 
 // StatusNew is the status of a source that no sync has tried yet. The others are those of visits.
@@ -82,7 +82,7 @@ func (c Counts) Plus(other Counts) Counts {
 	}
 }
 
-// MissingRecord is one that a source lists and will not give. Each sync tries it again.
+// MissingRecord is a record that a source lists but fails to deliver. Each sync tries it again.
 type MissingRecord struct {
 	Identifier string    `json:"identifier"`
 	Reason     string    `json:"reason"`

@@ -78,7 +78,7 @@ func (r *Response) decompress(memory Memory) error {
 	return nil
 }
 
-// isNoticeBeforeGzip tells a stream behind text from its magic bytes by chance, in a binary file or a damaged page.
+// isNoticeBeforeGzip tells text followed by a gzip stream from data that holds gzip's magic bytes by chance.
 func isNoticeBeforeGzip(body []byte, start int) bool {
 	if bytes.IndexByte(body[:start], 0) >= 0 {
 		return false

@@ -47,7 +47,7 @@ type Client struct {
 	retryWait time.Duration
 	hosts     hosts
 	proxy     func(*url.URL) (*url.URL, error)
-	// The two keep their connections apart, or a stranger's URL could reuse one made to a private address.
+	// Separate connection pools, or an untrusted URL could reuse a connection made to a private address.
 	open, guarded http.RoundTripper
 }
 

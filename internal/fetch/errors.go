@@ -161,7 +161,7 @@ func bodyError(err error, timeout time.Duration) *Error {
 	return &Error{Kind: Dropped, Reason: "The connection breaks off in the middle of the answer."}
 }
 
-// rootCause leaves out the wrappers, which name addresses of ours.
+// rootCause unwraps an error fully, since the wrappers name our own addresses.
 func rootCause(err error) string {
 	for errors.Unwrap(err) != nil {
 		err = errors.Unwrap(err)

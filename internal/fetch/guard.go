@@ -47,7 +47,7 @@ func Public(address netip.Addr) bool {
 		!slices.ContainsFunc(reserved, func(p netip.Prefix) bool { return p.Contains(address) })
 }
 
-// PrivateHost reports whether a host is private by its very name. It resolves nothing.
+// PrivateHost reports whether a host's name alone shows that it is private. It makes no DNS lookup.
 func PrivateHost(host string) bool {
 	host = hostKey(host)
 	if address, err := netip.ParseAddr(host); err == nil {

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	// longestWait is the longest Retry-After that a request sits out. A longer one fails it as Deferred.
+	// longestWait is the longest Retry-After that a request waits for. A longer one fails it as Deferred.
 	longestWait = time.Minute
 	// longestHold keeps an absurd Retry-After from closing a host for good.
 	longestHold = 30 * 24 * time.Hour
@@ -38,7 +38,7 @@ type host struct {
 	notBefore time.Time
 }
 
-// named needs h.mu.
+// named returns a host's state, and creates it if need be. The caller must hold h.mu.
 func (h *hosts) named(name string) *host {
 	if known := h.byName[name]; known != nil {
 		return known
@@ -94,7 +94,9 @@ func (h *hosts) heldUntil(name string) time.Time {
 
 // take waits, inside idle, until no other request has the host, and its delay and any Retry-After are over. On
 // success the caller must call release.
-func (h *hosts) take(ctx context.Context, name string, delay time.Duration, idle func(wait func())) (release func(), err error) {
+func (h *hosts) take(
+	ctx context.Context, name string, delay time.Duration, idle func(wait func()),
+) (release func(), err error) {
 	var turn chan struct{}
 	h.update(name, func(state *host) { turn = state.turn; state.users++ })
 	leave := func() { h.update(name, func(state *host) { state.users-- }) }

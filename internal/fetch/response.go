@@ -95,8 +95,8 @@ func (r *Response) Titled() string {
 
 func (r *Response) head() []byte { return r.Body[:min(len(r.Body), 64<<10)] }
 
-// walls are known by a header or by a mark in the page. Each is found only on a challenge, not on the pages behind it.
-var walls = []struct{ name, header, mark string }{
+// botWalls lists bot challenges, each known by a header or a marker that the pages behind it do not have.
+var botWalls = []struct{ name, header, mark string }{
 	{"Cloudflare", "Cf-Mitigated", "_cf_chl_opt"},
 	{"Cloudflare", "", "cf-browser-verification"},
 	{"Cloudflare", "", "<title>Just a moment...</title>"},
@@ -117,7 +117,7 @@ var startsAsPage = regexp.MustCompile(`(?i)<(!doctype html|html|head|script|meta
 func (r *Response) botWall() string {
 	head := r.head()
 	isPage := startsAsPage.Match(head[:min(len(head), 1024)])
-	for _, wall := range walls {
+	for _, wall := range botWalls {
 		if r.Header.Get(wall.header) != "" || isPage && bytes.Contains(head, []byte(wall.mark)) {
 			return wall.name
 		}

@@ -37,9 +37,9 @@ type Options struct {
 	Language string
 	// AllowPrivate turns the address guard off.
 	AllowPrivate bool
-	// Idle, if set, is given every wait for a host or a retry to run, so that it can lend its worker out meanwhile.
+	// Idle, if set, wraps every wait for a host or a retry, so that the caller can release its worker meanwhile.
 	Idle func(wait func())
-	// AroundRequest, if set, is given every request to run, so that it can lend its processor out meanwhile.
+	// AroundRequest, if set, wraps every request, so that the caller can release its CPU slot meanwhile.
 	AroundRequest func(request func())
 	// Memory, if set, is asked for room as each body grows. The session is then for one goroutine.
 	Memory Memory
@@ -120,7 +120,7 @@ func (s *Session) Do(ctx context.Context, request Request) (response *Response, 
 		if !isShort {
 			return response, err
 		}
-		// A request that waited in the middle of its body would hold its host and run out of time.
+		// Waiting for memory in the middle of a body would block the host and run into the timeout.
 		if err := s.options.Memory.Await(ctx, min(8*short.bytes, maxBody)); err != nil {
 			return nil, err
 		}
@@ -159,7 +159,7 @@ func (s *Session) do(ctx context.Context, request Request) (*Response, error) {
 		if permanent {
 			moved = target.String()
 		}
-		// Unlike a browser we go on posting, since the request would be lost with the form.
+		// Unlike a browser we keep the POST on a redirect, since a GET would lose the form.
 		x.request.Post = x.request.Post && response.Status != http.StatusSeeOther
 	}
 	return nil, &Error{Kind: BadRedirect,
@@ -186,7 +186,7 @@ type exchange struct {
 	timeLeft    time.Duration
 }
 
-// send makes one hop, in its host's turn.
+// send makes one request of a redirect chain, once its host is free.
 func (x *exchange) send(ctx context.Context, target *url.URL) (*Response, error) {
 	mayBePrivate := x.options.AllowPrivate || x.typed != nil && sameServer(x.typed, target)
 	transport, failure := x.client.route(target, mayBePrivate)

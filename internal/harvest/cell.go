@@ -73,7 +73,8 @@ func (s *sampler) read(ctx context.Context, key cellKey) (registry.Cell, error) 
 	return r.cell, err
 }
 
-// passGap goes on after a few windows that fail, such as the day of a bulk import at a server that refuses long lists.
+// passGap lets a list continue past a few failed windows, such as the day of a bulk import at a server that refuses
+// long lists.
 func (r *cellReader) passGap(_ oaipmh.Window, cause error) error {
 	r.gapCauses = append(r.gapCauses, cause)
 	if len(r.gapCauses) == maxFailures {

@@ -9,9 +9,9 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// countOf prefers our own count of live records to the server's claim, which is believed only if it can be true.
+// countOf prefers our own count of live records to completeListSize, which is used only if it is plausible.
 func countOf(progress oaipmh.Progress, live int64) registry.Count {
-	// A list that ends short of its claim may have a token that we could not find. Many claims are one too high.
+	// A list shorter than its completeListSize may have a token that we could not find. Many sizes are one too high.
 	endsEarly := progress.Claimed > int64(progress.Entries)+1
 	switch {
 	case progress.Complete && progress.Lost == 0 && !endsEarly:
@@ -64,8 +64,8 @@ func (s *sampler) largestSet(format string) (most int64) {
 	return most
 }
 
-// doubtEmptyLists corrects this visit's empty lists of the whole repository where its other answers contradict
-// them. Such a cell keeps what earlier visits found.
+// doubtEmptyLists handles an empty list of the whole repository that the visit's other answers contradict: its cell
+// keeps what earlier visits found.
 func (s *sampler) doubtEmptyLists() {
 	for i, cell := range s.result.Cells {
 		key := cellKey{cell.Set, cell.Format}
@@ -86,7 +86,7 @@ func (s *sampler) doubtEmptyLists() {
 	}
 }
 
-// contradiction says what speaks against an empty list of the whole repository, or returns "".
+// contradiction returns the evidence that the repository is not empty, or "".
 func (s *sampler) contradiction(key cellKey, inSets int64) string {
 	earliest := oaipmh.ParseDatestamp(s.result.Repository.Identify.EarliestDatestamp)
 	notCounted := func(set registry.Set) bool { return uncounted(s.cells[cellKey{set.Spec, key.format}]) }

@@ -26,8 +26,8 @@ const DefaultMinFree = 512 << 20
 type Config struct {
 	Store  *store.Store
 	Client *fetch.Client
-	// Cores are those that visits compute on. They default to a pool of the harvester's own.
-	Cores cpulimit.Pool
+	// CPUs bounds the visits that compute at once. It defaults to a new pool.
+	CPUs cpulimit.Pool
 	// FreeSpace returns the bytes free on the store's disk; see FreeSpaceIn. If it is nil, runs never pause.
 	FreeSpace func() (uint64, error)
 	// MinFree is the free space below which no visit starts. It defaults to DefaultMinFree.
@@ -58,8 +58,8 @@ type claim struct {
 // New returns a harvester, and tells the client of the hosts that earlier processes were asked to leave alone.
 func New(config Config) (*Harvester, error) {
 	config.MinFree = cmp.Or(config.MinFree, DefaultMinFree)
-	if config.Cores == nil {
-		config.Cores = cpulimit.NewPool()
+	if config.CPUs == nil {
+		config.CPUs = cpulimit.NewPool()
 	}
 	holds := config.Store.Holds()
 	for hold, err := range holds.All() {

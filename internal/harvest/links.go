@@ -16,7 +16,7 @@ const (
 	maxPerRun    = 10_000 // new repositories through links
 )
 
-// follow queues the friends and sources of a repository that are not registered. The schedule sees to those that are.
+// follow queues the friends and sources of a repository that are not registered. The schedule revisits the others.
 func (r *run) follow(source *registry.Repository, target Target) error {
 	depth := source.Origin.Depth + 1
 	if target.typed() {

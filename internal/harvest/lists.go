@@ -81,7 +81,7 @@ func (v *visit) readSets(ctx context.Context) error {
 	return nil
 }
 
-// listSets reports whether the list was sound enough to say that the sets not in it are gone.
+// listSets reads all sets, and reports whether the list is complete enough to delete those that it lacks.
 func (v *visit) listSets(ctx context.Context) (sound bool) {
 	progress, err := v.client.Read(ctx, oaipmh.List{Verb: "ListSets"}, func(page oaipmh.Page) error {
 		bytes := 0
@@ -112,7 +112,8 @@ func (v *visit) listSets(ctx context.Context) (sound bool) {
 			registry.Counted(had, "set"))
 		return false
 	}
-	// A list can end early and look fine. If it falls well short of its own claim and of last time, it has.
+	// A list can end early without an error. Assume so if it is well short of both completeListSize and the last
+	// visit's.
 	if expected := min(progress.Claimed, int64(v.result.Repository.SetCount)); int64(progress.Entries)*10 < expected*9 {
 		v.warn(warnSetsKept, "ListSets ends after %d of the %d sets that it claims, so none was removed.",
 			progress.Entries, progress.Claimed)

@@ -54,9 +54,9 @@ func TestAListBeyondTheMemorySaysSo(t *testing.T) {
 }
 
 func TestAPanicSkipsTheVisitAndFreesItsCore(t *testing.T) {
-	v := visit{core: cpulimit.Slot{Pool: cpulimit.NewPool()}}
+	v := visit{cpu: cpulimit.Slot{Pool: cpulimit.NewPool()}}
 	err := v.compute(func() error { panic("index out of range") })
-	if !strings.Contains(fmt.Sprint(err), "index out of range") || len(v.core.Pool) != 0 {
-		t.Errorf("got %v, with %d cores held", err, len(v.core.Pool))
+	if !strings.Contains(fmt.Sprint(err), "index out of range") || len(v.cpu.Pool) != 0 {
+		t.Errorf("got %v, with %d CPU slots held", err, len(v.cpu.Pool))
 	}
 }

@@ -71,7 +71,10 @@ func (r *run) enqueue(targets []Target) {
 			// What stands before an @ may be a password.
 			shown := fetch.Excerpt(target.URL[strings.LastIndex(target.URL, "@")+1:], 200)
 			unusable = append(unusable, Event{Kind: Skipped, URL: shown, Reason: "It is " + err.Error() + "."})
-		} else if target.URL = url; r.queue.admit(url) {
+			continue
+		}
+		target.URL = url
+		if r.queue.admit(url) {
 			r.push(target)
 		}
 	}
@@ -112,20 +115,20 @@ func (s skipReason) Error() string { return string(s) }
 
 const errRemoved = skipReason("It was removed from the registry.")
 
-// compute runs work that handles a repository's answers, on a core. It turns a panic into a skipped visit:
-// otherwise one repository could crash the process each time it is due.
+// compute runs work that handles a repository's answers, while holding a CPU slot. It turns a panic into a skipped
+// visit: otherwise one repository could crash the process each time it is due.
 func (v *visit) compute(work func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = skipReason(fmt.Sprintf("oaiscout failed on its answers, which is a bug: %v.", cause))
 		}
 	}()
-	return v.core.Compute(work)
+	return v.cpu.Compute(work)
 }
 
 // work takes one target through its visit. It fails only if the store does, or the run is over.
 func (r *run) work(ctx context.Context, target Target, freeHost func()) error {
-	v := &visit{run: r, core: cpulimit.Slot{Pool: r.config.Cores}, target: target, release: func() {}}
+	v := &visit{run: r, cpu: cpulimit.Slot{Pool: r.config.CPUs}, target: target, release: func() {}}
 	v.memory = r.budget.Open(v.idle)
 	defer func() {
 		freeHost()

@@ -13,13 +13,13 @@ import (
 
 const (
 	firstCellSamples = 20
-	// sparePages are what a visit may spend, beyond a page a cell, on deleted records, empty pages and date windows.
+	// sparePages is the number of extra requests, beyond one a cell, for deleted records, empty pages and date windows.
 	sparePages = 500
-	// maxFailures in a row put in doubt that lists of that kind can be had today.
+	// After maxFailures in a row, a visit checks whether lists of that kind work at all.
 	maxFailures = 3
 )
 
-// sampler fills one visit's share of the matrix.
+// sampler samples as many cells as one visit's budget allows.
 type sampler struct {
 	*visit
 	first cellKey
@@ -71,7 +71,8 @@ func (v *visit) sample(ctx context.Context) error {
 		}
 	}
 	if s.bare > 0 {
-		v.warn(warnNoMetadata, "Records that are not marked as deleted come without metadata: %d in this visit.", s.bare)
+		v.warn(warnNoMetadata, "Records that are not marked as deleted come without metadata: %d in this visit.",
+			s.bare)
 	}
 	s.doubtSetCounts()
 	s.countRepository()
@@ -125,8 +126,8 @@ func (s *sampler) wanted(key cellKey) int {
 	return 1
 }
 
-// givenUp keeps the failures of whole lists apart from those of sets, and one format's from another's.
-// Only where nothing has worked do the failures of the main format's sets end all sampling.
+// givenUp reports whether a cell is skipped after repeated failures. Those are counted for each format, and apart for
+// whole lists and sets. Failures of the main format's sets end all sampling only if nothing has worked.
 func (s *sampler) givenUp(key cellKey) bool {
 	if key.set == "" {
 		return s.wholeFailures >= maxFailures && s.worked == nil
@@ -137,7 +138,7 @@ func (s *sampler) givenUp(key cellKey) bool {
 	return s.setFailures[key.format] >= maxFailures
 }
 
-// countFailure counts the failures that suggest that the server is unwell. A refusal of one set does not.
+// countFailure counts the failures that suggest a fault of the whole server. A refusal of one set does not count.
 func (s *sampler) countFailure(ctx context.Context, key cellKey, cell registry.Cell, failure error) {
 	failed := failure != nil && len(cell.Samples) == 0
 	switch {

@@ -57,7 +57,7 @@ func regularSlot(r *registry.Repository, interval time.Duration) time.Time {
 	return r.LastVisit.Add(interval/2 - offset).Truncate(interval).Add(interval + offset)
 }
 
-// backOff looks again soon at a repository that has only just failed, and ever more rarely at a dead one.
+// backOff returns a short wait for a repository that has only just failed, and ever longer ones for a dead one.
 func backOff(r *registry.Repository, interval time.Duration) time.Duration {
 	first := interval / 7
 	switch {

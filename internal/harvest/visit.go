@@ -20,7 +20,7 @@ import (
 // context's; what goes wrong at the repository is noted in the result instead.
 type visit struct {
 	*run
-	core     cpulimit.Slot
+	cpu      cpulimit.Slot
 	memory   *memlimit.Account
 	target   Target
 	release  func() // the claim
@@ -76,7 +76,7 @@ func (v *visit) begin(ctx context.Context) error {
 
 // idle frees the visit's worker and CPU slot for other visits while wait runs.
 func (v *visit) idle(wait func()) {
-	v.core.WhileReleased(func() {
+	v.cpu.WhileReleased(func() {
 		<-v.workers
 		defer func() { v.workers <- struct{}{} }()
 		wait()
@@ -112,7 +112,7 @@ func (h *Harvester) lookup(url string) (*registry.Repository, error) {
 	return repository, err
 }
 
-// typedURL returns the URL whose host may be private, if any. A host that a redirect named never is.
+// typedURL returns the URL whose host may be private, if any. The target of a redirect never qualifies.
 func (v *visit) typedURL() string {
 	switch {
 	case v.target.typed():
@@ -280,7 +280,7 @@ func (v *visit) linkOrigin() registry.Origin {
 	return origin
 }
 
-// aroundRequest reports the counts so far now and then, and frees the core while the request runs.
+// aroundRequest reports progress now and then, and releases the CPU slot while the request runs.
 func (v *visit) aroundRequest(request func()) {
 	if v.session.Requests() > 0 && time.Since(v.reported) >= time.Second {
 		v.reported = time.Now()
@@ -290,7 +290,7 @@ func (v *visit) aroundRequest(request func()) {
 			Requests: v.session.Requests(),
 		})
 	}
-	v.core.WhileReleased(request)
+	v.cpu.WhileReleased(request)
 }
 
 func (v *visit) event(stored *registry.Repository) Event {

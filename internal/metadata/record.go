@@ -1,6 +1,6 @@
-// Package metadata says what a record says. Read turns XML of any format into values under the terms of Dublin Core
-// and Europeana; Record.Normalise derives the normal forms that stand beside them. Samples and the catalogue's
-// records are both read here.
+// Package metadata interprets records. Read turns XML of any format into values under the terms of Dublin Core and
+// Europeana; Record.Normalise derives the normal forms that stand beside them. Samples and the catalogue's records are
+// both read here.
 //
 // It does no I/O, and nothing that it returns shares memory with the XML.
 package metadata

@@ -50,7 +50,7 @@ var termsByElement = func() map[string]Term {
 var (
 	// pathParents start the entries of the form "parent/name".
 	pathParents = plaintext.WordSet(`collection mods physicaldescription sizes location`)
-	// carriers hold the value of the element around them.
+	// carriers are elements whose text is the value of their parent.
 	carriers = plaintext.WordSet(`langstring string value text term para p name label preflabel`)
 	// asides describe something else than the record's own resource.
 	asides = plaintext.WordSet(`relateditem relateditems recordinfo fundingreferences amdsec metshdr filesec structmap

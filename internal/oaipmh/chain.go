@@ -12,11 +12,11 @@ import (
 const (
 	maxKeyLength = 2000
 	maxRestarts  = 2
-	// The bounds on a list that brings new entries for ever.
+	// The limits that end an endless list.
 	maxSetPages, maxRecordPages = 20_000, 1_000_000
 	// Pages in a row that bring nothing new. Some servers filter after paging, and send dozens of empty pages.
 	maxIdlePages = 300
-	// Of those, the pages whose token is not new either. A server may well keep the place itself and reuse one token.
+	// Of those, the pages whose token is not new either. A server may keep the position itself and reuse one token.
 	maxEmptyLoops, maxRepeatedLoops = 50, 2
 )
 
@@ -56,7 +56,7 @@ func (c *chain) read(ctx context.Context, token string) error {
 	for restarts := 0; ; restarts++ {
 		distinctBefore, retriedBefore := c.distinct, c.retried
 		err := c.readPass(ctx, "")
-		// A server that keeps the place itself skips a page when a request is repeated.
+		// A server that keeps the position itself skips a page when a request is repeated.
 		skipped := c.complete && int64(c.distinct+c.lost) < c.claimed && c.retried > retriedBefore
 		again := skipped || c.refused && !c.narrowable
 		futile := restarts == maxRestarts || restarts > 0 && c.distinct == distinctBefore
@@ -165,7 +165,8 @@ func (c *chain) ignoreEmptyErrors(err error, token string) error {
 	return err
 }
 
-// hasAllClaimed is the one use of completeListSize in paging: it excuses a token that leads nowhere.
+// hasAllClaimed reports whether completeListSize entries have come, in which case a failing last token is ignored.
+// Paging uses that size for nothing else.
 func (c *chain) hasAllClaimed() bool { return c.claimed > 0 && int64(c.distinct) == c.claimed }
 
 func (c *chain) endLoop() error {

@@ -110,7 +110,7 @@ func (c *Client) ask(ctx context.Context, verb, query string) (*Response, error)
 			limit = 1
 		}
 		if retry >= limit {
-			// One request that fails for good makes it likely that the next will too.
+			// After one request has failed all its retries, the next will probably fail too.
 			c.retryOnce = limit > 0
 			c.adoptWarnings(fullest, verb)
 			return fullest, err

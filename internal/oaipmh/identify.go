@@ -23,7 +23,7 @@ func (c *Client) Identify(ctx context.Context) (*Response, error) {
 		if again := c.identifyAtRedirect(ctx, response.HTTP); again != nil {
 			response, err = again, nil
 		}
-	// A redirect to a canned Identify would be no base for other requests.
+	// A URL that only serves a static Identify cannot be the base URL for other requests.
 	case err == nil && (c.post || response.Dialect == Static || strings.Contains(response.HTTP.Moved, "verb=")):
 		if moved, err := registry.CleanURL(response.HTTP.Moved); err == nil {
 			c.baseURL, c.requestURL = moved, moved

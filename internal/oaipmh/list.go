@@ -45,7 +45,7 @@ type Position struct {
 	Window Window `json:"window,omitzero"` // set only while the list is split by dates
 }
 
-// Page is one response's share of a list. An empty list has one page, with no entries.
+// Page holds the entries of one response. An empty list has one page, with no entries.
 type Page struct {
 	// Entries are whole, and have a key. Those that this Read has handed over before are left out,
 	// as far as it remembers them: the latest 250,000 at least.

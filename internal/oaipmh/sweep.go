@@ -133,7 +133,7 @@ func (s *sweep) resume(ctx context.Context, at Position) error {
 		case !datesMayHelp(err):
 			return err
 		case s.outside(window) && part.pages == 0 && (!narrowable || refusesArguments(err) && !window.From.IsZero()):
-			// It takes no dates beyond the range that it declares.
+			// The server refuses dates outside the range that it declares.
 			if !window.Until.IsZero() {
 				window.Until = s.first
 			}
@@ -198,7 +198,7 @@ func (s *sweep) after(done, failed Window, wasEmpty bool) (next Window, more boo
 	if width < unit {
 		next.From, width = done.Until.Add(unit), unit
 	}
-	// Widen only once the stretch that failed is behind.
+	// Widen only after passing the window that failed.
 	if !next.From.Before(failed.Until) {
 		width *= 2
 		if wasEmpty {

@@ -43,7 +43,7 @@ func (c *chain) askPage(ctx context.Context, token string) (*Response, error) {
 	}
 	usual := c.tokenStyle.query(c.list, token)
 	response, err := c.askChained(ctx, usual)
-	// A window whose tokens have worked need not try other styles: a narrower one is the better cure.
+	// If this window's tokens have worked before, narrowing it is more likely to help than another style.
 	if !refusesToken(err) || c.narrowable && (c.pages > 1 || Code(err) == "") {
 		return response, err
 	}

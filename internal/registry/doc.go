@@ -1,8 +1,8 @@
-// Package registry holds the nouns that every other package speaks in:
-// repositories, sets, cells, samples, visits and what people add to them.
+// Package registry defines the types that all other packages share: repositories, sets, cells, samples, visits and what
+// people add to them.
 //
-// It does no I/O and imports nothing of ours. The JSON names of its types are
-// part of the store's format, so add fields freely and rename none.
+// It does no I/O and imports nothing of ours. The JSON names of its types are part of the store's format, so add fields
+// freely and rename none.
 package registry
 
 import "errors"

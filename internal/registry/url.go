@@ -15,7 +15,7 @@ import (
 	"golang.org/x/net/publicsuffix"
 )
 
-// ID names a repository for good: it is derived from the first base URL, and stays after a move.
+// ID is a repository's permanent ID: it is derived from the first base URL, and stays after a move.
 type ID string
 
 // IDLength is the length in bytes of every ID.

@@ -25,7 +25,7 @@ const (
 
 // Backup writes one consistent state of the registry, and one of the catalogue, to w, while writes go on.
 func (s *Store) Backup(w io.Writer, catalogue *cataloguestore.Store) error {
-	// The catalogue's state is the earlier, so the registry's has the repository of every source.
+	// The catalogue's snapshot is taken first, so the registry's has the repository of every source.
 	hasCatalogue := catalogue.Exists()
 	works := catalogue.DB().Snapshot()
 	defer works.Close()

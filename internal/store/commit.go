@@ -131,7 +131,7 @@ func (w *writer) alias(from, to registry.ID) {
 	}
 }
 
-// commit is one visit on its way into a batch.
+// commit holds the state of one visit while it is written to a batch.
 type commit struct {
 	*writer
 	visit *registry.Visit

@@ -32,7 +32,7 @@ type Store struct {
 	written chan struct{}
 	noted   sync.Map // of registry.ID; holds at least the repositories that have notes
 
-	// mu makes each write that reads before it writes one step.
+	// mu makes each read-modify-write atomic.
 	mu       sync.Mutex
 	sequence uint64
 }
@@ -77,7 +77,7 @@ func (s *Store) restoreSequence() error {
 	return nil
 }
 
-// nextSequence needs s.mu. It follows the clock, so that the number of deleted news is not used again.
+// nextSequence follows the clock, so that the number of deleted news is not reused. The caller must hold s.mu.
 func (s *Store) nextSequence() uint64 {
 	s.sequence = max(s.sequence+1, uint64(time.Now().UnixMicro()))
 	return s.sequence

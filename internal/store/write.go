@@ -11,7 +11,7 @@ type writer struct {
 	batch *kv.Batch
 }
 
-// write runs change with all other writes shut out, and commits what it gathered.
+// write runs change under the write lock, and commits its batch.
 func (s *Store) write(change func(*writer) error) error {
 	s.mu.Lock()
 	defer s.mu.Unlock()

@@ -10,7 +10,10 @@ import (
 	"time"
 )
 
-var client = &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: 64, DisableCompression: true}, Timeout: time.Minute}
+var client = &http.Client{
+	Transport: &http.Transport{MaxIdleConnsPerHost: 64, DisableCompression: true},
+	Timeout:   time.Minute,
+}
 
 func (s *server) get(path string) (body []byte, took time.Duration, err error) {
 	started := time.Now()
@@ -19,7 +22,8 @@ func (s *server) get(path string) (body []byte, took time.Duration, err error) {
 		return nil, 0, err
 	}
 	defer response.Body.Close()
-	if body, err = io.ReadAll(response.Body); err == nil && response.StatusCode != http.StatusOK {
+	body, err = io.ReadAll(response.Body)
+	if err == nil && response.StatusCode != http.StatusOK {
 		err = fmt.Errorf("%s: %s", path, response.Status)
 	}
 	return body, time.Since(started), err
@@ -51,7 +55,8 @@ func (t timings) percentile(p int) float64 {
 }
 
 func (t timings) String() string {
-	return fmt.Sprintf("median %.1f ms, 95th percentile %.1f ms (%d requests)", t.percentile(50), t.percentile(95), len(t))
+	return fmt.Sprintf("median %.1f ms, 95th percentile %.1f ms (%d requests)", t.percentile(50), t.percentile(95),
+		len(t))
 }
 
 func geometricMean(values []float64) float64 {

@@ -13,7 +13,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
 )
 
-// samplesScenario measures a registry with default samples, as a harvest leaves it: idle, under a crowd, and while it is written to.
+// samplesScenario measures a registry with default samples, as a harvest leaves it: idle, under a crowd, and while it
+// is written to.
 func samplesScenario(s *subject, size int) error {
 	harvesting, err := measure(s.harvest(0, size))
 	if err != nil {
@@ -65,8 +66,10 @@ func crowd(ours *server, size int) error {
 	const clients, duration = 32, time.Minute
 	var paths []string
 	for i, q := range synthetic.Queries() {
-		paths = append(paths, pagePath(q.Box), sruPath("/sru/sets", q.CQL), sruPath("/sru", q.CQL), "/feeds/changes.atom?q="+url.QueryEscape(q.Box),
-			"/repositories/"+string(registry.IDFor(synthetic.URL(i%size))), []string{"/", "/browse/set", "/stats", "/graph", "/search?view=sets"}[i%5])
+		paths = append(paths, pagePath(q.Box), sruPath("/sru/sets", q.CQL), sruPath("/sru", q.CQL),
+			"/feeds/changes.atom?q="+url.QueryEscape(q.Box),
+			"/repositories/"+string(registry.IDFor(synthetic.URL(i%size))),
+			[]string{"/", "/browse/set", "/stats", "/graph", "/search?view=sets"}[i%5])
 	}
 	var group errgroup.Group
 	var asked atomic.Int64
@@ -87,6 +90,7 @@ func crowd(ours *server, size int) error {
 	if err := group.Wait(); err != nil {
 		return err
 	}
-	fmt.Printf("%d clients for %s: %d requests, no error; memory every ten seconds %v MB\n", clients, duration, asked.Load(), memory)
+	fmt.Printf("%d clients for %s: %d requests, no error; memory every ten seconds %v MB\n", clients, duration,
+		asked.Load(), memory)
 	return nil
 }

@@ -24,12 +24,14 @@ func setsScenario(s *subject, size int) error {
 	for number := range size {
 		sets += synthetic.Repository(number).Sets.Len
 	}
-	fmt.Printf("harvest of %d repositories with %d sets: %s; data directory %d MB\n", size, sets, harvesting, diskUse(s.data()))
+	fmt.Printf("harvest of %d repositories with %d sets: %s; data directory %d MB\n", size, sets, harvesting,
+		diskUse(s.data()))
 	indexing, err := measure(s.command("reindex"))
 	if err != nil {
 		return err
 	}
-	fmt.Printf("reindex: %s; data directory %d MB, of which the index %d MB\n", indexing, diskUse(s.data()), diskUse(filepath.Join(s.data(), "index")))
+	fmt.Printf("reindex: %s; data directory %d MB, of which the index %d MB\n", indexing, diskUse(s.data()),
+		diskUse(filepath.Join(s.data(), "index")))
 	var zebra *server
 	if _, err := exec.LookPath("zebraidx"); err != nil || size > zebraLimit {
 		fmt.Printf("Zebra is left out: it needs zebraidx, and at most %d repositories\n", zebraLimit)
@@ -77,7 +79,9 @@ func compareSearches(ours, zebra *server) error {
 			if err != nil {
 				return err
 			}
-			if t.sru, t.page = append(t.sru, sru), append(t.page, page); zebra == nil {
+			t.sru = append(t.sru, sru)
+			t.page = append(t.page, page)
+			if zebra == nil {
 				continue
 			}
 			theirs, took, err := zebra.get(sruPath("/Default", q.CQL+suffix))
@@ -97,13 +101,15 @@ func compareSearches(ours, zebra *server) error {
 		fmt.Printf("%-10s%8.2f%8.2f", kind, t.sru.percentile(50), t.page.percentile(50))
 		if zebra != nil {
 			peer := t.zebra.percentile(50)
-			sruRatios, pageRatios = append(sruRatios, t.sru.percentile(50)/peer), append(pageRatios, t.page.percentile(50)/peer)
+			sruRatios = append(sruRatios, t.sru.percentile(50)/peer)
+			pageRatios = append(pageRatios, t.page.percentile(50)/peer)
 			fmt.Printf("%8.2f", peer)
 		}
 		fmt.Println()
 	}
 	if zebra != nil {
-		fmt.Printf("%-10s%8.2f%8.2f  of Zebra's time, by geometric mean; all hit counts are equal\n", "in all", geometricMean(sruRatios), geometricMean(pageRatios))
+		fmt.Printf("%-10s%8.2f%8.2f  of Zebra's time, by geometric mean; all hit counts are equal\n", "in all",
+			geometricMean(sruRatios), geometricMean(pageRatios))
 	}
 	return nil
 }
@@ -120,7 +126,8 @@ func harvestAgain(s *subject, ours *server, size int) error {
 	if found == nil {
 		return fmt.Errorf("/metrics does not count the parts indexed: %w", err)
 	}
-	fmt.Printf("a second harvest of %d unchanged repositories: %.1f s, %s parts indexed\n", min(size, 5000), again.took.Seconds(), found[1])
+	fmt.Printf("a second harvest of %d unchanged repositories: %.1f s, %s parts indexed\n", min(size, 5000),
+		again.took.Seconds(), found[1])
 	return nil
 }
 
@@ -142,7 +149,8 @@ func compareGiant(s *subject, ours *server) error {
 		}{
 			{"its page", func(int) string { return "/repositories/" + id }},
 			{"a search for a set's name", func(i int) string { return pagePath(repository.Sets.At(i).Name) }},
-			{"a common word within it", func(i int) string { return pagePath(synthetic.Word(20+i)) + "&repository=" + id }},
+			{"a common word within it",
+				func(i int) string { return pagePath(synthetic.Word(20+i)) + "&repository=" + id }},
 		} {
 			paths := make([]string, 100)
 			for i := range paths {

@@ -84,7 +84,8 @@ func ownMemory(pid int) (megabytes int) {
 }
 
 func diskUse(dir string) (megabytes int) {
-	_ = filepath.WalkDir(dir, func(_ string, entry fs.DirEntry, err error) error { // a file that has just gone takes no room
+	// A file that has just gone takes no room.
+	_ = filepath.WalkDir(dir, func(_ string, entry fs.DirEntry, err error) error {
 		if err == nil && !entry.IsDir() {
 			if info, err := entry.Info(); err == nil {
 				megabytes += int(info.Size())

@@ -50,7 +50,8 @@ func worksScenario(s *subject, size int) error {
 	}
 	for i, q := range synthetic.Queries() {
 		if !bytes.Equal(embedded.totals[i], cluster.totals[i]) {
-			return fmt.Errorf("%s: the embedded engine gives %s, and OpenSearch %s", q.CQL, embedded.totals[i], cluster.totals[i])
+			return fmt.Errorf("%s: the embedded engine gives %s, and OpenSearch %s", q.CQL, embedded.totals[i],
+				cluster.totals[i])
 		}
 	}
 	fmt.Println("all hit counts are equal")
@@ -73,7 +74,8 @@ func timeEngine(s *subject, name string) (*engineTimes, error) {
 			return nil, err
 		}
 	}
-	fmt.Printf("%s: reindex %s; the server holds %d MB\n%-10s%8s%8s\n", name, indexing, server.memory(), "median ms", "SRU", "page")
+	fmt.Printf("%s: reindex %s; the server holds %d MB\n%-10s%8s%8s\n", name, indexing, server.memory(), "median ms",
+		"SRU", "page")
 	for _, kind := range synthetic.Kinds() {
 		fmt.Printf("%-10s%8.2f%8.2f\n", kind, times.sru[kind].percentile(50), times.page[kind].percentile(50))
 	}
@@ -90,7 +92,8 @@ func timeWorkQueries(server *server) (*engineTimes, error) {
 		if bytes.Contains(answer, []byte("diagnostics>")) {
 			return nil, fmt.Errorf("%s: %s", q.CQL, answer)
 		}
-		times.sru[q.Kind], times.totals = append(times.sru[q.Kind], took), append(times.totals, numberOfRecords.Find(answer))
+		times.sru[q.Kind] = append(times.sru[q.Kind], took)
+		times.totals = append(times.totals, numberOfRecords.Find(answer))
 		if _, took, err = server.get(pagePath(q.Box) + "&view=works"); err != nil {
 			return nil, err
 		}

@@ -29,7 +29,8 @@ const drainTimeout = 2 * time.Second
 
 // NewServer serves commands from this process. Their contexts end with ctx.
 func NewServer(ctx context.Context, handler http.Handler) *Server {
-	s := &Server{pipes: &pipeListener{conns: make(chan net.Conn), closed: make(chan struct{})}, guard: NewGuard(handler)}
+	pipes := &pipeListener{conns: make(chan net.Conn), closed: make(chan struct{})}
+	s := &Server{pipes: pipes, guard: NewGuard(handler)}
 	s.http = &http.Server{
 		Handler:           s.guard,
 		ReadHeaderTimeout: time.Minute, BaseContext: func(net.Listener) context.Context { return ctx },
@@ -40,7 +41,7 @@ func NewServer(ctx context.Context, handler http.Handler) *Server {
 	return s
 }
 
-// serve ends when Close closes the listener, and has no other error to report.
+// serve returns when Close closes the listener. No other error can occur.
 func (s *Server) serve(listener net.Listener) { _ = s.http.Serve(listener) }
 
 // Share serves commands from other processes too.

@@ -15,7 +15,7 @@ const (
 	maxSocketPath = 100
 )
 
-// withSocketPath gives use an address for the socket in dir, by way of a temporary link if its own is too long.
+// withSocketPath calls use with the path of the socket in dir, or with a temporary symlink if that path is too long.
 func withSocketPath[T any](dir string, use func(path string) (T, error)) (result T, err error) {
 	path, err := filepath.Abs(filepath.Join(dir, socketName))
 	if err != nil {

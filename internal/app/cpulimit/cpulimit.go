@@ -7,35 +7,35 @@ import (
 	"time"
 )
 
-// Pool holds a token for each core that is taken. Those who wait are served in order.
+// Pool is a semaphore with one token for each CPU. Waiters are served in order.
 type Pool chan struct{}
 
-// NewPool returns a pool of all the process's cores.
+// NewPool returns a pool with a token for each CPU that the process may use.
 func NewPool() Pool { return make(Pool, runtime.GOMAXPROCS(0)) }
 
-// Reserve takes one core out of the pool for good, unless it is the only one. Call it at most once.
+// Reserve permanently takes one CPU out of the pool, unless it is the only one. Call it at most once.
 func (p Pool) Reserve() {
 	if cap(p) > 1 {
 		p <- struct{}{}
 	}
 }
 
-// Slot is one goroutine's share in a pool.
+// Slot is one goroutine's handle on a pool.
 type Slot struct {
 	Pool     Pool
 	held     bool
 	turnEnds time.Time
 }
 
-// Compute runs work on a core. If work waits for the network, or for another user of the pool, it must do so inside
-// WhileReleased.
+// Compute runs work while holding a CPU. If work waits for the network, or for another user of the pool, it must do so
+// inside WhileReleased.
 func (s *Slot) Compute(work func() error) error {
 	s.acquire()
 	defer s.release()
 	return work()
 }
 
-// WhileReleased gives the core up, if one is held, for as long as wait runs.
+// WhileReleased releases the CPU, if one is held, for as long as wait runs.
 func (s *Slot) WhileReleased(wait func()) {
 	if s.held {
 		s.release()
@@ -46,8 +46,8 @@ func (s *Slot) WhileReleased(wait func()) {
 
 const shortestTurn = 100 * time.Millisecond
 
-// Yield lets those who are waiting go first, once the core has been held for as long as it was
-// waited for. So long work that calls it often gets half a core, however many others want it.
+// Yield lets waiters go first, once the CPU has been held for as long as it was waited for. Long work that calls it
+// often therefore gets half a CPU, however many others are waiting.
 func (s *Slot) Yield() {
 	if !time.Now().Before(s.turnEnds) {
 		s.WhileReleased(func() {})

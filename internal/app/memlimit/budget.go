@@ -16,7 +16,7 @@ type Budget struct {
 	freed     chan struct{} // closed and replaced whenever memory comes back
 }
 
-// allowance is what a task may hold without asking, so that small ones never wait for large ones.
+// allowance is what a task may hold outside the budget, so that small tasks never wait for large ones.
 const allowance = 512 << 10
 
 // NewBudget returns a budget of so many bytes.
@@ -31,8 +31,8 @@ type Account struct {
 	drawn   int // from the budget
 }
 
-// Open starts a task's account, which must be closed. Each wait runs inside idle, which must give up
-// whatever other tasks need in order to finish.
+// Open starts a task's account, which must be closed. The account waits for memory inside idle, which must release any
+// resource that other tasks need in order to finish.
 func (b *Budget) Open(idle func(wait func())) *Account { return &Account{budget: b, idle: idle} }
 
 // Kept returns the sum of all calls of Keep.
@@ -88,8 +88,8 @@ func (a *Account) await(ctx context.Context) error {
 	return ctx.Err()
 }
 
-// settle draws what the account needs now, or gives back what it no longer does. If there is no room,
-// it changes nothing, and returns a channel that is closed when there may be.
+// settle adjusts the account's share of the budget to what it needs now. If there is no room, it changes nothing, and
+// returns a channel that is closed when there may be.
 func (a *Account) settle() (retry <-chan struct{}) {
 	b, need := a.budget, max(0, a.kept+a.scratch-allowance)
 	b.mu.Lock()

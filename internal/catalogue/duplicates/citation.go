@@ -78,7 +78,7 @@ func parseSource(text string) citation {
 		}
 	}
 	c.venue = slices.DeleteFunc(wordsOf(text[:nameEnd]), func(word string) bool {
-		return littleWords[word] || !plaintext.HasLetter(word)
+		return stopWords[word] || !plaintext.HasLetter(word)
 	})
 	return c
 }

@@ -133,7 +133,7 @@ func (p pair) titlesContradict() bool {
 	return found == twoSided || found == oneSided && !samePiece
 }
 
-// trusts reports whether a shared identifier names the two themselves, and not a volume or collection that holds both.
+// trusts reports whether a shared identifier names these two items, and not a volume or collection that holds both.
 func (p pair) trusts(identifier Reason) bool {
 	oneRepository := p.a.item.repository == p.b.item.repository
 	switch {
@@ -145,7 +145,7 @@ func (p pair) trusts(identifier Reason) bool {
 		return p.creators.agree() && !oneRepository && identifier != ByISBN && p.isRewording()
 	case p.titles == identical && p.a.title.isDistinctive() && identifier != ByIdentifier:
 		return true
-	case p.a.title.isStock() && identifier == ByIdentifier: // many servers keep their software's default identifiers
+	case p.a.title.isGeneric() && identifier == ByIdentifier: // many servers keep their software's default identifiers
 		return p.creators.agree()
 	}
 	return !p.creators.disjoint() && !p.citationA.contradicts(p.citationB)
@@ -171,7 +171,7 @@ func (p pair) byDescription() Reason {
 		return ByCitation
 	case p.citationA.sameIssue(p.citationB) && sameTitle && p.creators.complete():
 		return ByIssue
-	case p.a.title.isStock() || p.b.title.isStock() || p.titles == similar && !p.isCloseRewording():
+	case p.a.title.isGeneric() || p.b.title.isGeneric() || p.titles == similar && !p.isCloseRewording():
 		return ""
 	case p.creators.fewer == 0:
 		return reasonIf(sameYear && sameTitle && distinctive && p.creators.more > 0, ByTitleAlone)
@@ -228,7 +228,7 @@ func conflict(a, b *Copy) bool {
 		p.titlesContradict()
 }
 
-// evidence ranks the matches of one kind, for a copy that matches two which cannot both be its own.
+// evidence scores a match among others of its kind. It decides when a copy matches two copies that conflict.
 func (p pair) evidence() int {
 	points := 4 * int(p.titles)
 	for _, sign := range []bool{

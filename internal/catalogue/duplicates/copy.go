@@ -42,7 +42,7 @@ type Copy struct {
 	sources   []string // where it appeared, as given
 }
 
-// item is a record's place in the protocol.
+// item is a record's identity in OAI-PMH.
 type item struct {
 	repository string // registry.Key of its base URL
 	identifier string
@@ -127,10 +127,10 @@ func (c *Copy) Keys() []string {
 		add("title", c.title.letters)
 	}
 	if family != "" && year != "" {
-		// A slip or a missing subtitle spoils at most one of these.
+		// A typo or a missing subtitle changes at most one of these keys.
 		start, end := c.title.ends()
 		add("end", end, year, family)
-		if !c.title.isStock() {
+		if !c.title.isGeneric() {
 			add("start", start, year)
 		}
 	}

@@ -59,7 +59,7 @@ func (p person) isSame(other person) bool {
 }
 
 func (p person) isWithin(other person) bool {
-	at := slices.IndexFunc(other.words, func(word string) bool { return word == p.family || isSlip(word, p.family) })
+	at := slices.IndexFunc(other.words, func(word string) bool { return word == p.family || isTypo(word, p.family) })
 	if at < 0 {
 		return false
 	}

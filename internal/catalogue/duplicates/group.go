@@ -21,7 +21,7 @@ type Link struct {
 	Reason Reason
 }
 
-// Ruling is the operator's word that two copies are one work, or are not.
+// Ruling is the operator's decision that two copies are one work, or are not.
 type Ruling struct {
 	A, B string
 	Same bool
@@ -117,8 +117,8 @@ func (g *graph) mayJoin(one, other *cluster, strength int) bool {
 	return true
 }
 
-// excused reports whether a or b is in its cluster by the operator's word or by provenance. Such a copy may
-// contradict the others, and must not drive away the true matches of the copy that it was joined to.
+// excused reports whether a or b is in its cluster by a ruling or by provenance. Such a copy may contradict the others,
+// so its conflicts must not block the true matches of the copy that it was joined to.
 func (g *graph) excused(a, b *Copy, one, other *cluster) bool {
 	standsIn := func(c *Copy, within *cluster, partner *Copy) bool {
 		return slices.ContainsFunc(within.copies, func(twin *Copy) bool {

@@ -12,7 +12,7 @@ const (
 	unlike    likeness = iota
 	similar            // most words agree
 	extended           // one adds a subtitle to the other
-	misspelt           // they differ by slips and little words
+	misspelt           // they differ by typos and stop words
 	identical          // but for case, accents, spaces and punctuation
 )
 
@@ -44,7 +44,7 @@ func (t title) isStartOf(other title) bool {
 
 // extends reports whether t is the other title with a subtitle after it, or with a heading before it.
 func (t title) extends(other title) bool {
-	if other.isStock() {
+	if other.isGeneric() {
 		return false
 	}
 	words := significant(other.words)
@@ -55,11 +55,11 @@ func (t title) extends(other title) bool {
 }
 
 // difference counts the significant words that only one title has, and the words that are spelt differently.
-type difference struct{ unmatched, slips int }
+type difference struct{ unmatched, typos int }
 
-func (d difference) cost() int { return 2*d.unmatched + d.slips }
+func (d difference) cost() int { return 2*d.unmatched + d.typos }
 
-func (d difference) isSlight(words int) bool { return d.unmatched == 0 && d.slips <= 1+words/4 }
+func (d difference) isSlight(words int) bool { return d.unmatched == 0 && d.typos <= 1+words/4 }
 
 // differences aligns two lists of words, in their order, with as few differences as it can.
 func differences(a, b []string) difference {
@@ -68,9 +68,11 @@ func differences(a, b []string) difference {
 	for i := range len(a) + 1 {
 		for j := range width {
 			best := difference{unmatched: len(a) + len(b) + 1000}
-			try := func(fromA, fromB, unmatched, slips int) {
+			try := func(fromA, fromB, unmatched, typos int) {
 				d := table[(i-fromA)*width+j-fromB]
-				if d = (difference{d.unmatched + unmatched, d.slips + slips}); d.cost() < best.cost() {
+				d.unmatched += unmatched
+				d.typos += typos
+				if d.cost() < best.cost() {
 					best = d
 				}
 			}
@@ -87,7 +89,7 @@ func differences(a, b []string) difference {
 				switch {
 				case isSameWord(a[i-1], b[j-1]):
 					try(1, 1, 0, 0)
-				case isSlip(a[i-1], b[j-1]) || isInflection(a[i-1], b[j-1]):
+				case isTypo(a[i-1], b[j-1]) || isInflection(a[i-1], b[j-1]):
 					try(1, 1, 0, 1)
 				case isJoined(a[i-1], b[:j]):
 					try(1, 2, 0, 0)
@@ -123,9 +125,9 @@ func isJoined(word string, others []string) bool {
 	return ok && rest == others[len(others)-1]
 }
 
-// isSlip reports whether one word is the other with one letter added, changed or swapped with its neighbour.
+// isTypo reports whether one word is the other with one letter added, changed or swapped with its neighbour.
 // In short words that makes another word ("Iran", "Iraq"), unless it only adds a plural's s.
-func isSlip(a, b string) bool {
+func isTypo(a, b string) bool {
 	const minLetters, maxBytesApart = 5, 4
 	if len(a) < len(b) {
 		a, b = b, a

@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// contradiction says how plainly two titles name different things.
+// contradiction grades the evidence that two titles name different things.
 type contradiction int
 
 const (
@@ -38,7 +38,7 @@ func (t title) holds(word string) bool {
 		return slices.Contains(t.words, word)
 	}
 	return strings.Contains(t.letters, strings.TrimSuffix(word, "s")) ||
-		slices.ContainsFunc(t.words, func(own string) bool { return isSlip(own, word) })
+		slices.ContainsFunc(t.words, func(own string) bool { return isTypo(own, word) })
 }
 
 // compareNumbers ignores a number that only one title has in passing, such as a workshop's year in a subtitle.

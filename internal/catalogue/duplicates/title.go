@@ -39,7 +39,7 @@ func significant(words []string) int {
 		switch {
 		case isUnspaced(word):
 			count += (len([]rune(word)) + 1) / 2
-		case !littleWords[word]:
+		case !stopWords[word]:
 			count++
 		}
 	}
@@ -52,14 +52,16 @@ func isUnspaced(word string) bool {
 	})
 }
 
-// isStock reports whether a title only names a kind of piece, as "Editorial" and "Letter from the editor" do.
-func (t title) isStock() bool {
+// isGeneric reports whether a title only names a kind of piece, as "Editorial" and "Letter from the editor" do.
+func (t title) isGeneric() bool {
 	return !slices.ContainsFunc(t.words, func(word string) bool {
-		return !stockWords[word] && !littleWords[word] && !isMarker(word) && len(word) > 1 && number(word) == ""
+		return !genericWords[word] && !stopWords[word] && !isMarker(word) && len(word) > 1 && number(word) == ""
 	})
 }
 
-func (t title) isDistinctive() bool { return significant(t.words) >= distinctiveWords && !t.isStock() }
+func (t title) isDistinctive() bool {
+	return significant(t.words) >= distinctiveWords && !t.isGeneric()
+}
 
 // ends returns the first letters of the first significant words before any subtitle, and those of the last one.
 func (t title) ends() (start, end string) {
@@ -71,7 +73,7 @@ func (t title) ends() (start, end string) {
 	}
 	taken := 0
 	for _, word := range words {
-		if !littleWords[word] && taken < startWords {
+		if !stopWords[word] && taken < startWords {
 			start, taken = start+stem(word), taken+1
 		}
 	}

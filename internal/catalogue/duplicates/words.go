@@ -29,13 +29,13 @@ func wordSet(words string) map[string]bool {
 
 //nolint:misspell // many languages
 var (
-	// littleWords may be missing from one of two titles.
-	littleWords = wordSet(`the a an of and in on for to at by with from as s der die das des dem den ein eine einer
+	// stopWords are stop words: one of two equal titles may lack them.
+	stopWords = wordSet(`the a an of and in on for to at by with from as s der die das des dem den ein eine einer
 		und von zur zum im für le la les l un une du de d et en au aux el los las del y o os da do dos e em na il lo
 		gli di della het een van w z и в на і та ve dan yang η ο το οι τα του της των και و در في`)
 
-	// stockWords make up the titles that every issue or book has.
-	stockWords = wordSet(`editorial editorials editor editors editorship guest chief note notes notice letter
+	// genericWords make up generic titles, which recur in every issue or book.
+	genericWords = wordSet(`editorial editorials editor editors editorship guest chief note notes notice letter
 		letters message foreword preface introduction introductory conclusion conclusions afterword epilogue prologue
 		contents table front back matter cover title page pages index author authors subject keyword bibliography
 		references acknowledgements acknowledgments book books review reviews reviewers received news announcements
@@ -57,7 +57,7 @@ var (
 		περιεχόμενα σημείωμα σύνταξης سرمقاله مقدمه پیشگفتار فهرست افتتاحية مقدمة المحتويات 前言 目录 目次 序 编者按 巻頭言 編集後記 表紙
 		奥付`)
 
-	// markerWords make a title that of a piece about another, whose title it repeats, or turn its sense.
+	// markerWords show that a title belongs to a piece about another, whose title it repeats, or reverse its meaning.
 	markerWords = wordSet(`erratum errata corrigendum corrigenda correction corrections retraction withdrawal reply
 		replies response responses rejoinder comment comments commentary discussion re addendum supplement
 		supplementary supplemental appendix continued revisited dataset retracted not non without berichtigung

@@ -13,6 +13,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/metadata"
 	"github.com/oaiscout/oaiscout/internal/metadata/normal"
+	"github.com/oaiscout/oaiscout/internal/oaipmh/xmlwriter"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/spreadsheet"
 )
@@ -132,16 +133,11 @@ func CSVRow(record *catalogue.Record) string {
 	)
 }
 
-// writeXML wraps a record in what its own XML does not say.
+// writeXML wraps a record in an element that names its repository, format and work.
 func writeXML(out *bufio.Writer, record *catalogue.Record) error {
-	_, _ = out.WriteString("<harvested")
-	for _, attribute := range [][2]string{
-		{"baseURL", record.BaseURL}, {"metadataPrefix", record.Format}, {"work", record.Work.String()},
-	} {
-		_, _ = out.WriteString(" " + attribute[0] + `="`)
-		_ = xml.EscapeText(out, []byte(attribute[1]))
-		_ = out.WriteByte('"')
-	}
-	_, err := out.WriteString(">" + record.XML() + "</harvested>\n")
-	return err
+	var w xmlwriter.Writer
+	w.Open("harvested", "baseURL", record.BaseURL, "metadataPrefix", record.Format, "work", record.Work.String())
+	w.Raw(record.XML())
+	w.Close("harvested")
+	return w.Finish(out)
 }

@@ -31,7 +31,7 @@ type condition struct {
 	index int // in definition.queries
 }
 
-// holds takes the answers to all of a definition's queries.
+// holds reports whether the record passes the condition, given its results for all of a definition's queries.
 func (c condition) holds(matches []bool) bool { return c.text == "" || matches[c.index] }
 
 type virtualSet struct {

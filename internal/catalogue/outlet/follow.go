@@ -61,8 +61,8 @@ func (s *Service) catchUpBy(ctx context.Context, name string, compute func(work 
 	return nil
 }
 
-// CatchUp returns once all outlets show every change made before the call. One that fails holds up no other.
-// compute runs each step, and may make it wait for a free core.
+// CatchUp returns once all outlets show every change made before the call. A failing outlet does not block the others.
+// compute runs each step, and may make it wait for a free CPU.
 func (s *Service) CatchUp(ctx context.Context, compute func(work func() error) error) error {
 	names, err := s.names()
 	if err != nil {

@@ -12,7 +12,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/metadata/crosswalk"
 )
 
-// modifier changes what a record says on its way out.
+// modifier edits a record's values before an outlet serves them.
 type modifier struct {
 	formats []string // nil for all
 	when    condition

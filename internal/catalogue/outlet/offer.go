@@ -21,7 +21,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 )
 
-// offer is a record as an outlet gives it in one format, or the reasons why it cannot.
+// offer is a record as an outlet serves it in one format, or the rules that keep it out of that format.
 type offer struct {
 	catalogue.OutletRecord
 	sets   []string

@@ -19,9 +19,9 @@ import (
 
 // How long a request waits for the ledgers to catch up.
 const (
-	// A ledger that only lags may answer, since what it lacks gets a later datestamp than that answer.
+	// A ledger that only lags may be served: the changes that it lacks get datestamps after the response.
 	lagWait = 2 * time.Second
-	// One that is being built may not: its lists would look complete.
+	// A ledger that is being built must not be served: its lists would look complete.
 	buildWait = 20 * time.Second
 )
 
@@ -34,7 +34,7 @@ type Outlet struct {
 	ownFormats map[catalogue.SourceID]string // remembers ownFormat
 }
 
-// identifier names no host and no source, so it outlives a move of either.
+// identifier returns a record's OAI identifier. It names no host and no source, so it survives a move of either.
 func (o *Outlet) identifier(id catalogue.RecordID) string { return o.idPrefix + id.String() }
 
 // Refresh lets the ledgers catch up, unless a list is only being resumed, and returns the responseDate.

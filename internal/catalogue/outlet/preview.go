@@ -56,7 +56,7 @@ type previewer struct {
 	counts        map[string]map[ChangeKind]int64
 }
 
-// Preview judges every record by a file, and changes nothing that a harvester could see.
+// Preview evaluates every record against a file, and changes nothing that a harvester could see.
 func (s *Service) Preview(ctx context.Context, file string) (Preview, error) {
 	parsed, err := parse(file)
 	if err != nil {
@@ -129,7 +129,7 @@ func (p *previewer) observe(
 	return err
 }
 
-// wants takes a few records of each kind, each in one format.
+// wants reports whether a record should be an example: a few of each kind are, each in one format.
 func (p *previewer) wants(example Example) bool {
 	others := slices.DeleteFunc(slices.Clone(p.Examples),
 		func(other Example) bool { return other.Kind != example.Kind })

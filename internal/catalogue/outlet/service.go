@@ -168,7 +168,7 @@ func (s *Service) Describe(name string, examples int) (catalogue.Outlet, error) 
 	return opened.Describe(examples)
 }
 
-// exclusively runs change while no other writes to an outlet.
+// exclusively runs change while holding the lock for writes to outlets.
 func (s *Service) exclusively(ctx context.Context, change func() error) error {
 	if err := ctx.Err(); err != nil {
 		return err
@@ -207,7 +207,7 @@ func (s *Service) Apply(ctx context.Context, file string) (string, error) {
 	return parsed.name, s.catchUp(ctx, parsed.name)
 }
 
-// Remove takes an outlet off the air. Its ledgers stay, so that its harvesters miss nothing if it comes back.
+// Remove stops serving an outlet. Its ledgers stay, so that its harvesters miss nothing if it comes back.
 func (s *Service) Remove(ctx context.Context, name string) error {
 	return s.exclusively(ctx, func() error {
 		state, err := s.stateOrNew(name)

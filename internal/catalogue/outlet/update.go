@@ -19,8 +19,8 @@ const (
 	maxUpdateBytes   = 8 << 20 // of XML
 )
 
-// update brings an outlet's ledgers one step nearer to the catalogue. It compares what a record would
-// look like now with what the ledgers say, so that only real differences get a new datestamp.
+// update applies one batch of the catalogue's changes to an outlet's ledgers. It compares what a record would look like
+// now with what the ledgers say, so that only real differences get a new datestamp.
 type update struct {
 	*Outlet
 	ledgers    map[string][]ledger.Change // by prefix; without datestamps until commit
@@ -111,8 +111,8 @@ func (u *update) judgeWorks(ctx context.Context, works []*catalogue.Work) error 
 	return u.enterAll(records, all)
 }
 
-// keepOneCopy leaves a format to the first of a work's copies, and so the fullest, that passes the filter and can
-// meet the format. If none can meet it, the first that passes is the one reported.
+// keepOneCopy keeps, for a format, only the first (fullest) copy of a work that passes the filter and meets the
+// format's rules. If none meets them, the first that passes the filter is reported as rejected.
 func keepOneCopy(copies []offers, prefix string) {
 	chosen := slices.IndexFunc(copies, func(all offers) bool { return all[prefix].isLive() })
 	if chosen < 0 {
@@ -134,7 +134,7 @@ func (u *update) enterAll(records []*catalogue.Record, all []offers) error {
 	return nil
 }
 
-// enter notes how a record's offers differ from what is stored of it.
+// enter stages the differences between a record's offers and what is stored for it.
 func (u *update) enter(record *catalogue.Record, all offers) error {
 	var rejections []cataloguestore.Rejection
 	for i := range u.state.Formats {
@@ -163,7 +163,7 @@ func (u *update) enter(record *catalogue.Record, all offers) error {
 	return err
 }
 
-// enterInLedger takes nil for a record that is not given in the format.
+// enterInLedger stages a change to one ledger. The offer is nil for a record that is not served in that format.
 func (u *update) enterInLedger(record *catalogue.Record, format *cataloguestore.OutletFormat, offered *offer) error {
 	identifier := u.identifier(record.ID)
 	old, err := registry.OrZero(u.Ledger(format.Prefix).Item(identifier))

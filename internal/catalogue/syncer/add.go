@@ -24,7 +24,7 @@ type Wanted struct {
 	Origin registry.Origin
 }
 
-// Addition is what became of one Wanted.
+// Addition is the result of adding one Wanted.
 type Addition struct {
 	Wanted  Wanted
 	Source  catalogue.Source // unless it was refused
@@ -37,7 +37,7 @@ type Addition struct {
 func (s *Syncer) Add(ctx context.Context, wanted []Wanted, options harvest.Options) ([]Addition, error) {
 	var targets []harvest.Target
 	for _, w := range wanted {
-		_, refusal, err := s.describe(w)
+		_, refusal, err := s.sourceFor(w)
 		if err != nil {
 			return nil, err
 		}
@@ -59,7 +59,7 @@ func (s *Syncer) Add(ctx context.Context, wanted []Wanted, options harvest.Optio
 	}
 	additions := make([]Addition, len(wanted))
 	for i, w := range wanted {
-		source, refusal, err := s.describe(w)
+		source, refusal, err := s.sourceFor(w)
 		if err != nil {
 			return nil, err
 		}
@@ -71,7 +71,7 @@ func (s *Syncer) Add(ctx context.Context, wanted []Wanted, options harvest.Optio
 	return additions, s.store(ctx, additions)
 }
 
-// visit makes the least visits that bring the registry's entries up to date.
+// visit makes the minimal visits that bring the registry's entries up to date.
 func (s *Syncer) visit(
 	ctx context.Context, targets []harvest.Target, options harvest.Options,
 ) ([]harvest.Problem, error) {
@@ -113,8 +113,8 @@ func problemWith(url string, problems []harvest.Problem) string {
 	return ""
 }
 
-// describe makes a source of what the registry knows, or says why it cannot.
-func (s *Syncer) describe(w Wanted) (source catalogue.Source, refusal string, err error) {
+// sourceFor builds a source from the registry's entry, or returns the reason why it cannot.
+func (s *Syncer) sourceFor(w Wanted) (source catalogue.Source, refusal string, err error) {
 	repository, err := s.config.Registry.Find(w.URL)
 	if errors.Is(err, registry.ErrNotFound) {
 		if _, err := registry.CleanURL(w.URL); err != nil {
@@ -152,7 +152,7 @@ func (s *Syncer) describe(w Wanted) (source catalogue.Source, refusal string, er
 	return source, "", err
 }
 
-// followRegistry gives all sources the ID, address and name that their repositories have now.
+// followRegistry updates all sources with the present ID, address and name of their repositories.
 func (s *Syncer) followRegistry() error {
 	sources, err := s.config.Catalogue.Sources()
 	if err != nil {

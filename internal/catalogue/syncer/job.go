@@ -18,12 +18,12 @@ import (
 // and call their local time UTC.
 const overlap = 48 * time.Hour
 
-// job is one source's share of a run.
+// job is the sync of one source.
 type job struct {
 	*run
 	catalogue *cataloguestore.Store
 	state     *cataloguestore.SourceState // as last stored
-	core      cpulimit.Slot
+	cpu       cpulimit.Slot
 	memory    *memlimit.Account
 	client    *oaipmh.Client
 	identify  *oaipmh.Response
@@ -46,7 +46,7 @@ func isRefusal(err error) bool {
 	return ok
 }
 
-// refused marks an error of the client as the repository's, unless the context has caused it.
+// refused wraps an error of the client in a refusal, unless the context has ended.
 func refused(ctx context.Context, err error) error {
 	if ctx.Err() != nil || err == nil {
 		return ctx.Err()
@@ -57,7 +57,7 @@ func refused(ctx context.Context, err error) error {
 func newJob(r *run, source catalogue.Source) *job {
 	return &job{
 		run: r, catalogue: r.config.Catalogue, state: &cataloguestore.SourceState{Source: source},
-		core: cpulimit.Slot{Pool: r.config.Cores},
+		cpu: cpulimit.Slot{Pool: r.config.CPUs},
 	}
 }
 
@@ -70,7 +70,7 @@ func (j *job) sync(ctx context.Context) error {
 		return err
 	}
 	j.emit(j.event(Started), nil)
-	j.memory = j.budget.Open(j.core.WhileReleased)
+	j.memory = j.budget.Open(j.cpu.WhileReleased)
 	defer j.memory.Close()
 	started := time.Now().UTC()
 	if err := j.connect(ctx); isRefusal(err) {
@@ -78,10 +78,10 @@ func (j *job) sync(ctx context.Context) error {
 	} else if err != nil {
 		return err
 	}
-	return j.core.Compute(func() error { return j.makePasses(ctx) })
+	return j.cpu.Compute(func() error { return j.makePasses(ctx) })
 }
 
-// connect asks for Identify at the repository's present address. If that has moved, the registry hears of it first.
+// connect sends Identify to the repository's present address. If that has moved, it first updates the registry.
 func (j *job) connect(ctx context.Context) error {
 	for revisited := false; ; revisited = true {
 		repository, err := j.locate(ctx)
@@ -90,7 +90,7 @@ func (j *job) connect(ctx context.Context) error {
 		}
 		session := j.options.Harvest.Session()
 		session.Typed, session.Memory = repository.TypedURL(), harvest.ResponseMemory(j.memory)
-		session.AroundRequest, session.Idle = j.core.WhileReleased, j.core.WhileReleased
+		session.AroundRequest, session.Idle = j.cpu.WhileReleased, j.cpu.WhileReleased
 		j.client = oaipmh.NewClient(j.config.Client.Session(session), repository.BaseURL)
 		if j.identify, err = j.client.Identify(ctx); err != nil {
 			return refused(ctx, err)
@@ -105,7 +105,7 @@ func (j *job) connect(ctx context.Context) error {
 	}
 }
 
-// locate loads the source, and has it and its records follow the repository.
+// locate loads the source, and updates it and its records if the repository has moved or been renamed.
 func (j *job) locate(ctx context.Context) (*registry.Repository, error) {
 	if err := j.reload(); err != nil {
 		return nil, err
@@ -142,7 +142,7 @@ func (j *job) adopt(state *cataloguestore.SourceState, err error) error {
 // makePasses finishes the pass that an earlier sync left, and then asks for what has changed since that began.
 func (j *job) makePasses(ctx context.Context) error {
 	full := j.options.Full
-	// A full sync that is asked for goes on only with one that was interrupted.
+	// A requested full sync resumes an earlier pass only if that was an interrupted full one.
 	if left := j.state.Pass; left != nil && (!full || left.Full && left.Status == "") {
 		err := j.pass(ctx, func(state *cataloguestore.SourceState) { state.Pass.Status = "" })
 		switch {
@@ -168,8 +168,8 @@ func (j *job) makePasses(ctx context.Context) error {
 	return err
 }
 
-// needsFull reports whether asking for changes is not enough. An empty source, and one with losses that wait,
-// may have been down for repairs, and come back with old datestamps.
+// needsFull reports whether an incremental sync is not enough. A source that is empty, or whose deletions await the
+// operator, may have been down for repairs and come back with old datestamps.
 func (j *job) needsFull() bool {
 	state, interval := j.state, j.options.FullInterval
 	return state.Bookmark.IsZero() || state.Records == 0 || state.Losses > 0 || j.identify.Dialect == oaipmh.Static ||
@@ -189,7 +189,7 @@ func (j *job) newPass(ctx context.Context, full bool) error {
 	if !isRefusal(err) || j.pages > 0 {
 		return err
 	}
-	// It came to nothing, so the place in the earlier list is worth more.
+	// This pass read nothing, so keep the position of the earlier one.
 	if failure := j.update(func(state *cataloguestore.SourceState) { state.Pass = left }); failure != nil {
 		return failure
 	}
@@ -205,8 +205,8 @@ func (j *job) lastRead() time.Time {
 	return j.state.Bookmark
 }
 
-// refusesDates reports whether a pass for changes came to nothing in a way that a whole list may not: its dates were
-// refused, or the sync before had no page either.
+// refusesDates reports whether an incremental pass failed where a full list might work: its dates were refused, or the
+// previous sync got no page either.
 func (j *job) refusesDates(failure error) bool {
 	if j.state.Pass.Full || j.state.Pass.Listed > 0 || j.pages > 0 {
 		return false
@@ -215,7 +215,7 @@ func (j *job) refusesDates(failure error) bool {
 	return failedBefore || oaipmh.Code(failure) == oaipmh.BadArgument
 }
 
-// pass reads a list, from where begin leaves the source's pass, and notes how that went.
+// pass calls begin to start or resume the source's pass, reads the list, and stores the outcome.
 func (j *job) pass(ctx context.Context, begin func(*cataloguestore.SourceState)) error {
 	j.pages, j.failuresInARow = 0, 0
 	err := j.update(func(state *cataloguestore.SourceState) {

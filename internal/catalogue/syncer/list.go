@@ -12,7 +12,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 )
 
-// maxGaps is where a repository no longer has a few bad spots, but is failing.
+// maxGaps is the number of failed date windows at which the whole repository counts as failing.
 const maxGaps = 20
 
 var errDamagedEntries = refusal{&oaipmh.BadAnswer{Reason: "Its list has entries too damaged to be told apart."}}
@@ -53,7 +53,8 @@ func (j *job) readList(ctx context.Context) error {
 			err = other
 		}
 	case err == nil && (j.state.Pass.Listed < claimed || pass.Listed > 0 && pass.Full):
-		// A list that shifts while it is read, or between two processes, skips records. But many claims are wrong.
+		// A list that shifts while it is read, or between two processes, skips records. But completeListSize is often
+		// wrong.
 		if other := j.oneByOne(ctx, whole); !isRefusal(other) {
 			err = other
 		}
@@ -80,7 +81,7 @@ func (j *job) list(verb string, window oaipmh.Window) oaipmh.List {
 	}
 }
 
-// read is the client's Read, with a list that did not end as a refusal, and with the callbacks' errors as they are.
+// read wraps the client's Read. It turns an incomplete list into a refusal, and passes on the callbacks' errors.
 func (j *job) read(ctx context.Context, list oaipmh.List, take func(oaipmh.Page) error) (oaipmh.Progress, error) {
 	var own error
 	if onGap := list.OnGap; onGap != nil {
@@ -107,17 +108,17 @@ func (j *job) arrivals(page oaipmh.Page) []cataloguestore.Arrival {
 	arrivals := make([]cataloguestore.Arrival, len(page.Entries))
 	for i, entry := range page.Entries {
 		arrivals[i] = cataloguestore.Received(&j.state.Source, entry)
-		j.core.Yield()
+		j.cpu.Yield()
 	}
 	return arrivals
 }
 
-// commit gives up the job's core, since writes wait for each other and for the disk.
+// commit stores arrivals. It releases the CPU slot meanwhile, since writes wait for each other and for the disk.
 func (j *job) commit(
 	ctx context.Context, arrivals []cataloguestore.Arrival, advance func(*cataloguestore.Pass),
 ) (err error) {
 	before := j.state.Pass.Listed
-	j.core.WhileReleased(func() {
+	j.cpu.WhileReleased(func() {
 		if err = j.awaitDisk(ctx); err == nil {
 			err = j.adopt(j.catalogue.Commit(j.state.ID, arrivals, advance))
 		}
@@ -128,7 +129,7 @@ func (j *job) commit(
 	return err
 }
 
-// expect tells the run of records to come.
+// expect adds to the number of records that the run's progress expects.
 func (j *job) expect(records int64) {
 	j.reporting.Lock()
 	defer j.reporting.Unlock()
@@ -136,7 +137,8 @@ func (j *job) expect(records int64) {
 	j.run.expected += max(records, 0)
 }
 
-// fillGap takes a window that ListRecords will not give. If it cannot even be listed, it is remembered.
+// fillGap fetches, record by record, a window for which ListRecords fails. If ListIdentifiers fails too, the window is
+// stored as a gap.
 func (j *job) fillGap(ctx context.Context, gap oaipmh.Window, cause error) error {
 	err := j.oneByOne(ctx, gap)
 	if !isRefusal(err) {

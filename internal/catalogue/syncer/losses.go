@@ -10,14 +10,14 @@ import (
 )
 
 const (
-	// A source of up to so many records may lose any part of them, though not all, without the operator.
+	// A source of up to this many records may lose any part of them, though not all, without the operator's consent.
 	smallSource = 100
-	// So many of the records that a list lacks are asked for, to see whether they are gone. If any is not,
-	// all are asked for, up to maxProbes.
+	// This many of the records that a list lacks are requested, to see whether they are gone. If any still exists, all
+	// are requested, up to maxProbes.
 	sampleSize, maxProbes = 10, 200
 )
 
-// losses are the records that a whole list lacks, and that are kept all the same.
+// losses are the records that a full list lacks, but that are not deleted yet.
 type losses struct {
 	records int64
 	reason  string // a sentence
@@ -34,14 +34,14 @@ func (j *job) removeUnseen(ctx context.Context) (losses, error) {
 		}
 	}
 	var err error
-	j.core.WhileReleased(func() { err = j.catalogue.Sweep(ctx, j.state) })
+	j.cpu.WhileReleased(func() { err = j.catalogue.Sweep(ctx, j.state) })
 	if err != nil {
 		return losses{}, err
 	}
 	return losses{}, j.reload()
 }
 
-// doubt returns the losses that must wait for the operator, if any.
+// doubt returns the losses whose deletion needs the operator's consent, if any.
 func (j *job) doubt(ctx context.Context) (losses, error) {
 	pass := j.state.Pass
 	unseen, sample, err := j.catalogue.Unseen(j.state.ID, pass.Number, sampleSize)

@@ -56,15 +56,15 @@ func (s *Syncer) Run(
 	r.budget = options.Harvest.NewBudget()
 	jobs, ctx := errgroup.WithContext(ctx)
 	jobs.SetLimit(options.Harvest.Workers)
-	for _, source := range hostsInTurn(sources) {
+	for _, source := range interleaveByHost(sources) {
 		jobs.Go(func() error { return r.sync(ctx, source) })
 	}
 	err := jobs.Wait()
 	return r.summary, errors.Join(err, s.config.Harvester.SaveHolds())
 }
 
-// hostsInTurn keeps the sets of one host, which must wait for each other, from taking all workers.
-func hostsInTurn(sources []catalogue.Source) []catalogue.Source {
+// interleaveByHost interleaves sources by host, so that those of one host, which run serially, do not take all workers.
+func interleaveByHost(sources []catalogue.Source) []catalogue.Source {
 	turns, perHost := map[catalogue.SourceID]int{}, map[string]int{}
 	for _, source := range sources {
 		host := registry.Host(source.BaseURL)
@@ -97,7 +97,7 @@ func (r *run) sync(ctx context.Context, source catalogue.Source) error {
 	return nil
 }
 
-// emit reports an event, with the run's figures as tally leaves them.
+// emit lets tally update the run's totals, and reports an event with them.
 func (r *run) emit(event Event, tally func()) {
 	r.reporting.Lock()
 	defer r.reporting.Unlock()

@@ -24,7 +24,7 @@ type Config struct {
 	Catalogue *cataloguestore.Store
 	Harvester *harvest.Harvester // visits the repositories that are new, or have moved
 	Client    *fetch.Client
-	Cores     cpulimit.Pool
+	CPUs      cpulimit.Pool
 	Reserve   harvest.Reserve // no page is stored while less than harvest.DefaultMinFree is free
 }
 
@@ -36,7 +36,7 @@ type Syncer struct {
 	claims map[catalogue.SourceID]*claim
 }
 
-// claim is the sole right to sync or remove a source.
+// claim is a lock on a source, held while it is synced or removed.
 type claim struct {
 	interrupt context.CancelCauseFunc
 	released  chan struct{}
@@ -56,7 +56,7 @@ func (s *Syncer) Running() []catalogue.SourceID {
 	return slices.Sorted(maps.Keys(s.claims))
 }
 
-// exclusively runs work once nothing else has the source. With a cause, it interrupts whatever has.
+// exclusively runs work while holding the source's claim. A cause that is not nil cancels the present holder.
 func (s *Syncer) exclusively(
 	ctx context.Context, id catalogue.SourceID, cause error, work func(context.Context) error,
 ) error {
@@ -86,7 +86,7 @@ func (s *Syncer) exclusively(
 	return err
 }
 
-// tryClaim returns the claim that is in the way, or nil if own now holds.
+// tryClaim installs own and returns nil, or returns the claim that someone else holds.
 func (s *Syncer) tryClaim(id catalogue.SourceID, own *claim) *claim {
 	s.mu.Lock()
 	defer s.mu.Unlock()

@@ -149,7 +149,7 @@ func worldIn(t *testing.T, dir string, records int) *world {
 	w.network.Handle(base, w.shelf)
 	w.options.Harvest = harvest.DefaultOptions()
 	w.options.Harvest.Delay = 0
-	config := Config{Client: fetch.New(fetch.Config{Transport: w.network, RetryWait: 1}), Cores: cpulimit.NewPool()}
+	config := Config{Client: fetch.New(fetch.Config{Transport: w.network, RetryWait: 1}), CPUs: cpulimit.NewPool()}
 	var err error
 	config.Registry, err = store.Open(filepath.Join(dir, "store"), quiet)
 	w.check(err)

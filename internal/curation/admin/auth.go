@@ -17,7 +17,8 @@ const SessionLife = 12 * time.Hour
 
 const minTokenLength = 16
 
-// Auth knows the admin token, and the sessions begun with it, which end with the process. It is safe for concurrent use.
+// Auth knows the admin token, and the sessions begun with it, which end with the process. It is safe for concurrent
+// use.
 type Auth struct {
 	hash string
 

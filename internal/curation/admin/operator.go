@@ -55,8 +55,8 @@ func (o *Operator) Add(typed []string) (int, error) {
 	return len(targets), o.visits.Add(targets...)
 }
 
-// target reads the nth entry of a list. The harvester would readmit whatever the operator types,
-// but a pasted list must not undo an owner's withdrawal: not an earlier one, nor one made while the list waits.
+// target parses the nth entry of a list. The harvester readmits any URL that the operator types, but a pasted list must
+// not undo an owner's withdrawal, whether made earlier or while the list is queued.
 func (o *Operator) target(n int, typed string) (harvest.Target, error) {
 	url, err := registry.CleanURL(typed)
 	if err != nil {
@@ -87,7 +87,7 @@ func (o *Operator) Find(name string) (*registry.Repository, error) {
 	return repository, err
 }
 
-// Revisit queues a visit to a registered repository, which gains no rights by it.
+// Revisit queues a visit to a registered repository. That gives it no access to private addresses.
 func (o *Operator) Revisit(name string) error {
 	repository, err := o.Find(name)
 	if err != nil {
@@ -109,7 +109,8 @@ func (o *Operator) Merge(ctx context.Context, duplicateName, keptName string) er
 	case duplicate.ID == kept.ID:
 		return registry.Refuse("Both name the same repository.")
 	case duplicate.Listed() && !kept.Listed():
-		return registry.Refuse("%s has never answered as an OAI-PMH repository, so the merge would keep nothing. Merge them the other way round.", kept.BaseURL)
+		return registry.Refuse("%s has never answered as an OAI-PMH repository, so the merge would keep nothing. "+
+			"Merge them the other way round.", kept.BaseURL)
 	}
 	if err := o.config.Store.Merge(duplicate.ID, kept.ID); err != nil {
 		return err
@@ -139,7 +140,9 @@ func (o *Operator) Readmit(typed string) error {
 		return err
 	}
 	id := registry.IDFor(url)
-	i := slices.IndexFunc(removals, func(removal registry.Removal) bool { return registry.IDFor(removal.BaseURL) == id })
+	i := slices.IndexFunc(removals, func(removal registry.Removal) bool {
+		return registry.IDFor(removal.BaseURL) == id
+	})
 	if i < 0 {
 		return registry.Refuse("%s is not among the removed repositories.", url)
 	}

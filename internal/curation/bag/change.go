@@ -63,7 +63,7 @@ func inFormat(repository *registry.Summary, set, format string) (Checked, error)
 	return checked, nil
 }
 
-// offered assumes oai_dc, which is mandatory, if ListMetadataFormats failed.
+// offered returns a repository's formats. If ListMetadataFormats failed, it assumes oai_dc, which is mandatory.
 func offered(prefixes []string) []string {
 	if len(prefixes) == 0 {
 		return []string{registry.DublinCore}
@@ -73,7 +73,7 @@ func offered(prefixes []string) []string {
 
 func quoted(text string) string { return "“" + registry.Shorten(text, 200) + "”" }
 
-// CheckEach checks many requests, and says of each that it leaves out why.
+// CheckEach checks many requests. It returns the valid ones, and the reason for each that is not.
 func (b *Bags) CheckEach(requests []ItemRequest) (accepted []Checked, refused []string, err error) {
 	if len(requests) > MaxItems {
 		return nil, nil, tooMany(len(requests))
@@ -178,7 +178,7 @@ func (b *Bags) RemovePlace(secret Secret, place Place) error {
 	})
 }
 
-// RemoveCovered takes out the items that others make needless.
+// RemoveCovered removes the items whose records all come with another item.
 func (b *Bags) RemoveCovered(secret Secret) error {
 	contents, err := b.Contents(secret.Share())
 	if err != nil {

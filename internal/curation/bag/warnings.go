@@ -35,7 +35,7 @@ func (i *Item) Lapsed() bool { return i.warned(warnRemoved, warnSetGone, warnFor
 // Unlisted reports whether the item's repository or set has left the registry, and so has no page.
 func (i *Item) Unlisted() bool { return i.warned(warnRemoved, warnSetGone) }
 
-// Covered reports whether another item of the bag brings all of this one's records.
+// Covered reports whether another item of the bag includes all of this one's records.
 func (i *Item) Covered() bool { return i.warned(warnCovered) }
 
 func downSentence(r *registry.Repository) string {
@@ -53,13 +53,14 @@ func downSentence(r *registry.Repository) string {
 		r.FailingSince.Format(time.DateOnly), r.Reason))
 }
 
-// protocolSentence says why a harvester of OAI-PMH 2.0 may fail where the registry's own did not, or is "".
+// protocolSentence warns that a standard OAI-PMH 2.0 harvester may fail on this repository, or returns "".
 func protocolSentence(r *registry.Repository) string {
 	switch {
 	case !r.Listed():
 		return ""
 	case r.Identify.Static:
-		return "This is a static repository: one file, which takes no requests. Download it from its base URL, or harvest it through a gateway."
+		return "This is a static repository: one file, which takes no requests. Download it from its base URL, " +
+			"or harvest it through a gateway."
 	case strings.HasPrefix(r.Identify.Protocol, "1."):
 		return "The repository speaks version 1 of OAI-PMH, which most harvesters cannot read."
 	}
@@ -149,7 +150,8 @@ func warnOfRepeats(items []Item) {
 		}
 		for _, identifier := range source.Profile.Identifiers {
 			// An identifier that several share, such as a platform's default, points to none of them.
-			if origins := byIdentifier[strings.ToLower(identifier)]; len(origins) == 1 && source.Profile.Aggregator.Value != "" {
+			origins := byIdentifier[strings.ToLower(identifier)]
+			if len(origins) == 1 && source.Profile.Aggregator.Value != "" {
 				repeated[origins[0].ID] = origins[0].Name()
 			}
 		}

@@ -140,7 +140,8 @@ func (c *Collections) RemoveMembers(ctx context.Context, slug string, repositori
 		for _, name := range repositories {
 			ids := c.current([]registry.ID{registry.ID(name), registry.IDFor(name)})
 			if !slices.ContainsFunc(picked, func(id registry.ID) bool { return slices.Contains(ids, id) }) {
-				return registry.Refuse("“%s” was not picked for “%s”. If it is in there, then by the saved query or by a collection inside.", name, slug)
+				return registry.Refuse("“%s” was not picked for “%s”. If it is in there, "+
+					"then by the saved query or by a collection inside.", name, slug)
 			}
 			collection.Members = slices.DeleteFunc(collection.Members, func(id registry.ID) bool {
 				return slices.Contains(ids, id)
@@ -150,8 +151,8 @@ func (c *Collections) RemoveMembers(ctx context.Context, slug string, repositori
 	})
 }
 
-// current follows merges and moves, sorts, and drops repeats.
-// It keeps the ID of a removed repository, which may be readmitted.
+// current replaces IDs by those they have after merges and moves, sorts them, and drops repeats. It keeps the ID of a
+// removed repository, which may be readmitted.
 func (c *Collections) current(ids []registry.ID) []registry.ID {
 	ids = slices.Clone(ids)
 	for i, id := range ids {
@@ -182,12 +183,14 @@ func (c *Collections) write(ctx context.Context, change func(all map[string]regi
 	return c.searcher.Sync(ctx)
 }
 
-func (c *Collections) put(ctx context.Context, collection registry.Collection, all map[string]registry.Collection) error {
+func (c *Collections) put(
+	ctx context.Context, collection registry.Collection, all map[string]registry.Collection,
+) error {
 	collection.Members, collection.Stale = c.current(collection.Members), nil
 	if err := validate(&collection, all); err != nil {
 		return err
 	}
-	// A query that has come to fail must not stand in the way of other changes.
+	// A saved query that has started to fail must not block other changes.
 	if collection.Query != "" && collection.Query != all[collection.Slug].Query {
 		if err := c.try(ctx, collection.Query); err != nil {
 			return err
@@ -196,7 +199,7 @@ func (c *Collections) put(ctx context.Context, collection registry.Collection, a
 	return c.table.Put(collection.Slug, collection)
 }
 
-// try refuses a saved query that passes a limit of the search.
+// try runs a saved query once, and refuses it if it exceeds a search limit.
 func (c *Collections) try(ctx context.Context, parameters string) error {
 	request, err := query.ParseSaved(parameters)
 	if err == nil {

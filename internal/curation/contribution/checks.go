@@ -52,7 +52,7 @@ func newChecks(config *Config, prober *prober) (*Checks, error) {
 	return c, nil
 }
 
-// enqueue needs c.mu, and never waits, since the queue has room for all open checks.
+// enqueue never blocks, since the queue has room for all open checks. The caller must hold c.mu.
 func (c *Checks) enqueue(check registry.LiveCheck) {
 	c.open[check.ID] = &openCheck{check, c.prober.session()}
 	c.queue <- c.open[check.ID]
@@ -66,7 +66,8 @@ func (c *Checks) Start(typed string, allow func() error) (string, error) {
 		return "", err
 	}
 	if fetch.PrivateHost(registry.Host(url)) {
-		return "", registry.Refuse("That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.")
+		return "", registry.Refuse("That is a private address. Only public ones can be checked here; " +
+			"the command “oaiscout check” takes any.")
 	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -127,7 +128,8 @@ func run(ctx context.Context, open *openCheck) registry.LiveCheck {
 	case err == nil:
 		check.Report = &report
 	case ctx.Err() != nil:
-		check.Failure = "The repository answers too slowly for a check here, which may take ten minutes. The command “oaiscout check” has no such limit."
+		check.Failure = "The repository answers too slowly for a check here, which may take ten minutes. " +
+			"The command “oaiscout check” has no such limit."
 	default:
 		check.Failure = err.Error()
 	}

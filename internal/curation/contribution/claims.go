@@ -82,9 +82,11 @@ func findInIdentify(ctx context.Context, session *fetch.Session, baseURL string,
 	case err != nil:
 		return fmt.Errorf("The repository did not answer Identify. %w", err) //nolint:staticcheck // a sentence for the visitor
 	case registry.Key(endpoint.BaseURL) != registry.Key(baseURL):
-		return registry.Refuse("The repository has moved to %s. Claim it once the registry's next visit has followed it there.", endpoint.BaseURL)
+		return registry.Refuse("The repository has moved to %s. "+
+			"Claim it once the registry's next visit has followed it there.", endpoint.BaseURL)
 	case !strings.Contains(endpoint.Identify.XML(), challenge.Token):
-		return registry.Refuse("Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.")
+		return registry.Refuse("Identify answered, but the token is not in it. If the repository caches its answers, " +
+			"clear that cache.")
 	}
 	return nil
 }
@@ -103,7 +105,7 @@ func findInFile(ctx context.Context, session *fetch.Session, challenge registry.
 	return nil
 }
 
-// ErrNotOwner reports a secret that does not open an entry.
+// ErrNotOwner reports a secret that is not the owner's.
 var ErrNotOwner = errors.New("not the owner")
 
 // Open returns what the holder of a secret may do with an entry, or fails with ErrNotOwner.

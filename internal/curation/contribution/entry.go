@@ -98,7 +98,8 @@ func cleanWebsite(typed string) (string, error) {
 	}
 	parsed, err := url.Parse(address)
 	if cleanErr != nil || err != nil || parsed.User != nil {
-		return "", registry.Refuse("The website must be an address such as https://example.org/, with no password in it.")
+		return "", registry.Refuse("The website must be an address such as https://example.org/, " +
+			"with no password in it.")
 	}
 	return parsed.String(), nil
 }
@@ -121,7 +122,8 @@ func (e *Entry) store(note registry.Note) error {
 			return registry.Refuse("The repository has no set “%s”.", note.Set)
 		}
 		if len(notes) >= maxNotes {
-			return registry.Refuse("An entry holds at most %d notes. Describe further sets in the repository itself, by setDescription.", maxNotes)
+			return registry.Refuse("An entry holds at most %d notes. Describe further sets in the repository itself, "+
+				"by setDescription.", maxNotes)
 		}
 	}
 	return store.SaveNote(note)

@@ -24,7 +24,7 @@ func newProber(config *Config) *prober {
 	return &prober{config: config, slots: make(chan struct{}, maxLive)}
 }
 
-// options give none of the operator's rights, not even with --allow-private.
+// options returns session options without the operator's credentials or private addresses, even with --allow-private.
 func (p *prober) options() fetch.Options {
 	return fetch.Options{Delay: p.config.Options.Delay, Timeout: p.config.Options.Timeout}
 }

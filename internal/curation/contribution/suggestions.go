@@ -100,9 +100,10 @@ func (s *Suggestions) findEndpoint(ctx context.Context, session *fetch.Session, 
 		"The address did not answer Identify. %v Its links and the usual paths lead to no endpoint either.", probeErr)
 }
 
-var errRemoved = registry.Refuse("This repository was removed from the registry. Only the registry's operator can let it in again.")
+var errRemoved = registry.Refuse("This repository was removed from the registry. " +
+	"Only the registry's operator can let it in again.")
 
-// known answers for a URL that is listed or was removed, and returns the zero Receipt for any other.
+// known returns the receipt for a URL that is listed or was removed, and the zero Receipt for any other.
 func (s *Suggestions) known(url string) (registry.Receipt, error) {
 	if removed, err := s.config.Store.Removed(url); err != nil || removed {
 		return registry.Receipt{}, cmp.Or(err, errRemoved)

@@ -34,7 +34,9 @@ func (q *VisitQueue) Add(targets ...harvest.Target) error {
 	now, all := time.Now().UTC(), map[string]registry.VisitRequest{}
 	for i, target := range targets {
 		key := newKey(now.Add(time.Duration(i)))
-		all[key] = registry.VisitRequest{Key: key, URL: target.URL, Origin: target.Origin, Revisit: target.Revisit, At: now}
+		all[key] = registry.VisitRequest{
+			Key: key, URL: target.URL, Origin: target.Origin, Revisit: target.Revisit, At: now,
+		}
 	}
 	if err := q.config.Store.VisitRequests().PutAll(all); err != nil {
 		return err

@@ -41,7 +41,7 @@ var itemRules = []rule{
 			"Offer richer metadata as another format."},
 }
 
-// everyHeader fails on the first header of which fault says something.
+// everyHeader fails on the first header for which fault returns a message.
 func everyHeader(fault func(*evidence, *xmltree.Node) string) func(*evidence) outcome {
 	return func(e *evidence) outcome {
 		headers := e.allHeaders()

@@ -101,7 +101,7 @@ func tokenLife(e *evidence) outcome {
 	return passed(first.url, "The token lasts %v.", life)
 }
 
-// hasFields warns of the records in a list of which lacks names a missing field.
+// hasFields warns of the records in a list for which lacks returns a missing field.
 func hasFields(l *list, lacks func(record *xmltree.Node) []string) outcome {
 	records := live(l.entries)
 	switch {

@@ -73,7 +73,7 @@ var responseRules = []rule{
 
 const schemaURL = oaipmh.Namespace + "OAI-PMH.xsd"
 
-// without fails on any of these warnings of the harvester's.
+// without returns a rule that fails if the harvester gave any of these warnings.
 func without(codes ...string) func(*evidence) outcome {
 	return func(e *evidence) outcome {
 		if w, found := e.warned(codes...); found {

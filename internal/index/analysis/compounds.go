@@ -35,7 +35,7 @@ var foreignSpelling = regexp.MustCompile(`c[^hk]|[yqx]|[stpwg]h|ea|o[wa]|(c|tion
 // LastParts returns the forms in which a folded word of no given language may end a German or Dutch compound.
 // A word that seems to be in another language has none: "story" must not find "history".
 func LastParts(word string) []string {
-	if len(word) < minLastPart || !isLowerASCII(word) || IsLittle(word) {
+	if len(word) < minLastPart || !isLowerASCII(word) || IsStopWord(word) {
 		return nil
 	}
 	plausible := nativeSpelling.MatchString(word) && !foreignSpelling.MatchString(word) &&

@@ -105,7 +105,7 @@ func Unprefixed(word string) string {
 // its script, but a short, everyday English word only as in those that have it too.
 // Forms are made for the query, not the index, so that the typed form can rank first and CQL can match it alone.
 func Forms(word string) []string {
-	if utf8.RuneCountInString(word) < minStem || IsLittle(word) || strings.ContainsAny(word, "0123456789") {
+	if utf8.RuneCountInString(word) < minStem || IsStopWord(word) || strings.ContainsAny(word, "0123456789") {
 		return nil
 	}
 	english := len(word) < minBorrowedLength && isCommonEnglish(word)

@@ -120,10 +120,10 @@ func TestCompounds(t *testing.T) {
 	})
 }
 
-func TestLittleWords(t *testing.T) {
+func TestStopWords(t *testing.T) {
 	for word, want := range map[string]bool{"about": true, "über": true, "των": true, "war": false, "die": false} {
-		if IsLittle(Fold(word)) != want {
-			t.Errorf("IsLittle(%s) should be %v", word, want)
+		if IsStopWord(Fold(word)) != want {
+			t.Errorf("IsStopWord(%s) should be %v", word, want)
 		}
 	}
 }

@@ -30,15 +30,15 @@ type Language struct {
 type languageTable struct {
 	all     []*Language
 	byCode  map[string]*Language
-	english map[string]bool        // its little, common and irregular words
-	little  map[string][]*Language // the languages in which a word only joins others
+	english map[string]bool        // its stop, common and irregular words
+	stop    map[string][]*Language // the languages in which a word is a stop word
 	common  map[string][]*Language // the languages in which a word is an everyday one
 }
 
 var languages = sync.OnceValue(func() *languageTable {
 	table := &languageTable{
 		byCode: map[string]*Language{},
-		little: map[string][]*Language{},
+		stop:   map[string][]*Language{},
 		common: map[string][]*Language{},
 	}
 	names, _ := fs.Glob(LanguageFiles, "languages/*.txt") // the pattern is valid
@@ -53,7 +53,7 @@ var languages = sync.OnceValue(func() *languageTable {
 func (t *languageTable) finish() {
 	english := t.byCode["en"]
 	t.english = map[string]bool{}
-	for _, byWord := range []map[string][]*Language{t.little, t.common} {
+	for _, byWord := range []map[string][]*Language{t.stop, t.common} {
 		for word, in := range byWord {
 			if slices.Contains(in, english) {
 				t.english[word] = true
@@ -65,7 +65,7 @@ func (t *languageTable) finish() {
 	}
 	for _, l := range t.all {
 		l.signs = slices.DeleteFunc(l.signs, func(word string) bool {
-			return len(word) == 1 || len(t.little[word]) > 1 || t.english[word]
+			return len(word) == 1 || len(t.stop[word]) > 1 || t.english[word]
 		})
 	}
 }
@@ -96,8 +96,8 @@ func (t *languageTable) read(code, text string) {
 					l.irregular[form] = forms
 				}
 			}
-		case "little":
-			l.enter(t.little, words)
+		case "stop":
+			l.enter(t.stop, words)
 			l.signs = append(l.signs, words...)
 		case "signs":
 			l.signs = append(l.signs, words...)
@@ -131,23 +131,23 @@ func (l *Language) Code() string { return l.code }
 // JoinsCompounds reports whether the language writes a compound as one word whose last part says what it is.
 func (l *Language) JoinsCompounds() bool { return l.code == "de" || l.code == "nl" }
 
-// Joins reports whether a folded word only joins others in some language, as "of", "und" and "die" do.
-func Joins(word string) bool { return len(languages().little[word]) > 0 }
+// IsStopWordAnywhere reports whether a folded word is a stop word in some language, as "of", "und" and "die" are.
+func IsStopWordAnywhere(word string) bool { return len(languages().stop[word]) > 0 }
 
-// IsLittle is Joins, but false for a word that also has a meaning of its own in English, such as "die".
-func IsLittle(word string) bool {
+// IsStopWord is IsStopWordAnywhere, but false for a word that also has a meaning of its own in English, such as "die".
+func IsStopWord(word string) bool {
 	table, english := languages(), LanguageOf("en")
-	in := table.little[word]
+	in := table.stop[word]
 	return slices.Contains(in, english) || len(in) > 0 && !slices.Contains(table.common[word], english)
 }
 
-// IsLittle reports whether a folded word only joins others in this language.
-func (l *Language) IsLittle(word string) bool { return slices.Contains(languages().little[word], l) }
+// IsStopWord reports whether a folded word is a stop word in this language.
+func (l *Language) IsStopWord(word string) bool { return slices.Contains(languages().stop[word], l) }
 
 // CommonElsewhere returns the other languages in which a folded word is an everyday one.
 func (l *Language) CommonElsewhere(word string) []*Language {
 	table := languages()
-	others := slices.Concat(table.common[word], table.little[word])
+	others := slices.Concat(table.common[word], table.stop[word])
 	if isCommonEnglish(word) {
 		others = append(others, LanguageOf("en"))
 	}
@@ -156,7 +156,7 @@ func (l *Language) CommonElsewhere(word string) []*Language {
 
 // IsCommon reports whether a folded word is an everyday one in this language.
 func (l *Language) IsCommon(word string) bool {
-	return slices.Contains(languages().common[word], l) || l.IsLittle(word)
+	return slices.Contains(languages().common[word], l) || l.IsStopWord(word)
 }
 
 func (l *Language) writes(word string) bool {

@@ -26,7 +26,8 @@ type Batch struct {
 // NewBatch returns an empty batch.
 func NewBatch(schema *Schema) *Batch {
 	b := &Batch{
-		schema: schema, changes: index.NewBatch(), file: zapfile.NewWriter([]string{storedField}, schema.indexedFields()),
+		schema: schema, changes: index.NewBatch(),
+		file:   zapfile.NewWriter([]string{storedField}, schema.indexedFields()),
 		facets: map[query.Facet]*inversion{}, keys: map[query.Attribute]*inversion{},
 	}
 	for _, facet := range schema.Facets {

@@ -17,7 +17,7 @@ type lazy[C any] struct {
 
 func newLazy[C any](read func() (C, error)) *lazy[C] { return &lazy[C]{read: sync.OnceValues(read)} }
 
-// loadColumns returns one column of each segment. Those that are not in memory yet are read on all cores.
+// loadColumns returns one column of each segment. Those that are not in memory yet are read in parallel.
 func loadColumns[C any](s *Snapshot, of func(*Segment) *lazy[C]) ([]C, error) {
 	columns := make([]C, len(s.segments))
 	var group errgroup.Group
@@ -37,7 +37,7 @@ func loadColumns[C any](s *Snapshot, of func(*Segment) *lazy[C]) ([]C, error) {
 	return columns, group.Wait()
 }
 
-// bySegment cuts documents that are in rising order at the ends of segments, and visits the pieces.
+// bySegment splits a sorted list of documents at segment boundaries, and visits each piece.
 func (s *Snapshot) bySegment(documents []uint32, visit func(segment int, base uint32, documents []uint32)) {
 	for i, placed := range s.segments {
 		n, _ := slices.BinarySearch(documents, placed.End)

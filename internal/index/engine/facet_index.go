@@ -119,7 +119,8 @@ func (f *FacetIndex) Count(request query.FacetRequest, items *bitset.BitSet) que
 			}
 		}
 		if count >= least {
-			least = 1 + top.add(countedValue{Term: &f.Terms[value], count: count, rank: rank}) // a later value loses a tie
+			// A later value loses a tie.
+			least = 1 + top.add(countedValue{Term: &f.Terms[value], count: count, rank: rank})
 		}
 	}
 	return top.counts()

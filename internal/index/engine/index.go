@@ -59,11 +59,11 @@ func (b *Batch) SetCheckpoint(checkpoint Checkpoint) {
 	b.changes.SetInternal([]byte(stampKey), value)
 }
 
-// Create starts an empty index in a new directory. Its merges compute on the pool's cores.
+// Create starts an empty index in a new directory. Its merges take their CPU slots from pool.
 func Create(dir string, schema *Schema, pool cpulimit.Pool) (*Index, error) {
 	usePlugin()
 	analysis := index.NewAnalysisQueue(1) // Bleve requires one, though it never has anything to analyze
-	merges := merging{allowed: make(chan struct{}), cores: pool}
+	merges := merging{allowed: make(chan struct{}), cpus: pool}
 	bleve, err := scorch.NewScorch(scorch.Name, map[string]any{
 		"path":          dir,
 		"bolt_timeout":  "5s",

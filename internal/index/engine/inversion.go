@@ -4,8 +4,8 @@ import "github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 
 // inversion turns one field's words, document by document, into postings.
 //
-// It only lists the words as they come, and sorts the list once. A list for each
-// term would be simpler, but makes the processor wait for memory at every word.
+// It appends the words to one list, and sorts that once. A list for each term would be simpler, but causes a cache miss
+// at every word.
 type inversion struct {
 	terms     lexicon
 	words     []token
@@ -15,7 +15,7 @@ type inversion struct {
 
 type token struct{ term, place uint32 }
 
-// documentWords says that the words up to end, from the last such end on, belong to a document.
+// documentWords assigns the words between the previous entry's end and this end to a document.
 type documentWords struct{ document, end uint32 }
 
 type entry struct{ document, place uint32 }

@@ -8,8 +8,8 @@ import (
 	"slices"
 )
 
-// lexicon numbers terms as they come. A map of strings would wait for memory once more
-// at each word, to compare it, and give the garbage collector two pointers for each term.
+// lexicon is a hash table that numbers terms as they come. A Go map of strings would cause one more cache miss at each
+// word, and give the garbage collector two pointers for each term.
 type lexicon struct {
 	slots []slot // by hash, and then the next free one; at most three quarters are used
 	text  []byte
@@ -30,7 +30,7 @@ func (l *lexicon) count() int { return len(l.ends) }
 
 func (l *lexicon) term(s slot) []byte { return l.text[l.ends[s.number]-s.length : l.ends[s.number]] }
 
-// number takes a term that is not empty.
+// number returns the number of a term, which must not be empty.
 func (l *lexicon) number(term string) uint32 {
 	if 4*l.count() >= 3*len(l.slots) {
 		l.grow()

@@ -19,7 +19,7 @@ type plugin struct{ zap.ZapPlugin }
 // Bleve takes a plugin only through its global registry.
 var usePlugin = sync.OnceFunc(func() { scorch.RegisterSegmentPlugin(&plugin{}, true /* as the default */) })
 
-// carrier takes a segment through Bleve, which accepts only documents, to the plugin.
+// carrier wraps a finished segment as a document, since Bleve passes only documents to the plugin.
 type carrier struct {
 	index.Document
 	file *zapfile.Writer
@@ -32,7 +32,7 @@ func (p *plugin) NewUsing(documents []index.Document, config map[string]any) (se
 // merging is what an index's merges need, under mergingKey in the configuration of its segments.
 type merging struct {
 	allowed chan struct{} // closed by AllowMerges
-	cores   cpulimit.Pool
+	cpus    cpulimit.Pool
 }
 
 const mergingKey = "merging"
@@ -47,19 +47,19 @@ func (p *plugin) MergeUsing(
 	case <-closed:
 		return nil, 0, segment.ErrClosed
 	}
-	progress := &mergeProgress{stats: stats, inputs: segments, core: cpulimit.Slot{Pool: m.cores}}
-	err = progress.core.Compute(func() error {
+	progress := &mergeProgress{stats: stats, inputs: segments, cpu: cpulimit.Slot{Pool: m.cpus}}
+	err = progress.cpu.Compute(func() error {
 		numbers, size, err = p.ZapPlugin.MergeUsing(segments, drops, path, closed, progress, config)
 		return err
 	})
 	return numbers, size, err
 }
 
-// mergeProgress is told of each write of a merge, which is the only chance to let others have
-// its core, and to let go of what it has read.
+// mergeProgress is called at each write of a merge. That is the only chance to yield the CPU, and to release the pages
+// that the merge has read.
 type mergeProgress struct {
 	stats   segment.StatsReporter
-	core    cpulimit.Slot
+	cpu     cpulimit.Slot
 	inputs  []segment.Segment
 	written uint64 // since it last yielded
 	mapped  uint64 // written since it last released the pages of its inputs
@@ -71,7 +71,7 @@ func (m *mergeProgress) ReportBytesWritten(n uint64) {
 	m.written += n
 	if m.written >= often {
 		m.written = 0
-		m.core.Yield()
+		m.cpu.Yield()
 	}
 	const mostMapped = 8 << 20
 	m.mapped += n

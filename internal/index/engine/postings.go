@@ -8,20 +8,20 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
-// postings is where one term stands, in one field of one segment.
+// postings lists the occurrences of one term, in one field of one segment.
 type postings struct {
 	zapfile.List
 	field  query.Fields
 	weight float32
 }
 
-// wordsIn returns the part of a bit set of documents that belongs to a segment, and numbers them as that does.
+// wordsIn returns the 64-bit words of a bit set of documents that belong to one segment.
 func (s PlacedSegment) wordsIn(documents *bitset.BitSet) []uint64 {
 	return documents.Words()[s.Base/64 : (s.End+63)/64]
 }
 
-// sift returns the indexes of those of a run's documents that are among others. It has
-// no branch, which the processor could not predict. The result is valid until the next call.
+// sift returns the indexes of a run's documents that are in a bit set. It is branch-free, since the branch would be
+// unpredictable. The result is valid until the next call.
 func (w *worker) sift(run []uint32, among []uint64) []uint8 {
 	n := 0
 	for i, d := range run {
@@ -52,7 +52,8 @@ func (w *worker) appendOccurrences(found []occurrence, p postings, among []uint6
 		for _, i := range w.sift(run, among) {
 			posting := cursor.Read(run[i], before+int(i))
 			eachPlace(posting, func(at place) {
-				found = append(found, occurrence{at, posting.Document, p.weight, posting.Length, uint8(p.field.Number())})
+				found = append(found,
+					occurrence{at, posting.Document, p.weight, posting.Length, uint8(p.field.Number())})
 			})
 		}
 		before += len(run)
@@ -75,7 +76,7 @@ func (e *Evaluation) matchPresent(fields query.Fields) *bitset.BitSet {
 	return documents
 }
 
-// matchID tests the one property that documents have.
+// matchID matches documents by ID, their only property.
 func (e *Evaluation) matchID(test query.HasProperty) *bitset.BitSet {
 	documents, pattern := e.NoDocuments(), analysis.Fold(test.Pattern)
 	if test.Property == query.PropertyID {

@@ -40,7 +40,8 @@ func WordList(start query.Phrase, words TermRange) TermList {
 	if start.Len() > 0 {
 		first = strings.Join(start.Spellings[0], " ")
 	}
-	return SortedValues(first, words, func(word string) query.Query { return query.NewPhrase(start.Fields, word, start.Match) })
+	return SortedValues(first, words,
+		func(word string) query.Query { return query.NewPhrase(start.Fields, word, start.Match) })
 }
 
 // SortedValues lists terms that can be read by range. leaf searches for one of them.
@@ -120,7 +121,9 @@ func (l TermList) Scan(before, after int, count func(query.Query) (int, error)) 
 }
 
 // walk returns the n nearest terms that find something, on one side of the start, nearest first.
-func (l TermList) walk(n int, backwards bool, count func(query.Query) (int, error)) (found []query.FacetValue, err error) {
+func (l TermList) walk(
+	n int, backwards bool, count func(query.Query) (int, error),
+) (found []query.FacetValue, err error) {
 	next, past := l.after, "\x00"
 	if backwards {
 		next, past = l.before, ""

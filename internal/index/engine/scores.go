@@ -2,7 +2,6 @@ package engine
 
 import (
 	"iter"
-	"math"
 	"math/bits"
 
 	"github.com/bits-and-blooms/bitset"
@@ -57,15 +56,6 @@ func (s *Scores) Between(from, to uint32) []float32 {
 	return s.values[s.slot(from):s.slot(to)]
 }
 
-// Highest returns the greatest of some scores and one more.
-func Highest(scores []float32, least float32) float32 {
-	highest := math.Float32bits(least) // see higher
-	for _, score := range scores {
-		highest = max(highest, math.Float32bits(score))
-	}
-	return math.Float32frombits(highest)
-}
-
 // Among yields some documents with their scores, which is 0 for those that were not scored.
 func (s *Scores) Among(documents *bitset.BitSet) Scored {
 	return func(threshold *float32) iter.Seq2[uint32, float32] {
@@ -87,7 +77,7 @@ func (s *Scores) Among(documents *bitset.BitSet) Scored {
 	}
 }
 
-// reaching yields the documents whose scores are not below the threshold. It works out only their numbers.
+// reaching yields the documents whose scores reach the threshold. It computes document numbers only for those.
 func (s *Scores) reaching(threshold *float32) iter.Seq2[uint32, float32] {
 	return func(yield func(uint32, float32) bool) {
 		i := 0

@@ -63,7 +63,8 @@ func Respell(text string, occurs func(word string) bool, nearest func(word strin
 	var respelled strings.Builder
 	at, tried := 0, 0
 	for _, token := range analysis.Tokens(analysis.Literal(text)) {
-		isPrefix, hasDigit := strings.HasPrefix(text[token.End:], "*"), strings.ContainsFunc(token.Term, unicode.IsDigit)
+		isPrefix := strings.HasPrefix(text[token.End:], "*")
+		hasDigit := strings.ContainsFunc(token.Term, unicode.IsDigit)
 		if token.Start < at || token.Width > 1 || isPrefix || hasDigit || MistakesAllowed(token.Term) == 0 {
 			continue
 		}

@@ -88,8 +88,8 @@ func (v *Vocabulary) Len() int {
 	return len(v.terms)
 }
 
-// Growth tells the owner of some vocabularies when to start them anew, which drops the values that nothing has any
-// more. That is whenever they have doubled, so all renewals together cost no more than the growth did.
+// Growth decides when to rebuild vocabularies, which drops unused values. They are rebuilt whenever they have doubled,
+// so the amortised cost is constant for each value.
 type Growth struct{ settled int }
 
 // Outgrown takes the present number of values. After true, the next call must be about the new vocabularies.

@@ -14,8 +14,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
 )
 
-// worker is what one goroutine of an evaluation has for itself. Workers are kept
-// for later searches, since allocating their buffers costs more than most searches.
+// worker holds the buffers of one goroutine of an evaluation. Workers are pooled, since allocating their buffers costs
+// more than most searches.
 type worker struct {
 	err     error
 	run     zapfile.Run
@@ -105,9 +105,9 @@ func (e *Evaluation) List(documents *bitset.BitSet) []uint32 {
 	return list
 }
 
-// InParallel runs n tasks, on a second core too if one is free. The caller takes part,
-// so a busy server loses nothing by it. A task must use the evaluation that it is
-// given, and change nothing that another task reads. Tasks within a task run one by one.
+// InParallel runs n tasks, on a second CPU too if one is free. The caller takes part, so a busy server loses nothing by
+// it. A task must use the evaluation that it is given, and change nothing that another task reads. Nested tasks run
+// serially.
 func (e *Evaluation) InParallel(n int, task func(e *Evaluation, i int)) {
 	var next atomic.Int64
 	var left sync.WaitGroup

@@ -59,7 +59,7 @@ func ParseBox(text string, fields Fields) (Box, error) {
 	if clauses > MaxClauses {
 		return Box{}, tooManyClauses("words")
 	}
-	box.findLittleWords(mayJoin)
+	box.findStopWords(mayJoin)
 	box.signs = clauses == 0 && strings.Trim(strings.TrimSpace(text), "* ") != ""
 	if url := strings.TrimSpace(text); fields&IdentifyOther != 0 && oneURL.MatchString(url) {
 		box.address = analysis.Literal(url)
@@ -85,10 +85,10 @@ func (b Box) Query() Query {
 // Scattered selects the items that hold all the words, in whichever parts.
 func (b Box) Scattered() Query { return b.allWords(false) }
 
-func (b Box) allWords(withLittle bool) Query {
+func (b Box) allWords(withStopWords bool) Query {
 	var all And
 	for _, alternatives := range b.wanted {
-		if _, little := alternatives[0].(Optional); withLittle || !little {
+		if _, optional := alternatives[0].(Optional); withStopWords || !optional {
 			all = append(all, joined[Or](alternatives...))
 		}
 	}

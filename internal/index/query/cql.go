@@ -59,7 +59,8 @@ func readCQL(text string, target Target) (*cql.Query, error) {
 		return nil, err
 	}
 	words := strings.Fields(text)
-	if len(words) > 1 && !strings.ContainsAny(text, `()=<>"/`) && !slices.ContainsFunc(words, names{target: target}.reserves) {
+	hasSyntax := strings.ContainsAny(text, `()=<>"/`) || slices.ContainsFunc(words, names{target: target}.reserves)
+	if len(words) > 1 && !hasSyntax {
 		return &cql.Query{Root: &cql.Clause{Index: cql.ServerChoice, Relation: "all", Term: text, TermPos: 1}}, nil
 	}
 	parsed, err := cql.Limits{Depth: MaxDepth}.Parse(text)

@@ -167,7 +167,8 @@ func (c clause) whole(pattern string) Query {
 	}
 	q := c.index.whole(pattern)
 	// "==" prefers a facet's value as spelled, so that it finds what the facet counted.
-	if facet, ok := q.(HasFacet); ok && c.isExact() && !analysis.Masked(pattern) && !c.has("ignorecase") && !c.has("ignoreaccents") {
+	asSpelled := c.isExact() && !analysis.Masked(pattern) && !c.has("ignorecase") && !c.has("ignoreaccents")
+	if facet, ok := q.(HasFacet); ok && asSpelled {
 		facet.Loose = false
 		return facet
 	}
@@ -175,7 +176,8 @@ func (c clause) whole(pattern string) Query {
 }
 
 func (c clause) wholeValue(pattern string) ([]Query, error) {
-	switch pattern = strings.TrimSpace(pattern); {
+	pattern = strings.TrimSpace(pattern)
+	switch {
 	case strings.Contains(pattern, anchor):
 		return nil, cqlError(codeAnchor, c.TermPos, c.Term,
 			`A term that must match a whole value takes no anchor; write \^ for the character.`)

@@ -56,7 +56,8 @@ func phraseAlternatives(q Query) []Phrase {
 	}
 	phrases := make([]Phrase, len(operands))
 	for i, operand := range operands {
-		if phrases[i], ok = operand.(Phrase); !ok {
+		phrases[i], ok = operand.(Phrase)
+		if !ok {
 			return nil
 		}
 	}
@@ -109,7 +110,7 @@ func distances(m cql.Modifier) ([]Near, error) {
 	parsed, err := strconv.ParseUint(m.Value, 10, 30)
 	n := int(parsed)
 	var shapes []Near
-	// A comparison is made of the signs for what it admits.
+	// A comparison such as "<=" admits a distance if it contains the sign for it.
 	for _, part := range []struct {
 		sign     string
 		min, max int

@@ -10,7 +10,7 @@ import (
 // known selects the items that have a value for the attribute.
 func known(attribute Attribute) Range { return Range{attribute, math.MinInt64, math.MaxInt64} }
 
-// ranges is operands for a number or a date. Of "<>" it returns what the value must not be.
+// ranges is like operands, for a number or a date. For "<>" it returns the ranges to exclude.
 func (c clause) ranges() ([]Query, error) {
 	words := []string{strings.TrimSpace(c.Term)}
 	if c.relation == "within" || c.relation == "any" {
@@ -40,7 +40,7 @@ func (c clause) ranges() ([]Query, error) {
 	return ranges, nil
 }
 
-// overlapping returns a range as it is, but for one of years: a work has a range of those, of which any will do.
+// overlapping turns a range of years into a test for overlap with a work's years. Other ranges stay as they are.
 func overlapping(r Range) Query {
 	if r.Attribute == Year {
 		return DuringYears(r.Min, r.Max)

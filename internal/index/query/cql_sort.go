@@ -59,7 +59,8 @@ func (o *order) add(index Index, source cql.SortKey, n names) error {
 	if key.Attribute == Title {
 		present = Present{WorkTitle}
 	}
-	if missing == nil || !slices.Contains([]Attribute{RecordCount, Year, Title}, key.Attribute) { // no other can be missing
+	// Only these attributes can be missing.
+	if missing == nil || !slices.Contains([]Attribute{RecordCount, Year, Title}, key.Attribute) {
 		return nil
 	}
 	switch name := n.local(missing.Name, "sort"); {
@@ -84,7 +85,8 @@ func unsortable(key cql.SortKey, target Target) error {
 		"Records cannot be sorted by %q, only by %s.", key.Index, strings.Join(sortable, ", "))
 }
 
-// addSortKeys reads SRU's parameter: keys of the form path,schema,ascending,caseSensitive,missingValue, with spaces between.
+// addSortKeys reads SRU's parameter: keys of the form path,schema,ascending,caseSensitive,missingValue, with spaces
+// between.
 func (o *order) addSortKeys(parameter string, target Target) error {
 	for text := range strings.FieldsSeq(parameter) {
 		var parts [5]string
@@ -106,7 +108,8 @@ func (o *order) addSortKeys(parameter string, target Target) error {
 	return nil
 }
 
-// sortIndex takes for a path an index, or an XPath into the Dublin Core record; and for a schema that record's, or a context set.
+// sortIndex takes for a path an index, or an XPath into the Dublin Core record; and for a schema that record's, or a
+// context set.
 func sortIndex(path, schema string, target Target) (Index, error) {
 	n := names{target: target}
 	if schema != "" && schema != "info:srw/schema/1/dc-v1.1" {

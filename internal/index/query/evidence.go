@@ -36,7 +36,7 @@ func (e Evidence) String() string {
 	return strings.Join(parts, ", ")
 }
 
-// roughly keeps two digits.
+// roughly rounds to two significant digits.
 func roughly(n int64) int64 {
 	unit := int64(1)
 	for n/unit >= 100 {

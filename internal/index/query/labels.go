@@ -23,7 +23,7 @@ type LabelSet struct {
 	Labels []Label  // by falling weight
 }
 
-// Label is a row of words, and what a match by it counts against 1 for a word as typed.
+// Label is a sequence of words, and what a match by it counts against 1 for a word as typed.
 type Label struct {
 	Words     [][]int32 // the forms of each, as indexes into the set's terms
 	LastParts []string  // in which a label of one word also ends a compound

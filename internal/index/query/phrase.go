@@ -20,7 +20,7 @@ const (
 // Phrase matches words that follow each other in one value of a field. One word is a phrase too.
 type Phrase struct {
 	Fields Fields
-	// Spellings are alternatives, each a row of folded words, which may hold
+	// Spellings are alternatives, each a sequence of folded words, which may hold
 	// analysis's masks. With none, the phrase matches nothing.
 	Spellings   [][]string
 	Match       Match

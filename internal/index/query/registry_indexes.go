@@ -71,7 +71,8 @@ func specIndex(name, title string) Index {
 
 func byAnyIdentifier(pattern string) Query {
 	return Or{
-		HasProperty{PropertyBaseURL, pattern}, HasProperty{PropertyIdentifier, pattern}, HasProperty{PropertyID, pattern},
+		HasProperty{PropertyBaseURL, pattern}, HasProperty{PropertyIdentifier, pattern},
+		HasProperty{PropertyID, pattern},
 	}
 }
 

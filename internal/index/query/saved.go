@@ -21,7 +21,8 @@ func ParseSaved(parameters string) (Request, error) {
 	}
 	request, err := selection.Request()
 	if err == nil && request.Tests(FacetCollection) {
-		err = badParameter("collection", "A saved query cannot select by collection; put one collection inside the other instead.")
+		err = badParameter("collection",
+			"A saved query cannot select by collection; put one collection inside the other instead.")
 	}
 	return request, err
 }

@@ -45,7 +45,8 @@ type Near struct {
 // translations. Unlike an Or, it counts as one word: it scores as its best alternative, and all are equally rare.
 type Alternatives []Alternative
 
-// Alternative is a Phrase, Labels, or an And of phrases and their Nots, and what a match by it counts against 1 for a word as typed.
+// Alternative is a Phrase, Labels, or an And of phrases and their Nots, and what a match by it counts against 1 for a
+// word as typed.
 type Alternative struct {
 	Query  Query
 	Weight float32

@@ -26,7 +26,8 @@ const (
 // A wide concept gets its nearest narrower concepts, and the best of their labels.
 const maxConcepts, maxLabels = 300, 2500
 
-// expansions spares inflecting a subject's labels at each search, and gives the index a stable address to know them by.
+// expansions caches label sets. That saves inflecting them at each search, and keeps stable the pointers by which the
+// index caches them.
 var expansions, _ = lru.New[[maxMeanings]*Concept, *query.LabelSet](64) // the size is valid
 
 // labelSetOf returns all that a search for some concepts also looks for.
@@ -67,7 +68,7 @@ func neighbourhood(concepts []*Concept) []weightedConcept {
 	return all
 }
 
-// wording is a label on its way into a label set.
+// wording is a label with its forms, before it is added to a label set.
 type wording struct {
 	words     [][]string
 	lastParts []string

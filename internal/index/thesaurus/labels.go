@@ -22,7 +22,7 @@ type labelIndex struct {
 	byConcept map[*Concept][]*spelling
 }
 
-// spelling is a label as a row of folded words. A label with an apostrophe or a zero-width non-joiner has two.
+// spelling is a label as a sequence of folded words. A label with an apostrophe or a zero-width non-joiner has two.
 type spelling struct {
 	registry.Label
 	concept   *Concept
@@ -104,7 +104,7 @@ func (x *labelIndex) formsOf(s *spelling) [][]string {
 	s.inflect.Do(func() {
 		s.forms = make([][]string, len(s.words))
 		for i, word := range s.words {
-			if s.language.IsLittle(word) {
+			if s.language.IsStopWord(word) {
 				s.forms[i] = []string{word}
 			} else {
 				s.forms[i] = s.language.Inflect(word)
@@ -147,15 +147,15 @@ func (x *labelIndex) otherReadings(s *spelling, form string) []*analysis.Languag
 	})
 }
 
-// match is a label at the start of a row of words.
+// match is a label at the start of a sequence of words.
 type match struct {
 	*spelling
-	length int  // in words of the row
+	length int  // in words of the text
 	exact  bool // none of them is inflected
 }
 
-// longest returns the labels that cover the most words at the start of a row, one for each concept.
-// If some fit exactly, it returns only those. English comes first, and then the order of the labels.
+// longest returns the labels that cover the most words at the start of a sequence, one for each concept. If some fit
+// exactly, it returns only those. English comes first, and then the order of the labels.
 func (x *labelIndex) longest(words []string) []match {
 	var best []match
 	try := func(words []string, joined int) {
@@ -213,7 +213,7 @@ func compareBool(a, b bool) int {
 	return -1
 }
 
-// matchAt lets the row lack a little word of the label, as where it has "&" for "and".
+// matchAt allows the text to lack a stop word of the label, as where it has "&" for "and".
 func (x *labelIndex) matchAt(s *spelling, words []string) match {
 	m := match{spelling: s, exact: true}
 	if len(s.words) > 1 && len(words) == 1 {
@@ -224,7 +224,7 @@ func (x *labelIndex) matchAt(s *spelling, words []string) match {
 		case m.length < len(words) && slices.Contains(forms, words[m.length]):
 			m.exact = m.exact && words[m.length] == s.words[i]
 			m.length++
-		case i == 0 || i == len(s.words)-1 || !s.language.IsLittle(s.words[i]):
+		case i == 0 || i == len(s.words)-1 || !s.language.IsStopWord(s.words[i]):
 			return match{}
 		}
 	}

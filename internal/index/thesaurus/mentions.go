@@ -18,7 +18,7 @@ func (t *Thesaurus) Named(text string) *Concept {
 		return nil
 	}
 	for _, rest := range words[found[0].length:] {
-		if !found[0].language.IsLittle(rest) { // as the plural's ending is in Persian
+		if !found[0].language.IsStopWord(rest) { // as the plural's ending is in Persian
 			return nil
 		}
 	}
@@ -55,7 +55,7 @@ func (t *Thesaurus) Mentions(text string) []Mention {
 	return mentions
 }
 
-// tokenBuffers spare the indexer most of the memory that finding the subjects of each set would allocate.
+// tokenBuffers is a pool that saves most allocations when the indexer finds the subjects of each set.
 var tokenBuffers = sync.Pool{New: func() any { return new([]analysis.Token) }}
 
 func wordsOf(text string) []string {

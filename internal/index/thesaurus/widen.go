@@ -82,7 +82,7 @@ func (w *widening) widenRow(operands []query.Query) []query.Query {
 	return widened
 }
 
-// leadingPhrases returns the phrases at the start of a row that ask for the thesaurus, in the same fields.
+// leadingPhrases returns the phrases at the start of a sequence that ask for the thesaurus, in the same fields.
 func leadingPhrases(operands []query.Query) []query.Phrase {
 	var phrases []query.Phrase
 	for _, operand := range operands {
@@ -98,7 +98,7 @@ func leadingPhrases(operands []query.Query) []query.Phrase {
 	return phrases
 }
 
-// longestLabel returns how many whole phrases at the start of a row are a label.
+// longestLabel returns how many whole phrases at the start of a sequence are a label.
 func (w *widening) longestLabel(phrases []query.Phrase) (int, Meaning) {
 	var words []string
 	var ends []int
@@ -158,7 +158,7 @@ func (w *widening) widenInside(operand query.Query) []query.Query {
 	sound := true
 	endPlain := func() {
 		switch joined := strings.Join(plain, ""); {
-		case plain == nil, analysis.Joins(joined), len(joined) == 1:
+		case plain == nil, analysis.IsStopWordAnywhere(joined), len(joined) == 1:
 		case len(plain) == 1 && isTooShort(joined):
 			sound = false // one character is more likely a piece of another word
 		default:

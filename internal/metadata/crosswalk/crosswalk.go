@@ -43,7 +43,8 @@ func Write(prefix, id string, values metadata.Values) (xml string, broken []euro
 	switch model := europeana.Model(prefix); model {
 	case europeana.ESE, europeana.EDM:
 		values = forEuropeana(values)
-		if broken = europeana.Check(model, values); broken != nil {
+		broken = europeana.Check(model, values)
+		if broken != nil {
 			return "", broken
 		}
 		w.Grow(sizeOf(values))

@@ -4,15 +4,12 @@ import (
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 )
 
 // foldedSet makes a set of words, folded as a date's tokens are.
 func foldedSet(words string) map[string]bool {
-	set := map[string]bool{}
-	for word := range strings.FieldsSeq(analysis.Fold(words)) {
-		set[word] = true
-	}
-	return set
+	return plaintext.WordSet(analysis.Fold(words))
 }
 
 // numbered gives each word the number of its group, from 1. Commas separate the groups.

@@ -36,7 +36,8 @@ var languageByName = sync.OnceValue(func() map[string]string {
 		"modern greek": "el", "νεα ελληνικα": "el", "flemish": "nl", "mandarin": "zh", "slovene": "sl", "латынь": "la",
 	}
 	add := func(name, code string) {
-		if name = analysis.Fold(name); name != "" && codes[name] == "" {
+		name = analysis.Fold(name)
+		if name != "" && codes[name] == "" {
 			codes[name] = code
 		}
 	}

@@ -89,7 +89,7 @@ func Types(text string) []string {
 	return types
 }
 
-// IsText reports whether works of this type are read.
+// IsText reports whether this type is a kind of text.
 func IsText(value string) bool {
 	return !slices.Contains([]string{"map", "image", "sound", "video", "dataset", "software", "object"}, value)
 }
@@ -101,7 +101,8 @@ func findType(text string) (place int, known bool) {
 	v := knownTypes()
 	term := lastSegment(strings.TrimSpace(text))
 	words := Words(term)
-	if place, known = v.lookUp(strings.Join(words, "")); known {
+	place, known = v.lookUp(strings.Join(words, ""))
+	if known {
 		return place, true
 	}
 	if len(words) == 1 {
@@ -143,7 +144,8 @@ func (v typeVocabulary) lookUp(name string) (place int, known bool) {
 		if !cut || ending != "" && (len(singular) < minStemBytes || ending != "s" && len(singular) == minStemBytes) {
 			continue
 		}
-		if place, known = v.byName[singular]; known {
+		place, known = v.byName[singular]
+		if known {
 			return place, true
 		}
 	}

@@ -69,7 +69,8 @@ func isSeparator(r rune) bool {
 // natural is the label in the order of speech.
 func (k keyMaker) heading(text string) (key, label, natural string) {
 	label = strings.Trim(text, ` .,;:/*"“”-_`)
-	if len(label) > maxHeadingBytes || strings.ContainsAny(label, "=@_") || plaintext.IsURL(label) || strings.HasPrefix(label, "info:") {
+	isCode := strings.ContainsAny(label, "=@_") || plaintext.IsURL(label) || strings.HasPrefix(label, "info:")
+	if len(label) > maxHeadingBytes || isCode {
 		return "", "", ""
 	}
 	natural = label
@@ -114,7 +115,8 @@ func subjectTerms(value string) []string {
 		term = subdivision.ReplaceAllString(term, "")
 		// One comma inverts a heading or a name, and "and" closes a caption. Otherwise commas make a list.
 		if strings.Count(term, ",")+strings.Count(term, "،")+strings.Count(term, "，") >= 2 && !isCaption(term) {
-			terms = append(terms, strings.FieldsFunc(term, func(r rune) bool { return strings.ContainsRune(",،，", r) })...)
+			terms = append(terms,
+				strings.FieldsFunc(term, func(r rune) bool { return strings.ContainsRune(",،，", r) })...)
 		} else {
 			terms = append(terms, term)
 		}

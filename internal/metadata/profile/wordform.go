@@ -62,7 +62,8 @@ func singular(word string) string {
 		return word
 	case ends("ies") && len(word) > 4:
 		return word[:len(word)-3] + "y"
-	case ends("sses") || ends("ches") || ends("shes") || ends("xes") || ends("viruses") || ends("ses") && unchangedPlurals[word[:len(word)-2]]:
+	case ends("sses"), ends("ches"), ends("shes"), ends("xes"), ends("viruses"),
+		ends("ses") && unchangedPlurals[word[:len(word)-2]]:
 		return word[:len(word)-2]
 	}
 	return word[:len(word)-1]

@@ -18,34 +18,37 @@ type Format struct {
 
 // MODS returns the format mods.
 func MODS() Format {
-	return newFormat("mods", "http://www.loc.gov/standards/mods/v3/mods-3-7.xsd", "http://www.loc.gov/mods/v3", "mods", func(w *writer, r Record) {
-		w.nested("titleInfo", "title", r.Title)
-		w.nested("name", "namePart", r.Creator)
-		w.nested("originInfo", "dateIssued", r.Date)
-		w.nested("language", "languageTerm", r.Language)
-		w.elements("abstract", r.Description)
-		w.nested("subject", "topic", r.Subjects...)
-		w.nested("location", "url", r.Link)
-	})
+	return newFormat("mods", "http://www.loc.gov/standards/mods/v3/mods-3-7.xsd",
+		"http://www.loc.gov/mods/v3", "mods", func(w *writer, r Record) {
+			w.nested("titleInfo", "title", r.Title)
+			w.nested("name", "namePart", r.Creator)
+			w.nested("originInfo", "dateIssued", r.Date)
+			w.nested("language", "languageTerm", r.Language)
+			w.elements("abstract", r.Description)
+			w.nested("subject", "topic", r.Subjects...)
+			w.nested("location", "url", r.Link)
+		})
 }
 
 // MARCXML returns the format marcxml.
 func MARCXML() Format {
-	return newFormat("marcxml", "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd", "http://www.loc.gov/MARC21/slim", "record", func(w *writer, r Record) {
-		field := func(tag string, values ...string) {
-			for _, value := range values {
-				if value != "" {
-					w.within("datafield", func() { w.element("subfield", value, "code", "a") }, "tag", tag, "ind1", " ", "ind2", " ")
+	return newFormat("marcxml", "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd",
+		"http://www.loc.gov/MARC21/slim", "record", func(w *writer, r Record) {
+			field := func(tag string, values ...string) {
+				for _, value := range values {
+					if value != "" {
+						w.within("datafield", func() { w.element("subfield", value, "code", "a") },
+							"tag", tag, "ind1", " ", "ind2", " ")
+					}
 				}
 			}
-		}
-		w.element("leader", "00000nam a2200000 u 4500")
-		field("041", r.Language)
-		field("100", r.Creator)
-		field("245", r.Title)
-		field("520", r.Description)
-		field("650", r.Subjects...)
-	})
+			w.element("leader", "00000nam a2200000 u 4500")
+			field("041", r.Language)
+			field("100", r.Creator)
+			field("245", r.Title)
+			field("520", r.Description)
+			field("650", r.Subjects...)
+		})
 }
 
 // Plain returns a made-up format with this prefix, which holds a title and an abstract.

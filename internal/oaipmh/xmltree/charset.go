@@ -132,7 +132,8 @@ func (r *repairs) replace(rest []byte, knownLead bool) (char rune, size int) {
 		}
 		return 0, 3
 	}
-	r.warn(WrongEncoding, "Bytes that are not UTF-8 were read as Windows-1252, or dropped where they began a character.")
+	r.warn(WrongEncoding,
+		"Bytes that are not UTF-8 were read as Windows-1252, or dropped where they began a character.")
 	if size := brokenSequence(rest); size > 0 {
 		return 0, size
 	}
@@ -180,5 +181,6 @@ func (r *repairs) warnControl(char rune) {
 }
 
 func (r *repairs) warnSurrogate() {
-	r.warn(SurrogateCharacter, "Halves of UTF-16 pairs stand in place of characters; pairs were joined and lone halves dropped.")
+	r.warn(SurrogateCharacter,
+		"Halves of UTF-16 pairs stand in place of characters; pairs were joined and lone halves dropped.")
 }

@@ -102,7 +102,8 @@ func (p *parser) reference(text string) (value string, size int) {
 	if value, ok := p.entities.values[name]; ok {
 		return p.expand(text[:size], value), size
 	}
-	p.warn(UndefinedEntity, "The entity %s is not defined in the document; names from HTML were resolved, others kept as text.", text[:size])
+	p.warn(UndefinedEntity, "The entity %s is not defined in the document; names from HTML were resolved, "+
+		"others kept as text.", text[:size])
 	// A longer result comes from HTML's rule that &copyright; starts with &copy.
 	if value := html.UnescapeString(text[:size]); name == "semi" || !strings.HasSuffix(value, ";") {
 		return value, size

@@ -78,7 +78,8 @@ func NewRepository(
 	return Repository{
 		Reference: Reference{r.ID, r.Name(), r.BaseURL}, FormerURLs: list(r.FormerURLs), Origin: r.Origin,
 		Website: r.Website(note), Organisation: r.Organisation(note),
-		Status: r.Status, Reason: r.Reason, FailingSince: r.FailingSince, Warnings: list(r.Warnings), Verdict: r.Verdict,
+		Status: r.Status, Reason: r.Reason, FailingSince: r.FailingSince, Warnings: list(r.Warnings),
+		Verdict:  r.Verdict,
 		SetCount: r.SetCount, DescribedSets: r.DescribedSets, Records: r.Records, Formats: list(r.Formats),
 		Cells:    convert(cells, newCell),
 		Links:    convert(r.Links, func(link registry.Link) Link { return Link{link, linked[link.BaseURL]} }),

@@ -117,7 +117,8 @@ func (g *Graph) linesBetween(steps []step) []Line {
 		if !fromShown || !toShown {
 			continue
 		}
-		if _, mutual := slices.BinarySearchFunc(g.Edges, Edge{e.To, e.From, e.Kind}, compareEdges); !mutual || from < to {
+		_, mutual := slices.BinarySearchFunc(g.Edges, Edge{e.To, e.From, e.Kind}, compareEdges)
+		if !mutual || from < to {
 			lines = append(lines, Line{Edge{from, to, e.Kind}, mutual})
 		}
 	}

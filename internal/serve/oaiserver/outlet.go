@@ -19,7 +19,7 @@ type Outlet interface {
 	Records(ctx context.Context, prefix string, identifiers []string) ([]catalogue.OutletRecord, error)
 }
 
-// OutletEndpoint returns the Endpoint whose records are an outlet's.
+// OutletEndpoint adapts an outlet to the Endpoint interface.
 func OutletEndpoint(outlet Outlet) Endpoint { return outletEndpoint{outlet} }
 
 type outletEndpoint struct{ Outlet }

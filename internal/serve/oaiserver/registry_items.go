@@ -24,7 +24,7 @@ const (
 // idPrefix starts the identifiers in the set ID. It names no host, so they outlive a move of the registry.
 const idPrefix = "urn:oaiscout:id:"
 
-// readItems fills a state with the items that the registry calls for, each dated by its repository.
+// readItems fills a state with the items that the endpoint should now have, each dated by its repository.
 func (r *Registry) readItems(ctx context.Context, state *registryState) (err error) {
 	if state.repositories, err = r.searcher.Select(ctx, query.Request{}); err != nil {
 		return err

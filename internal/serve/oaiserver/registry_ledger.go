@@ -10,8 +10,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// Refresh implements Endpoint. It follows no events: it compares what harvesters were told
-// with what is true now, and stamps each difference with the present time.
+// Refresh implements Endpoint. It compares the ledger with the registry's present state, and stamps each difference
+// with the present time.
 func (r *Registry) Refresh(ctx context.Context, resumed bool) (time.Time, error) {
 	if resumed && r.latest.Load() != nil {
 		return r.clock.Now(), nil
@@ -79,7 +79,7 @@ func (r *Registry) storeChanges(old, next *registryState, now time.Time) error {
 		if shown.Repository == item.Repository && shown.Digest == item.Digest && slices.Equal(shown.Sets, item.Sets) {
 			continue
 		}
-		// Before the first answer nobody has been told anything, so an item may keep its repository's date.
+		// No harvester has seen the ledger before its first response, so an item may keep its repository's date.
 		if !firstAnswer || item.Datestamp.IsZero() || item.Datestamp.After(now) {
 			item.Datestamp = now
 		}

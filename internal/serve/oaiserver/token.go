@@ -39,7 +39,7 @@ func positionOf(r request) (position, error) {
 	if r.token == "" {
 		return position{request: r}, nil
 	}
-	// No error needs a check of its own: after any, the position does not encode to the same token.
+	// The errors above need no check: after any of them, the position does not encode to the same token.
 	text, _ := base64.RawURLEncoding.DecodeString(r.token)
 	arguments, _ := url.ParseQuery(string(text))
 	take := func(name string) int {

@@ -70,7 +70,7 @@ func (c *Catalogue) Unread(id catalogue.SourceID, limit int) ([]catalogue.Unread
 	return values, err
 }
 
-// Missing returns the first records that a source will not give.
+// Missing returns the first records that a source lists but fails to deliver.
 func (c *Catalogue) Missing(id catalogue.SourceID, limit int) ([]catalogue.MissingRecord, error) {
 	records, err := c.store.Missing(id, limit)
 	for i := range records {

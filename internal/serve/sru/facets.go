@@ -23,7 +23,8 @@ type facet struct {
 type facetSettings map[string]string
 
 func (s facetSettings) of(index query.Index) (value string, given bool) {
-	if value, given = s[index.Name()]; given {
+	value, given = s[index.Name()]
+	if given {
 		return value, true
 	}
 	value, given = s[""]

@@ -11,7 +11,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
-// The parameters of all versions together: clients mix them, and none means two things but recordPacking.
+// The parameters of all versions together: clients mix them, and only recordPacking differs in meaning.
 var (
 	commonParameters = []string{
 		"version", "operation", "stylesheet", "renderedBy", "httpAccept", "responseType", "extraRequestData",

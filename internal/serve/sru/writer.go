@@ -13,7 +13,7 @@ var writers = sync.Pool{New: func() any { return new(writer) }}
 
 func newWriter() *writer { return writers.Get().(*writer) }
 
-// release hands the buffer on to a later response, unless it has grown large.
+// release returns the buffer to the pool, unless it has grown large.
 func (w *writer) release() {
 	if cap(w.Bytes()) <= 256<<10 {
 		w.Reset()

@@ -39,7 +39,7 @@ func (p *livePortal) openCatalogue() {
 	})
 	p.operator = &promptOperator{portal: p, store: store, index: index, Syncer: syncer.New(syncer.Config{
 		Registry: p.Store, Catalogue: store, Harvester: p.service.Harvester, Client: p.service.Client,
-		Cores: cpulimit.NewPool(), Reserve: harvest.Reserve{FreeSpace: func() (uint64, error) { return 1 << 40, nil }},
+		CPUs: cpulimit.NewPool(), Reserve: harvest.Reserve{FreeSpace: func() (uint64, error) { return 1 << 40, nil }},
 	})}
 	p.config.Catalogue, p.config.CatalogueOperator = store, p.operator
 	p.config.Works = search.NewWorkSearcher(index, store)

@@ -12,7 +12,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
-// Arrival is what a source says of one record. Make it with Received, Withdrawn or Unavailable.
+// Arrival is one entry that a sync got from a source. Make it with Received, Withdrawn or Unavailable.
 type Arrival struct {
 	identifier string
 	row        *recordRow // nil unless it was received
@@ -58,7 +58,7 @@ func contentXML(container *xmltree.Node) (xml string) {
 	return xml
 }
 
-// normalise makes all that follows from the record's values.
+// normalise derives the normal forms and matching keys from the record's values.
 func (row *recordRow) normalise() {
 	row.Normal = row.Normalise(row.calendar)
 	row.keys = matchKeys(row)
@@ -118,7 +118,7 @@ func (t *tx) apply(state *SourceState, arrival Arrival) error {
 		return nil
 	}
 	state.Pass.Deleted++
-	// Some servers call a record deleted in the list of a set that it has only left. The whole list is believed.
+	// Some servers mark a record as deleted in a set that it has only left. The list of the whole repository wins.
 	if state.Set == "" {
 		return t.setSources(stored, nil)
 	}
@@ -184,7 +184,7 @@ func (t *tx) receive(state *SourceState, stored, received *recordRow) error {
 	return t.replace(stored, received)
 }
 
-// keepOtherSets is for servers that name only the set asked for: two sources must not undo each other's word.
+// keepOtherSets is for servers whose headers name only the set asked for: one source must not remove another's set.
 func (t *tx) keepOtherSets(state *SourceState, stored, received *recordRow) error {
 	for _, id := range stored.Sources {
 		other, err := t.source(id)
@@ -199,7 +199,7 @@ func (t *tx) keepOtherSets(state *SourceState, stored, received *recordRow) erro
 	return nil
 }
 
-// sameContent overlooks the datestamp, which some servers move for nothing, and the order of the sets.
+// sameContent ignores the datestamp, which some servers change without cause, and the order of the sets.
 func sameContent(a, b *recordRow) bool {
 	return a.Metadata == b.Metadata && slices.Equal(a.About, b.About) &&
 		slices.Equal(slices.Sorted(slices.Values(a.Sets)), slices.Sorted(slices.Values(b.Sets)))

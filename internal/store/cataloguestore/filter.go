@@ -14,9 +14,9 @@ const filterWords = 2 << 20
 // filteredPrefixes are those of the keys that each new record looks for, nearly always in vain.
 var filteredPrefixes = []string{prefixIdentity, prefixMatch}
 
-// keyFilter is a Bloom filter over those keys. Pebble's own cost a hundred times as much, one for each table.
-// It is built only once the process has looked for enough keys to pay for that, so a small sync never builds it.
-// Only writes use it, so it needs no lock.
+// keyFilter is an in-memory Bloom filter over those keys. Pebble's filters, one for each table, are a hundred times as
+// slow. It is built only after enough lookups to repay that, so a small sync never builds it. Only writes use it, so it
+// needs no lock.
 type keyFilter struct {
 	seed    maphash.Seed
 	words   []uint64 // nil until it is built
@@ -45,7 +45,7 @@ func (f *keyFilter) excludes(key string) bool {
 	return *word&bits != bits
 }
 
-// prepare builds the filter if the time has come. Call it at the start of a write.
+// prepare builds the filter once there have been enough lookups. Call it at the start of a write.
 func (f *keyFilter) prepare(from kv.Reader, records int64) error {
 	const leastLookups, recordsPerLookup = 2000, 5 // to read the keys of so many records costs about one lookup
 	if f.words != nil || f.lookups < leastLookups+records/recordsPerLookup {

@@ -25,7 +25,7 @@ func matchKeys(row *recordRow) []matchKey {
 	return hashes
 }
 
-// rematch finds the works of a record that has changed, and of all records that the change bears on.
+// rematch regroups a record that has changed, and all records that the change affects.
 func (t *tx) rematch(before, after *recordRow) error {
 	shared, err := t.rekey(after.ID, before.keys, after.keys)
 	if err != nil {
@@ -50,8 +50,8 @@ func (t *tx) reconsider(row *recordRow) error {
 	return t.settle(groups, nil)
 }
 
-// regroup returns the groups around a change. Other rules may have made the present works, so it also places
-// every copy of theirs that the change does not lead to.
+// regroup returns the groups that a change affects. Older rules may have made the present works, so it also regroups
+// those of their copies that the present rules do not reach from the change.
 func (t *tx) regroup(before, after *recordRow) ([]group, error) {
 	placed := map[catalogue.RecordID]bool{}
 	groups, err := t.groupsAround(copyOf(before), copyOf(after), placed)
@@ -105,7 +105,7 @@ func (t *tx) mates(row *recordRow) (mates []*recordRow, err error) {
 	return mates, nil
 }
 
-// groupsAround asks the rules, leaves out the records that are placed already, and adds the others to placed.
+// groupsAround calls duplicates.Regroup, drops the records that are in placed, and adds the others to it.
 func (t *tx) groupsAround(before, after *duplicates.Copy, placed map[catalogue.RecordID]bool) ([]group, error) {
 	found, err := duplicates.Regroup(matchIndex{t}, before, after)
 	if err != nil {
@@ -133,13 +133,13 @@ func (t *tx) groupsAround(before, after *duplicates.Copy, placed map[catalogue.R
 	return groups, nil
 }
 
-// recordNamed reads back a name that matchIndex or copyOf gave.
+// recordNamed parses the ID of a duplicates.Copy.
 func recordNamed(name string) catalogue.RecordID {
 	id, _ := catalogue.ParseRecordID(name)
 	return id
 }
 
-// matchIndex shows a write's state to the rules for duplicates.
+// matchIndex implements duplicates.Index over a transaction.
 type matchIndex struct{ *tx }
 
 func (x matchIndex) WithKey(key string, limit int) ([]string, error) {

@@ -22,7 +22,7 @@ func (s *Store) missingRows(id catalogue.SourceID) iter.Seq2[missingRow, error] 
 	return kv.Scan(s.DB(), kv.Under(sourcePrefix(prefixMissing, id)), kv.FromJSON[missingRow])
 }
 
-// Missing returns the records that a source will not give, by identifier, up to limit of them.
+// Missing returns up to limit records that a source lists but fails to deliver, by identifier.
 func (s *Store) Missing(id catalogue.SourceID, limit int) ([]catalogue.MissingRecord, error) {
 	span := kv.Under(sourcePrefix(prefixMissing, id))
 	return kv.Collect(kv.Scan(s.DB(), span, kv.FromJSON[catalogue.MissingRecord]), limit)

@@ -137,7 +137,8 @@ func (s *Store) CatalogueName() (string, error) {
 		return "", nil
 	}
 	err = s.DB().Write(func(batch *kv.Batch) error {
-		if name, err = read(); !errors.Is(err, registry.ErrNotFound) {
+		name, err = read()
+		if !errors.Is(err, registry.ErrNotFound) {
 			return err
 		}
 		name = strings.ToLower(rand.Text()[:10])

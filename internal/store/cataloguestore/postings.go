@@ -12,7 +12,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/rowcodec"
 )
 
-// matchKey is the hash of a key for finding duplicates. A collision only brings a candidate more.
+// matchKey is the hash of a key for finding duplicates. A collision only adds a candidate.
 type matchKey uint64
 
 func hashKey(key string) matchKey {
@@ -21,7 +21,7 @@ func hashKey(key string) matchKey {
 	return matchKey(hash.Sum64())
 }
 
-// postingRoom keeps the row of a key that thousands share as cheap to write as any.
+// postingRoom is the most records in one posting row, so that a key which thousands share stays cheap to write.
 const postingRoom = 32
 
 // posting lists the records that have a key. It is one row, since a lookup is far cheaper than a scan.

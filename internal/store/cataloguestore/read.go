@@ -129,7 +129,7 @@ func (s *Store) withCopies(from kv.Getter, row *workRow) (*catalogue.Work, error
 	return work, nil
 }
 
-// dangling keeps a row that must be there, and is not, from passing for a thing that never was.
+// dangling turns ErrNotFound for a row that must exist into an error that reports damage.
 func dangling(id fmt.Stringer, err error) error {
 	if errors.Is(err, registry.ErrNotFound) {
 		return fmt.Errorf("the catalogue's store is damaged: it refers to %s, which it does not hold", id)
@@ -158,7 +158,7 @@ func (s *Store) RecordChanges(after uint64) iter.Seq2[*catalogue.Record, error] 
 	})
 }
 
-// cursors suit the logs, in which new works and records come in the order of their IDs.
+// cursors speed up reading the logs, in which new works and records come in the order of their IDs.
 type cursors struct{ works, records *kv.Cursor }
 
 func changes[ID ~uint64, T any](

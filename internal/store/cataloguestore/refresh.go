@@ -15,8 +15,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/rowcodec"
 )
 
-// Refresh brings the records of a stale source in line with its calendar and its repository, and logs them all.
-// No sync of it may be running. If a merge has made it the twin of another source, that one takes its records, and it
+// Refresh updates the records of a stale source for its calendar and its repository, and logs them all as changed. No
+// sync of it may be running. If a merge has made it a duplicate of another source, that one takes its records, and it
 // is removed.
 func (s *Store) Refresh(ctx context.Context, id catalogue.SourceID) error {
 	state, err := s.SourceState(id)
@@ -30,7 +30,7 @@ func (s *Store) Refresh(ctx context.Context, id catalogue.SourceID) error {
 	if err != nil {
 		return err
 	}
-	// Of two stale twins the second gives way, so that they cannot give way to each other.
+	// Of two stale duplicates only the second is removed, so that they cannot remove each other.
 	if twin := findTwin(all, &state.Source); twin != nil && !twin.Stale {
 		err := s.eachMember(ctx, id, everyMember, func(t *tx, _ *SourceState, row *recordRow) error {
 			return t.handOver(twin.ID, row)
@@ -68,7 +68,7 @@ func (t *tx) refresh(state *SourceState, row *recordRow) error {
 	return t.replace(row, &after)
 }
 
-// handOver has a source bring a live record, until a full sync finds otherwise.
+// handOver adds a live record to another source, until a full sync shows that it does not belong there.
 func (t *tx) handOver(id catalogue.SourceID, row *recordRow) error {
 	state, err := t.source(id)
 	if err != nil {

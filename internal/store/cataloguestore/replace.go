@@ -7,8 +7,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 )
 
-// replace is the one way in which a record changes. It keeps in step all that follows from the record:
-// its sources' figures, its keys, its work and the logs. before may be a deleted record, or the bare ID of a new one.
+// replace is the only function that changes a record. It also updates all that is derived from it: its sources'
+// statistics, its keys, its work and the logs. before may be a deleted record, or the bare ID of a new one.
 func (t *tx) replace(before, after *recordRow) error {
 	calendar, err := t.calendarOf(after)
 	if err != nil {
@@ -57,7 +57,7 @@ func withSource(sources []catalogue.SourceID, id catalogue.SourceID) []catalogue
 	return slices.Insert(slices.Clone(sources), at, id)
 }
 
-// join makes a source one of those that bring a live record. The caller marks it as seen.
+// join adds a live record to a source. The caller marks it as seen.
 func (t *tx) join(state *SourceState, row *recordRow) error {
 	if slices.Contains(row.Sources, state.ID) {
 		return nil
@@ -65,7 +65,7 @@ func (t *tx) join(state *SourceState, row *recordRow) error {
 	return t.setSources(row, withSource(row.Sources, state.ID))
 }
 
-// leave takes a record out of a source, and deletes it if no other brings it.
+// leave takes a record out of a source, and deletes it if it is in no other.
 func (t *tx) leave(state *SourceState, row *recordRow) error {
 	others := slices.DeleteFunc(slices.Clone(row.Sources), func(id catalogue.SourceID) bool { return id == state.ID })
 	return t.setSources(row, others)

@@ -10,7 +10,7 @@ import (
 // maxJoined bounds the rulings of one join, which are one for each pair of copies.
 const maxJoined = 100
 
-// Split takes records out of their works, each into one of its own, and keeps them apart from those copies for good.
+// Split moves each record into a work of its own, and permanently keeps it apart from its former copies.
 func (s *Store) Split(records ...catalogue.RecordID) error {
 	return s.write(func(t *tx) error {
 		for _, id := range records {
@@ -40,7 +40,7 @@ func (s *Store) Split(records ...catalogue.RecordID) error {
 	})
 }
 
-// Join makes one work of several for good, and returns its ID.
+// Join permanently merges several works into one, and returns its ID.
 func (s *Store) Join(works ...catalogue.WorkID) (joined catalogue.WorkID, err error) {
 	err = s.write(func(t *tx) error {
 		var copies []catalogue.RecordID
@@ -73,7 +73,7 @@ func (s *Store) Join(works ...catalogue.WorkID) (joined catalogue.WorkID, err er
 	return joined, err
 }
 
-// rule stores the operator's word on each pair of a record of these and one of those, in place of any earlier word.
+// rule stores the operator's ruling for each pair of records from the two lists, replacing any earlier ruling.
 func (t *tx) rule(these, those []catalogue.RecordID, same bool) {
 	t.counters.Ruled = true
 	for _, a := range these {

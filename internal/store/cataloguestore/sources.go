@@ -19,7 +19,7 @@ import (
 // SourceState is a source with what its syncs must remember.
 type SourceState struct {
 	catalogue.Source
-	// Bookmark is the server's time up to which the changes have been had. It is zero until a full list has ended.
+	// Bookmark is the server's time up to which changes have been harvested. It is zero until a full list has ended.
 	Bookmark time.Time `json:"bookmark,omitzero"`
 	// Bookmarked is the same moment by our clock, or a little before.
 	Bookmarked time.Time `json:"bookmarked,omitzero"`
@@ -46,7 +46,7 @@ type Pass struct {
 	ListEnded bool            `json:"listEnded,omitempty"` // what is left is to retry, or to remove what was not seen
 }
 
-// repositoryRow outlasts a repository's sources, as its deleted records do.
+// repositoryRow is kept after a repository's sources are removed, since its deleted records still refer to it.
 type repositoryRow struct {
 	ID      registry.ID `json:"id"`
 	BaseURL string      `json:"baseURL"`
@@ -84,9 +84,9 @@ func (s *Store) Source(id catalogue.SourceID) (catalogue.Source, error) {
 	return kv.Get(s.DB(), prefixSource+string(id), kv.FromJSON[catalogue.Source])
 }
 
-// AddSources stores sources, and makes the catalogue if they are the first. It gives each its ID. One with the
-// repository, set and format of a stored source is replaced by that, which takes over any calendar that it names.
-// The result says which are new.
+// AddSources stores sources and assigns their IDs, and creates the catalogue if need be. If a source with the same
+// repository, set and format is stored, that one is returned instead, with the new calendar if one is given. The result
+// says which sources are new.
 func (s *Store) AddSources(sources ...*catalogue.Source) (added []bool, err error) {
 	if len(sources) == 0 {
 		return nil, nil
@@ -131,7 +131,7 @@ func findTwin(states []*SourceState, source *catalogue.Source) *SourceState {
 	return nil
 }
 
-// newSourceID gives a source the same ID in any catalogue, unless one that has moved away holds it.
+// newSourceID derives an ID that is the same in every catalogue, unless a source that has since moved holds it.
 func newSourceID(others []*SourceState, source *catalogue.Source) catalogue.SourceID {
 	for attempt := 0; ; attempt++ {
 		name := fmt.Appendf(nil, "%s\x00%s\x00%s\x00%d", source.Repository, source.Set, source.Format, attempt)
@@ -143,7 +143,7 @@ func newSourceID(others []*SourceState, source *catalogue.Source) catalogue.Sour
 	}
 }
 
-// Follow gives the sources of a repository its present ID, address and name. That leaves them stale if any is new.
+// Follow updates a repository's sources with its present ID, address and name. A change marks them as stale.
 func (s *Store) Follow(former registry.ID, repository *registry.Repository) error {
 	now := repositoryRow{repository.ID, repository.BaseURL, repository.Name()}
 	return s.write(func(t *tx) error {
@@ -190,7 +190,7 @@ func (s *Store) RemoveSource(ctx context.Context, id catalogue.SourceID) error {
 	})
 }
 
-// member says that a source brings a record.
+// member is the row that links a source to one of its records.
 type member struct {
 	record catalogue.RecordID
 	seen   uint64 // the number of the last pass that saw it

@@ -77,7 +77,8 @@ func (s *Store) Unread(id catalogue.SourceID, limit int) ([]catalogue.UnreadValu
 		if err != nil {
 			return nil, err
 		}
-		if commonest = append(commonest, value); len(commonest) > 2*limit {
+		commonest = append(commonest, value)
+		if len(commonest) > 2*limit {
 			trim()
 		}
 	}

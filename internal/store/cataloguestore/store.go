@@ -114,7 +114,7 @@ func (s *Store) Epoch() string {
 // InBackup reports whether a key of the database belongs in a backup.
 func InBackup(key string) bool { return key != keyEpoch }
 
-// Subscribe returns a channel that signals after the logs have grown. Signals that its reader misses fold into one.
+// Subscribe returns a channel that signals after the logs have grown. Signals that are not read yet are coalesced.
 func (s *Store) Subscribe() <-chan struct{} {
 	s.mu.Lock()
 	defer s.mu.Unlock()

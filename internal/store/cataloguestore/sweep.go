@@ -7,8 +7,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/kv"
 )
 
-// Unseen counts the source's records that no pass has seen since the one with this number began.
-// It also gives the identifiers of all of them, or if there are more than limit, of so many spread over them.
+// Unseen counts the source's records that no pass has seen since the one with this number began. It also returns their
+// identifiers, or an evenly spread sample of limit of them.
 func (s *Store) Unseen(id catalogue.SourceID, pass uint64, limit int) (count int64, identifiers []string, err error) {
 	var sample []catalogue.RecordID
 	stride := int64(1)
@@ -44,8 +44,8 @@ func everyOther(ids []catalogue.RecordID) (kept []catalogue.RecordID) {
 	return kept
 }
 
-// Sweep takes out of a source the records that its pass has not seen, and counts them as deleted by that.
-// Those that were missing are forgotten.
+// Sweep removes from a source the records that its pass has not seen, and counts them as the pass's deletions. Unseen
+// missing records are no longer retried.
 func (s *Store) Sweep(ctx context.Context, state *SourceState) error {
 	unseen := func(m member) bool { return m.seen < state.Pass.Number }
 	err := s.eachMember(ctx, state.ID, unseen, func(t *tx, state *SourceState, row *recordRow) error {
@@ -54,7 +54,8 @@ func (s *Store) Sweep(ctx context.Context, state *SourceState) error {
 	})
 	for err == nil {
 		var identifiers []string
-		if identifiers, err = kv.Collect(s.Untried(state), batchSize); len(identifiers) == 0 {
+		identifiers, err = kv.Collect(s.Untried(state), batchSize)
+		if len(identifiers) == 0 {
 			break
 		}
 		forgotten := make([]Arrival, len(identifiers))

@@ -33,7 +33,7 @@ type tx struct {
 	changedWorks   map[catalogue.WorkID]bool
 }
 
-// write runs change with all other writes shut out. It fails with registry.ErrNotFound while there is no catalogue.
+// write runs change under the write lock. It fails with registry.ErrNotFound while there is no catalogue.
 func (s *Store) write(change func(*tx) error) error {
 	if !s.Exists() {
 		return registry.ErrNotFound

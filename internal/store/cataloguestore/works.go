@@ -24,10 +24,10 @@ type claim struct {
 	oldest catalogue.RecordID
 }
 
-// settle makes works of groups, which must hold all live copies of the works that their records were in.
+// settle turns groups into works. The groups must hold all live copies of the works that their records were in.
 //
-// A work's ID goes to the group with most of its copies. The record that changed, which may be nil, does not count,
-// so the ID stays with the rest. Of several IDs a group keeps the oldest, and the others lead to that.
+// A work's ID goes to the group with most of its copies, not counting the changed record (which may be nil). A group
+// that wins several IDs keeps the oldest, and the others redirect to that.
 func (t *tx) settle(groups []group, changed *recordRow) error {
 	ids := make([]catalogue.WorkID, len(groups))
 	heirs := map[catalogue.WorkID]int{}
@@ -91,8 +91,8 @@ func strongestClaims(groups []group, changed *recordRow) []claim {
 	})
 }
 
-// newWork gives a group the number of its oldest record, if no live work has that. So a record that comes back,
-// or is split off again, is the work that it was.
+// newWork gives a group the number of its oldest record, if no live work has that. So a record that comes back, or is
+// split off again, gets its former work ID.
 func (t *tx) newWork(group group) (catalogue.WorkID, error) {
 	oldest := slices.MinFunc(group.rows, func(a, b *recordRow) int { return cmp.Compare(a.ID, b.ID) })
 	id := catalogue.WorkID(oldest.ID)
@@ -139,7 +139,7 @@ func (t *tx) fill(id catalogue.WorkID, group group) error {
 	return nil
 }
 
-// empty ends a work. Its ID leads to the heir's from then on, unless that is 0.
+// empty removes all copies of a work. Its ID then redirects to heir, unless that is 0.
 func (t *tx) empty(id, heir catalogue.WorkID) error {
 	work, err := t.work(id)
 	if err != nil {

@@ -16,7 +16,7 @@ type Batch struct {
 	err    error
 }
 
-// Write runs change with all other writes shut out, and commits what it gathered.
+// Write runs change under the write lock, and commits its batch.
 func (db *DB) Write(change func(*Batch) error) error {
 	db.writing.Lock()
 	defer db.writing.Unlock()

@@ -77,7 +77,8 @@ var Day = time.Date(2025, time.March, 4, 12, 0, 0, 0, time.UTC)
 func Visit(baseURL, name string, sets ...registry.Set) *registry.Visit {
 	return &registry.Visit{
 		Repository: registry.Repository{
-			BaseURL: baseURL, Status: registry.StatusUp, LastVisit: Day, Origin: registry.Origin{Kind: registry.OriginOperator},
+			BaseURL: baseURL, Status: registry.StatusUp, LastVisit: Day,
+			Origin: registry.Origin{Kind: registry.OriginOperator},
 			Identify: &registry.Identify{Name: name,
 				Protocol: "2.0"}, Formats: []registry.Format{{Prefix: registry.DublinCore}},
 		},

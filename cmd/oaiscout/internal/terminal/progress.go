@@ -10,8 +10,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// Progress follows a harvest.
-// It sums up from the events alone, so an interrupted harvest gets its summary too.
+// Progress shows a harvest's progress. Its summary is built from events, so an interrupted harvest has one too.
 type Progress struct {
 	*meter
 	done, total, sets, samples int

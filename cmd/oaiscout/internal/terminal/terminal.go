@@ -27,12 +27,12 @@ func isTerminal(w io.Writer) bool {
 	return ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
 }
 
-// Line writes one line, made plain. A terminal that has gone is not worth an error.
+// Line writes one line through Plain. Write errors are ignored.
 func Line(w io.Writer, format string, args ...any) {
 	_, _ = fmt.Fprintln(w, Plain(fmt.Sprintf(format, args...)))
 }
 
-// joined leaves out the empty texts.
+// joined joins the texts that are not empty.
 func joined(separator string, texts ...string) string {
 	var kept []string
 	for _, text := range texts {

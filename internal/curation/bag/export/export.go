@@ -99,7 +99,7 @@ func slug(text string, most int) string {
 	return strings.TrimRight(text[:min(len(text), most)], "_")
 }
 
-// hostSlug goes by the first URL, so that it survives a move.
+// hostSlug uses the repository's first URL, so that it survives a move.
 func hostSlug(item *bag.Item) string {
 	first := item.BaseURL
 	if item.Source != nil {
@@ -108,8 +108,8 @@ func hostSlug(item *bag.Item) string {
 	return slug(registry.Site(first), 40)
 }
 
-// jobName names an item's files and sections, safely in any of them. Harvesters keep
-// their state under it, so it depends on no other item, and on no name that may change.
+// jobName returns a name for an item that is safe in file names and INI sections. Harvesters keep their state under it,
+// so it depends on no other item, and on no name that may change.
 func jobName(item *bag.Item) string {
 	sum := sha256.Sum256([]byte(string(item.Repository) + "\x00" + item.Set + "\x00" + item.Format))
 	parts := []string{hostSlug(item), slug(item.Set, 30), slug(item.Format, 15), fmt.Sprintf("%x", sum[:4])}

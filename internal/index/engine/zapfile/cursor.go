@@ -5,11 +5,9 @@ import (
 	"math/bits"
 )
 
-// loadBytes is how far ahead head looks. In a file the footer always leaves it that room.
-const loadBytes = 8
-
 // head decodes the start of a posting: a varint whose lowest bit says whether it has
-// locations, and one byte of length. It has no branch, which the processor could not predict.
+// locations, and one byte of length. It is branch-free, since the branch would be unpredictable.
+// It reads eight bytes ahead, for which the footer of a file always leaves room.
 func head(frequencies stream) (size int, located, length uint8) {
 	ahead := binary.LittleEndian.Uint64(frequencies)
 	end := bits.TrailingZeros64(^ahead&0x8080808080808080) + 1 // in bits
@@ -19,7 +17,7 @@ func head(frequencies stream) (size int, located, length uint8) {
 // Impact is what a score needs of a posting: its field's length, and how often the term occurs there.
 type Impact uint16
 
-// MaxFrequency is the most occurrences that an Impact tells of: those that fit a varint's first byte.
+// MaxFrequency is the highest frequency that an Impact can hold: what fits a varint's first byte.
 const MaxFrequency = 63
 
 // Class returns the posting's length and whether it has locations, as ClassOf does.

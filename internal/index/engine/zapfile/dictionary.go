@@ -70,7 +70,7 @@ func OpenDictionary(s segment.Segment, field string) (*Dictionary, error) {
 	return &Dictionary{terms, file.Data(), int(s.Count())}, err
 }
 
-// Entry is what a dictionary holds for a term: the way to its list.
+// Entry is a term's value in the dictionary, which locates its postings.
 type Entry uint64
 
 // Find looks a term up.

@@ -54,7 +54,7 @@ func (l List) Bitmap() *roaring.Bitmap {
 // RunLength is the most documents that EachRun visits at a time.
 const RunLength = 256
 
-// Run is room for EachRun.
+// Run is a buffer for EachRun.
 type Run [RunLength]uint32
 
 // EachRun visits the documents in rising order, some at a time.

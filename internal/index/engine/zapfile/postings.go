@@ -28,7 +28,7 @@ const chunkMode = 1026
 // chunkWidth returns how many documents each chunk of a term's postings spans.
 func chunkWidth(documents, postings int) int { return documents / (postings/1024 + 1) }
 
-// postingsBuffers is what one term leaves for the next to reuse.
+// postingsBuffers are reused from one term to the next.
 type postingsBuffers struct {
 	frequencies, locations chunks
 	documents              []uint32

@@ -57,7 +57,8 @@ func NewWriter(stored, indexed []string) *Writer {
 	for _, name := range indexed {
 		w.fields = append(w.fields, field{name: name, options: index.IndexField | index.IncludeTermVectors})
 	}
-	slices.SortFunc(w.fields[1:], func(a, b field) int { return strings.Compare(a.name, b.name) }) // as a merge numbers them
+	// A merge numbers the fields in this order.
+	slices.SortFunc(w.fields[1:], func(a, b field) int { return strings.Compare(a.name, b.name) })
 	for _, name := range stored {
 		w.stored = append(w.stored, w.number(name))
 	}
@@ -79,7 +80,8 @@ func (w *Writer) AddDocument(id string, values ...[]byte) {
 	w.meta, w.values = appendUvarints(w.meta[:0], uint64(len(id))), w.values[:0]
 	for i, value := range values {
 		const text, arrayPositions = 't', 0
-		w.meta = appendUvarints(w.meta, uint64(w.stored[i]), text, uint64(len(w.values)), uint64(len(value)), arrayPositions)
+		w.meta = appendUvarints(w.meta, uint64(w.stored[i]), text, uint64(len(w.values)), uint64(len(value)),
+			arrayPositions)
 		w.values = append(w.values, value...)
 	}
 	w.compressed = snappy.Encode(w.compressed[:cap(w.compressed)], w.values)
@@ -127,7 +129,8 @@ func (w *Writer) Finish(stats *segment.Stats) (segment.Segment, uint64, error) {
 	if w.err != nil {
 		return nil, 0, w.err
 	}
-	s, err := zap.InitSegmentBase(w.out, crc32.ChecksumIEEE(w.out), chunkMode, uint64(len(w.ids)), documents, fields, nil, stats)
+	s, err := zap.InitSegmentBase(w.out, crc32.ChecksumIEEE(w.out), chunkMode, uint64(len(w.ids)), documents, fields,
+		nil, stats)
 	return s, w.offset(), err
 }
 
@@ -153,7 +156,9 @@ func (w *Writer) addIDs() {
 	for i := range order {
 		order[i] = uint32(i)
 	}
-	slices.SortFunc(order, func(a, b uint32) int { return cmp.Or(strings.Compare(w.ids[a], w.ids[b]), cmp.Compare(a, b)) })
+	slices.SortFunc(order, func(a, b uint32) int {
+		return cmp.Or(strings.Compare(w.ids[a], w.ids[b]), cmp.Compare(a, b))
+	})
 	sorted := make([]string, len(order))
 	for i, document := range order {
 		sorted[i] = w.ids[document]

@@ -157,7 +157,8 @@ func (t *csvTable) addRow(row []string, line int) error {
 		case idColumn:
 			c.ID = strings.Trim(cell, "<>")
 		case deweyColumn:
-			if c.Dewey = cell; cell != "" && !deweyNumber.MatchString(cell) {
+			c.Dewey = cell
+			if cell != "" && !deweyNumber.MatchString(cell) {
 				return faultAt(line, "%q is not a Dewey number, such as 004 or 516.3", cell)
 			}
 		case labelColumn:

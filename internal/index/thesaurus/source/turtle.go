@@ -237,7 +237,8 @@ func (p *turtleParser) literal() object {
 		for p.at < len(p.text) && (isAlphanumeric(p.text[p.at]) || p.text[p.at] == '-') {
 			p.at++
 		}
-		if o.language = p.text[start:p.at]; o.language == "" {
+		o.language = p.text[start:p.at]
+		if o.language == "" {
 			p.failExpecting("a language tag")
 		}
 	case p.accept('^'):

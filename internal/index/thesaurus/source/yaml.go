@@ -45,7 +45,8 @@ const keywordsPrefix = "keywords-"
 func setYAMLKey(c *registry.Concept, key, value string, line int) error {
 	switch {
 	case key == "ddc":
-		if c.Dewey = strings.Trim(value, `"`); !deweyNumber.MatchString(c.Dewey) {
+		c.Dewey = strings.Trim(value, `"`)
+		if !deweyNumber.MatchString(c.Dewey) {
 			return faultAt(line, "%s is not a Dewey number", value)
 		}
 	case key == "broader":
@@ -70,7 +71,8 @@ func setYAMLKey(c *registry.Concept, key, value string, line int) error {
 func splitList(text, separators string) []string {
 	var items []string
 	for item := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(separators, r) }) {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}

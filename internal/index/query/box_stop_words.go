@@ -12,11 +12,11 @@ func isAcronym(word string) bool {
 	return len(word) > 1 && word == strings.ToUpper(word) && word != strings.ToLower(word)
 }
 
-// findLittleWords makes optional those of some wanted words that only join the others. At the start of a query such
-// a word must mean nothing else, and at its end it must be long: "van Gogh" and "vitamin A" need both their words.
-func (b *Box) findLittleWords(candidates map[int]bool) {
+// findStopWords makes stop words optional. At the start of a query such a word must have no other meaning, and at its
+// end it must be long: "van Gogh" and "vitamin A" need both their words.
+func (b *Box) findStopWords(candidates map[int]bool) {
 	const shortestPostposition = 4
-	var little []int
+	var stopWords []int
 	for i, alternatives := range b.wanted {
 		phrase, _ := alternatives[0].(Phrase)
 		if !candidates[i] || len(alternatives) > 1 || phrase.Len() == 0 {
@@ -25,17 +25,17 @@ func (b *Box) findLittleWords(candidates map[int]bool) {
 		word := strings.Join(phrase.Spellings[0], "")
 		isFirst, isLast := i == 0, i == len(b.wanted)-1
 		switch {
-		case !analysis.Joins(word):
-		case isFirst && !analysis.IsLittle(word):
+		case !analysis.IsStopWordAnywhere(word):
+		case isFirst && !analysis.IsStopWord(word):
 		case isLast && utf8.RuneCountInString(word) < shortestPostposition:
 		default:
-			little = append(little, i)
+			stopWords = append(stopWords, i)
 		}
 	}
-	if len(little) == len(b.wanted) {
+	if len(stopWords) == len(b.wanted) {
 		return
 	}
-	for _, i := range little {
+	for _, i := range stopWords {
 		b.wanted[i][0] = Optional{b.wanted[i][0].(Phrase)}
 	}
 }
