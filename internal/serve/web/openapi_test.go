@@ -146,6 +146,8 @@ func (c *contract) search() {
 	}
 	c.call("GET /facets/subject?view=sets&contains=a&order=name&from=b", "", http.StatusOK)
 	c.call("GET /facets/colour", "", http.StatusNotFound)
+	c.call("GET /repositories?q=old+Karten&explain=true", "", http.StatusOK)
+	c.call("GET /sets?q=maps&expand=false&explain=true", "", http.StatusOK)
 	c.call("GET /completions?q=ma", "", http.StatusOK)
 	c.call("GET /completions?q="+strings.Repeat("a", 2001), "", http.StatusBadRequest)
 	c.call("GET /repositories?q=lighthuose&fallback=true", "", http.StatusOK)
@@ -162,7 +164,7 @@ func (c *contract) readCatalogue(p *livePortal) {
 	for _, hit := range decoded[api.WorkResults](c.call("GET /works?per_page=100", "", http.StatusOK)).Hits {
 		c.call("GET /works/"+hit.ID.String(), "", http.StatusOK)
 	}
-	c.call("GET /works?q=old+maps&match=any&type=map&year_from=1700&year_to=1800&sort=year", "", http.StatusOK)
+	c.call("GET /works?q=old+maps&explain=true&match=any&type=map&year_from=1700&year_to=1800&sort=year", "", http.StatusOK)
 	c.call("GET /works?year_from=soon", "", http.StatusBadRequest)
 	c.call("GET /facets/creator?view=works", "", http.StatusOK)
 }
