@@ -27,7 +27,7 @@ func (x *Index) NewBatch() *Batch { return &Batch{index: x, byAlias: true} }
 
 // Put adds or replaces a document. Documents that tie in all else are sorted by order, which must be distinct.
 func (b *Batch) Put(ctx context.Context, d *engine.Document, order int64) error {
-	document := encodeDocument(d)
+	document := encodeDocument(b.index.schema, d)
 	document.add(orderField, strconv.FormatInt(order, 10))
 	return b.add(ctx, object{"index": object{"_id": d.ID}}, document)
 }

@@ -12,7 +12,7 @@ import (
 )
 
 // layoutVersion rises with any change to this file. An index of another version is rebuilt.
-const layoutVersion = 1
+const layoutVersion = 2
 
 // Each text field is indexed in four ways, under these prefixes. All but the last also go into a field of all text.
 const (
@@ -40,7 +40,10 @@ const (
 	idField          = "id"
 	orderField       = "order" // breaks ties
 	joinedWordsField = "joined"
-	longField        = "long" // the names of the fields that have a value too long for a mask to be matched against
+	// twiceField adds the weighty fields to all the text once more. Its name sorts behind
+	// textPrefix, so it comes last, and shifts no position against joinedPrefix.
+	twiceField = "twice"
+	longField  = "long" // the names of the fields that have a value too long for a mask to be matched against
 )
 
 // The markers. No word holds an underscore.
@@ -62,6 +65,7 @@ func mappings(schema *engine.Schema) object {
 		idField: keyword(true), orderField: object{"type": "long"}, joinedWordsField: keyword(true), longField: keyword(false),
 		textPrefix + allText: text(), joinedPrefix + allText: text(), wordsPrefix + allText: keyword(true),
 	}
+	fields[twiceField] = object{"type": "text", "index": false, "copy_to": textPrefix + allText}
 	for _, field := range schema.Fields {
 		for prefix, mapping := range map[string]object{textPrefix: text(), joinedPrefix: text(), wordsPrefix: keyword(true)} {
 			mapping["copy_to"] = prefix + allText
@@ -96,10 +100,15 @@ type source map[string][]string
 
 func (s source) add(field string, values ...string) { s[field] = append(s[field], values...) }
 
-func encodeDocument(d *engine.Document) source {
+func encodeDocument(schema *engine.Schema, d *engine.Document) source {
 	s := source{idField: {d.ID}}
 	for _, text := range d.Texts {
 		s.addText(text)
+	}
+	for _, field := range schema.Fields {
+		if texts := s[textPrefix+field.ID.String()]; texts != nil && field.Weight >= 1.5 {
+			s.add(twiceField, texts...)
+		}
 	}
 	hasJoined := len(s[joinedWordsField]) > 0
 	for field, values := range s {

@@ -37,7 +37,7 @@ func (x *Index) Scan(
 		return nil, cannot(fmt.Sprint("scan ", start))
 	}
 	scan, err := list.Scan(before, after, func(q query.Query) (int, error) {
-		filter, _, err := x.translate(ctx, prepare(q))
+		filter, _, err := x.translate(ctx, prepare(q), false)
 		if err := cmp.Or(failure, err); err != nil {
 			return 0, err
 		}
@@ -74,7 +74,7 @@ func (x *Index) termRange(ctx context.Context, fields []string, failure *error) 
 func (x *Index) Respell(ctx context.Context, text string, fields query.Fields) (string, error) {
 	var failure error
 	occurs := func(word string) bool {
-		filter, _, err := x.translate(ctx, query.NewPhrase(fields, word, query.Forms))
+		filter, _, err := x.translate(ctx, query.NewPhrase(fields, word, query.Forms), false)
 		n := 0
 		if err == nil {
 			n, err = x.count(ctx, filter)

@@ -63,7 +63,7 @@ type Selection struct {
 func (x *Index) Select(
 	ctx context.Context, q query.Query, filters query.Filters, respell func(query.Facet, string) string,
 ) (*Selection, error) {
-	matched, scoring, err := x.translate(ctx, q)
+	matched, scoring, err := x.translate(ctx, q, true)
 	if err != nil {
 		return nil, err
 	}

@@ -55,14 +55,18 @@ type translator struct {
 	err error
 }
 
-// translate returns a filter for a query, and clauses that score what that lets through.
-func (x *Index) translate(ctx context.Context, q query.Query) (filter object, scoring []object, err error) {
+// translate returns a filter for a query and, if it is to be scored, clauses that score what that lets through.
+func (x *Index) translate(ctx context.Context, q query.Query, scored bool) (filter object, scoring []object, err error) {
 	v, err := x.lookUp(ctx, q)
 	if err != nil {
 		return nil, nil, err
 	}
 	t := &translator{Index: x, vocabulary: v, ctx: ctx}
-	return t.filter(q), t.scoring(q), t.err
+	filter = t.filter(q)
+	if scored {
+		scoring = t.scoring(q)
+	}
+	return filter, scoring, t.err
 }
 
 func (t *translator) fail(err error) {
