@@ -10,12 +10,12 @@ import (
 
 func TestUsersTakeTurnsToComputeButWaitTogether(t *testing.T) {
 	for _, c := range []struct {
-		cores     int
+		cpus      int
 		reserve   bool
 		computing time.Duration
 	}{{2, false, 5 * time.Second}, {3, true, 5 * time.Second}, {1, true, 10 * time.Second}} {
 		synctest.Test(t, func(t *testing.T) {
-			pool, start := make(Pool, c.cores), time.Now()
+			pool, start := make(Pool, c.cpus), time.Now()
 			if c.reserve {
 				pool.Reserve()
 			}
@@ -33,7 +33,7 @@ func TestUsersTakeTurnsToComputeButWaitTogether(t *testing.T) {
 			}
 			users.Wait()
 			if took := time.Since(start); took != time.Hour+c.computing || len(pool) != reserved {
-				t.Errorf("%+v: they took %s, and kept %d cores", c, took, len(pool)-reserved)
+				t.Errorf("%+v: they took %s, and kept %d CPU slots", c, took, len(pool)-reserved)
 			}
 		})
 	}
