@@ -73,7 +73,9 @@ func (p *Part) AppendTexts(to []engine.Text) []engine.Text {
 	switch p.Key.Kind {
 	case registry.PartIdentify:
 		t.add(query.IdentifyName, "name", p.Name)
-		t.addFields(p, roleFields{query.IdentifyOther, query.IdentifySubject, query.IdentifyDescription, query.IdentifyOther})
+		t.addFields(p, roleFields{
+			query.IdentifyOther, query.IdentifySubject, query.IdentifyDescription, query.IdentifyOther,
+		})
 		t.add(query.IdentifyOther, "base URL", p.baseURL)
 		for _, subject := range p.subjects {
 			t.add(query.ProfileSubject, "subject profile", subject)
@@ -96,7 +98,7 @@ func (p *Part) AppendTexts(to []engine.Text) []engine.Text {
 
 type texts []engine.Text
 
-// roleFields says where a kind of part keeps each role.
+// roleFields maps metadata roles to the index fields of one kind of part.
 type roleFields struct{ title, subject, description, other query.Fields }
 
 func (t *texts) addFields(p *Part, to roleFields) {

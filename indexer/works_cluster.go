@@ -13,7 +13,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store/cataloguestore"
 )
 
-// worksPerCommit bounds what is sent again after a failure.
+// worksPerCommit bounds how many works are sent again after a failure.
 const worksPerCommit = 20_000
 
 // ClusterIndexer keeps the index of works in an OpenSearch cluster in step with the store. The index itself records
@@ -27,7 +27,7 @@ type ClusterIndexer struct {
 	lock    *semaphore.Weighted // so that a caller can stop waiting for a long rebuild
 }
 
-// NewClusterIndexer sends nothing yet, and nothing while there is no catalogue.
+// NewClusterIndexer returns an indexer. It sends no request until it is used and a catalogue exists.
 func NewClusterIndexer(cluster *opensearch.Cluster, s *cataloguestore.Store, log *slog.Logger) *ClusterIndexer {
 	return &ClusterIndexer{cluster, s, WorkSchema(s.Work), s.Subscribe(), log, semaphore.NewWeighted(1)}
 }

@@ -24,7 +24,6 @@ func withCount(visit *registry.Visit, spec string, records int64) {
 	visit.Cells = append(visit.Cells, registry.Cell{Set: spec, Format: registry.DublinCore, Count: count})
 }
 
-//nolint:misspell // several languages
 func TestASubjectIsFoundInAnyLanguage(t *testing.T) {
 	r := rt.New(t)
 	visit := shelf("a", "cartography", "atlases", "Seekarten", "χαρτών", "map", "maps", "carts", "Tageszeitungen",

@@ -4,7 +4,6 @@ import (
 	"context"
 	"encoding/binary"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/oaiscout/oaiscout/indexer"
@@ -44,9 +43,6 @@ func fieldsOf(leaf query.Query) query.Fields {
 	}
 	return query.InWorks
 }
-
-// String gives the queries as they are evaluated. It changes when a thesaurus changes what they match.
-func (m *RecordMatcher) String() string { return fmt.Sprint(m.queries) }
 
 // Match returns, for each record, whether it matches each of the queries.
 // It is quickest with hundreds of records at a time.

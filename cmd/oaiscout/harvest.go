@@ -111,7 +111,7 @@ func (p *program) printTargets(command *cobra.Command, request app.HarvestReques
 	for i, target := range request.Targets {
 		url, err := registry.CleanURL(target.URL)
 		if err != nil {
-			// Lists hold only good URLs, and come last.
+			// Only an argument can be malformed: the URLs from lists are clean, and follow the arguments.
 			terminal.Line(command.ErrOrStderr(), "Skipped argument %d: %v", i+1, err)
 		} else if key := registry.Key(url); !printed[key] {
 			printed[key] = true

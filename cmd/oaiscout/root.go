@@ -71,7 +71,7 @@ func (p *program) start(command *cobra.Command) error {
 	default:
 		return fmt.Errorf("--log-format must be text or json, not %q", p.logFormat)
 	}
-	// Bleve writes to the standard logger what the indexer reports better.
+	// Bleve's messages to the standard logger only repeat errors that the indexer reports.
 	slog.SetDefault(p.config.Log)
 	slog.SetLogLoggerLevel(slog.LevelDebug)
 	if p.config.Contact != "" {
@@ -118,7 +118,7 @@ func defaultDataDir() string {
 	return filepath.Join(dir, "oaiscout")
 }
 
-// do has the registry's owner carry out one command that reports no events.
+// do runs a command that reports no events, in the process that owns the registry.
 func do[Request, Result any](
 	p *program, command *cobra.Command, lifetime app.Lifetime, what control.Command[Request, control.None, Result],
 	request Request,

@@ -70,7 +70,7 @@ type App struct {
 	background sync.WaitGroup
 }
 
-// open takes the data directory, or fails at once. All the app's work ends with ctx.
+// open locks the data directory, or fails at once. All the app's work ends with ctx.
 func open(ctx context.Context, config Config) (*App, error) {
 	s, err := store.Open(config.storeDir(), config.Log)
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
@@ -101,8 +101,8 @@ func open(ctx context.Context, config Config) (*App, error) {
 	return a, nil
 }
 
-// acceptCommands is for a process that will own the directory for long.
-// It keeps the index current, and takes other processes' commands.
+// acceptCommands starts the background work of a long-lived process: it keeps the index current, and serves other
+// processes' commands.
 func (a *App) acceptCommands() {
 	a.background.Go(func() { a.indexer.Run(a.ctx) })
 	a.background.Go(func() { a.works.indexer.Run(a.ctx) })

@@ -17,7 +17,7 @@ const backupPath = "/control/backup"
 func (a *App) serveBackup(w http.ResponseWriter, _ *http.Request) {
 	if err := a.store.Backup(w, a.catalogue); err != nil {
 		a.config.Log.Error("a backup failed", "cause", err)
-		panic(http.ErrAbortHandler) // so that the caller cannot take it for whole
+		panic(http.ErrAbortHandler) // so that the caller cannot take the output as complete
 	}
 }
 

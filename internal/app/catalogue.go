@@ -56,7 +56,7 @@ func (a *App) syncSources(
 ) (syncer.Summary, error) {
 	a.works.indexer.FitInto(options.Harvest.Memory)
 	defer options.Harvest.LimitHeap()()
-	// New records would not find the copies that an earlier release has filed under other keys.
+	// Without this, new records would not match the copies that an earlier release stored under other keys.
 	outdated, err := a.catalogue.Outdated()
 	if err == nil && outdated {
 		err = a.catalogue.Rederive(ctx)

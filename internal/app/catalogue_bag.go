@@ -52,7 +52,7 @@ func (a *App) itemsOfBag(
 		return itemsOfFile(file, registry.Origin{Kind: registry.OriginOperator})
 	}
 	share = strings.TrimSpace(share)
-	var home string // of the registry that the link is of
+	var home string // of the registry that the link points to
 	if link, err := url.Parse(share); err == nil && link.Host != "" {
 		match := sharePath.FindStringSubmatch(link.EscapedPath())
 		if match == nil {

@@ -51,7 +51,7 @@ func (a *App) serveExport(w http.ResponseWriter, r *http.Request) {
 	}
 	if err != nil {
 		a.config.Log.Warn("an export ended early", "cause", err)
-		panic(http.ErrAbortHandler) // so that the caller cannot take it for whole
+		panic(http.ErrAbortHandler) // so that the caller cannot take the output as complete
 	}
 }
 

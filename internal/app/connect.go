@@ -12,7 +12,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/store"
 )
 
-// lockTimeout outlasts a brief command, which does not share the directory, and the start or end of a long one.
+// lockTimeout is longer than a brief command, which does not share the directory, or the start or end of a long one.
 const lockTimeout = 5 * time.Second
 
 // Lifetime says how long a command will use the registry.
@@ -22,14 +22,14 @@ type Lifetime int
 const (
 	Brief Lifetime = iota
 	Long
-	// Existing is Brief for a command that has no use for a new registry, and so makes none.
+	// Existing is like Brief, but fails if there is no registry instead of creating one.
 	Existing
 )
 
 // ErrNoRegistry reports that a command needs a registry, and the data directory holds none.
 var ErrNoRegistry = errors.New("there is no registry")
 
-// Use gives work a client for the registry: for the process that owns it, or else for this one, which owns it
+// Use calls work with a client for the process that owns the registry. If there is none, this process owns it
 // meanwhile.
 func Use(ctx context.Context, config Config, lifetime Lifetime, work func(*control.Client) error) error {
 	if _, err := os.Stat(config.storeDir()); lifetime == Existing && errors.Is(err, fs.ErrNotExist) {
@@ -48,7 +48,7 @@ func Use(ctx context.Context, config Config, lifetime Lifetime, work func(*contr
 	return errors.Join(work(a.commands.Client()), a.Close())
 }
 
-// Own makes this process the owner of the data directory for as long as it likes, and fails if another is.
+// Own makes this process the owner of the data directory until the app is closed. It fails if another process is.
 func Own(ctx context.Context, config Config) (*App, error) {
 	a, _, err := openOrConnect(ctx, config)
 	if err != nil {

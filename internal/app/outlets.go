@@ -81,7 +81,7 @@ func (a *App) outputVersion() func() (string, error) {
 	}
 }
 
-// withCPUSlot runs background work on a core of the pool.
+// withCPUSlot runs background work while holding a slot of the CPU pool.
 func (a *App) withCPUSlot(work func() error) error {
 	return (&cpulimit.Slot{Pool: a.cpus}).Compute(work)
 }

@@ -31,7 +31,7 @@ type ThesaurusSummary struct {
 	Labels    int       `json:"labels"`
 	Languages []string  `json:"languages"`
 	Added     time.Time `json:"added,omitzero"`
-	Replaced  bool      `json:"replaced,omitempty"` // adding it took the place of another
+	Replaced  bool      `json:"replaced,omitempty"` // it replaced another of the same name
 }
 
 func summarize(t *thesaurus.Thesaurus, added time.Time) ThesaurusSummary {
@@ -84,7 +84,7 @@ func (a *App) removeThesaurus(ctx context.Context, name string, _ func(none)) (n
 	return none{}, a.thesauriChanged(ctx)
 }
 
-// thesauriChanged returns once searches, and whatever holds the results of queries, go by the stored thesauri.
+// thesauriChanged returns once searches, saved queries and outlets use the stored thesauri.
 func (a *App) thesauriChanged(ctx context.Context) error {
 	a.searcher.Thesauri().Changed()
 	if a.searcher.Ready() {

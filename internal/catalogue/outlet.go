@@ -19,7 +19,7 @@ type Outlet struct {
 	Sets           []OutletSet    `json:"sets,omitempty"` // by spec
 	Formats        []OutletFormat `json:"formats"`
 	Created        time.Time      `json:"created"`            // no datestamp is earlier
-	Building       bool           `json:"building,omitempty"` // a new file is being applied, so the counts are not final
+	Building       bool           `json:"building,omitempty"` // a new file is being applied; the counts may change
 	File           string         `json:"file,omitempty"`     // the YAML
 }
 

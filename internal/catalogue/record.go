@@ -16,7 +16,7 @@ type Record struct {
 	BaseURL        string // the repository's present one
 	RepositoryName string
 	Format         string     // the metadata prefix
-	Sources        []SourceID // those that bring it, sorted; none once it is deleted
+	Sources        []SourceID // those that it is in, sorted; none once it is deleted
 	Work           WorkID
 
 	metadata.Record                 // what it says: Identifier, Datestamp, Sets, Namespace, Values, Provenance

@@ -29,7 +29,7 @@ const maxRedirects = 10
 // Options are the rules of one session.
 type Options struct {
 	Delay       time.Duration // since the last request to the same host, by anyone; 0 is none
-	Timeout     time.Duration // for one whole request with its redirects, waiting for the host aside; 0 is DefaultTimeout
+	Timeout     time.Duration // for a request with its redirects, not the wait for the host; 0 is DefaultTimeout
 	Credentials Credentials
 	// Typed is a URL that the operator typed. Its host and port, and no other, may be private.
 	Typed string

@@ -30,7 +30,7 @@ type cellReader struct {
 	bare       int     // live records with no metadata
 	strays     int     // records of other sets
 	unfiltered bool    // the server has not applied the set argument
-	gapCauses  []error // of the date windows that could not be had
+	gapCauses  []error // of the date windows that failed
 }
 
 // read samples one cell. With an error it returns what came before.
@@ -115,7 +115,7 @@ func (r *cellReader) takePage(ctx context.Context, page oaipmh.Page) error {
 func (r *cellReader) count(progress oaipmh.Progress) registry.Count {
 	count := countOf(progress, r.live)
 	if r.unfiltered && (count.Precision != registry.Exact || r.live == 0) {
-		count = atLeast(r.live) // the server's claim is about another list
+		count = atLeast(r.live) // completeListSize is that of another list
 	}
 	if named := r.named[r.key.set]; r.key.format == r.first.format && count.N == 0 && named > 0 {
 		count = atLeast(named)

@@ -38,7 +38,7 @@ const AllSamples = -1
 // Options govern one run. Start from DefaultOptions.
 type Options struct {
 	Samples      int               `json:"samples"` // cells per visit; 0 takes no records
-	Workers      int               `json:"workers"` // visits at work at once; one that waits for its host does not count
+	Workers      int               `json:"workers"` // visits at once, not counting those that wait for a host
 	Delay        time.Duration     `json:"delay"`   // between requests to one host
 	Timeout      time.Duration     `json:"timeout"` // for one whole request
 	Interval     time.Duration     `json:"interval"`

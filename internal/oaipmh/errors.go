@@ -27,7 +27,7 @@ const (
 	TokenSurplus     = "token-surplus"     // the last token leads to an error
 	TokenMisplaced   = "token-misplaced"   // a token stands in an attribute
 	WrappedEntries   = "wrapped-entries"   // a list's entries lie inside another element
-	NeedsDates       = "needs-dates"       // a list could be had only in date windows
+	NeedsDates       = "needs-dates"       // a list could be read only in date windows
 	WrongGranularity = "wrong-granularity" // dates work only in the granularity that Identify does not declare
 )
 

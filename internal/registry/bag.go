@@ -4,7 +4,7 @@ import "time"
 
 // Bag is one person's list of things to harvest, as stored.
 type Bag struct {
-	Key     string    `json:"key"` // a hash, from which neither its secret nor its share link can be had
+	Key     string    `json:"key"` // a hash, which reveals neither its secret nor its share link
 	Items   []BagItem `json:"items,omitempty"`
 	Serial  int       `json:"serial,omitempty"` // the ID of the last item added
 	Created time.Time `json:"created"`

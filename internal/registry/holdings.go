@@ -66,7 +66,7 @@ type Cell struct {
 	Identifier string     `json:"identifier,omitempty"` // of its first live record
 	Token      string     `json:"token,omitempty"`      // a resumption token that it gave
 	Samples    []SampleID `json:"samples,omitempty"`
-	Failure    string     `json:"failure,omitempty"` // why the last try gave nothing; the rest is then from an earlier one
+	Failure    string     `json:"failure,omitempty"` // why the last try failed; the rest is then from an earlier one
 	Visited    time.Time  `json:"visited"`
 }
 

@@ -8,7 +8,7 @@ type Profile struct {
 	Website      Finding   `json:"website,omitzero"` // Value is an http or https URL
 	Organisation Finding   `json:"organisation,omitzero"`
 	Languages    []Finding `json:"languages,omitempty"`   // Value is an ISO 639 code; commonest first
-	Conventions  []Finding `json:"conventions,omitempty"` // set conventions that it claims to follow, such as "openaire"
+	Conventions  []Finding `json:"conventions,omitempty"` // set conventions that it claims, such as "openaire"
 	Namespaces   []string  `json:"namespaces,omitempty"`
 	Identifiers  []string  `json:"identifiers,omitempty"` // repository identifiers seen in its records
 	Subjects     []Subject `json:"subjects,omitempty"`    // weightiest first

@@ -11,7 +11,7 @@ type Status string
 // The statuses, spelled as in JSON and in the status facet.
 const (
 	StatusUp      Status = "up"      // the visit got all it asked for, repairs included
-	StatusPartial Status = "partial" // Identify answered, but a list could not be had in full
+	StatusPartial Status = "partial" // Identify answered, but a list could not be read in full
 	StatusDown    Status = "down"    // no answer, or an HTTP or TLS failure
 	StatusBlocked Status = "blocked" // a bot wall, or it wants credentials
 	StatusNotOAI  Status = "not-oai" // something else answers there
@@ -48,7 +48,7 @@ type Repository struct {
 	SetCount      int       `json:"setCount"`
 	DescribedSets int       `json:"describedSets"`
 	FirstSeen     time.Time `json:"firstSeen"`
-	Modified      time.Time `json:"modified"`          // when its description last changed; a visit alone does not move it
+	Modified      time.Time `json:"modified"`          // when its description last changed, not each visit
 	Verdict       Result    `json:"verdict,omitempty"` // of the latest conformance report
 	Checked       time.Time `json:"checked,omitzero"`  // the date of that report
 }

@@ -110,7 +110,8 @@ func start(command func(address string) (*exec.Cmd, error), readyPath string) (*
 		return nil, err
 	}
 	s := &server{url: "http://" + listener.Addr().String()}
-	if s.command, err = command(listener.Addr().String()); errors.Join(err, listener.Close()) != nil {
+	s.command, err = command(listener.Addr().String())
+	if errors.Join(err, listener.Close()) != nil {
 		return nil, err
 	}
 	started := time.Now()
@@ -133,7 +134,7 @@ func (s *subject) serve() (*server, error) {
 	}, "/healthz")
 }
 
-// stop has no use for errors: the measuring is over.
+// stop ignores errors, since the measurement is over.
 func (s *server) stop() {
 	_ = s.command.Process.Kill()
 	_ = s.command.Wait()

@@ -1,5 +1,5 @@
-// Package cpulimit bounds how much background work computes at once. Go's scheduler knows no
-// priorities: a request that finds every core busy queues behind each goroutine that can run.
+// Package cpulimit bounds how much background work computes at once. Go's scheduler has no priorities: a request that
+// finds every CPU busy queues behind each goroutine that can run.
 package cpulimit
 
 import (

@@ -68,7 +68,6 @@ func harbourWorks() []work {
 	}
 }
 
-//nolint:misspell // German
 func germanWorks() []work {
 	return []work{
 		{set: "ddc:910", title: "Karte der Poststraßen", creator: "Öhlinger, Kaspar", date: "um 1790", kind: "Karte",

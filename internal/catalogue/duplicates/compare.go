@@ -52,7 +52,7 @@ func (r Reason) Sentence() string { return sentences[r] }
 const (
 	strengthOfTitle      = 0
 	strengthOfIdentifier = 100
-	strengthOfOrigin     = 200 // from here on, nothing that the records say keeps them apart
+	strengthOfOrigin     = 200 // from this strength on, conflicts are ignored
 	strengthOfOperator   = 300
 )
 

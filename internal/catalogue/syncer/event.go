@@ -26,7 +26,7 @@ type Event struct {
 	Done     int       `json:"done"` // sources
 	Total    int       `json:"total"`
 	Listed   int64     `json:"listed"`   // records, of all sources so far
-	Expected int64     `json:"expected"` // by what the lists begun so far claim
+	Expected int64     `json:"expected"` // the sum of completeListSize so far
 
 	Source catalogue.SourceID `json:"source,omitempty"`
 	URL    string             `json:"url,omitempty"`

@@ -35,7 +35,7 @@ type Collections struct {
 	curators registry.Table[registry.Curator]
 	finder   Finder
 	searcher Searcher
-	mu       sync.Mutex // makes checking the tree and changing it one step
+	mu       sync.Mutex // makes checking and changing the tree atomic
 }
 
 // New returns the collections that the tables hold.

@@ -25,7 +25,7 @@ type Owners struct {
 	config *Config
 	prober *prober
 	visits *VisitQueue
-	mu     sync.Mutex // makes checking a bound on notes and saving one a single step
+	mu     sync.Mutex // makes checking the limit on notes and saving one atomic
 }
 
 // Challenge returns the token for a secret. It also depends on the endpoint and on the entry's last claim,

@@ -31,7 +31,7 @@ type Suggestions struct {
 	config *Config
 	prober *prober
 	visits *VisitQueue
-	mu     sync.Mutex // makes counting the queue and adding to it one step
+	mu     sync.Mutex // makes counting the queue and adding to it atomic
 }
 
 // Open reports whether suggestions need no approval.

@@ -159,7 +159,7 @@ func TestWriteTextLeavesOutThePassesUnlessAsked(t *testing.T) {
 		t.Fatal(err)
 	}
 	for text, want := range map[string]bool{
-		"[deleted-record]": true, "[dini-deletions]": true, " passed, ": true, "[identify]": false, "METADATA": false,
+		"[deleted-record]": true, "[dini-deletions]": true, "passed,": true, "[identify]": false, "METADATA": false,
 	} {
 		if strings.Contains(out.String(), text) != want {
 			t.Errorf("%q should be there: %v\n%s", text, want, &out)

@@ -23,7 +23,7 @@ func IsCompoundOf(word, last string) bool {
 		!slices.Contains(names, word)
 }
 
-// names only look like compounds.
+// names lists words that only look like compounds.
 var names = []string{"albrecht", "dordrecht", "engelbrecht", "lamprecht", "ruprecht", "aufrecht", "senkrecht"}
 
 // nativeSpelling finds what nearly all German and Dutch nouns have: a cluster of letters, or a weak ending.

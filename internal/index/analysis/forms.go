@@ -12,7 +12,7 @@ const (
 	// minGuessedLength is how long the longer of two forms must be, if the language is only a guess.
 	// Short words collide: "peru" is not a form of "per".
 	minGuessedLength = 5
-	// minBorrowedLength is the length from which an English word is also inflected as in all other languages.
+	// minBorrowedLength is the length from which an English word is also inflected by the rules of other languages.
 	minBorrowedLength = 7
 )
 
@@ -77,8 +77,8 @@ func (l *Language) withoutPrefix(word string) string {
 	return word
 }
 
-// Roots returns texts with one of which each of a word's inflections starts, once it has passed through Unprefixed.
-// It is much cheaper than Inflect.
+// Roots returns prefixes, one of which starts each of a word's inflections after Unprefixed. It is much cheaper than
+// Inflect.
 func (l *Language) Roots(word string) []string {
 	word = l.withoutPrefix(word)
 	if forms := l.irregular[word]; forms != nil {

@@ -145,7 +145,7 @@ func truncateTerm(term string) string {
 	return term[:end]
 }
 
-// Spellings returns the rows of words that tokens spell: their pieces and, if an apostrophe or a zero-width
+// Spellings returns the sequences of words that tokens spell: their pieces and, if an apostrophe or a zero-width
 // non-joiner joins some of them, also the joined words.
 func Spellings(tokens []Token) [][]string {
 	var pieces, joined []string

@@ -10,14 +10,14 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
-// Evaluation is one request at work on a snapshot. It keeps its first error and then skips
-// the remaining work, so its methods' results mean nothing once Err is not nil.
+// Evaluation holds the state of one request on a snapshot. It keeps its first error and then skips the remaining work,
+// so its methods' results mean nothing once Err is not nil.
 type Evaluation struct {
 	*Snapshot
 	*worker
 	*matches
 	ctx    context.Context
-	helper *worker // for a second core; nil until one is used
+	helper *worker // for a second goroutine; nil until one is used
 	shared bool    // the helper is at work
 }
 
@@ -68,8 +68,8 @@ func (e *Evaluation) Err() error { return e.err }
 // Context returns the evaluation's context.
 func (e *Evaluation) Context() context.Context { return e.ctx }
 
-// Level is a kind of item that booleans combine: documents, or something that the caller makes of them.
-// Its functions return bit sets that the receiver may change. wanted is false under an odd number of Nots.
+// Level is a kind of item that booleans combine: documents, or groups of them such as repositories. Its functions
+// return bit sets that the receiver may change. wanted is false under an odd number of Nots.
 type Level struct {
 	All  func() *bitset.BitSet
 	Leaf func(q query.Query, wanted bool) *bitset.BitSet

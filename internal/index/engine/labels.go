@@ -80,7 +80,7 @@ func (m *matchedLabels) appendStarting(phrases []*phrase, tokens []analysis.Toke
 	return phrases
 }
 
-// spellOut returns the few phrases that the index may have of a subject's many labels.
+// spellOut expands a subject's labels into phrases, but only those that may occur in the index.
 func (e *Evaluation) spellOut(q query.Labels) query.Alternatives {
 	all := &occurringLabels{compounds: map[int][]string{}}
 	for _, s := range e.segments {
@@ -148,7 +148,8 @@ func occurTogether(
 		if together != nil {
 			documents = roaring.And(documents, together)
 		}
-		if together = documents; together.IsEmpty() {
+		together = documents
+		if together.IsEmpty() {
 			return false
 		}
 	}

@@ -47,7 +47,7 @@ func (e *Evaluation) newPhrase(q query.Phrase) *phrase {
 	return p
 }
 
-// needsPlaces reports whether it is not enough to know which documents have the phrase's words.
+// needsPlaces reports whether matching the phrase needs the positions of its words.
 func (p *phrase) needsPlaces() bool { return p.Len() > 1 || p.Len() == 1 && (p.First || p.Last) }
 
 func commonFields(words []*word, common query.Fields) query.Fields {
@@ -156,8 +156,8 @@ func inOrder(found []occurrence) []occurrence {
 	return found
 }
 
-// eachFollower visits, for each of the lefts and until visit returns false, the rights that
-// follow it in the same value with least to most words between. Both lists are in order, and are read once.
+// eachFollower visits, for each left occurrence, the right ones that follow it in the same value at a distance of least
+// to most words. It stops if visit returns false. Both lists are sorted, and are read once.
 func eachFollower(lefts, rights []occurrence, least, most int, visit func(left, right occurrence) bool) {
 	for _, left := range lefts {
 		sameValue := func(right occurrence) bool { return right.document == left.document && right.Value == left.Value }

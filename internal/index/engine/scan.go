@@ -34,7 +34,7 @@ func (e *Evaluation) Words(start query.Phrase) TermList {
 	})
 }
 
-// WordList is Words for an index that is elsewhere.
+// WordList is like Words for an external index.
 func WordList(start query.Phrase, words TermRange) TermList {
 	first := ""
 	if start.Len() > 0 {
@@ -49,7 +49,8 @@ func SortedValues(start string, each TermRange, leaf func(value string) query.Qu
 	return TermList{analysis.Prefix(analysis.Fold(start)), each, leaf}
 }
 
-// Values lists the terms that all visits, in any order and perhaps repeatedly. leaf searches for one of them.
+// Values lists the terms that the function all visits, in any order and perhaps repeatedly. leaf makes the query for
+// one of them.
 func Values(start string, all func(visit func(Term)), leaf func(value string) query.Query) TermList {
 	each := func(from, to string, _ int, visit func(Term)) {
 		all(func(t Term) {
@@ -79,7 +80,7 @@ func (f *FacetIndex) TermList(start query.HasFacet) TermList {
 	})
 }
 
-// FacetTerms lists the values of a facet, which all visits.
+// FacetTerms lists the values of a facet, as the function all visits them.
 func FacetTerms(start query.HasFacet, all func(visit func(Term))) TermList {
 	return Values(start.Value, all, func(value string) query.Query {
 		return query.HasFacet{Facet: start.Facet, Value: value, Loose: start.Loose}

@@ -103,7 +103,7 @@ func (e *Evaluation) scoreSegment(segment int, sums Scores, clauses []*clause) {
 	}
 }
 
-// higher needs no branch: scores are not negative, so their bits are in the same order as they are.
+// higher is a branch-free max: scores are not negative, so their bit patterns sort as they do.
 func higher(a, b float32) float32 {
 	return math.Float32frombits(max(math.Float32bits(a), math.Float32bits(b)))
 }

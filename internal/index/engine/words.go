@@ -13,7 +13,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
-// inexact is what a word counts in another form or spelling, against 1 as typed.
+// inexact is the weight of a word in another form or spelling, where the typed form has 1.
 const inexact = 0.55
 
 // word is one word of a query, with the postings of all the terms that it stands for.

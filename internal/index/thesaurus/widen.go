@@ -13,7 +13,7 @@ const (
 	maxMeanings = 6
 	// maxWidened is how many labels of one query are widened. The words after them match in their own forms.
 	maxWidened = 16
-	// apartWeight is what a label's typed words count where they do not follow each other.
+	// apartWeight is the weight of a label's typed words where they are not adjacent.
 	apartWeight = 0.8
 )
 
@@ -198,7 +198,7 @@ func (s Set) longest(words []string) (length int, meaning Meaning) {
 			}
 		}
 	}
-	// Concepts of two thesauri that have one English name are taken for the same, so each lends its languages.
+	// Concepts of two thesauri with the same English name count as one, so that the labels of both are used.
 	for _, c := range meaning.Concepts {
 		for _, t := range s {
 			if name := c.nameIn("en"); t != c.Thesaurus && name != "" {

@@ -31,7 +31,6 @@ func idsOf(meanings []Meaning) string {
 	return strings.Join(ids, " ")
 }
 
-//nolint:misspell // several languages
 func TestLabelsAreFoundInAQuery(t *testing.T) {
 	for words, want := range map[string]string{
 		"maps": "maps", "Karte": "maps", "χάρτης": "maps", "نقشه\u200cهای قدیمی": "maps", "الخرائط": "maps",

@@ -11,8 +11,6 @@ const (
 )
 
 // accessByName holds the terms of info:eu-repo, COAR and Eprints, and the usual words for them.
-//
-//nolint:misspell // many languages
 var accessByName = byName(map[string]string{
 	Open: `open access, open, c_abf2, oa, free access, unrestricted, unrestricted online access, freier zugang,
 		frei zugänglich, accès libre, libre accès, accès ouvert, acceso abierto, abierto, acesso aberto, acesso livre,

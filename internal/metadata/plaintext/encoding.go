@@ -26,7 +26,7 @@ func isControl(r rune) bool { return 0x80 <= r && r < 0xa0 }
 type misreading struct {
 	start, end int
 	meant      rune
-	certain    bool // right text would not hold these characters here
+	certain    bool // correct text would not have these characters here
 }
 
 // decodeAgain mends UTF-8 that was read as Windows-1252 or Latin-1 and encoded again, once or twice.

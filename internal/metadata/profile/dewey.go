@@ -6,29 +6,59 @@ import (
 )
 
 // deweyClasses and deweyDivisions name the first two levels of the Dewey Decimal Classification, in our own words.
-var deweyClasses = [10]string{"Computing, information and general works", "Philosophy and psychology", "Religion", "Social sciences",
-	"Language", "Science and mathematics", "Technology and medicine", "Arts and recreation", "Literature", "History and geography"}
+var deweyClasses = [10]string{
+	"Computing, information and general works", "Philosophy and psychology", "Religion", "Social sciences",
+	"Language", "Science and mathematics", "Technology and medicine", "Arts and recreation", "Literature",
+	"History and geography",
+}
 
 var deweyDivisions = [10][10]string{
-	{"Computing and general knowledge", "Bibliography", "Library and information science", "Encyclopedias", "", "General periodicals",
-		"Organisations and museums", "Journalism and publishing", "General anthologies", "Manuscripts and rare books"},
-	{"Philosophy", "Metaphysics", "Epistemology", "Parapsychology and the occult", "Schools of philosophy", "Psychology", "Logic", "Ethics",
-		"Ancient, medieval and Eastern philosophy", "Modern Western philosophy"},
-	{"Religion", "Philosophy of religion", "Bible", "Christian theology", "Christian life", "Pastoral work and religious orders",
-		"Church and society", "Church history", "Christian churches", "Religions other than Christianity"},
-	{"Social sciences", "Statistics", "Political science", "Economics", "Law", "Public administration and the military", "Social welfare",
-		"Education", "Trade, communications and transport", "Customs and folklore"},
-	{"Language", "Linguistics", "English language", "Germanic languages", "French language", "Italian and Romanian languages",
-		"Spanish and Portuguese languages", "Latin language", "Greek language", "Other languages"},
-	{"Natural sciences", "Mathematics", "Astronomy", "Physics", "Chemistry", "Earth sciences", "Palaeontology", "Biology", "Botany", "Zoology"},
-	{"Technology", "Medicine", "Engineering", "Agriculture", "Home economics", "Management", "Chemical engineering", "Manufacturing",
-		"Manufacture of particular products", "Building"},
-	{"Arts", "Landscape and town planning", "Architecture", "Sculpture", "Drawing and decorative arts", "Painting", "Printmaking",
-		"Photography", "Music", "Sport and performing arts"},
-	{"Literature", "American literature", "English literature", "Germanic literatures", "French literature",
-		"Italian and Romanian literatures", "Spanish and Portuguese literatures", "Latin literature", "Greek literature", "Other literatures"},
-	{"History", "Geography", "Biography and genealogy", "Ancient history and archaeology", "European history", "Asian history",
-		"African history", "North American history", "South American history", "History of other regions"},
+	{
+		"Computing and general knowledge", "Bibliography", "Library and information science", "Encyclopedias", "",
+		"General periodicals", "Organisations and museums", "Journalism and publishing", "General anthologies",
+		"Manuscripts and rare books",
+	},
+	{
+		"Philosophy", "Metaphysics", "Epistemology", "Parapsychology and the occult", "Schools of philosophy",
+		"Psychology", "Logic", "Ethics", "Ancient, medieval and Eastern philosophy", "Modern Western philosophy",
+	},
+	{
+		"Religion", "Philosophy of religion", "Bible", "Christian theology", "Christian life",
+		"Pastoral work and religious orders", "Church and society", "Church history", "Christian churches",
+		"Religions other than Christianity",
+	},
+	{
+		"Social sciences", "Statistics", "Political science", "Economics", "Law",
+		"Public administration and the military", "Social welfare", "Education",
+		"Trade, communications and transport", "Customs and folklore",
+	},
+	{
+		"Language", "Linguistics", "English language", "Germanic languages", "French language",
+		"Italian and Romanian languages", "Spanish and Portuguese languages", "Latin language", "Greek language",
+		"Other languages",
+	},
+	{
+		"Natural sciences", "Mathematics", "Astronomy", "Physics", "Chemistry", "Earth sciences", "Palaeontology",
+		"Biology", "Botany", "Zoology",
+	},
+	{
+		"Technology", "Medicine", "Engineering", "Agriculture", "Home economics", "Management",
+		"Chemical engineering", "Manufacturing", "Manufacture of particular products", "Building",
+	},
+	{
+		"Arts", "Landscape and town planning", "Architecture", "Sculpture", "Drawing and decorative arts",
+		"Painting", "Printmaking", "Photography", "Music", "Sport and performing arts",
+	},
+	{
+		"Literature", "American literature", "English literature", "Germanic literatures", "French literature",
+		"Italian and Romanian literatures", "Spanish and Portuguese literatures", "Latin literature",
+		"Greek literature", "Other literatures",
+	},
+	{
+		"History", "Geography", "Biography and genealogy", "Ancient history and archaeology", "European history",
+		"Asian history", "African history", "North American history", "South American history",
+		"History of other regions",
+	},
 }
 
 const computerScience = "004"

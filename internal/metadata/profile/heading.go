@@ -25,8 +25,9 @@ var (
 	subdivision = regexp.MustCompile(`\s*(?:--|—|/\*).*`)
 	// unitPrefix is what stands before the field in the name of a university's unit.
 	//nolint:misspell // several languages
-	unitPrefix = regexp.MustCompile(`(?i)^.*\b(?:department|dept\.?|school|faculty|college|institute|cent(?:er|re)|division|laboratory|` +
-		`departamento|facultad|faculdade|escuela|escola|instituto|département|faculté|institut|fakultät|fachbereich|dipartimento|facoltà)` +
+	unitPrefix = regexp.MustCompile(`(?i)^.*\b(?:department|dept\.?|school|faculty|college|institute|` +
+		`cent(?:er|re)|division|laboratory|departamento|facultad|faculdade|escuela|escola|instituto|` +
+		`département|faculté|institut|fakultät|fachbereich|dipartimento|facoltà)` +
 		` (?:of|for|de|für|di) (?:the )?`)
 	possessive = regexp.MustCompile(`(\pL)['’][sS]\b`)
 	// inverted is a heading such as "Education, Higher".

@@ -15,7 +15,7 @@ import (
 
 const (
 	maxSubjects = 30
-	// maxConcepts is how far down the list a concept stays that sets are named after, or that several describe.
+	// maxConcepts is the lowest rank at which a concept is kept, if sets are named after it or several describe it.
 	maxConcepts = 150
 	// minWholeClassification is the number of classes from which a repository is taken to list them all, used or not.
 	minWholeClassification = 40
@@ -121,7 +121,7 @@ func subjects(v visit, emptySets []string) []registry.Subject {
 // profile returns the top subjects, the concepts of sets, and one for every other Dewey division, so that browsing
 // misses little.
 func (t subjectTally) profile() []registry.Subject {
-	// Of hundreds of set names that occur once, any thirty would be an arbitrary few.
+	// If hundreds of set names occur once each, keeping thirty of them would be arbitrary.
 	if len(t) > maxSubjects {
 		maps.DeleteFunc(t, func(_ string, c *candidate) bool {
 			return c.score <= scoreName && !c.isConcept && c.dewey == ""

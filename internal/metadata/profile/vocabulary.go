@@ -50,8 +50,6 @@ func keySet(words string) map[string]bool {
 }
 
 // kindWords name a kind of document in a set's name, as in "Book translation". Elsewhere they can be a subject.
-//
-//nolint:misspell // several languages
 var kindWords = keySet(`
 	translation audio sound moving workshop exam guide manual software encyclopedia encyclopaedia dictionary
 	bibliography magazine learning objects ubersetzung ubersetzungen traduccion traducciones traducao traducoes

@@ -33,7 +33,7 @@ func Edit(change func(*http.Request, *Answer)) Fault {
 	return func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 			inner := &recorder{header: http.Header{}}
-			_ = r.ParseForm() // a malformed form is for next to refuse
+			_ = r.ParseForm() // next refuses a malformed form
 			inner.serve(next, r)
 			answer := Answer{Status: cmp.Or(inner.status, http.StatusOK), Header: inner.header,
 				Body: inner.body.String(), Drop: inner.dropped}
@@ -120,7 +120,7 @@ func OpensList(without ...string) Condition {
 func Ignore(arguments ...string) Fault {
 	return func(next http.Handler) http.Handler {
 		return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-			_ = r.ParseForm() // a malformed form is for next to refuse
+			_ = r.ParseForm() // next refuses a malformed form
 			for _, name := range arguments {
 				r.Form.Del(name)
 			}

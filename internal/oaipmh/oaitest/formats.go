@@ -69,17 +69,19 @@ func newFormat(prefix, schema, namespace, root string, content func(*writer, Rec
 }
 
 func (p *provider) formats() []Format {
-	dc := Format{Prefix: "oai_dc", Schema: oaiNamespace + "oai_dc.xsd", Namespace: oaiNamespace + "oai_dc/", XML: func(record Record) string {
+	dc := Format{Prefix: "oai_dc", Schema: oaiNamespace + "oai_dc.xsd", Namespace: oaiNamespace + "oai_dc/"}
+	dc.XML = func(record Record) string {
 		var w writer
 		w.dublinCore(record)
 		return w.String()
-	}}
+	}
 	return append([]Format{dc}, p.Formats...)
 }
 
 func (p *provider) format(r request) (Format, bool) {
 	formats := p.formats()
-	if i := slices.IndexFunc(formats, func(f Format) bool { return f.Prefix == r.arguments.Get("metadataPrefix") }); i >= 0 {
+	isAsked := func(f Format) bool { return f.Prefix == r.arguments.Get("metadataPrefix") }
+	if i := slices.IndexFunc(formats, isAsked); i >= 0 {
 		return formats[i], true
 	}
 	return Format{}, false

@@ -89,7 +89,8 @@ func (repository *Repository) ServeHTTP(w http.ResponseWriter, r *http.Request) 
 
 	var head writer
 	head.WriteString(`<?xml version="1.0" encoding="UTF-8"?>` + "\n" + `<OAI-PMH xmlns="` + oaiNamespace +
-		`" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="` + oaiNamespace + " " + oaiNamespace + `OAI-PMH.xsd">`)
+		`" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"` +
+		` xsi:schemaLocation="` + oaiNamespace + " " + oaiNamespace + `OAI-PMH.xsd">`)
 	head.element("responseDate", time.Now().UTC().Format(time.RFC3339))
 	head.element("request", p.baseURL, request.echo(code)...)
 	if code != "" {
@@ -99,7 +100,7 @@ func (repository *Repository) ServeHTTP(w http.ResponseWriter, r *http.Request) 
 	}
 	head.WriteString("</OAI-PMH>\n")
 	w.Header().Set("Content-Type", "text/xml; charset=UTF-8")
-	_, _ = w.Write(head.Bytes()) // a client that has gone is no concern of ours
+	_, _ = w.Write(head.Bytes()) // fails only if the client has gone
 }
 
 // answer writes the content of the verb's element, or returns an error code.

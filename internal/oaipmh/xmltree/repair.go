@@ -24,8 +24,8 @@ const (
 	BrokenTag            = "broken-tag"            // a damaged attribute, comment or CDATA section
 	UnbalancedTag        = "unbalanced-tag"        // an element that is not closed, or not opened
 	CutOff               = "cut-off"               // the document ends before its root does
-	TooComplex           = "too-complex"           // nested too deeply, or with too many nodes or too much text in entities
-	WrongCase            = "wrong-case"            // a name of the protocol's, such as setspec; the XML may be well-formed
+	TooComplex           = "too-complex"           // too deep, too many nodes, or too much text in entities
+	WrongCase            = "wrong-case"            // a protocol name such as setspec; the XML may be well-formed
 )
 
 // repairs keeps the first warning of each kind.

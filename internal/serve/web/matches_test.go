@@ -17,7 +17,7 @@ import (
 
 // newFarms has a repository in which two of three sets match agriculture, one whose
 // only set does, and one in which just a sample of a set does.
-func newFarms(t *testing.T) (*livePortal, []registry.ID) {
+func newFarms(t *testing.T) *livePortal {
 	farms := registrytest.Visit("https://farms.example.de/oai", "Farm College",
 		registrytest.Set("choir", "Choir", ""), registrytest.Set("crops", "Agriculture", ""),
 		registrytest.Set("soil", "Soil", "Agriculture of the plains."))
@@ -30,11 +30,12 @@ func newFarms(t *testing.T) (*livePortal, []registry.ID) {
 	journal := registrytest.Visit("https://journal.example/oai", "Orchard Journal", registrytest.Set("choir", "Choir", ""))
 	registrytest.AddSample(journal, "choir", "Agriculture of pears", "")
 	p := newLivePortal(t)
-	return p, p.Add(farms, atlas, journal)
+	p.Add(farms, atlas, journal)
+	return p
 }
 
 func TestTheBagGetsWhatMatched(t *testing.T) {
-	p, _ := newFarms(t)
+	p := newFarms(t)
 	for search, want := range map[string][]string{
 		"q=agriculture":                 {"Agriculture", "Agriculture maps", "Orchard Journal", "Soil"},
 		"q=agriculture+NOT+maps":        {"Agriculture", "Orchard Journal", "Soil"},
@@ -67,7 +68,7 @@ func readCSV(p *portal, target string) [][]string {
 }
 
 func TestASelectionDownloadsAsCSV(t *testing.T) {
-	p, _ := newFarms(t)
+	p := newFarms(t)
 	rows := readCSV(p.portal, p.open("/search?q=agriculture&sort=name&per_page=1&page=2").href("#csv"))
 	cell := func(row int, column string) string { return rows[row][slices.Index(rows[0], column)] }
 	if len(rows) != 4 || cell(1, "name") != "'=Atlas Room" || cell(1, "software") != "DSpace" ||
@@ -103,7 +104,7 @@ func TestALongListOfSetsIsWhole(t *testing.T) {
 }
 
 func TestTheResultsPageOffersWhatWasMeant(t *testing.T) {
-	p, _ := newFarms(t)
+	p := newFarms(t)
 	p.open("/search?q=agriculture+not+maps&sort=name").follow("#operators a").want(".hit h3", "Farm College", "Orchard Journal")
 	p.open("/search?q=DSpace+agriculture").follow("#software a").want(".hit h3", "=Atlas Room")
 	p.open("/search?q=eprints").want("#software")
@@ -112,7 +113,7 @@ func TestTheResultsPageOffersWhatWasMeant(t *testing.T) {
 }
 
 func TestTheSetFacetHasNamesAndConventionsFirst(t *testing.T) {
-	p, _ := newFarms(t)
+	p := newFarms(t)
 	for _, target := range []string{"/search", "/search?view=sets", "/browse/set"} {
 		labels := p.open(target).texts(`[data-facet="set"] bdi, .columns bdi`)
 		if len(labels) != 5 || labels[0] != "\u2068Free to read\u2069 (open_access)" || labels[1] != "Choir" {
@@ -131,7 +132,7 @@ func TestTheSetFacetHasNamesAndConventionsFirst(t *testing.T) {
 }
 
 func TestCompletions(t *testing.T) {
-	p, _ := newFarms(t)
+	p := newFarms(t)
 	complete := func(typed string) (texts []string) {
 		for _, c := range getJSON[api.Completions](p.portal, "/api/v1/completions?q="+url.QueryEscape(typed)).Completions {
 			texts = append(texts, c.Text)
@@ -152,7 +153,7 @@ func TestCompletions(t *testing.T) {
 }
 
 func TestTheAdvancedFormWritesCQL(t *testing.T) {
-	p, _ := newFarms(t)
+	p := newFarms(t)
 	b := p.newTab("/search/advanced?"+url.Values{
 		"op": {"and", "or", "not", "and"}, "index": {"set.name", "dc.title", "set.name", "oai.country"},
 		"relation": {"any", "all", "=", "all"}, "text": {"agri* choir", " ", `why "maps"?`, "Germany"},

@@ -26,6 +26,7 @@ func NewCursor(from Reader, prefix string) *Cursor {
 	return &Cursor{iterator, err}
 }
 
+//nolint:unparam // it implements Getter
 func (c *Cursor) get(key []byte) ([]byte, io.Closer, error) {
 	if c.err != nil {
 		return nil, nil, c.err

@@ -12,7 +12,8 @@ import (
 
 func writeCSV(w io.Writer, contents *bag.Contents, _ Options) error {
 	out := new(bytes.Buffer)
-	out.WriteString(spreadsheet.ByteOrderMark + "repository,name,baseURL,set,setName,format,records,precision,warnings\r\n")
+	out.WriteString(spreadsheet.ByteOrderMark)
+	out.WriteString("repository,name,baseURL,set,setName,format,records,precision,warnings\r\n")
 	for _, item := range contents.Items {
 		var records string
 		if item.Records.Known() {

@@ -74,7 +74,7 @@ type csvTable struct {
 	links    []csvLink
 }
 
-// csvLink waits for the end of the file, since it may name a later row.
+// csvLink is resolved at the end of the file, since it may name a later row.
 type csvLink struct {
 	kind       columnKind
 	from, line int
