@@ -33,7 +33,9 @@ func (w *ClusterWorks) selectWorks(ctx context.Context, request query.Request) (
 	return w.indexer.Index().Select(ctx, q, request.Filters, query.NormalValue)
 }
 
-func pageOf(ctx context.Context, selected *opensearch.Selection, request query.Request) (int, []catalogue.WorkID, error) {
+func pageOf(
+	ctx context.Context, selected *opensearch.Selection, request query.Request,
+) (int, []catalogue.WorkID, error) {
 	total, names, err := selected.Page(ctx, request.Sort, isNewestFirst(request), request.Offset, request.Limit)
 	ids := make([]catalogue.WorkID, len(names))
 	for i, name := range names {
@@ -103,7 +105,8 @@ func (w *ClusterWorks) hits(ctx context.Context, q query.Query, ids []catalogue.
 	e.Match(q, true)
 	hits := make([]query.Hit, len(works))
 	for i, work := range works {
-		hits[i] = query.Hit{Work: work, Matches: workContexts(e, work.Normal().Title, indexer.AppendWorkTexts(nil, work))}
+		texts := indexer.AppendWorkTexts(nil, work)
+		hits[i] = query.Hit{Work: work, Matches: workContexts(e, work.Normal().Title, texts)}
 	}
 	return hits, e.Err()
 }

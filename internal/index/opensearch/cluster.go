@@ -156,7 +156,7 @@ func (c *Cluster) send(ctx context.Context, method, path string, body []byte, an
 	}
 }
 
-func (c *Cluster) exchange(ctx context.Context, method, path string, body []byte) (status int, content []byte, err error) {
+func (c *Cluster) exchange(ctx context.Context, method, path string, body []byte) (int, []byte, error) {
 	ctx, cancel := context.WithTimeout(ctx, requestTimeout)
 	defer cancel()
 	request, err := http.NewRequestWithContext(ctx, method, path, bytes.NewReader(body))
@@ -169,12 +169,14 @@ func (c *Cluster) exchange(ctx context.Context, method, path string, body []byte
 		return 0, nil, err
 	}
 	defer response.Body.Close()
-	content, err = io.ReadAll(response.Body)
+	content, err := io.ReadAll(response.Body)
 	return response.StatusCode, content, err
 }
 
 // tooLarge are the cluster's ways to say that a query is past one of its limits.
-var tooLarge = []string{"too_many_clauses", "too_many_nested_clauses", "maxClauseCount", "too_complex", "too_many_buckets"}
+var tooLarge = []string{
+	"too_many_clauses", "too_many_nested_clauses", "maxClauseCount", "too_complex", "too_many_buckets",
+}
 
 func refusal(status int, content []byte) error {
 	var answer struct{ Error *failure }

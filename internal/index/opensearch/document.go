@@ -62,12 +62,14 @@ func mappings(schema *engine.Schema) object {
 	keyword := func(docValues bool) object { return object{"type": "keyword", "doc_values": docValues} }
 	text := func() object { return object{"type": "text", "analyzer": "whitespace", "position_increment_gap": 0} }
 	fields := object{
-		idField: keyword(true), orderField: object{"type": "long"}, joinedWordsField: keyword(true), longField: keyword(false),
+		idField: keyword(true), orderField: object{"type": "long"},
+		joinedWordsField: keyword(true), longField: keyword(false),
 		textPrefix + allText: text(), joinedPrefix + allText: text(), wordsPrefix + allText: keyword(true),
 	}
 	fields[twiceField] = object{"type": "text", "index": false, "copy_to": textPrefix + allText}
 	for _, field := range schema.Fields {
-		for prefix, mapping := range map[string]object{textPrefix: text(), joinedPrefix: text(), wordsPrefix: keyword(true)} {
+		ways := map[string]object{textPrefix: text(), joinedPrefix: text(), wordsPrefix: keyword(true)}
+		for prefix, mapping := range ways {
 			mapping["copy_to"] = prefix + allText
 			fields[prefix+field.ID.String()] = mapping
 		}

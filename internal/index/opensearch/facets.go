@@ -172,7 +172,8 @@ func (x *Index) label(ctx context.Context, counts []query.FacetCounts, which []i
 	}
 	for _, i := range which {
 		for j, value := range counts[i].Values {
-			counts[i].Values[j].Label = cmp.Or(labels[query.Filter{Facet: counts[i].Facet, Value: value.Value}], value.Value)
+			label := labels[query.Filter{Facet: counts[i].Facet, Value: value.Value}]
+			counts[i].Values[j].Label = cmp.Or(label, value.Value)
 		}
 	}
 	return nil
@@ -180,8 +181,11 @@ func (x *Index) label(ctx context.Context, counts []query.FacetCounts, which []i
 
 // termsAfter returns up to n terms that the filtered documents have in a field, from one on, which may be "" and
 // is itself left out.
-func (x *Index) termsAfter(ctx context.Context, field string, filter object, after string, n int, order string) ([]bucket, error) {
-	composite := object{"size": n, "sources": []object{{"term": object{"terms": object{"field": field, "order": order}}}}}
+func (x *Index) termsAfter(
+	ctx context.Context, field string, filter object, after string, n int, order string,
+) ([]bucket, error) {
+	terms := object{"terms": object{"field": field, "order": order}}
+	composite := object{"size": n, "sources": []object{{"term": terms}}}
 	if after != "" {
 		composite["after"] = object{"term": after}
 	}
@@ -212,7 +216,9 @@ func (x *Index) eachTerm(ctx context.Context, field string, filter object, failu
 }
 
 // eachValue yields all of a facet's values with their labels and counts. It reads values and labels side by side.
-func (x *Index) eachValue(ctx context.Context, facet query.Facet, filter object, failure *error) iter.Seq[query.FacetValue] {
+func (x *Index) eachValue(
+	ctx context.Context, facet query.Facet, filter object, failure *error,
+) iter.Seq[query.FacetValue] {
 	return func(yield func(query.FacetValue) bool) {
 		nextLabel, stop := iter.Pull(x.eachTerm(ctx, labelPrefix+string(facet), filter, failure))
 		defer stop()

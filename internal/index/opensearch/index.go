@@ -76,7 +76,8 @@ func (x *Index) SetPosition(ctx context.Context, position uint64) error {
 	if err := answer.Shards.err(); err != nil {
 		return err
 	}
-	return x.cluster.call(ctx, http.MethodPut, "/"+x.name+"/_mapping", object{"_meta": stamp{x.version(), position}}, nil)
+	mapping := object{"_meta": stamp{x.version(), position}}
+	return x.cluster.call(ctx, http.MethodPut, "/"+x.name+"/_mapping", mapping, nil)
 }
 
 // Replace builds a new index beside the one that the alias leads to, moves the alias in one step, and deletes

@@ -51,7 +51,8 @@ func (x *Index) termRange(ctx context.Context, fields []string, failure *error) 
 		for _, field := range fields {
 			start, order, size := to, "desc", -n
 			if n > 0 {
-				// The cluster lists only what follows a term, so that term is offered too. If nothing has it, it is dropped.
+				// The cluster lists only what follows a term, so that term is offered too.
+				// If nothing has it, it is dropped.
 				var isPast bool
 				start, isPast = strings.CutSuffix(from, "\x00")
 				order, size = "asc", n

@@ -117,7 +117,8 @@ func (s *Selection) Page(
 		if key.Attribute == query.Relevance {
 			order = append(order, object{"_score": direction[key.Descending]})
 		} else {
-			order = append(order, object{keyField(key.Attribute): object{"order": direction[key.Descending], "missing": "_last"}})
+			unknownLast := object{"order": direction[key.Descending], "missing": "_last"}
+			order = append(order, object{keyField(key.Attribute): unknownLast})
 		}
 	}
 	selected := object{"filter": []object{s.matched, s.limitsWithout("")}}

@@ -119,7 +119,8 @@ func (t *translator) wordSpans(word string, of query.Phrase, name string) (piece
 		return spanOr(spans...)
 	}
 	piece = in(textPrefix+name, t.mayOccur)
-	if whole := inRow(farthest, in(joinedPrefix+name, t.mayBeJoined), spanTerm(joinedPrefix+name, endOfJoined)); whole != nil {
+	whole := inRow(farthest, in(joinedPrefix+name, t.mayBeJoined), spanTerm(joinedPrefix+name, endOfJoined))
+	if whole != nil {
 		joined = object{"field_masking_span": object{"query": whole, "field": textPrefix + name}}
 	}
 	return piece, joined

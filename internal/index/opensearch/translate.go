@@ -56,7 +56,9 @@ type translator struct {
 }
 
 // translate returns a filter for a query and, if it is to be scored, clauses that score what that lets through.
-func (x *Index) translate(ctx context.Context, q query.Query, scored bool) (filter object, scoring []object, err error) {
+func (x *Index) translate(
+	ctx context.Context, q query.Query, scored bool,
+) (filter object, scoring []object, err error) {
 	v, err := x.lookUp(ctx, q)
 	if err != nil {
 		return nil, nil, err
@@ -161,7 +163,7 @@ func (t *translator) value(q query.Value) object {
 		long, err := t.count(t.ctx, oneOf(longField, names...))
 		t.fail(err)
 		if long > 0 {
-			t.fail(cannot("compare * or ? with a whole value of over 32,000 bytes, which this index has; search for words"))
+			t.fail(cannot("compare * or ? with a whole value of over 32,000 bytes; search for words"))
 		}
 	} else {
 		pattern = wholeValue(pattern)

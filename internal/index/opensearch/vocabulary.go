@@ -63,7 +63,10 @@ func dictionaryTerms(field string, include any, size int) object {
 }
 
 func (x *Index) lookUp(ctx context.Context, q query.Query) (*vocabulary, error) {
-	v := &vocabulary{asked: map[string]bool{}, occurring: map[string]bool{}, joined: map[string]bool{}, lastParts: map[string]bool{}}
+	v := &vocabulary{
+		asked: map[string]bool{}, lastParts: map[string]bool{},
+		occurring: map[string]bool{}, joined: map[string]bool{},
+	}
 	v.collect(q)
 	aggregations := object{}
 	if terms := slices.Sorted(maps.Keys(v.asked)); len(terms) > 0 {
@@ -73,7 +76,8 @@ func (x *Index) lookUp(ctx context.Context, q query.Query) (*vocabulary, error) 
 	// The automaton for all the endings at once would be too large.
 	for parts := range slices.Chunk(slices.Sorted(maps.Keys(v.lastParts)), 200) {
 		pattern := "[a-z]+(" + strings.Join(parts, "|") + ")"
-		aggregations[fmt.Sprint("compounds", len(aggregations))] = dictionaryTerms(wordsPrefix+allText, pattern, mostCompounds)
+		name := fmt.Sprint("compounds", len(aggregations))
+		aggregations[name] = dictionaryTerms(wordsPrefix+allText, pattern, mostCompounds)
 	}
 	if len(aggregations) == 0 {
 		return v, nil
@@ -84,7 +88,7 @@ func (x *Index) lookUp(ctx context.Context, q query.Query) (*vocabulary, error) 
 	}
 	for name, aggregation := range answer.Aggregations {
 		if strings.HasPrefix(name, "compounds") && len(aggregation.Buckets) == mostCompounds {
-			return nil, cannot(fmt.Sprintf("search for a word with %d compounds or more; put it in quotes", mostCompounds))
+			return nil, cannot(fmt.Sprintf("find %d compounds of a word; put it in quotes", mostCompounds))
 		}
 		for _, bucket := range aggregation.Buckets {
 			switch term := bucket.term(); name {
