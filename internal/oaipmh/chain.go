@@ -1,6 +1,7 @@
 package oaipmh
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strconv"
@@ -41,6 +42,9 @@ type chain struct {
 	noMatch   bool // the server said noRecordsMatch
 	strays    bool // an entry's datestamp lies outside the window
 
+	firstSize, lastSize int  // the entries of the first and the last page that had any
+	trailsOff           bool // the last token led to no entry
+
 	pageDigests map[digest]bool // of this pass; they reveal a loop that is longer than recentKeys remembers
 }
 
@@ -78,7 +82,10 @@ func (c *chain) readPass(ctx context.Context, token string) error {
 		if err != nil {
 			return err
 		}
-		c.complete = next == ""
+		if page.entries > 0 {
+			c.firstSize, c.lastSize = cmp.Or(c.firstSize, page.entries), page.entries
+		}
+		c.complete, c.trailsOff = next == "", page.entries == 0
 		if c.complete || !c.mayAsk() {
 			return nil
 		}
@@ -169,6 +176,18 @@ func (c *chain) ignoreEmptyErrors(err error, token string) error {
 // Paging uses that size for nothing else.
 func (c *chain) hasAllClaimed() bool { return c.claimed > 0 && int64(c.distinct) == c.claimed }
 
+// looksCut reports whether a list that ended well may have hit a limit or a timeout of the server. It ends with a
+// full page, and short of its claim or with a token that led to nothing. Sound lists do that too, but seldom.
+func (c *chain) looksCut() bool {
+	if !c.list.DoubtEnd || !c.complete || c.lastSize == 0 || c.lastSize < c.firstSize {
+		return false
+	}
+	if c.claimed == 0 {
+		return c.trailsOff
+	}
+	return !c.resumed && int64(c.distinct+c.lost) < c.claimed && (c.pages > 1 || c.trailsOff)
+}
+
 func (c *chain) endLoop() error {
 	c.warn(TokenLoop, "The resumption tokens of %s lead back to pages already read.", c.list.Verb)
 	c.complete = c.hasAllClaimed()
@@ -200,6 +219,7 @@ func (c *chain) scanPage(list *xmltree.Node) (page scannedPage) {
 		c.strays = c.strays || c.split && c.window.excludes(entry)
 		lastPass := c.seen.mark(key, c.pass)
 		if lastPass == c.pass {
+			c.Repeated = true
 			c.warn(RepeatedEntry, "%s gives “%s” more than once.", verb, quote(key))
 			continue
 		}

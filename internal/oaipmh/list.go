@@ -26,6 +26,8 @@ type List struct {
 
 	// SplitByDates reads the list in date windows if it is refused, breaks off, or is suspiciously empty.
 	SplitByDates bool
+	// DoubtEnd extends SplitByDates to a list that ends without an error, but as if it was cut at a limit.
+	DoubtEnd bool
 	// OnGap is given each window that fails even at its narrowest. If it returns nil, Read goes on after
 	// that window. If OnGap itself is nil, such a window ends Read with its error.
 	OnGap func(gap Window, cause error) error
@@ -61,6 +63,7 @@ type Progress struct {
 	Split    bool   // it was read in date windows
 	Entries  int    // handed over, deleted records included
 	Lost     int    // entries that were too damaged to be told apart
+	Repeated bool   // an entry came twice, as it does when a list shifts while it is read
 	Pages    int    // that were read
 	Asked    int    // pages that were asked for, retries aside
 	Claimed  int64  // the completeListSize of the whole list, or 0

@@ -34,7 +34,7 @@ func (p *pager) wantsWindows(whole *chain, err error) bool {
 	empty := whole.complete && whole.distinct+whole.lost == 0
 	// noRecordsMatch is the usual answer for a set or for recent changes, but not for a whole repository.
 	expected := whole.noMatch && !p.dates.needed && (p.list.Set != "" || whole.window != Window{})
-	return empty && !expected
+	return empty && !expected || whole.looksCut()
 }
 
 // datesMayHelp tells the failures of one request from those of the host, the format or the set.
@@ -79,7 +79,7 @@ func (s *sweep) start(ctx context.Context, whole *chain, wholeErr error) error {
 	}
 	err := s.resume(ctx, Position{Window: first})
 	if s.Entries > whole.distinct {
-		s.dates.needed = s.dates.needed || wholeErr == nil
+		s.dates.needed = s.dates.needed || wholeErr == nil && whole.distinct == 0
 		s.warn(NeedsDates, "%s gives its records only when from and until narrow the list.", s.list.Verb)
 	}
 	if outOfPages := err == nil && !s.Complete && s.stopped == nil; outOfPages && s.Entries == whole.distinct {
@@ -124,6 +124,13 @@ func (s *sweep) resume(ctx context.Context, at Position) error {
 		switch {
 		case err == nil && !part.complete, err != nil && s.stopped != nil:
 			return nil
+		case part.looksCut() && part.strays: // it ignores dates, so there is no more to be had
+			s.dates.useless, s.Complete = true, true
+			return nil
+		case part.looksCut() && narrowable:
+			failed, window = window, narrower
+			failures++
+			continue
 		case err == nil:
 			s.Lost += part.lost
 			s.found += part.distinct

@@ -198,6 +198,9 @@ func (j *job) newPass(ctx context.Context, full bool) error {
 
 // lastRead returns the bookmark, or an earlier time if the server's clock has been set back since.
 func (j *job) lastRead() time.Time {
+	if j.state.Bookmark.After(j.state.Bookmarked.AddDate(1, 0, 0)) {
+		return j.state.Bookmarked // no datestamp comes from such a clock, and asking early loses nothing
+	}
 	now := j.identify.Date()
 	if then := now.Add(-time.Since(j.state.Bookmarked)); !now.IsZero() && then.Before(j.state.Bookmark) {
 		return then

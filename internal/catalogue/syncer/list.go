@@ -26,7 +26,7 @@ func (j *job) readList(ctx context.Context) error {
 	}
 	whole := oaipmh.Window{From: pass.From}
 	list := j.list("ListRecords", whole)
-	list.Resume = pass.Position
+	list.Resume, list.DoubtEnd = pass.Position, true
 	list.OnGap = func(gap oaipmh.Window, cause error) error { return j.fillGap(ctx, gap, cause) }
 	claimed, first := pass.Claimed, pass.Bookmark.IsZero()
 	list.Watch = func(_ string, response *oaipmh.Response, _ error) {
@@ -47,12 +47,14 @@ func (j *job) readList(ctx context.Context) error {
 	if err == nil && progress.Lost > 0 {
 		err = errDamagedEntries
 	}
+	// Some servers refuse the format for a whole page if one of its records does not have it.
+	code := oaipmh.Code(err)
 	switch {
-	case isRefusal(err) && (j.pages > 0 || oaipmh.Code(err) == ""):
+	case isRefusal(err) && (j.pages > 0 || code == "" || code == oaipmh.CannotDisseminateFormat):
 		if other := j.oneByOne(ctx, whole); !isRefusal(other) && (other != nil || j.state.Pass.Listed > 0) {
 			err = other
 		}
-	case err == nil && (j.state.Pass.Listed < claimed || pass.Listed > 0 && pass.Full):
+	case err == nil && (j.state.Pass.Listed < claimed || progress.Repeated || pass.Listed > 0 && pass.Full):
 		// A list that shifts while it is read, or between two processes, skips records. But completeListSize is often
 		// wrong.
 		if other := j.oneByOne(ctx, whole); !isRefusal(other) {

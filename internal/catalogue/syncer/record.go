@@ -57,8 +57,6 @@ func (j *job) takeRecord(ctx context.Context, identifier string) error {
 		arrival = cataloguestore.Received(&j.state.Source, record)
 	case !isRefusal(err):
 		return err
-	case oaipmh.Code(err) == oaipmh.CannotDisseminateFormat:
-		arrival = cataloguestore.Withdrawn(identifier)
 	default:
 		arrival = cataloguestore.Unavailable(identifier, err.Error())
 		j.failuresInARow++

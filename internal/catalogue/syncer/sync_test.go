@@ -3,6 +3,7 @@ package syncer
 import (
 	"errors"
 	"net/http"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -156,6 +157,67 @@ func TestAListThatEndsEarlyDeletesNothing(t *testing.T) {
 		oaitest.When(thirdPage, oaitest.Replace(`<resumptionToken.*</resumptionToken>`, "")),
 	}
 	w.sync(true)
+	w.wantInStep()
+}
+
+func TestAListThatEndsAsIfItWereWholeIsAskedForByDates(t *testing.T) {
+	noSize := oaitest.Replace(` completeListSize="\d+"`, "")
+	noMatch := oaitest.When(thirdPage, oaitest.Refuse("noRecordsMatch"))
+	capped := oaitest.Replace(`(cursor="10">)[^<]*`, "$1")
+	for name, faults := range map[string][]oaitest.Fault{
+		"a token that matches nothing": {noSize, noMatch},
+		"short of its claim":           {capped},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			w := newWorld(t, 45)
+			w.add(base, "")
+			w.shelf.faults = faults
+			w.wantStatus(w.sync(false), registry.StatusUp, "")
+			w.wantInStep()
+		})
+	}
+}
+
+func TestAWrongClaimCostsLittle(t *testing.T) {
+	w := synced(t, 40)
+	w.shelf.faults = []oaitest.Fault{ignoresDates, oaitest.Replace(`completeListSize="40"`, `completeListSize="99"`)}
+	w.wantStatus(w.sync(true), registry.StatusUp, "")
+	if w.wantInStep(); w.shelf.sent > 100 {
+		t.Errorf("40 records cost %d", w.shelf.sent)
+	}
+}
+
+func TestAListThatShiftsLosesNoRecord(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, 45)
+	w.add(base, "")
+	shift := oaitest.Edit(func(*http.Request, *oaitest.Answer) {
+		w.shelf.records = append(slices.Clone(w.shelf.records[1:]), w.shelf.records[0])
+	})
+	w.shelf.faults = []oaitest.Fault{
+		oaitest.Replace(` completeListSize="\d+"`, ""), oaitest.When(oaitest.PageAt("ListRecords", 10), shift),
+	}
+	w.sync(false)
+	w.wantInStep()
+}
+
+func TestAFormatThatFailsDeletesNothing(t *testing.T) {
+	w := synced(t, 25)
+	refuse := oaitest.Refuse("cannotDisseminateFormat")
+	for _, from := range []oaitest.Condition{oaitest.PageAt("ListRecords", 10), oaitest.Verb("ListRecords")} {
+		w.shelf.faults = []oaitest.Fault{oaitest.When(from, refuse), oaitest.When(oaitest.Verb("GetRecord"), refuse)}
+		w.wantStatus(w.sync(true), registry.StatusPartial, identifier(10))
+		w.wantInStep()
+	}
+}
+
+func TestAResponseDateInTheFarFutureHidesNoChange(t *testing.T) {
+	w := synced(t, 5)
+	w.shelf.faults = []oaitest.Fault{oaitest.Replace(`<responseDate>[^<]*`, "<responseDate>2199-01-01T00:00:00Z")}
+	w.sync(true)
+	w.shelf.put(1, "second", time.Now())
+	w.sync(false)
 	w.wantInStep()
 }
 
