@@ -104,7 +104,8 @@ func differences(a, b []string) difference {
 }
 
 func isSameWord(a, b string) bool {
-	return a == b || numberWords[a]+numberWords[b] > 0 && number(a) == number(b)
+	return a == b || greekLetters[a] == b || greekLetters[b] == a ||
+		numberWords[a]+numberWords[b] > 0 && number(a) == number(b)
 }
 
 // isInflection reports whether one long word is the other with a short ending: "process", "processes".

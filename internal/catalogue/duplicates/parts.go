@@ -12,18 +12,49 @@ type contradiction int
 const (
 	none     contradiction = iota
 	oneSided               // only one numbers a part, or marks a correction or reply
-	twoSided               // each has a number that the other lacks
+	twoSided               // each has a number or letter that the other lacks
 )
 
 func (t title) contradiction(other title) contradiction {
 	if t.letters == other.letters {
 		return none
 	}
+	if t.swapsLetter(other) {
+		return twoSided
+	}
 	found := t.compareNumbers(other)
-	if found == none && (t.addsMarker(other) || other.addsMarker(t)) {
+	if found == none && (t.addsMarker(other) || other.addsMarker(t) || t.isAbout(other) || other.isAbout(t)) {
 		return oneSided
 	}
 	return found
+}
+
+// swapsLetter reports whether a lone letter is another in the other title: "vitamin A", "vitamin D".
+// Aligning would overlook that, since many letters are stop words.
+func (t title) swapsLetter(other title) bool {
+	isLetter := func(word string) bool { return len(word) == 1 && number(word) == "" }
+	for i := range min(len(t.words), len(other.words)) {
+		if own, others := t.words[i], other.words[i]; own != others {
+			return i > 0 && isLetter(own) && isLetter(others)
+		}
+	}
+	return false
+}
+
+// isAbout reports whether a heading that the other title lacks makes this a piece about that one:
+// "Book review: …", or any that leads up to the title, as "Data from: …" does.
+func (t title) isAbout(other title) bool {
+	heading := t.main()
+	if len(heading) == 0 || strings.HasPrefix(other.letters, strings.Join(heading, "")) {
+		return false
+	}
+	rest := t.words[len(heading):]
+	if max(len(rest), len(other.words)) > maxAlignedWords || differences(rest, other.words).unmatched > 0 {
+		return false
+	}
+	last := heading[len(heading)-1]
+	return len(last) > 1 && stopWords[last] ||
+		slices.ContainsFunc(heading, func(word string) bool { return aboutWords[word] })
 }
 
 func isMarker(word string) bool { return markerWords[word] }

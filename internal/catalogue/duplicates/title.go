@@ -1,6 +1,7 @@
 package duplicates
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -77,7 +78,8 @@ func (t title) ends() (start, end string) {
 			start, taken = start+stem(word), taken+1
 		}
 	}
-	return start, stem(t.words[len(t.words)-1])
+	last := t.words[len(t.words)-1]
+	return start, stem(cmp.Or(number(last), last))
 }
 
 // main returns the words before the first subtitle, or nil if there is none.

@@ -31,7 +31,7 @@ func wordSet(words string) map[string]bool {
 var (
 	// stopWords are stop words: one of two equal titles may lack them.
 	stopWords = wordSet(`the a an of and in on for to at by with from as s der die das des dem den ein eine einer
-		und von zur zum im für le la les l un une du de d et en au aux el los las del y o os da do dos e em na il lo
+		und von zu zur zum im für le la les l un une du de d et en au aux el los las del y o os da do dos e em na il lo
 		gli di della het een van w z и в на і та ve dan yang η ο το οι τα του της των και و در في`)
 
 	// genericWords make up generic titles, which recur in every issue or book.
@@ -55,7 +55,26 @@ var (
 		treści od redakcji wprowadzenie предисловие введение содержание от редакции редактора передмова вступ зміст
 		önsöz giriş içindekiler editörden sunuş kata pengantar daftar isi pendahuluan sampul πρόλογος εισαγωγή
 		περιεχόμενα σημείωμα σύνταξης سرمقاله مقدمه پیشگفتار فهرست افتتاحية مقدمة المحتويات 前言 目录 目次 序 编者按 巻頭言 編集後記 表紙
-		奥付`)
+		奥付 desk word words greeting greetings figures tables illustrations abbreviations recent interest
+		appendix glossary colophon frontmatter backmatter prelims preliminary readers our thanks acknowledgement
+		diesem dieser heft ausgabe grußwort geleitworte vorbemerkung autoren autorinnen autorenverzeichnis
+		literaturverzeichnis abkürzungen abkürzungsverzeichnis danksagung umschlag mot président présidente
+		rédacteur éditeur éditeurs auteurs bibliographie remerciements editores editora director directora autores
+		palabras palavras normas agradecimientos agradecimentos bibliografía conclusiones conclusioni autori
+		förord forord inledning indledning innledning innehåll indhold innhold ledare leder redaktionellt
+		pääkirjoitus esipuhe johdanto sisällys úvodník úvod úvodem předmluva obsah uvodnik uvod predgovor sadržaj
+		kazalo előszó bevezetés tartalom cuvânt înainte cuprins przedmowa εκδοτικό προλογικό سخن سردبیر`)
+
+	// aboutWords do what markerWords do, but only in a heading, since titles use them in other senses too.
+	aboutWords = wordSet(`review reviews editorial preface foreword introduction interview concern editor decision
+		figure fig table data code slides critique answer besprechung buchbesprechung vorwort einleitung compte
+		préface recensión recensão recenzja рецензия βιβλιοκρισία βιβλιοπαρουσίαση نقد`)
+
+	// greekLetters are spelt out by databases that hold only ASCII.
+	greekLetters = map[string]string{
+		"α": "alpha", "β": "beta", "γ": "gamma", "δ": "delta", "ε": "epsilon", "κ": "kappa", "λ": "lambda",
+		"μ": "mu", "ω": "omega",
+	}
 
 	// markerWords show that a title belongs to a piece about another, whose title it repeats, or reverse its meaning.
 	markerWords = wordSet(`erratum errata corrigendum corrigenda correction corrections retraction withdrawal reply
@@ -64,7 +83,9 @@ var (
 		korrektur erwiderung antwort kommentar nachtrag anhang rezension fortsetzung rectificatif réponse commentaire
 		annexe suite corrección réplica respuesta comentario anexo reseña correção resposta resenha correzione
 		risposta commento recensione rectificatie reactie sprostowanie odpowiedź исправление поправка ответ
-		комментарий виправлення відповідь düzeltme yanıt ralat διόρθωση απάντηση اصلاحیه پاسخ تصحيح 更正 勘误 訂正`)
+		комментарий виправлення відповідь düzeltme yanıt ralat διόρθωση απάντηση اصلاحیه پاسخ تصحيح 更正 勘误 訂正
+		concluded schluss fortgesetzt stellungnahme replik entgegnung erratas continuación continuação παρόραμα
+		παροράματα oprava rättelse rettelse korjaus oikaisu helyreigazítás ispravak planches tafelband`)
 
 	// genreWords say in what form a piece was given, and noticeWords that another piece corrects it.
 	genreWords = wordSet(`panel session tutorial abstract extended summary demo demonstration poster invited talk
