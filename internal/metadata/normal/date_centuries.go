@@ -12,9 +12,13 @@ const maxCentury = 21
 func (t tokens) centuries() []mention {
 	spelledOut := slices.ContainsFunc(t, func(t token) bool { return centuryWords[t.text] })
 	var found []mention
+	var decades []int // of the century that follows: "60er Jahre des 19. Jahrhunderts"
 	for i, token := range t {
 		number := t.ordinal(i)
 		switch {
+		case t.shortDecade(i) > 0 && !t.isTwentieth(i, len(decades) > 0):
+			decades = append(decades, t.shortDecade(i))
+			continue
 		case namedCenturies[token.text] > 0:
 			number = namedCenturies[token.text] + 12
 		case number == 0 || number > maxCentury || t.countsParts(i):
@@ -23,10 +27,19 @@ func (t tokens) centuries() []mention {
 			continue
 		}
 		years := t.narrow(Years{(number - 1) * 100, number*100 - 1}, i)
+		if len(decades) > 0 {
+			start := (number - 1) * 100
+			years, decades = Years{start + slices.Min(decades), start + slices.Max(decades) + 9}, nil
+		}
 		years.From = max(years.From, 1)
 		found = append(found, mention{Years: years, at: i, century: true})
 	}
 	return found
+}
+
+// isTwentieth tells the century in "20te Jahrhundert" and "60. léta 20. století" from the twenties.
+func (t tokens) isTwentieth(i int, afterDecade bool) bool {
+	return t[i].value == 20 && (afterDecade || t.at(i+1).text == "te")
 }
 
 // ordinal reads a number in digits, in words or in Roman numerals, with its ending. It gives 0 for other tokens.

@@ -69,6 +69,11 @@ func leadingDigits(text string) string {
 func numberAt(text string) (digits string, size int) {
 	digits = leadingDigits(text)
 	rest := text[len(digits):]
+	if len(digits) <= 2 && (strings.HasPrefix(rest, ",") || strings.HasPrefix(rest, ".")) {
+		if more := leadingDigits(rest[1:]); len(more) == 3 && strings.HasSuffix(more, "00") { // "2,500 BC"
+			return digits + more, len(digits) + 4
+		}
+	}
 	if len(digits) < 4 && (strings.HasPrefix(rest, "[") || strings.HasPrefix(rest, "]")) {
 		if more := leadingDigits(rest[1:]); len(digits)+len(more) == 4 {
 			return digits + more, 5

@@ -37,8 +37,13 @@ var (
 	ordinalWords = numbered(`first erste ersten erstes premier première primera primer primeira primeiro prima
 		primo eerste, second zweite zweiten zweites deuxième seconde segunda segundo seconda secondo tweede, third
 		dritte drittes troisième tercer terzo derde, fourth viertes, fifth, sixth, seventh, eighth, ninth, tenth,
-		eleventh, twelfth, thirteenth, fourteenth, fifteenth, sixteenth, seventeenth, eighteenth, nineteenth,
-		twentieth`)
+		eleventh elftes elften, twelfth zwölftes zwölften, thirteenth dreizehntes dreizehnten, fourteenth vierzehntes
+		vierzehnten, fifteenth fünfzehntes fünfzehnten, sixteenth sechzehntes sechzehnten, seventeenth siebzehntes
+		siebzehnten, eighteenth achtzehntes achtzehnten, nineteenth neunzehntes neunzehnten, twentieth zwanzigstes
+		zwanzigsten`)
+	// namedDecades start with the twenties.
+	namedDecades = numbered(`twenties zwanziger, thirties dreißiger, forties vierziger, fifties fünfziger,
+		sixties sechziger, seventies siebziger, eighties achtziger, nineties neunziger`)
 	ordinalEndings = foldedSet(`st nd rd th e er re ère ème me de ste te o a ος ου й го`)
 	lastWords      = foldedSet(`last letztes letzten dernier último ultimo laatste`)
 	// fractionWords give the number of parts that they cut a century into, less one.
@@ -51,8 +56,8 @@ var (
 		koniec конец кінець τέλη τέλος`)
 
 	// These follow or precede a round year to make it a decade.
-	decadeEndings = foldedSet(`s er ern erne ies е х і ті te luku luvulla tal talet tallet ler lar an 年代`)
-	decadeWords   = foldedSet(`années años anos anni jaren década decade décennie decennio lata δεκαετία دهه`)
+	decadeEndings = foldedSet(`s er ern erne ies е х і ті te luku luvulla tal talet tallet ler lar an as es 年代`)
+	decadeWords   = foldedSet(`années años anos anni jaren década decade décennie decennio lata léta δεκαετία دهه`)
 
 	// monthStarts are the first three letters of the months' names.
 	monthStarts = foldedSet(`jan jän ene gen feb fév fev mar mär mrz mrt maa apr avr abr may mai mag mei jun jui

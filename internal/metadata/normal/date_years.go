@@ -125,8 +125,11 @@ func (t tokens) isDecade(i int) bool {
 		return true
 	}
 	// "années 1950" and "década de 1950" are decades, but "années 1950-1953" is a range.
+	if t.at(i+1).text == "." && decadeWords[t.at(i+2).text] {
+		return true // "60. léta"
+	}
 	before := t.at(i - 1).text
-	if before == "de" || before == "del" || before == "του" {
+	if before == "'" || before == "de" || before == "del" || before == "του" {
 		before = t.at(i - 2).text
 	}
 	return decadeWords[before] && (t.at(i+1).text != "-" || t.at(i+2).value%10 == 0)
@@ -198,14 +201,16 @@ func (t tokens) shortYears(e era) []mention {
 	var found []mention
 	for i, token := range t {
 		switch {
+		case t.shortDecade(i) > 0 && !e.marked():
+			start := 1900 + t.shortDecade(i)
+			found = append(found, mention{Years: t.narrow(Years{start, start + 9}, i), at: i})
 		case token.digits == 0 || token.digits > 2:
 		case e.before || e.common:
 			if token.value > 0 && !t.isMonthName(i+1) {
 				found = append(found, mention{Years: oneYear(token.value), at: i})
 			}
 		case token.digits != 2 || e.hijri != "":
-		case token.value%10 == 0 && token.value >= 30 && t.isDecade(i):
-			found = append(found, mention{Years: t.narrow(Years{1900 + token.value, 1909 + token.value}, i), at: i})
+		case token.value%10 == 0 && t.isDecade(i): // "the '10s" may be of either century
 		case t.isShortYear(i):
 			year := thisYear - thisYear%100 + token.value
 			if year > thisYear {
@@ -215,6 +220,17 @@ func (t tokens) shortYears(e era) []mention {
 		}
 	}
 	return found
+}
+
+// shortDecade returns 60 for "anni '60" and "the sixties", and 0 for a token that names no decade from 20 on.
+func (t tokens) shortDecade(i int) int {
+	if place := namedDecades[t[i].text]; place > 0 {
+		return 10 * (place + 1)
+	}
+	if t[i].digits == 2 && t[i].value >= 20 && t[i].value%10 == 0 && t.isDecade(i) {
+		return t[i].value
+	}
+	return 0
 }
 
 func (t tokens) isShortYear(i int) bool {

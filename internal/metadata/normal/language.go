@@ -34,6 +34,8 @@ var languageByName = sync.OnceValue(func() map[string]string {
 	codes := map[string]string{
 		"farsi": "fa", "castellano": "es", "castilian": "es", "bahasa indonesia": "id", "norwegian": "no",
 		"modern greek": "el", "νεα ελληνικα": "el", "flemish": "nl", "mandarin": "zh", "slovene": "sl", "латынь": "la",
+		// Countries' codes that are no language's, and codes that MARC once had.
+		"gr": "el", "jp": "ja", "cz": "cs", "dk": "da", "ua": "uk", "cn": "zh", "sp": "es", "scc": "sr", "scr": "hr",
 	}
 	add := func(name, code string) {
 		name = analysis.Fold(name)

@@ -34,7 +34,7 @@ func TestLanguages(t *testing.T) {
 	checkAll(t, joined(Languages), map[string]string{
 		"de": `ger|deu|de_AT|Deutsch|German.|alemán|Duits|Γερμανικά|آلمانی|德语|
 			http://id.loc.gov/vocabulary/iso639-2/ger`,
-		"el":    "Ελληνικά|gre|Greek, Modern (1453-)",
+		"el":    "Ελληνικά|gre|GR|Greek, Modern (1453-)",
 		"grc":   "Greek, Ancient (to 1453)|Altgriechisch",
 		"es":    "Spanish; Castilian",
 		"en+fr": "en_US; fre|en_US, fr|English and French|eng/fre|English (US), French",
@@ -49,7 +49,7 @@ func TestTypes(t *testing.T) {
 		"thesis": `info:eu-repo/semantics/doctoralThesis|doc-type:masterThesis|
 			http://purl.org/coar/resource_type/c_db06|
 			Διδακτορική διατριβή|پایان‌نامه|Thèse de doctorat|Text.Thesis.Doctoral|Text; Dissertation|博士论文|Theses`,
-		"article": `Zeitschriftenartikel|Peer-reviewed Article|Book review|Journal articles|
+		"article": `Zeitschriftenartikel|Buchbesprechung|Peer-reviewed Article|Book review|Journal articles|
 			http://purl.org/ontology/bibo/AcademicArticle|Статья`,
 		"chapter":          `bookPart|Book Section|Capítulo de libro`,
 		"conference-paper": `conferenceObject|Conference or Workshop Item`,
@@ -88,7 +88,8 @@ func TestLicence(t *testing.T) {
 			(see https://creativecommons.org/licenses/by/4.0).|Creative Commons Attribution 4.0 International|
 			https://creativecommons.org/licenses/by/4.0/legalcode`,
 		creativeCommons + "licenses/by-nc-nd/3.0/de/": `creativecommons.org/licenses/by-nc-nd/3.0/de/deed.en|
-			CC BY-NC-ND 3.0 DE|
+			CC BY-NC-ND 3.0 DE|Αναφορά Δημιουργού-Μη Εμπορική Χρήση-Όχι Παράγωγα Έργα 3.0 Germany|
+			Uznanie autorstwa-Użycie niekomercyjne-Bez utworów zależnych 3.0 DE|
 			Attribution-NonCommercial-NoDerivs 3.0 Germany`,
 		creativeCommons + "licenses/by-nd-nc/1.0/": `http://creativecommons.org/licenses/by-nd-nc/1.0/`,
 		zero:         `CC0|https://creativecommons.org/publicdomain/zero/1.0/legalcode`,

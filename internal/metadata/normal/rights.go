@@ -47,12 +47,14 @@ var (
 		code  string
 		words string
 	}{
-		{"by", "attribution namensnennung atribucion reconocimiento atribuicao attribuzione paternite naamsvermelding"},
+		{"by", `attribution namensnennung atribucion reconocimiento atribuicao attribuzione paternite naamsvermelding
+			αναφοραδημιουργου uznanieautorstwa`},
 		{"nc", `noncommercial nichtkommerziell keinekommerzielle nocomercial naocomercial utilisationcommerciale
-			nietcommercieel`},
-		{"sa", `sharealike gleichenbedingungen compartirigual compartilhaigual stessomodo memesconditions gelijkdelen`},
+			nietcommercieel μηεμπορικη niekomercyjne`},
+		{"sa", `sharealike gleichenbedingungen compartirigual compartilhaigual stessomodo memesconditions gelijkdelen
+			παρομοιαδιανομη samychwarunkach`},
 		{"nd", `noderiv keinebearbeitung sinderivad sinobraderivada sinobrasderivadas semderiva operederivate
-			pasdemodification geenafgeleide`},
+			pasdemodification geenafgeleide οχιπαραγωγα bezutworow`},
 	}
 	// portNames are the countries after a version, in the titles that repositories most often give.
 	portNames = map[string]string{
@@ -61,6 +63,7 @@ var (
 		"nederland": "nl", "australia": "au", "austria": "at", "osterreich": "at", "switzerland": "ch", "schweiz": "ch",
 		"poland": "pl", "polska": "pl", "portugal": "pt", "greece": "gr", "canada": "ca", "mexico": "mx", "chile": "cl",
 		"colombia": "co", "argentina": "ar", "peru": "pe", "ecuador": "ec", "ireland": "ie", "igo": "igo", "uk": "uk",
+		"ελλαδα": "gr",
 	}
 )
 
