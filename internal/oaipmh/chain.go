@@ -37,7 +37,7 @@ type chain struct {
 	lost      int
 	claimed   int64
 	sawToken  bool
-	resumed   bool // this pass began in the middle, so its counts cannot be held against the claim
+	resumed   bool // this pass began in the middle, so its count cannot match completeListSize
 	refused   bool // this pass ended at a token that the server refused
 	noMatch   bool // the server said noRecordsMatch
 	strays    bool // an entry's datestamp lies outside the window

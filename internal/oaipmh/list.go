@@ -8,7 +8,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
 )
 
-// ErrStop, returned for a page, ends Read without an error.
+// ErrStop ends Read without an error, if the callback returns it for a page.
 var ErrStop = errors.New("stop reading the list")
 
 // List names a list to read.

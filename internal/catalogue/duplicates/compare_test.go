@@ -58,7 +58,7 @@ func TestJoined(t *testing.T) {
 		{tides + by, "[" + tides + "]. [Swedish] [Erratum appears in Tides 4(2):7 [added]]|creator Example A|date 2019", ByTitle},
 		{tides + by + "|type Text", tides + by + "|type Article", ByTitle},
 		{tides + by + doi, tides + by + "|identifier 10.7777/own", ByTitle},
-		{tides + by, "Tides of the nothern estuaries in winter" + by, ByLikeTitle},
+		{tides + by, "Tides of the northrn estuaries in winter" + by, ByLikeTitle},
 		{tides + by, "Tdies of northern estuaries in winter" + by, ByLikeTitle},
 		{tides + by, tides + ": a survey" + by, ByLikeTitle},
 		{tides + ", part II" + by, tides + ". Part 2" + by, ByLikeTitle},

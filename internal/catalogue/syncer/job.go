@@ -154,7 +154,7 @@ func (j *job) makePasses(ctx context.Context) error {
 			return err
 		case j.state.Pass.Listed > left.Listed:
 			return nil
-		default: // it is stuck, and must not keep out what a new list would bring
+		default: // it is stuck, and must not block a new pass
 			full = left.Full
 		}
 	}

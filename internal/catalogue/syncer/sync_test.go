@@ -319,9 +319,10 @@ func TestASyncWaitsForRoomAndCanBeRemovedMeanwhile(t *testing.T) {
 	w.config.Reserve = harvest.Reserve{FreeSpace: freeSpace, Poll: time.Millisecond}
 	removed := make(chan error, 1)
 	_, err := w.Syncer.Run(t.Context(), w.sources(), w.options, func(event Event) {
-		if event.Kind == Page {
+		switch event.Kind {
+		case Page:
 			free.Store(0)
-		} else if event.Kind == Paused {
+		case Paused:
 			if event.Listed != 10 {
 				t.Errorf("it pauses after %d records", event.Listed)
 			}

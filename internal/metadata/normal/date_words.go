@@ -23,7 +23,6 @@ func numbered(groups string) map[string]int {
 	return numbers
 }
 
-//nolint:misspell // many languages
 var (
 	centuryWords = foldedSet(`century centuries cent jh jhd jhdt jhdts jhs jahrh jahrhundert jahrhunderts siècle
 		siècles siglo siglos século séculos séc sec secolo secoli segle segles saec saeculum eeuw eeuwse wiek wieku

@@ -141,7 +141,7 @@ func (t tokens) rangeEnd(i int) int {
 	if joiner != "-" && joiner != "/" || short.digits == 0 || short.digits >= t[i].digits {
 		return year
 	}
-	startsDate := t.at(i+4).digits > 0 && !t.at(i+4).spaced && strings.Contains("-/.", after.text)
+	startsDate := t.at(i+4).digits > 0 && !t.at(i+4).spaced && strings.ContainsAny(after.text, "-/.")
 	isVolume := after.text == "." && t.at(i+4).text == "["
 	if startsDate || isVolume || t.isMonthName(i+3) || t.isMonthName(i+4) || ordinalEndings[after.text] {
 		return year
@@ -169,7 +169,7 @@ func (t tokens) isMonthName(i int) bool {
 func (t tokens) monthOf(i int) int {
 	for _, step := range []int{1, -1} {
 		joiner, month := t.at(i+step).text, t.at(i+2*step)
-		if joiner != "" && strings.Contains("-/.", joiner) && month.digits > 0 && month.value <= 12 {
+		if strings.ContainsAny(joiner, "-/.") && month.digits > 0 && month.value <= 12 {
 			return month.value
 		}
 	}
@@ -235,7 +235,7 @@ func (t tokens) shortDecade(i int) int {
 
 func (t tokens) isShortYear(i int) bool {
 	isPart := func(i int) bool { return t.at(i).digits > 0 && t.at(i).digits <= 2 && t.at(i).value <= 31 }
-	isJoiner := func(i int) bool { return t.at(i).text != "" && strings.Contains("-/.,", t.at(i).text) }
+	isJoiner := func(i int) bool { return strings.ContainsAny(t.at(i).text, "-/.,") }
 	// previous finds the part of the date before the one at i.
 	previous := func(i int) int {
 		if isJoiner(i - 1) {

@@ -48,7 +48,8 @@ func TestTypes(t *testing.T) {
 	checkAll(t, joined(Types), map[string]string{
 		"thesis": `info:eu-repo/semantics/doctoralThesis|doc-type:masterThesis|
 			http://purl.org/coar/resource_type/c_db06|
-			Διδακτορική διατριβή|پایان‌نامه|Thèse de doctorat|Text.Thesis.Doctoral|Text; Dissertation|博士论文|Theses`,
+			Διδακτορική διατριβή|Thèse de doctorat|Text.Thesis.Doctoral|Text; Dissertation|博士论文|Theses|` +
+			"پایان\u200cنامه",
 		"article": `Zeitschriftenartikel|Buchbesprechung|Peer-reviewed Article|Book review|Journal articles|
 			http://purl.org/ontology/bibo/AcademicArticle|Статья`,
 		"chapter":          `bookPart|Book Section|Capítulo de libro`,

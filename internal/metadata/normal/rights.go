@@ -42,7 +42,6 @@ var (
 	}()
 
 	// conditionWords are the names of the licences' conditions, compacted, as their titles give them.
-	//nolint:misspell // several languages
 	conditionWords = []struct {
 		code  string
 		words string
