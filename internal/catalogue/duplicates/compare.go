@@ -90,7 +90,7 @@ func compare(a, b *Copy) match {
 		return match{ByProvenance, strengthOfOrigin}
 	}
 	identifier := sharedIdentifier(a, b)
-	if identifier == "" && a.item.repository == b.item.repository {
+	if identifier == "" && sharesRepository(a, b) {
 		return match{} // a repository that lists a title twice has two things
 	}
 	titles := a.title.likeness(b.title)
@@ -109,6 +109,15 @@ func compare(a, b *Copy) match {
 
 func shares[T comparable](a, b []T) bool {
 	return slices.ContainsFunc(a, func(value T) bool { return slices.Contains(b, value) })
+}
+
+// sharesRepository reports whether one repository has both copies, or passed them on. Otherwise an aggregator's
+// copies would join the records that their repository keeps apart.
+func sharesRepository(a, b *Copy) bool {
+	others := b.items()
+	return slices.ContainsFunc(a.items(), func(own item) bool {
+		return slices.ContainsFunc(others, func(other item) bool { return own.repository == other.repository })
+	})
 }
 
 func sharedIdentifier(a, b *Copy) Reason {
@@ -135,7 +144,7 @@ func (p pair) titlesContradict() bool {
 
 // trusts reports whether a shared identifier names these two items, and not a volume or collection that holds both.
 func (p pair) trusts(identifier Reason) bool {
-	oneRepository := p.a.item.repository == p.b.item.repository
+	oneRepository := sharesRepository(p.a, p.b)
 	switch {
 	case areWholeAndPart(p.a.types, p.b.types) || hasSiblingDOI(p.a, p.b):
 		return false
@@ -217,7 +226,7 @@ func (p pair) isPublication() bool {
 
 // disagree reports whether anything but the titles and creators shows two different things.
 func (p pair) disagree() bool {
-	return p.a.item.repository == p.b.item.repository || yearsApart(p.a, p.b) > 1 || hasSiblingDOI(p.a, p.b) ||
+	return sharesRepository(p.a, p.b) || yearsApart(p.a, p.b) > 1 || hasSiblingDOI(p.a, p.b) ||
 		areOfDifferentKinds(p.a.types, p.b.types) || p.citationA.contradicts(p.citationB)
 }
 

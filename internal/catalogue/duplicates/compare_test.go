@@ -144,6 +144,15 @@ func TestOneRepositoryNeedsAnIdentifier(t *testing.T) {
 	}
 }
 
+func TestAnAggregatorsCopyCountsAsItsRepositorys(t *testing.T) {
+	passedOn := copyOf("b", "9", tides+by+"|origin 2")
+	for _, other := range []*Copy{copyOf("a", "1", tides+by), copyOf("c", "8", tides+by+"|origin 1")} {
+		if got := reasonFor(t, other, passedOn); got != "" {
+			t.Errorf("two records of one repository are joined by %q", got)
+		}
+	}
+}
+
 func TestCitations(t *testing.T) {
 	for source, want := range map[string][4]int{
 		"Harbour Review; 10(9); 1844-59":                    {10, 9, 1844, 1859},
