@@ -2,6 +2,7 @@ package metadata
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/metadata/plaintext"
 	"github.com/oaiscout/oaiscout/internal/oaipmh/xmltree"
@@ -16,7 +17,7 @@ func (r *reader) rdf(root *xmltree.Node, inner scope) {
 	r.labels = map[string]string{}
 	for _, thing := range things {
 		if uri := thing.Attr("about"); uri != "" && contextClasses[thing.Name] {
-			r.labels[uri] = plaintext.Of(cmp.Or(thing.Child("prefLabel"), thing.Child("name")))
+			r.labels[uri] = labelOf(thing)
 		}
 	}
 	for _, thing := range things {
@@ -26,4 +27,13 @@ func (r *reader) rdf(root *xmltree.Node, inner scope) {
 			r.walk(thing, inner)
 		}
 	}
+}
+
+// labelOf names a thing. A span of time without a label is named by its ends.
+func labelOf(thing *xmltree.Node) string {
+	label := plaintext.Of(cmp.Or(thing.Child("prefLabel"), thing.Child("name")))
+	if label == "" && thing.Name == "TimeSpan" {
+		return strings.Trim(plaintext.Of(thing.Child("begin"))+"/"+plaintext.Of(thing.Child("end")), "/")
+	}
+	return label
 }

@@ -174,6 +174,8 @@ func TestYearsAreThoseOfTheWork(t *testing.T) {
 	for values, want := range map[string]string{
 		"date 1950|date 1931":                            "1931",
 		"date 1920s|date 1923":                           "1923",
+		"date Digitized: 2004":                           "<nil>",
+		"date Date deposited 2012|date 2013":             "2013",
 		"date 1931|issued 1950":                          "1950",
 		"available 1990|modified 1991|dateAccepted 1995": "1995",
 		"available 1990":                                 "<nil>",
@@ -189,6 +191,14 @@ func TestYearsAreThoseOfTheWork(t *testing.T) {
 		if got := fmt.Sprint(record.Normalise("").Years); got != want {
 			t.Errorf("%s gives %s, want %s", values, got, want)
 		}
+	}
+}
+
+func TestATimeSpanWithoutALabelGivesItsEnds(t *testing.T) {
+	record := Record{Values: ReadValues(xmltree.ParseString(`<RDF><ProvidedCHO><created resource="#t"/></ProvidedCHO>
+		<TimeSpan about="#t"><begin>1660</begin><end>1665-12-31</end></TimeSpan></RDF>`))}
+	if got := fmt.Sprint(record.Normalise("").Years); got != "1660–1665" {
+		t.Errorf("the years are %s, from %v", got, record.Values)
 	}
 }
 

@@ -13,7 +13,7 @@ import (
 )
 
 // Version rises whenever Read or Normalise gives other results, so that stored records can be read again.
-const Version = 3
+const Version = 4
 
 const maxSets = 10000
 

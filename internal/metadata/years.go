@@ -18,7 +18,7 @@ func (n *Normal) readYears(record *Record, calendar normal.Calendar) {
 	best := 0
 	for _, value := range record.Values {
 		rank := dateRanks[value.Term]
-		if rank == 0 || strings.HasPrefix(value.Text, "info:eu-repo/date/") || record.isDeposit(value) {
+		if rank == 0 || namesDeposit(value.Text) || record.isDeposit(value) {
 			continue
 		}
 		years, ok := normal.Date(value.Text, calendar)
@@ -37,6 +37,16 @@ func isEarlier(a, b normal.Years) bool {
 		return true
 	}
 	return a.From < b.From && a.To < b.To
+}
+
+// depositLabels start, in lower case, the dates that say they are not the work's.
+var depositLabels = strings.Fields(`info:eu-repo/date/ deposit digitiz digitis scanned upload accession embargo
+	digitalis digitaliz numéris gescannt`)
+
+// namesDeposit recognises "Digitized: 2004" and "Date deposited 2012".
+func namesDeposit(date string) bool {
+	label := strings.TrimPrefix(strings.ToLower(date), "date ")
+	return slices.ContainsFunc(depositLabels, func(start string) bool { return strings.HasPrefix(label, start) })
 }
 
 // isDeposit recognises the dates that software adds to plain Dublin Core. DSpace gives the time of deposit to the

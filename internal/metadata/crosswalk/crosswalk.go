@@ -3,6 +3,7 @@
 package crosswalk
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/metadata"
@@ -91,11 +92,23 @@ func rename(values metadata.Values, termFor func(metadata.Term) metadata.Term) m
 // Simple returns values in the fifteen elements: each refinement as the element that it refines.
 func Simple(values metadata.Values) dublincore.Description {
 	description := make(dublincore.Description, 0, len(values))
-	for _, value := range rename(values, elementFor) {
+	for _, value := range rename(titleFirst(values), elementFor) {
 		description = append(description,
 			dublincore.Element{Name: value.Term.Name(), Value: value.Text, Lang: value.Lang})
 	}
 	return description
+}
+
+// titleFirst moves the title before any alternative one, since readers take the first dc:title for the title.
+func titleFirst(values metadata.Values) metadata.Values {
+	place := func(term metadata.Term) int {
+		return slices.IndexFunc(values, func(value metadata.Value) bool { return value.Term == term })
+	}
+	title, alternative := place(metadata.Title), place(metadata.Alternative)
+	if alternative < 0 || title < alternative {
+		return values
+	}
+	return slices.Concat(values[:alternative], values[title:title+1], values[alternative:title], values[title+1:])
 }
 
 // elementFor returns the element that a term refines. Dates of deposit and change get none,

@@ -52,6 +52,13 @@ func outline(t *testing.T, text string) []string {
 	return strings.Split(endTags.ReplaceAllString(rootTags.ReplaceAllString(text, ""), ""), "<")[1:]
 }
 
+func TestTheTitleComesBeforeAnAlternativeOne(t *testing.T) {
+	text, _ := convert("oai_dc", `<qualifieddc><alternative>Gezeiten</alternative><title>Tides</title></qualifieddc>`)
+	if got := strings.Join(outline(t, text), " "); got != "dc:title>Tides dc:title>Gezeiten" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestWrite(t *testing.T) {
 	const (
 		title   = `dc:title xml:lang="de-DE">Hafen &amp; Kai`
