@@ -45,7 +45,7 @@ func APIHelpPage(p *Page, root string, topics []api.Topic) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"prose\"><h1>The JSON API</h1><p class=\"lead\">Programs can ask for all that these pages show. Reading needs no key.</p><pre dir=\"ltr\"><code>")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<div class=\"prose\" lang=\"en\" dir=\"ltr\"><h1>The JSON API</h1><p class=\"lead\">Programs can ask for all that these pages show. Reading needs no key.</p><pre dir=\"ltr\"><code>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

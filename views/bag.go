@@ -1,6 +1,7 @@
 package views
 
 import (
+	"context"
 	"hash/fnv"
 	"slices"
 	"strconv"
@@ -95,29 +96,30 @@ func (b *Bag) repositories() int {
 	return len(ids)
 }
 
-func expected(c registry.Count) string {
-	if !c.Known() {
-		return records(c)
+// expected describes a count in a bag, where Claimed stands for any estimate.
+func expected(ctx context.Context, c registry.Count) string {
+	switch {
+	case c.Precision == registry.Claimed:
+		return t(ctx, "about {0}", counted(ctx, c.N, "record"))
+	case c.Precision == registry.AtLeast && c.N == 0:
+		return t(ctx, "an unknown number of records")
 	}
-	return bag.Expected(c)
+	return records(ctx, c)
 }
 
 // AdditionSentence says what came of adding to the visitor's bag.
-func AdditionSentence(a api.Addition) string {
-	var sentences []string
-	switch {
-	case a.Added == 1 && a.Present == 0:
-		sentences = append(sentences, "Added to your bag.")
-	case a.Added > 0:
-		sentences = append(sentences, "Added "+counted(a.Added, "item")+" to your bag.")
-	default:
-		sentences = append(sentences, "Nothing was added.")
+func AdditionSentence(ctx context.Context, a api.Addition) string {
+	sentences := []string{t(ctx, "Nothing was added.")}
+	if a.Added == 1 && a.Present == 0 {
+		sentences[0] = t(ctx, "Added to your bag.")
+	} else if a.Added > 0 {
+		sentences[0] = t(ctx, "Added {0} to your bag.", counted(ctx, a.Added, "item"))
 	}
 	if a.Present > 0 {
-		sentences = append(sentences, "It already had "+counted(a.Present, "item")+".")
+		sentences = append(sentences, t(ctx, "It already had {0}.", counted(ctx, a.Present, "item")))
 	}
 	if len(a.Refused) > 0 {
-		sentences = append(sentences, counted(len(a.Refused), "item")+" had to be left out.")
+		sentences = append(sentences, t(ctx, "{0} had to be left out.", counted(ctx, len(a.Refused), "item")))
 	}
 	return strings.Join(sentences, " ")
 }

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"context"
 	"slices"
 	"strconv"
 
@@ -55,10 +56,10 @@ var fieldTitles = map[catalogue.Field]string{
 	"rights": "Rights", "link": "Link",
 }
 
-func completenessBars(source *catalogue.Source) []bar {
+func completenessBars(ctx context.Context, source *catalogue.Source) []bar {
 	var bars []bar
 	for _, field := range source.Completeness() {
-		bars = append(bars, bar{label: fieldTitles[field.Field], count: int(field.Records)})
+		bars = append(bars, bar{label: t(ctx, fieldTitles[field.Field]), count: int(field.Records)})
 	}
 	return bars
 }

@@ -1,26 +1,32 @@
 package views
 
 import (
-	"cmp"
+	"context"
 	"net/url"
 	"strings"
 	"time"
 	"unicode"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
-func number[N int | int64](n N) string { return registry.Number(n) }
+func number[N int | int64](ctx context.Context, n N) string { return i18n.From(ctx).Number(int64(n)) }
 
-func counted[N int | int64](n N, noun string) string { return registry.Counted(n, noun) }
+func counted[N int | int64](ctx context.Context, n N, noun string) string {
+	return i18n.From(ctx).Counted(int64(n), noun)
+}
 
-func plural[N int | int64](n N, noun string) string { return registry.Plural(n, noun) }
+// plural is counted without the number, for where that stands apart.
+func plural[N int | int64](ctx context.Context, n N, noun string) string {
+	return strings.TrimSpace(strings.Replace(counted(ctx, n, noun), number(ctx, n), "", 1))
+}
 
-func setCount(n int) string {
+func setCount(ctx context.Context, n int) string {
 	if n == 0 {
-		return "no sets"
+		return t(ctx, "no sets")
 	}
-	return counted(n, "set")
+	return counted(ctx, n, "set")
 }
 
 // fieldLabel spells an element's name as words: "sampleIdentifier" as "sample identifier".
@@ -42,9 +48,20 @@ func fieldLabel(name string) string {
 	return string(label)
 }
 
-func records(c registry.Count) string { return cmp.Or(c.Words(), "records not counted") }
+// records says how many records there are, and how far that can be trusted.
+func records(ctx context.Context, c registry.Count) string {
+	switch c.Precision {
+	case registry.Exact:
+		return counted(ctx, c.N, "record")
+	case registry.Claimed:
+		return t(ctx, "{0} claimed", counted(ctx, c.N, "record"))
+	case registry.AtLeast:
+		return t(ctx, "at least {0}", counted(ctx, c.N, "record"))
+	}
+	return t(ctx, "records not counted")
+}
 
-func day(t time.Time) string { return t.UTC().Format("2 January 2006") }
+func day(ctx context.Context, at time.Time) string { return i18n.From(ctx).Date(at.UTC()) }
 
 func isWebURL(text string) bool {
 	if !strings.HasPrefix(text, "http://") && !strings.HasPrefix(text, "https://") || strings.ContainsAny(text, " \t\n") {

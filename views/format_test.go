@@ -3,11 +3,12 @@ package views
 import "testing"
 
 func TestWording(t *testing.T) {
+	ctx := t.Context()
 	for _, c := range [][2]string{
-		{number(999), "999"}, {number(1000), "1,000"}, {number(-123456), "-123,456"}, {number(int64(1234567)), "1,234,567"},
-		{counted(1, "repository"), "1 repository"}, {counted(0, "repository"), "0 repositories"}, {counted(2, "day"), "2 days"},
-		{counted(2, "copy"), "2 copies"},
-		{percent(0, 0), "0%"}, {percent(1, 1000), "<1%"}, {percent(999, 1000), ">99%"}, {percent(3, 3), "100%"},
+		{number(ctx, 999), "999"}, {number(ctx, 1000), "1,000"}, {number(ctx, -123456), "-123,456"}, {number(ctx, int64(1234567)), "1,234,567"},
+		{counted(ctx, 1, "repository"), "1 repository"}, {counted(ctx, 0, "repository"), "0 repositories"}, {counted(ctx, 2, "day"), "2 days"},
+		{counted(ctx, 2, "copy"), "2 copies"},
+		{percent(ctx, 0, 0), "0%"}, {percent(ctx, 1, 1000), "<1%"}, {percent(ctx, 999, 1000), ">99%"}, {percent(ctx, 3, 3), "100%"},
 		{fieldLabel("sampleIdentifier"), "sample identifier"}, {fieldLabel("baseURL"), "base URL"}, {fieldLabel("URL"), "URL"},
 		{languageTag("en_US"), "en-US"}, {languageTag("not a tag"), ""}, {languageTag(""), ""},
 	} {

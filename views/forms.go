@@ -1,6 +1,7 @@
 package views
 
 import (
+	"context"
 	"net/url"
 	"strconv"
 	"time"
@@ -83,6 +84,8 @@ func (g Paging) address(p *Page) func(int) string {
 	return func(n int) string { return p.URL(p.Path, "page", strconv.Itoa(n), "per_page", strconv.Itoa(g.PerPage)) }
 }
 
-func minute(t time.Time) string { return t.UTC().Format("2 Jan 2006, 15:04 MST") }
+func minute(ctx context.Context, at time.Time) string {
+	return day(ctx, at) + at.UTC().Format(", 15:04 MST")
+}
 
 func since(t time.Time) string { return time.Since(t).Round(time.Second).String() }

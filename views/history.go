@@ -1,6 +1,7 @@
 package views
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,15 +9,15 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-func uptime(history []registry.HistoryEntry) string {
+func uptime(ctx context.Context, history []registry.HistoryEntry) string {
 	answered := 0
 	for _, visit := range history {
 		if visit.Status.Answered() {
 			answered++
 		}
 	}
-	return fmt.Sprintf("Answered on %d of %s (%s)", answered, counted(len(history), "visit"),
-		percent(answered, len(history)))
+	return t(ctx, "Answered on {0} of {1} ({2})", number(ctx, answered), counted(ctx, len(history), "visit"),
+		percent(ctx, answered, len(history)))
 }
 
 // stripSlots keeps the bars of a short history narrow.
@@ -37,28 +38,28 @@ func trendOf(history []registry.HistoryEntry) *trend {
 	if len(visits) < 2 {
 		return nil
 	}
-	t := &trend{first: visits[0], last: visits[len(visits)-1], least: visits[0].Records.N}
+	tr := &trend{first: visits[0], last: visits[len(visits)-1], least: visits[0].Records.N}
 	for _, visit := range visits {
-		t.least, t.most = min(t.least, visit.Records.N), max(t.most, visit.Records.N)
+		tr.least, tr.most = min(tr.least, visit.Records.N), max(tr.most, visit.Records.N)
 	}
 	points := make([]string, len(visits))
 	for i, visit := range visits {
 		x, y := 100*float64(i)/float64(len(visits)-1), 50.0
-		if span := t.last.At.Sub(t.first.At); span > 0 {
-			x = 100 * float64(visit.At.Sub(t.first.At)) / float64(span)
+		if span := tr.last.At.Sub(tr.first.At); span > 0 {
+			x = 100 * float64(visit.At.Sub(tr.first.At)) / float64(span)
 		}
-		if t.most > t.least {
-			y = 90 - 80*float64(visit.Records.N-t.least)/float64(t.most-t.least)
+		if tr.most > tr.least {
+			y = 90 - 80*float64(visit.Records.N-tr.least)/float64(tr.most-tr.least)
 		}
 		points[i] = fmt.Sprintf("%.1f,%.1f", x, y)
 	}
-	t.points = strings.Join(points, " ")
-	return t
+	tr.points = strings.Join(points, " ")
+	return tr
 }
 
-func (t *trend) caption() string {
-	if t.least == t.most {
-		return "Steady at " + counted(t.most, "record")
+func (tr *trend) caption(ctx context.Context) string {
+	if tr.least == tr.most {
+		return t(ctx, "Steady at {0}", counted(ctx, tr.most, "record"))
 	}
-	return "Between " + number(t.least) + " and " + counted(t.most, "record")
+	return t(ctx, "Between {0} and {1}", number(ctx, tr.least), counted(ctx, tr.most, "record"))
 }

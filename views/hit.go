@@ -1,6 +1,7 @@
 package views
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -114,15 +115,15 @@ func hasMatchingSets(s *Search, hit *query.Hit) bool {
 }
 
 // repositoryFacts sums a repository up in one line.
-func repositoryFacts(r *registry.Summary) string {
+func repositoryFacts(ctx context.Context, r *registry.Summary) string {
 	const formatsShown = 4
 	var line strings.Builder
 	line.Grow(96)
 	if r.Records.Known() {
-		line.WriteString(records(r.Records))
+		line.WriteString(records(ctx, r.Records))
 		line.WriteString(" · ")
 	}
-	line.WriteString(setCount(r.SetCount))
+	line.WriteString(setCount(ctx, r.SetCount))
 	for i, format := range r.Formats {
 		switch {
 		case i == 0:
@@ -130,7 +131,7 @@ func repositoryFacts(r *registry.Summary) string {
 		case i < formatsShown:
 			line.WriteString(", " + format)
 		case i == formatsShown:
-			line.WriteString(" and " + number(len(r.Formats)-i) + " more")
+			line.WriteString(" " + t(ctx, "and {0} more", number(ctx, len(r.Formats)-i)))
 		}
 	}
 	return line.String()

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"context"
 	"slices"
 	"strconv"
 
@@ -41,7 +42,7 @@ func cellIn(cells []registry.Cell, format string) registry.Cell {
 }
 
 // columns picks the formats of a matrix: all if they are few, and else those in which a row has been sampled.
-func (t setTable) columns(r *registry.Repository) []string {
+func (table setTable) columns(r *registry.Repository) []string {
 	const few = 4
 	prefixes := r.Prefixes()
 	if len(prefixes) <= few {
@@ -49,27 +50,27 @@ func (t setTable) columns(r *registry.Repository) []string {
 	}
 	first := firstFormat(r)
 	return slices.DeleteFunc(prefixes, func(format string) bool {
-		return format != first && !slices.ContainsFunc(t.Nodes, func(row registry.SetNode) bool {
+		return format != first && !slices.ContainsFunc(table.Nodes, func(row registry.SetNode) bool {
 			return cellIn(row.Cells, format).Format != ""
 		})
 	})
 }
 
 // indent returns the CSS class that indents a set.
-func (t setTable) indent(row registry.SetNode) string {
+func (table setTable) indent(row registry.SetNode) string {
 	const deepest = 5
-	return "depth-" + strconv.Itoa(max(0, min(row.Depth-t.top, deepest)))
+	return "depth-" + strconv.Itoa(max(0, min(row.Depth-table.top, deepest)))
 }
 
 // shortCount writes a count with a sign for its precision, which countLegend explains.
-func shortCount(c registry.Count) string {
+func shortCount(ctx context.Context, c registry.Count) string {
 	switch c.Precision {
 	case registry.Claimed:
-		return "≈ " + number(c.N)
+		return "≈ " + number(ctx, c.N)
 	case registry.AtLeast:
-		return "≥ " + number(c.N)
+		return "≥ " + number(ctx, c.N)
 	}
-	return number(c.N)
+	return number(ctx, c.N)
 }
 
 // distinctSamples leaves out the samples that are an earlier one in another format, taking oai_dc first.

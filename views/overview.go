@@ -1,7 +1,9 @@
 package views
 
 import (
+	"context"
 	"fmt"
+	"math"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -29,10 +31,11 @@ type bar struct {
 	count                int
 }
 
-func (s *Site) facetBars(counts query.FacetCounts) []bar {
+func (s *Site) facetBars(ctx context.Context, counts query.FacetCounts) []bar {
 	bars := make([]bar, len(counts.Values))
 	for i, value := range counts.Values {
-		bars[i] = bar{label: value.Label, address: s.filterURL(counts.Facet, value.Value), count: value.Count}
+		bars[i] = bar{label: facetLabel(ctx, counts.Facet, value.Value, value.Label),
+			address: s.filterURL(counts.Facet, value.Value), count: value.Count}
 		switch counts.Facet {
 		case query.FacetStatus:
 			bars[i].tone = statusTone(registry.Status(value.Value))
@@ -55,22 +58,22 @@ func (o *Overview) chartTotal(counts query.FacetCounts) int {
 	return total
 }
 
-func (o *Overview) setBars() []bar {
-	return []bar{{label: "With a description", count: o.DescribedSets},
-		{label: "With only a name", tone: "neutral", count: o.Sets - o.DescribedSets}}
+func (o *Overview) setBars(ctx context.Context) []bar {
+	return []bar{{label: t(ctx, "With a description"), count: o.DescribedSets},
+		{label: t(ctx, "With only a name"), tone: "neutral", count: o.Sets - o.DescribedSets}}
 }
 
-func (o *Overview) describerBars() []bar {
+func (o *Overview) describerBars(ctx context.Context) []bar {
 	return []bar{
-		{label: "All their sets", count: o.DescribingAll},
-		{label: "Some of them", count: o.DescribingSome},
-		{label: "None of them", tone: "neutral", count: o.DescribingNone},
-		{label: "They have no sets", tone: "neutral", count: o.WithoutSets},
+		{label: t(ctx, "All their sets"), count: o.DescribingAll},
+		{label: t(ctx, "Some of them"), count: o.DescribingSome},
+		{label: t(ctx, "None of them"), tone: "neutral", count: o.DescribingNone},
+		{label: t(ctx, "They have no sets"), tone: "neutral", count: o.WithoutSets},
 	}
 }
 
 // percent never rounds a part to all or to nothing.
-func percent(part, whole int) string {
+func percent(ctx context.Context, part, whole int) string {
 	share := 100 * float64(part) / float64(max(whole, 1))
 	switch {
 	case share > 0 && share < 1:
@@ -78,7 +81,7 @@ func percent(part, whole int) string {
 	case share > 99 && share < 100:
 		return ">99%"
 	}
-	return fmt.Sprintf("%.0f%%", share)
+	return number(ctx, int(math.RoundToEven(share))) + "%"
 }
 
 // barWidth keeps the smallest share visible.

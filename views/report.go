@@ -1,6 +1,7 @@
 package views
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -41,17 +42,17 @@ func checkGroups(report *registry.Report) []checkGroup {
 }
 
 // tally writes "2 failed, 31 passed".
-func tally(checks ...[]registry.Check) string {
+func tally(ctx context.Context, checks ...[]registry.Check) string {
 	counts := map[registry.Result]int{}
 	for _, check := range slices.Concat(checks...) {
 		counts[check.Result]++
 	}
-	words := map[registry.Result]string{registry.Fail: "failed", registry.Warn: "warned",
-		registry.Unverified: "unverified", registry.Pass: "passed"}
+	words := map[registry.Result]string{registry.Fail: "{0} failed", registry.Warn: "{0} warned",
+		registry.Unverified: "{0} unverified", registry.Pass: "{0} passed"}
 	var parts []string
 	for _, result := range worstFirst() {
 		if counts[result] > 0 {
-			parts = append(parts, number(counts[result])+" "+words[result])
+			parts = append(parts, t(ctx, words[result], number(ctx, counts[result])))
 		}
 	}
 	return strings.Join(parts, ", ")

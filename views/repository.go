@@ -2,8 +2,8 @@ package views
 
 import (
 	"cmp"
+	"context"
 	"slices"
-	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
@@ -38,11 +38,11 @@ func (e *RepositoryDetails) sections() []link {
 		link{"Technical", "#technical"})
 }
 
-func (e *RepositoryDetails) setSummary() string {
+func (e *RepositoryDetails) setSummary(ctx context.Context) string {
 	if e.DescribedSets == 0 {
-		return setCount(e.SetCount)
+		return setCount(ctx, e.SetCount)
 	}
-	return counted(e.SetCount, "set") + ", " + number(e.DescribedSets) + " described"
+	return t(ctx, "{0}, {1} described", counted(ctx, e.SetCount, "set"), number(ctx, e.DescribedSets))
 }
 
 func originText(kind registry.OriginKind) string {
@@ -121,26 +121,29 @@ func profileLines(p registry.Profile) []profileLine {
 	return lines
 }
 
-func labelsOf(values []query.FacetValue) []string {
+func labelsOf(ctx context.Context, values []query.FacetValue) []string {
 	labels := make([]string, len(values))
 	for i, value := range values {
-		labels[i] = value.Label
+		labels[i] = facetLabel(ctx, query.FacetSubject, value.Value, value.Label)
 	}
 	return labels
 }
 
-func subjectEvidence(subject registry.Subject) string {
+func subjectEvidence(ctx context.Context, subject registry.Subject) string {
 	var sources []string
 	if subject.Sets > 0 {
-		sources = append(sources, counted(subject.Sets, "set"))
+		sources = append(sources, counted(ctx, subject.Sets, "set"))
 	}
 	if subject.Samples > 0 {
-		sources = append(sources, counted(subject.Samples, "sample"))
+		sources = append(sources, counted(ctx, subject.Samples, "sample"))
 	}
 	if sources == nil {
-		return "From its Identify"
+		return t(ctx, "From its Identify")
 	}
-	return "From " + strings.Join(sources, " and ")
+	if len(sources) == 1 {
+		return t(ctx, "From {0}", sources[0])
+	}
+	return t(ctx, "From {0} and {1}", sources[0], sources[1])
 }
 
 // repositoryRequests lists a request for each verb.
@@ -174,9 +177,9 @@ func takesRequests(r *registry.Repository) bool { return r.Listed() && !r.Identi
 // upTo returns the start of a list.
 func upTo[S ~[]E, E any](n int, list S) S { return list[:min(n, len(list))] }
 
-func evidence(owners string, derived registry.Finding) string {
+func evidence(ctx context.Context, owners string, derived registry.Finding) string {
 	if owners != "" {
-		return "Given by the repository’s owner."
+		return t(ctx, "Given by the repository’s owner.")
 	}
-	return derived.Evidence
+	return translated(ctx, derived.Evidence)
 }

@@ -2,6 +2,7 @@ package views
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"net/url"
 	"slices"
@@ -168,11 +169,11 @@ func orderLabel(order query.Attribute) string {
 	return "Best match"
 }
 
-func (l *searchLinks) pageSizes() []choice {
+func (l *searchLinks) pageSizes(ctx context.Context) []choice {
 	var choices []choice
 	for _, size := range []int{20, 50, query.MaxPerPage} {
 		address := l.changed(func(s *query.Selection) { s.PerPage = size })
-		choices = append(choices, choice{counted(size, "result"), address, size == l.selection.PerPage})
+		choices = append(choices, choice{counted(ctx, size, "result"), address, size == l.selection.PerPage})
 	}
 	return choices
 }
@@ -331,9 +332,26 @@ func pageNumbers(current, last int) []int {
 }
 
 // valueLabel adds its spec to a set's name, since many sets have one name, and one spec may have many.
-func valueLabel(facet query.Facet, value query.FacetValue) string {
+func valueLabel(ctx context.Context, facet query.Facet, value query.FacetValue) string {
 	if facet != query.FacetSet || strings.EqualFold(value.Label, value.Value) {
-		return value.Label
+		return facetLabel(ctx, facet, value.Value, value.Label)
 	}
 	return "\u2068" + value.Label + "\u2069 (" + value.Value + ")" // isolated, in case it reads from the right
+}
+
+func (s *Search) noneFound() string {
+	switch s.Selection.Target {
+	case query.Sets:
+		return "No sets found"
+	case query.Works:
+		return "No works found"
+	}
+	return "No repositories found"
+}
+
+func (s *Search) numbersCount() string {
+	if s.Selection.Target == query.Sets {
+		return "The numbers count sets."
+	}
+	return "The numbers count repositories."
 }

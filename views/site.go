@@ -8,6 +8,7 @@ package views
 
 import (
 	"cmp"
+	"context"
 	"net/url"
 	"slices"
 	"strings"
@@ -16,6 +17,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
 	"github.com/oaiscout/oaiscout/internal/serve/citation"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
 )
 
@@ -39,12 +41,19 @@ type Page struct {
 	NoIndex    bool   // keeps it out of search engines
 	OwnSearch  bool   // the page has a search box, so the header has none
 	Alternates []Alternate
+	Languages  []LanguageLink // none on a page that is only in English
 	Tags       []citation.Tag // for reference managers
 	Bag        VisitorBag
 
 	HasCatalogue bool
 	InCatalogue  bool // the page belongs to it, so the header's box searches it
 	Operator     bool // the visitor is signed in, and may change the catalogue
+}
+
+// LanguageLink leads to the same page in one language.
+type LanguageLink struct {
+	Code, Name       string // the name is in the language itself
+	URL, AbsoluteURL string
 }
 
 // Alternate is a page's content in another format, such as a feed, for programs to discover.
@@ -104,9 +113,9 @@ func (s *Site) AssetURL(name string) string {
 func (s *Site) Name() string { return cmp.Or(s.Own.Name, "oaiscout") }
 
 // ownLinks lists the operator's pages and links. A page that is also linked keeps the link's label and place.
-func (s *Site) ownLinks() []link {
+func (s *Site) ownLinks(ctx context.Context) []link {
 	var links []link
-	for _, page := range s.Own.Pages {
+	for _, page := range s.Own.PagesIn(i18n.From(ctx).Code) {
 		if !slices.ContainsFunc(s.Own.Links, func(l sitefiles.Link) bool { return l.URL == page.Path() }) {
 			links = append(links, link{page.Title, s.URL(page.Path())})
 		}
@@ -115,7 +124,7 @@ func (s *Site) ownLinks() []link {
 		if strings.HasPrefix(own.URL, "/") {
 			own.URL = s.URL(own.URL)
 		}
-		links = append(links, link{own.Label, own.URL})
+		links = append(links, link{t(ctx, own.Label), own.URL})
 	}
 	return links
 }

@@ -2,6 +2,7 @@ package views
 
 import (
 	"cmp"
+	"context"
 	"net/url"
 	"slices"
 	"strconv"
@@ -75,7 +76,7 @@ type normalLine struct {
 	values []choice
 }
 
-func (s *Site) normalLines(forms *metadata.Normal) []normalLine {
+func (s *Site) normalLines(ctx context.Context, forms *metadata.Normal) []normalLine {
 	var lines []normalLine
 	add := func(label string, values []string, describe func(string) choice) {
 		line := normalLine{label: label}
@@ -89,7 +90,9 @@ func (s *Site) normalLines(forms *metadata.Normal) []normalLine {
 		}
 	}
 	filter := func(facet query.Facet, label func(string) string) func(string) choice {
-		return func(value string) choice { return choice{label: label(value), address: s.worksURL(facet, value)} }
+		return func(value string) choice {
+			return choice{label: facetLabel(ctx, facet, value, label(value)), address: s.worksURL(facet, value)}
+		}
 	}
 	resolver := func(prefix string) func(string) choice {
 		return func(value string) choice { return choice{label: value, address: prefix + escapePath(value)} }

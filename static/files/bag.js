@@ -46,12 +46,12 @@
     try {
       const response = await fetch(action, { method: "POST", body, headers: { Accept: "text/plain" } });
       const plain = response.headers.get("Content-Type")?.startsWith("text/plain");
-      const message = plain ? await response.text() : `The server refused the change (HTTP ${response.status}).`;
+      const message = plain ? await response.text() : `${status.dataset.refused} (HTTP ${response.status})`;
       if (!response.ok) form.reset();
       await refresh(body.get("back") ?? location.href);
       say(message, !response.ok);
     } catch {
-      say("The server could not be reached. Reload the page to see what is in your bag.", true);
+      say(status.dataset.unreachable, true);
     }
   }
 

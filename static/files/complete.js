@@ -33,7 +33,7 @@ for (const [n, input] of document.querySelectorAll("input[data-completions]").en
     active = -1;
     list.hidden = texts.length === 0;
     list.style.insetBlockStart = `${input.offsetTop + input.offsetHeight + 2}px`;
-    list.style.minInlineSize = `${input.offsetWidth}px`;
+    list.style.minInlineSize = `min(${input.offsetWidth}px, 100%)`;
     input.setAttribute("aria-expanded", String(!list.hidden));
     input.removeAttribute("aria-activedescendant");
   };

@@ -1,6 +1,7 @@
 package bag
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -39,18 +40,15 @@ func (i *Item) Unlisted() bool { return i.warned(warnRemoved, warnSetGone) }
 func (i *Item) Covered() bool { return i.warned(warnCovered) }
 
 func downSentence(r *registry.Repository) string {
-	state := "down"
+	format := "The repository has been down since %s. %s"
 	switch r.Status {
 	case registry.StatusBlocked:
-		state = "refusing harvesters"
+		format = "The repository has been refusing harvesters since %s. %s"
 	case registry.StatusNotOAI:
-		state = "answering with something other than OAI-PMH"
+		format = "The repository has been answering with something other than OAI-PMH since %s. %s"
 	}
-	if r.FailingSince.IsZero() {
-		return strings.TrimSpace(fmt.Sprintf("The repository is %s. %s", state, r.Reason))
-	}
-	return strings.TrimSpace(fmt.Sprintf("The repository has been %s since %s. %s", state,
-		r.FailingSince.Format(time.DateOnly), r.Reason))
+	since := cmp.Or(r.FailingSince, r.LastVisit)
+	return strings.TrimSpace(fmt.Sprintf(format, since.Format(time.DateOnly), r.Reason))
 }
 
 // protocolSentence warns that a standard OAI-PMH 2.0 harvester may fail on this repository, or returns "".

@@ -82,6 +82,7 @@ func savedQuery(text string) (string, error) {
 		return "", registry.Refuse("%v", err)
 	}
 	params, _ := url.ParseQuery(text) // ParseSaved has read it
+	params.Del("lang")                // of the page whose address this is
 	for _, name := range slices.Sorted(maps.Keys(params)) {
 		if !isSearchParameter(name) {
 			return "", registry.Refuse("“%s” is no parameter of a search. Write a saved query like q=maps&format=mods, or give the address of a results page.", name)

@@ -24,9 +24,10 @@ const (
 
 // Page is one Markdown file.
 type Page struct {
-	Slug  string // the file's name without ".md"
-	Title string // its first top-level heading, or else its slug
-	HTML  string // safe to embed, with an h1; its links are relative to PagesPath
+	Slug     string // the file's name without ".md" and any language
+	Language string // "de" for about.de.md; "" if the name gives none
+	Title    string // its first top-level heading, or else its slug
+	HTML     string // safe to embed, with an h1; its links are relative to PagesPath
 }
 
 // Path returns the page's address in the portal.
@@ -50,13 +51,14 @@ func newMarkdown() goldmark.Markdown {
 	)
 }
 
-func (l *loader) addPage(slug string, source []byte) error {
+func (l *loader) addPage(filename string, source []byte) error {
+	slug, language := l.versionOf(filename)
 	if len(bytes.TrimSpace(source)) == 0 {
 		return faultAt(1, "the page is empty")
 	}
 	markdown := newMarkdown()
 	document := markdown.Parser().Parse(text.NewReader(source))
-	page := Page{Slug: slug}
+	page := Page{Slug: slug, Language: language}
 	err := ast.Walk(document, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
 		if !entering {
 			return ast.WalkContinue, nil

@@ -26,7 +26,7 @@ func (l *loader) addSettings(text []byte) error {
 	} else if !errors.Is(err, io.EOF) {
 		return syntaxFault(err)
 	}
-	settings, err := mapping(document.Content[0], "name", "logo", "links")
+	settings, err := mapping(document.Content[0], "name", "logo", "links", "language")
 	if err != nil {
 		return err
 	}
@@ -42,6 +42,13 @@ func (l *loader) addSettings(text []byte) error {
 		if l.site.Logo, err = l.addImage(logo.Value, logo.Line); err != nil {
 			return err
 		}
+	}
+	if language := settings["language"]; language != nil {
+		locale := l.site.Languages.Match(language.Value)
+		if locale == nil {
+			return faultAt(language.Line, "the portal does not speak %q; add it as a file in languages/", language.Value)
+		}
+		l.site.Language = locale.Code
 	}
 	if links := settings["links"]; links != nil {
 		return l.addLinks(links)
@@ -125,7 +132,7 @@ func (l *loader) resolve(address string, line int) (string, error) {
 	}
 	slug := strings.TrimPrefix(path.Clean(u.Path), PagesPath)
 	if !l.slugs[slug] {
-		slug = slugOf(slug)
+		slug, _ = l.versionOf(slug)
 	}
 	if !l.slugs[slug] {
 		return "", faultAt(line, "the link %q leads to no page of the site; one to another site starts with https://", address)

@@ -10,18 +10,23 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
 // Site is what the operator adds to the portal. The zero value adds nothing.
 type Site struct {
-	Name  string
-	Logo  string // a key of Images, or ""
-	Links []Link
-	Pages []Page // by file name
+	Name      string
+	Logo      string // a key of Images, or ""
+	Links     []Link
+	Language  string          // the default; "" for English
+	Languages *i18n.Languages // the built-in ones with the operator's files; nil if there is no site
+	Pages     []Page          // by file name
 	// Images holds the logo and the pages' pictures. A key holds a hash of the content, and is safe in a URL.
 	Images map[string]Image
 }
@@ -38,14 +43,36 @@ type Image struct {
 	Data []byte
 }
 
-// Page returns the page with this slug, or nil.
-func (s *Site) Page(slug string) *Page {
+// Page returns the page with this slug: in a language if it has that version,
+// else the one of no stated language, else its first. It is nil if there is none.
+func (s *Site) Page(slug, language string) *Page {
+	base, _, _ := strings.Cut(language, "-")
+	var versions []*Page
 	for i := range s.Pages {
 		if s.Pages[i].Slug == slug {
-			return &s.Pages[i]
+			versions = append(versions, &s.Pages[i])
 		}
 	}
-	return nil
+	for _, wanted := range []string{language, base, "", s.Language} {
+		if i := slices.IndexFunc(versions, func(p *Page) bool { return p.Language == wanted }); i >= 0 {
+			return versions[i]
+		}
+	}
+	if versions == nil {
+		return nil
+	}
+	return versions[0]
+}
+
+// PagesIn lists each page once, in the version that Page gives.
+func (s *Site) PagesIn(language string) []*Page {
+	var pages []*Page
+	for _, page := range s.Pages {
+		if version := s.Page(page.Slug, language); !slices.Contains(pages, version) {
+			pages = append(pages, version)
+		}
+	}
+	return pages
 }
 
 // Load reads a directory once and for all. A fault in a file is reported as "file:line: cause".
@@ -55,6 +82,9 @@ func Load(dir string) (Site, error) {
 		return Site{}, fmt.Errorf("cannot read the site's directory %s: %w", dir, withoutPath(err))
 	}
 	l := loader{dir: dir, site: Site{Images: map[string]Image{}}, slugs: map[string]bool{}}
+	if err := l.addLanguages(); err != nil {
+		return Site{}, err
+	}
 	var settings, pages []string
 	for _, entry := range entries {
 		name := strings.ToLower(entry.Name())
@@ -64,13 +94,14 @@ func Load(dir string) (Site, error) {
 			settings = append(settings, entry.Name())
 		case filepath.Ext(name) == ".md":
 			pages = append(pages, entry.Name())
-			l.slugs[slugOf(entry.Name())] = true
+			slug, _ := l.versionOf(entry.Name())
+			l.slugs[slug] = true
 		}
 	}
 	if len(settings) > 1 {
 		return Site{}, fmt.Errorf("%s has both %s and %s; keep one", dir, settings[0], settings[1])
 	}
-	if len(settings)+len(pages) == 0 {
+	if len(settings)+len(pages)+l.languageFiles == 0 {
 		return Site{}, fmt.Errorf("%s holds neither site.yaml nor a page in Markdown (NAME.md)", dir)
 	}
 	var faults []error
@@ -78,17 +109,53 @@ func Load(dir string) (Site, error) {
 		faults = append(faults, l.read(name, l.addSettings))
 	}
 	for _, name := range pages {
-		faults = append(faults, l.read(name, func(text []byte) error { return l.addPage(slugOf(name), text) }))
+		faults = append(faults, l.read(name, func(text []byte) error { return l.addPage(name, text) }))
 	}
 	return l.site, errors.Join(faults...)
 }
 
 func slugOf(filename string) string { return strings.TrimSuffix(filename, filepath.Ext(filename)) }
 
+// versionOf reads a page's file name, such as about.md or about.de.md.
+func (l *loader) versionOf(filename string) (slug, language string) {
+	slug = slugOf(filename)
+	for _, locale := range l.site.Languages.All() {
+		if stem, found := strings.CutSuffix(slug, "."+locale.Code); found {
+			return stem, locale.Code
+		}
+	}
+	return slug, ""
+}
+
+// addLanguages reads the files in languages/, if there are any, over the built-in ones.
+func (l *loader) addLanguages() (err error) {
+	const dir = "languages"
+	if l.site.Languages, err = i18n.Load(); err != nil {
+		return err
+	}
+	entries, err := os.ReadDir(filepath.Join(l.dir, dir))
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	for _, entry := range entries {
+		if extension := strings.ToLower(filepath.Ext(entry.Name())); extension != ".yaml" && extension != ".yml" {
+			continue
+		}
+		l.languageFiles++
+		add := func(text []byte) error { return l.site.Languages.Add(slugOf(entry.Name()), text) }
+		if err := l.read(filepath.Join(dir, entry.Name()), add); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 type loader struct {
 	dir   string
 	slugs map[string]bool // of all pages, also those not read yet
 	site  Site
+
+	languageFiles int
 }
 
 // lineError is a fault at one line of the file being read.

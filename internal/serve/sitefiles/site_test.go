@@ -55,8 +55,8 @@ func TestPages(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	about := site.Page("about")
-	if site.Name != "Ä" || about.Title != "Q & A" || site.Page("über uns").Title != "über uns" || len(site.Images) != 1 {
+	about := site.Page("about", "en")
+	if site.Name != "Ä" || about.Title != "Q & A" || site.Page("über uns", "en").Title != "über uns" || len(site.Images) != 1 {
 		t.Errorf("%+v", site)
 	}
 	for _, want := range []string{
@@ -70,7 +70,7 @@ func TestPages(t *testing.T) {
 
 func TestTheExampleInTheDocsLoads(t *testing.T) {
 	site, err := Load("../../../docs/example-site")
-	if err != nil || site.Logo == "" || len(site.Links) == 0 || site.Page("privacy") == nil {
+	if err != nil || site.Logo == "" || len(site.Links) == 0 || site.Page("privacy", "en") == nil {
 		t.Errorf("%+v, %v", site, err)
 	}
 }

@@ -38,7 +38,7 @@ func (s *Server) serveAdvancedSearch(w http.ResponseWriter, r *http.Request) err
 	}
 	empty := max(spareConditions, leastConditions-len(conditions))
 	form.Conditions = slices.Concat(conditions, make([]views.Condition, empty))
-	return render(w, r, status, views.AdvancedSearchPage(s.privatePage(r, "Advanced search"), form))
+	return render(w, r, status, views.AdvancedSearchPage(s.privatePage(r, tr(r, "Advanced search")), form))
 }
 
 // conditionsOf reads the lines that are filled in. It reads one more than a query may have, so that too many are refused.

@@ -8,6 +8,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
 const (
@@ -109,7 +110,7 @@ func (s *Server) apiCompletions(r *http.Request) (any, error) {
 	if err != nil {
 		return nil, err
 	}
-	texts, err := s.searcher.Complete(r.Context(), params.Get("q"), "en", apiCompletions)
+	texts, err := s.searcher.Complete(r.Context(), params.Get("q"), i18n.English, apiCompletions)
 	return api.NewCompletions(texts), err
 }
 

@@ -116,10 +116,10 @@ func (s *Server) renderBag(w http.ResponseWriter, r *http.Request, status int, s
 		return err
 	}
 	shown.Page, shown.OnlyWarned = selection.Page, r.URL.Query().Get("show") == "warnings"
-	page := s.page(r, "Your harvest bag")
+	page := s.page(r, tr(r, "Your harvest bag"))
 	page.NoIndex = true
 	if shown.ReadOnly {
-		page.Title = "A shared harvest bag"
+		page.Title = tr(r, "A shared harvest bag")
 	}
 	shown.Added = addedTally(r.URL.Query())
 	if shown.Added != nil {
@@ -148,9 +148,9 @@ func (s *Server) handleBagForm(path string, change bagForm) {
 		message, err := change(w, r)
 		switch scripted := r.Header.Get("Accept") == "text/plain"; {
 		case scripted && err == nil:
-			return sendText(w, http.StatusOK, message)
+			return sendText(w, http.StatusOK, translated(r, message))
 		case scripted && problemOf(err).Status < http.StatusInternalServerError:
-			return sendText(w, problemOf(err).Status, problemOf(err).Detail)
+			return sendText(w, problemOf(err).Status, translated(r, problemOf(err).Detail))
 		case err == nil:
 			http.Redirect(w, r, s.localAddress(r.PostFormValue("back")), http.StatusSeeOther)
 		}
@@ -195,7 +195,7 @@ func (s *Server) formAdd(read func(*http.Request) (candidates, error)) bagForm {
 			return "", err
 		}
 		_, outcome, err := s.addForVisitor(w, r, o)
-		return views.AdditionSentence(outcome), err
+		return views.AdditionSentence(r.Context(), outcome), err
 	}
 }
 

@@ -24,7 +24,7 @@ func (s *Server) serveBrowseIndex(w http.ResponseWriter, r *http.Request) error 
 	if err != nil {
 		return err
 	}
-	return render(w, r, http.StatusOK, views.BrowseIndexPage(s.page(r, "Browse"), facets))
+	return render(w, r, http.StatusOK, views.BrowseIndexPage(s.page(r, tr(r, "Browse")), facets))
 }
 
 func (s *Server) serveFacet(w http.ResponseWriter, r *http.Request) error {
@@ -40,7 +40,7 @@ func (s *Server) serveFacet(w http.ResponseWriter, r *http.Request) error {
 	if err := s.find(r.Context(), search, 0, []query.FacetRequest{listing}); err != nil {
 		return err
 	}
-	page := s.page(r, selection.Target.FacetTitle(listing.Facet)+" · Browse")
+	page := s.page(r, tr(r, selection.Target.FacetTitle(listing.Facet))+" · "+tr(r, "Browse"))
 	page.NoIndex = r.URL.RawQuery != ""
 	return render(w, r, http.StatusOK, views.FacetPage(page, search, listing))
 }
@@ -54,5 +54,5 @@ func (s *Server) serveSubjects(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	return render(w, r, http.StatusOK,
-		views.SubjectsPage(s.page(r, "Browse by subject"), facets[0].Values, facets[1].Values, facets[2].Values))
+		views.SubjectsPage(s.page(r, tr(r, "Browse by subject")), facets[0].Values, facets[1].Values, facets[2].Values))
 }

@@ -47,7 +47,7 @@ func (s *Server) serveCatalogue(w http.ResponseWriter, r *http.Request) error {
 	if listing.Outlets, err = s.listOutlets(r); err != nil {
 		return err
 	}
-	page := s.page(r, "Catalogue")
+	page := s.page(r, tr(r, "Catalogue"))
 	page.OwnSearch, page.NoIndex = listing.SourceCount > 0, r.URL.RawQuery != "" || listing.SourceCount == 0
 	return render(w, r, http.StatusOK, views.CataloguePage(page, listing))
 }

@@ -16,8 +16,8 @@ func (s *Server) checkRoutes() {
 
 // showCheckForm only fills in a URL that the address gives, so that no link starts a check.
 func (s *Server) showCheckForm(w http.ResponseWriter, r *http.Request, form views.Form) error {
-	page := s.page(r, "Check a repository")
-	page.Summary = "Test any OAI-PMH repository against the protocol, and see how to mend what fails."
+	page := s.page(r, tr(r, "Check a repository"))
+	page.Summary = tr(r, "Test any OAI-PMH repository against the protocol, and see how to mend what fails.")
 	url, _ := registry.CleanURL(r.URL.Query().Get("url")) // the field stays empty for anything else
 	return render(w, r, form.Status, views.CheckFormPage(page, form, url))
 }
@@ -40,5 +40,5 @@ func (s *Server) serveCheck(w http.ResponseWriter, r *http.Request) error {
 		title = "Checking…"
 		w.Header().Set("Refresh", "3")
 	}
-	return render(w, r, http.StatusOK, views.CheckPage(s.privatePage(r, title), check))
+	return render(w, r, http.StatusOK, views.CheckPage(s.privatePage(r, tr(r, title)), check))
 }

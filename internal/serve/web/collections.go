@@ -39,7 +39,7 @@ func (s *Server) serveCollections(w http.ResponseWriter, r *http.Request) error 
 	if err != nil {
 		return err
 	}
-	return render(w, r, http.StatusOK, views.CollectionsPage(s.page(r, "Collections"), tree))
+	return render(w, r, http.StatusOK, views.CollectionsPage(s.page(r, tr(r, "Collections")), tree))
 }
 
 func (s *Server) serveCollection(w http.ResponseWriter, r *http.Request) error {

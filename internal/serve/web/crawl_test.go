@@ -42,7 +42,7 @@ func (p *portal) crawl(start []string, proxy func(string) string, inspect func(a
 		}
 		for _, link := range p.parse(response).Find(`[href^="/"], [src^="/"], form:not([method=post])`).EachIter() {
 			address, _, _ := strings.Cut(link.AttrOr("href", link.AttrOr("src", link.AttrOr("action", ""))), "#")
-			if !seen[kindOf(address)] {
+			if !seen[kindOf(address)] && !link.Is("[hreflang]") {
 				seen[kindOf(address)], queue = true, append(queue, address)
 			}
 		}

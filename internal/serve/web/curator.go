@@ -45,7 +45,7 @@ func (c curator) opens(key string) (bool, error) {
 }
 
 func (c curator) showSignIn(w http.ResponseWriter, r *http.Request, form views.Form) error {
-	return render(w, r, form.Status, views.CuratorSignInPage(c.privatePage(r, "Curate "+c.node.Name), form, c.node))
+	return render(w, r, form.Status, views.CuratorSignInPage(c.privatePage(r, tr(r, "Curate {0}", c.node.Name)), form, c.node))
 }
 
 func (c curator) show(w http.ResponseWriter, r *http.Request, form views.Form) error {
@@ -55,7 +55,7 @@ func (c curator) show(w http.ResponseWriter, r *http.Request, form views.Form) e
 			picked = append(picked, summary)
 		}
 	}
-	return render(w, r, form.Status, views.CuratorPage(c.privatePage(r, "Curate "+c.node.Name), form, c.node, picked))
+	return render(w, r, form.Status, views.CuratorPage(c.privatePage(r, tr(r, "Curate {0}", c.node.Name)), form, c.node, picked))
 }
 
 // save leaves the parent alone: moving the collection would change others.

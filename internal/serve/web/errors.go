@@ -73,7 +73,7 @@ func (s *Server) fail(w http.ResponseWriter, r *http.Request, err error) {
 		err = sendJSONAs(w, problem.Status, api.ProblemType, problem)
 	} else {
 		w.Header().Set("Content-Security-Policy", pagePolicy) // also where XML was asked for
-		page := s.page(r, problem.Title)
+		page := s.page(r, tr(r, problem.Title))
 		err = render(w, r, problem.Status, views.ErrorPage(page, problem.Detail))
 	}
 	if err != nil {

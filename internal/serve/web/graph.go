@@ -44,7 +44,7 @@ func (s *Server) serveGraph(w http.ResponseWriter, r *http.Request) error {
 	} else if len(groups) > 0 {
 		network.Drawing = g.Draw(groups[0].Hub.ID, graph.Anywhere, graphNodes)
 	}
-	return render(w, r, http.StatusOK, views.GraphPage(s.page(r, "Graph of linked repositories"), network))
+	return render(w, r, http.StatusOK, views.GraphPage(s.page(r, tr(r, "Graph of linked repositories")), network))
 }
 
 func (s *Server) handleGraphExport(filename, contentType string, write func(*graph.Graph, io.Writer) error) {

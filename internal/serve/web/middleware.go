@@ -27,7 +27,7 @@ func (s *Server) chain() (http.Handler, error) {
 			return nil, fmt.Errorf("the public URL: %w", err)
 		}
 	}
-	return keepingIdentifiers(s.underPrefix(compress(s.observed(s.guarded(origins))))), nil
+	return keepingIdentifiers(s.underPrefix(compress(s.localized(s.observed(s.guarded(origins)))))), nil
 }
 
 // guarded sets the policy headers, and refuses requests that are over a limit or come from another site.

@@ -111,7 +111,7 @@ func (s *Server) serveResolve(w http.ResponseWriter, r *http.Request) error {
 			Repository: claimant, RecordURL: oaiserver.RecordURL(claimant.BaseURL, choice.Identifier),
 		})
 	}
-	page := s.page(r, "Find a record by its identifier")
+	page := s.page(r, tr(r, "Find a record by its identifier"))
 	page.NoIndex = true
 	return render(w, r, status, views.ResolvePage(page, choice))
 }

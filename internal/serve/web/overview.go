@@ -30,10 +30,10 @@ func (s *Server) serveHome(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	page := s.page(r, "Find OAI-PMH repositories by what they hold")
+	page := s.page(r, tr(r, "Find OAI-PMH repositories by what they hold"))
 	page.Alternates = page.Feeds(nil)
 	page.OwnSearch = overview.Repositories > 0
-	page.Summary = "A registry of OAI-PMH repositories, searchable by their descriptions, their sets and samples of their records."
+	page.Summary = tr(r, "A registry of OAI-PMH repositories, searchable by their descriptions, their sets and samples of their records.")
 	return render(w, r, http.StatusOK, views.HomePage(page, overview))
 }
 
@@ -46,7 +46,7 @@ func (s *Server) serveStats(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	return render(w, r, http.StatusOK, views.StatsPage(s.page(r, "Statistics"), overview))
+	return render(w, r, http.StatusOK, views.StatsPage(s.page(r, tr(r, "Statistics")), overview))
 }
 
 func (s *Server) overview(ctx context.Context, facets []query.FacetRequest) (*views.Overview, error) {

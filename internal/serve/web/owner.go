@@ -65,7 +65,7 @@ func (c claimant) show(w http.ResponseWriter, r *http.Request, form views.Form) 
 	if err != nil {
 		return err
 	}
-	return render(w, r, form.Status, views.ClaimPage(c.privatePage(r, "Claim "+c.repository.Name()), form, claiming))
+	return render(w, r, form.Status, views.ClaimPage(c.privatePage(r, tr(r, "Claim {0}", c.repository.Name())), form, claiming))
 }
 
 func (c claimant) opens(key string) (bool, error) {
@@ -118,7 +118,7 @@ func (o owner) show(w http.ResponseWriter, r *http.Request, form views.Form) (er
 	if owned.Notes, err = o.registry.Notes(repository.ID); err != nil {
 		return err
 	}
-	page := o.privatePage(r, "Your entry: "+repository.Name())
+	page := o.privatePage(r, tr(r, "Your entry: {0}", repository.Name()))
 	if spec := params.Get("spec"); spec != "" {
 		set, err := o.setOf(r, repository.ID)
 		if owned.Notes.On(spec).Set == spec {
@@ -157,6 +157,6 @@ func (o owner) withdraw(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	o.setCookie(w, r, o.cookie, "")
-	page := o.privatePage(r, "The entry is withdrawn")
+	page := o.privatePage(r, tr(r, "The entry is withdrawn"))
 	return render(w, r, http.StatusOK, views.WithdrawnPage(page, o.entry.Repository))
 }

@@ -12,6 +12,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 	"github.com/oaiscout/oaiscout/views"
 )
 
@@ -20,7 +21,7 @@ var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
 // page returns what the layout needs, for a handler to add to.
 func (s *Server) page(r *http.Request, title string) *views.Page {
 	return &views.Page{
-		Site: s.site, Title: title, Path: r.URL.Path, Bag: s.visitorBag(r),
+		Site: s.site, Title: title, Languages: s.languageLinks(r), Path: r.URL.Path, Bag: s.visitorBag(r),
 		HasCatalogue: s.catalogue.Exists(), Operator: s.runsCatalogue(r),
 	}
 }
@@ -49,6 +50,8 @@ func send(w http.ResponseWriter, status int, contentType string, write func(io.W
 
 func render(w http.ResponseWriter, r *http.Request, status int, page templ.Component) error {
 	w.Header().Add("Vary", "Cookie") // every page shows the visitor's bag
+	w.Header().Add("Vary", "Accept-Language")
+	w.Header().Set("Content-Language", i18n.From(r.Context()).Code)
 	return send(w, status, "text/html; charset=utf-8", func(body io.Writer) error {
 		// Every component asks its context for an error, which in a request's own takes a lock.
 		return page.Render(context.WithoutCancel(r.Context()), body)

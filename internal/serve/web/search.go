@@ -40,9 +40,9 @@ func (s *Server) serveSearch(w http.ResponseWriter, r *http.Request) error {
 	} else if err != nil {
 		return err
 	}
-	page := s.page(r, "Search")
+	page := s.page(r, tr(r, "Search"))
 	if text := cmp.Or(selection.CQL, selection.Words); text != "" {
-		page.Title = text + " · Search"
+		page.Title = text + " · " + tr(r, "Search")
 	}
 	page.OwnSearch, page.NoIndex = true, true
 	page.Alternates = page.Feeds(selection.Unpaged().Values())
@@ -103,7 +103,7 @@ func (s *Server) find(ctx context.Context, search *views.Search, hits int, facet
 }
 
 func (s *Server) serveHelp(w http.ResponseWriter, r *http.Request) error {
-	return render(w, r, http.StatusOK, views.HelpPage(s.page(r, "Search help")))
+	return render(w, r, http.StatusOK, views.HelpPage(s.page(r, tr(r, "Search help"))))
 }
 
 var apiTopics = sync.OnceValues(api.Topics)
@@ -114,5 +114,5 @@ func (s *Server) serveAPIHelp(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	root := s.absolute(r, s.site.URL(api.Root))
-	return render(w, r, http.StatusOK, views.APIHelpPage(s.page(r, "The JSON API"), root, topics))
+	return render(w, r, http.StatusOK, views.APIHelpPage(s.page(r, tr(r, "The JSON API")), root, topics))
 }

@@ -17,6 +17,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/curation/collection"
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
 	"github.com/oaiscout/oaiscout/internal/harvest"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 	"github.com/oaiscout/oaiscout/internal/serve/oaiserver"
 	"github.com/oaiscout/oaiscout/internal/serve/public"
 	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
@@ -78,17 +79,18 @@ type Server struct {
 	collections   *collection.Collections
 	operator      *admin.Operator
 
-	bags     *bag.Bags
-	provider *oaiserver.Registry
-	log      *slog.Logger
-	public   *url.URL // nil without a PublicURL
-	site     *views.Site
-	assets   *static.Assets
-	limits   *limits
-	metrics  *metrics
-	mux      *http.ServeMux
-	patterns []string     // those given to handle, which mux cannot list
-	root     http.Handler // mux inside the middleware
+	bags      *bag.Bags
+	provider  *oaiserver.Registry
+	log       *slog.Logger
+	public    *url.URL // nil without a PublicURL
+	site      *views.Site
+	languages *i18n.Languages
+	assets    *static.Assets
+	limits    *limits
+	metrics   *metrics
+	mux       *http.ServeMux
+	patterns  []string     // those given to handle, which mux cannot list
+	root      http.Handler // mux inside the middleware
 }
 
 // New returns a server. It fails if the configuration makes no sense.
@@ -124,6 +126,12 @@ func New(config Config) (*Server, error) {
 	s.provider = oaiserver.NewRegistry(config.Store, config.Searcher)
 	if publicURL != nil {
 		s.site.Prefix = publicURL.EscapedPath()
+	}
+	s.languages = config.Site.Languages
+	if s.languages == nil {
+		if s.languages, err = i18n.Builtin(); err != nil {
+			return nil, err
+		}
 	}
 	if s.limits, err = newLimits(config); err != nil {
 		return nil, err

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
 	"github.com/oaiscout/oaiscout/views"
 )
@@ -49,7 +50,7 @@ func (s *Server) serveAsset(w http.ResponseWriter, r *http.Request) error {
 }
 
 func (s *Server) serveOwnPage(w http.ResponseWriter, r *http.Request) error {
-	own := s.site.Own.Page(r.PathValue("slug"))
+	own := s.site.Own.Page(r.PathValue("slug"), i18n.From(r.Context()).Code)
 	if own == nil {
 		return registry.ErrNotFound
 	}

@@ -24,7 +24,7 @@ func (s *Server) serveSuggest(w http.ResponseWriter, r *http.Request) error {
 	var receipt registry.Receipt
 	show := func(w http.ResponseWriter, r *http.Request, form views.Form) error {
 		return render(w, r, form.Status,
-			views.SuggestPage(s.page(r, "Suggest a repository"), form, receipt, s.contributions.Suggestions.Open()))
+			views.SuggestPage(s.page(r, tr(r, "Suggest a repository")), form, receipt, s.contributions.Suggestions.Open()))
 	}
 	return s.serveForms(w, r, show, actions{"": func(w http.ResponseWriter, r *http.Request) (err error) {
 		if receipt, err = s.suggest(r, r.PostForm.Get("url"), r.PostForm.Get("note")); err != nil {

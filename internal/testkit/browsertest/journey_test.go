@@ -101,7 +101,7 @@ func (b *tab) findGeologicalMaps() {
 	}
 	b.click(`[data-facet="format"] summary`)
 	b.follow(`[data-facet="format"] a[href*="format=marcxml"]`)
-	b.want(".hit h3", "Saltmere University Map Room")
+	b.want(".hit:first-child h3", "Saltmere University Map Room")
 	b.follow(`.places a[href$="spec=maps%3Ageology"]`)
 	b.want("h1", "Geological maps")
 	b.want("#bag-size", "")

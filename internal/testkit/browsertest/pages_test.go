@@ -167,3 +167,17 @@ func (b *tab) inspectCheck(baseURL string) {
 	b.open(report, 200)
 	b.inspect("report")
 }
+
+func TestBrowserInspectsTranslatedPages(t *testing.T) {
+	b := newTab(t, startDemo(t))
+	for _, language := range []string{"fa", "el"} {
+		b.open("/?lang="+language, 200) // which the browser remembers
+		for name, path := range map[string]string{
+			"home": "/", "results": "/search?q=maps", "repository": mapRoom, "help": "/help",
+			"works": "/search?q=maps&view=works", "catalogue": "/catalogue",
+		} {
+			b.open(path, 200)
+			b.inspect(language + "-" + name)
+		}
+	}
+}

@@ -1,0 +1,78 @@
+package web
+
+import (
+	"errors"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"testing"
+
+	"github.com/oaiscout/oaiscout/internal/curation/contribution"
+	"github.com/oaiscout/oaiscout/internal/serve/sitefiles"
+	"github.com/oaiscout/oaiscout/internal/testkit/registrytest"
+)
+
+func TestTheLanguageIsChosenInOrder(t *testing.T) {
+	p := newLivePortal(t, func(c *Config, _ *contribution.Config) { c.Site.Language = "es" })
+	for _, c := range []struct{ target, cookie, accepted, want string }{
+		{"/?lang=el", "fa", "de", "el"}, {"/?lang=xx", "fa", "de", "fa"}, {"/", "", "ja, pt-BR;q=0.8", "pt"},
+		{"/", "", "ja", "es"}, {"/absent", "", "de", "de"}, {"/admin?lang=de", "de", "de", "en"},
+	} {
+		response := httptest.NewRecorder()
+		p.server.ServeHTTP(response, requestWith(http.MethodGet, c.target, "",
+			"Cookie", "oaiscout_language="+c.cookie, "Accept-Language", c.accepted))
+		root := p.parse(response).Find("html")
+		if root.AttrOr("lang", "") != c.want || (root.AttrOr("dir", "") == "rtl") != (c.want == "fa") {
+			t.Errorf("%+v: the page is in %s", c, root.AttrOr("lang", ""))
+		}
+		if !slices.Contains(response.Header().Values("Vary"), "Accept-Language") {
+			t.Errorf("%+v: Vary is %q", c, response.Header().Values("Vary"))
+		}
+	}
+	b := p.newTab("/search?q=maps", http.StatusOK)
+	b.goTo(b.href(`#languages a:contains("Deutsch")`), http.StatusOK).want("#total", "Keine Repositorien gefunden")
+	b.goTo("/bag", http.StatusOK).want("h1", "Ihr Harvesting-Korb")
+	if n := b.Find(`link[hreflang]`).Length(); n != 6 {
+		t.Errorf("%d hreflang links", n)
+	}
+}
+
+// Labels that Go code chooses are not among the literals that package i18n's tests find.
+func TestNoUnmarkedEnglishIsLeftOnATranslatedPage(t *testing.T) {
+	p := newLivePortal(t)
+	entry := repositoryPath(p.Add(registrytest.Visit("https://a.de/oai/request", "Αρχείο", registrytest.Set("1", "Χάρτες", "")))[0])
+	english := regexp.MustCompile(`(?i)\b(the|and|with|this|that|from|of|is|are|search|repositor(y|ies)|records?|sets?|show|add|Germany|Maps)\b`)
+	for _, path := range []string{
+		"/", "/search?q=χάρτες&expand=false", "/search?view=sets", "/search?q=τίποτα", "/search?cql=a+%3D", "/search/advanced",
+		"/browse", "/browse/set", "/browse/subject", "/bag", "/collections", "/stats", "/help", "/graph", "/catalogue",
+		"/suggest", "/check", "/resolve", "/absent", entry, entry + "/set?spec=1", entry + "/owner",
+	} {
+		response := httptest.NewRecorder()
+		p.server.ServeHTTP(response, requestWith(http.MethodGet, path, "", "Accept-Language", "el"))
+		page := p.parse(response)
+		page.Find(`code, pre, [lang="en"], .requests, #words + dl dd`).Remove()
+		if left := english.FindAllString(page.Text(), -1); left != nil {
+			t.Errorf("%s: %q", path, left)
+		}
+	}
+}
+
+func TestTheOperatorAddsALanguageAndPagesInIt(t *testing.T) {
+	dir := t.TempDir()
+	for name, text := range map[string]string{
+		"site.yaml": "language: fr", "about.md": "# About", "about.fr.md": "# À propos",
+		"languages/fr.yaml": "messages:\n  Statistics: Statistiques", "languages/en.yaml": "messages:\n  Statistics: Figures",
+	} {
+		path := filepath.Join(dir, name)
+		if err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(text), 0o600)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	p := newPortal(t, Config{Site: must(sitefiles.Load(dir))})
+	p.open("/stats").want("h1, .own-links a", "Statistiques", "À propos")
+	p.open("/stats?lang=en").want("h1, .own-links a", "Figures", "About")
+	p.open("/pages/about?lang=de").want("h1", "About")
+}

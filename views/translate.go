@@ -1,0 +1,158 @@
+package views
+
+import (
+	"cmp"
+	"context"
+	"html"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/a-h/templ"
+
+	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
+	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
+)
+
+// t translates a message, and fills in its placeholders {0}, {1}…
+func t(ctx context.Context, english string, args ...string) string {
+	return i18n.From(ctx).Text(english, args...)
+}
+
+// translated is sentence for an attribute.
+func translated(ctx context.Context, english string) string {
+	return i18n.From(ctx).PlainSentences(english)
+}
+
+// sentence shows English that was finished outside the views: translated if it is known, and else marked as English.
+func sentence(english string) templ.Component {
+	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
+		var texts []string
+		for _, piece := range i18n.From(ctx).Sentences(english) {
+			text := html.EscapeString(piece.Text)
+			if piece.English {
+				text = `<span lang="en" dir="ltr">` + text + "</span>"
+			}
+			texts = append(texts, text)
+		}
+		_, err := io.WriteString(w, strings.Join(texts, " "))
+		return err
+	})
+}
+
+// say is t for a sentence with markup in it. Its children are the values: {0} stands
+// for the first element, and <0>words</0> for that element, which is empty, around those words.
+func say(english string) templ.Component {
+	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
+		var children strings.Builder
+		if err := templ.GetChildren(ctx).Render(templ.ClearChildren(ctx), &children); err != nil {
+			return err
+		}
+		var pairs []string
+		for i, element := range topElements(children.String()) {
+			n, closing := strconv.Itoa(i), max(0, strings.LastIndex(element, "</"))
+			pairs = append(pairs, "{"+n+"}", element, "&lt;"+n+"&gt;", element[:closing], "&lt;/"+n+"&gt;", element[closing:])
+		}
+		_, err := strings.NewReplacer(pairs...).WriteString(w, html.EscapeString(t(ctx, english))+" ")
+		return err
+	})
+}
+
+// topElements cuts markup that templ has written, in which every < starts a tag, into its outermost elements.
+func topElements(markup string) []string {
+	var elements []string
+	depth, start := 0, 0
+	for at := range len(markup) {
+		switch {
+		case markup[at] != '<':
+		case strings.HasPrefix(markup[at:], "</"):
+			depth--
+			if depth == 0 {
+				elements = append(elements, markup[start:at+strings.IndexByte(markup[at:], '>')+1])
+			}
+		default:
+			if depth == 0 {
+				start = at
+			}
+			depth++
+		}
+	}
+	return elements
+}
+
+// facetLabel returns the name of a facet's value in the page's language, or else the English label.
+func facetLabel(ctx context.Context, facet query.Facet, value, label string) string {
+	locale := i18n.From(ctx)
+	switch facet {
+	case query.FacetStatus, query.FacetVerdict, query.FacetType, query.FacetAccess:
+		return locale.Text(label)
+	}
+	if locale.IsEnglish() {
+		return label
+	}
+	switch facet {
+	case query.FacetLanguage:
+		return cmp.Or(locale.LanguageName(value), label)
+	case query.FacetCollection:
+		if software, ok := strings.CutSuffix(label, " repositories"); ok && strings.HasPrefix(value, registry.PlatformPrefix) {
+			return locale.Text("{0} repositories", software)
+		}
+	case query.FacetCountry:
+		return cmp.Or(locale.CountryName(value), label)
+	case query.FacetSubject, query.FacetArea:
+		if concept := thesaurus.Builtin().Concept(value); concept != nil {
+			return concept.Heading(locale.Base())
+		}
+	}
+	return label
+}
+
+// subjectName is facetLabel for a subject that is known only by its English heading.
+func subjectName(ctx context.Context, heading string) string {
+	if locale := i18n.From(ctx); !locale.IsEnglish() {
+		if concept := thesaurus.Builtin().Named(heading); concept != nil {
+			return concept.Heading(locale.Base())
+		}
+	}
+	return heading
+}
+
+func subjectNames(ctx context.Context, headings []string) []string {
+	names := make([]string, len(headings))
+	for i, heading := range headings {
+		names[i] = subjectName(ctx, heading)
+	}
+	return names
+}
+
+// descriptionLanguage is that of a collection's description: ours is English, and a curator's is not known.
+func descriptionLanguage(builtin bool) string {
+	if builtin {
+		return i18n.English
+	}
+	return ""
+}
+
+// hitEvidence is Evidence.String in the page's language.
+func hitEvidence(ctx context.Context, e query.Evidence) string {
+	if i18n.From(ctx).IsEnglish() {
+		return e.String()
+	}
+	var parts []string
+	if e.Sets > 0 {
+		parts = append(parts, counted(ctx, e.Sets, "set"))
+	}
+	if e.Records > 0 {
+		records := counted(ctx, e.Records, "record")
+		if e.CountedSets < e.Sets {
+			parts = append(parts, t(ctx, "at least {0}", records))
+		} else {
+			parts = append(parts, t(ctx, "about {0}", records))
+		}
+	} else if e.Samples > 0 {
+		parts = append(parts, counted(ctx, e.Samples, "sample"))
+	}
+	return strings.Join(parts, " · ")
+}
