@@ -128,7 +128,7 @@ func CheckFormPage(p *Page, f Form, url string) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = urlField("Base URL", f.value("url", url), "https://repository.example.org/oai").Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = urlField("Base URL", f.value("url", url), "https://library.example.org/oai").Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -106,7 +106,7 @@ func ResolvePage(p *Page, r *Resolution) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "\" placeholder=\"oai:repository.example.org:123\" spellcheck=\"false\" autocapitalize=\"off\" required> <button class=\"button primary\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "\" placeholder=\"oai:library.example.org:123\" spellcheck=\"false\" autocapitalize=\"off\" required> <button class=\"button primary\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -223,9 +223,9 @@ func (s *Search) searchLabel() string {
 
 func (s *Search) exampleCQL() string {
 	if s.ofWorks() {
-		return "dc.title = maps and dc.date < 1900"
+		return "dc.date < 1900"
 	}
-	return "set.name = maps and oai.format = mods"
+	return "oai.format = mods"
 }
 
 func (s *Search) cqlHelp() string {

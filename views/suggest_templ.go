@@ -252,7 +252,7 @@ func SuggestPage(p *Page, f Form, receipt registry.Receipt, open bool) templ.Com
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = urlField("Home page or base URL", f.value("url", ""), "https://repository.example.org/").Render(templ.WithChildren(ctx, templ_7745c5c3_Var13), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = urlField("Home page or base URL", f.value("url", ""), "https://library.example.org/").Render(templ.WithChildren(ctx, templ_7745c5c3_Var13), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -54,7 +54,13 @@ func TestNoUnmarkedEnglishIsLeftOnATranslatedPage(t *testing.T) {
 		p.server.ServeHTTP(response, requestWith(http.MethodGet, path, "", "Accept-Language", "el"))
 		page := p.parse(response)
 		page.Find(`code, pre, [lang="en"], .requests, #words + dl dd`).Remove()
-		if left := english.FindAllString(page.Text(), -1); left != nil {
+		text := page.Text()
+		for _, name := range []string{"placeholder", "aria-label", "title", "alt"} {
+			for _, element := range page.Find("[" + name + "]").EachIter() {
+				text += " " + element.AttrOr(name, "")
+			}
+		}
+		if left := english.FindAllString(text, -1); left != nil {
 			t.Errorf("%s: %q", path, left)
 		}
 	}
