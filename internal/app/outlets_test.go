@@ -213,7 +213,7 @@ func TestOutletsHavePages(t *testing.T) {
 	for path, wants := range map[string][]string{
 		"/catalogue": {h.url + "/oai/records", `href="/catalogue/outlets/pictures"`},
 		"/catalogue/outlets/pictures": {
-			h.url + "/oai/outlets/pictures", "places:harbours", "1 record without a web address",
+			h.url + "/oai/outlets/pictures", "places:harbours", `<bdi>1 record</bdi> without <span lang="en">a web address`,
 			"oai:archive.example:1", "to: &#34;edm:isShownAt&#34;",
 		},
 	} {
