@@ -59,19 +59,28 @@ func (e *evaluation) countSpecs(request query.FacetRequest, items *bitset.BitSet
 // setName returns what the first of these repositories that has a spec calls it.
 func (e *evaluation) setName(spec string, repositories *bitset.BitSet) string {
 	const longest = 100
-	index := e.facets[query.FacetSet].index()
-	value, ok := index.Find(spec)
-	if !ok {
-		return spec
-	}
-	first := ""
-	for _, repository := range index.Members(value) {
-		// By ID, since the order of members changes when the index is rebuilt.
-		if id := string(e.entries[repository].ID); repositories.Test(uint(repository)) && (first == "" || id < first) {
-			first = id
+	for _, repository := range e.holdersOf(spec) {
+		if repositories.Test(uint(repository)) {
+			set, err := registry.OrZero(e.store.Set(e.entries[repository].ID, spec))
+			e.Fail(err)
+			return registry.Shorten(cmp.Or(set.Name, spec), longest)
 		}
 	}
-	set, err := registry.OrZero(e.store.Set(registry.ID(first), spec))
-	e.Fail(err)
-	return registry.Shorten(cmp.Or(set.Name, spec), longest)
+	return spec
+}
+
+// holdersOf returns the repositories that have a spec, by ID: their numbers change when the index is rebuilt.
+func (v *view) holdersOf(spec string) []uint32 {
+	facet := v.facets[query.FacetSet]
+	if holders, ok := facet.holders.Get(spec); ok {
+		return holders
+	}
+	value, ok := facet.index().Find(spec)
+	if !ok {
+		return nil
+	}
+	holders := slices.Clone(facet.index().Members(value))
+	slices.SortFunc(holders, func(a, b uint32) int { return cmp.Compare(v.entries[a].ID, v.entries[b].ID) })
+	facet.holders.Add(spec, holders)
+	return holders
 }
