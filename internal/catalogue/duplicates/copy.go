@@ -19,7 +19,7 @@ import (
 )
 
 // Version rises whenever Keys or Compare gives other results, so that stored keys and works can be made again.
-const Version = 5
+const Version = 6
 
 // maxIdentifiers bounds the DOIs, handles, ISBNs and origins that count, of each kind. More are a list of references.
 const maxIdentifiers = 4

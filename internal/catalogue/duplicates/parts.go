@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // contradiction grades the evidence that two titles name different things.
@@ -11,7 +12,7 @@ type contradiction int
 
 const (
 	none     contradiction = iota
-	oneSided               // only one numbers a part, or marks a correction or reply
+	oneSided               // only one numbers a part, marks a correction or reply, or has a name
 	twoSided               // each has a number or letter that the other lacks
 )
 
@@ -23,6 +24,9 @@ func (t title) contradiction(other title) contradiction {
 		return twoSided
 	}
 	found := t.compareNumbers(other)
+	if found == none && t.swapsName(other) {
+		return oneSided
+	}
 	if found == none && (t.addsMarker(other) || other.addsMarker(t) || t.isAbout(other) || other.isAbout(t)) {
 		return oneSided
 	}
@@ -39,6 +43,49 @@ func (t title) swapsLetter(other title) bool {
 		}
 	}
 	return false
+}
+
+// swapsName reports whether what looks like a typo is another name: "Gambia", "Zambia"; "Iceland", "Ireland".
+func (t title) swapsName(other title) bool {
+	others := other.namesNotIn(t)
+	return slices.ContainsFunc(t.namesNotIn(other), func(name string) bool {
+		return slices.ContainsFunc(others, func(otherName string) bool { return differAtStart(name, otherName) })
+	})
+}
+
+// namesNotIn returns the short words with a capital that the other title lacks, folded.
+func (t title) namesNotIn(other title) []string {
+	allCapitals := !strings.ContainsFunc(t.text, unicode.IsLower)
+	var names []string
+	for word := range strings.FieldsFuncSeq(t.text, func(r rune) bool { return !unicode.In(r, unicode.L, unicode.M) }) {
+		if !isShortName([]rune(word), allCapitals) {
+			continue
+		}
+		if name := strings.Join(wordsOf(word), ""); !slices.Contains(other.words, name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// isShortName leaves out acronyms, which are misspelt anywhere, unless the whole title is in capitals.
+func isShortName(word []rune, allCapitals bool) bool {
+	const minLetters, maxLetters = 5, 8
+	if len(word) < minLetters || len(word) > maxLetters || !unicode.IsUpper(word[0]) {
+		return false
+	}
+	return allCapitals || !slices.ContainsFunc(word[1:], unicode.IsUpper)
+}
+
+// differAtStart reports whether one word is the other with a letter before it, or with one of its first two changed.
+// Typos seldom fall there.
+func differAtStart(a, b string) bool {
+	x, y := []rune(a), []rune(b)
+	if min(len(x), len(y)) < 2 {
+		return false
+	}
+	return slices.Equal(x[1:], y) || slices.Equal(x, y[1:]) ||
+		slices.Equal(x[2:], y[2:]) && (x[0] == y[0]) != (x[1] == y[1])
 }
 
 // isAbout reports whether a heading that the other title lacks makes this a piece about that one:

@@ -2,6 +2,7 @@ package duplicates
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -28,9 +29,19 @@ func parseTitle(text string) title {
 	start := plaintext.Truncate(text, maxTitleBytes)
 	t := title{text: withoutNotes(start)}
 	t.hadNotes = len(t.text) < len(start)
-	t.words = wordsOf(t.text)
+	t.words = wordsOf(spellSigns(t.text))
 	t.letters = strings.Join(t.words, "") + text[len(start):]
 	return t
+}
+
+var plusPlus, sharp = regexp.MustCompile(`\b([A-Za-z]) ?\+\+`), regexp.MustCompile(`\b([A-Za-z])#`)
+
+// spellSigns keeps the signs that make a letter another name, as in "C++" and "C#".
+func spellSigns(text string) string {
+	if !strings.ContainsAny(text, "+#") {
+		return text
+	}
+	return sharp.ReplaceAllString(plusPlus.ReplaceAllString(text, "${1}pp"), "${1}sharp")
 }
 
 // significant counts the words that are not articles or the like. Two Chinese or Japanese characters count as one.
