@@ -1,8 +1,10 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -25,6 +27,7 @@ type WorkIndex interface {
 
 // Sources gives the present names of the catalogue's sources and of their repositories, and its works.
 type Sources interface {
+	Sources() ([]catalogue.Source, error)
 	Source(id catalogue.SourceID) (catalogue.Source, error)
 	RepositoryName(id registry.ID) string
 	Work(id catalogue.WorkID) (*catalogue.Work, error)
@@ -47,9 +50,41 @@ func NewWorkSearcher(index WorkIndex, sources Sources) *WorkSearcher {
 // UseThesauri gives it the operator's thesauri beside the built-in one. It must come before all other calls.
 func (s *WorkSearcher) UseThesauri(thesauri *thesaurus.Library) { s.thesauri = thesauri }
 
-// prepare gives a query the form in which an index takes it.
-func (s *WorkSearcher) prepare(q query.Query) (query.Query, []thesaurus.Meaning, error) {
-	return s.thesauri.Widen(query.WithNormalValues(q))
+// prepare gives a request the form in which an index takes it.
+func (s *WorkSearcher) prepare(request query.Request) (query.Request, []thesaurus.Meaning, error) {
+	request, err := s.withRepositoryIDs(request)
+	if err != nil {
+		return request, nil, err
+	}
+	widened, meanings, err := s.thesauri.Widen(query.WithNormalValues(request.Query))
+	request.Query = widened
+	return request, meanings, err
+}
+
+// withRepositoryIDs knows a repository by its present URL, and by the first, from which its ID was made.
+func (s *WorkSearcher) withRepositoryIDs(request query.Request) (query.Request, error) {
+	var ids map[registry.ID]registry.ID // by registry.IDFor of a URL; read only if the request has one
+	var err error
+	request = query.WithRepositoryIDs(request, func(text string) string {
+		if registry.Host(text) == "" {
+			return ""
+		}
+		if ids == nil {
+			var sources []catalogue.Source
+			sources, err = s.sources.Sources()
+			ids = map[registry.ID]registry.ID{}
+			for _, source := range sources {
+				ids[registry.IDFor(source.BaseURL)] = source.Repository
+				ids[source.Repository] = cmp.Or(ids[source.Repository], source.Repository)
+			}
+		}
+		id := registry.IDFor(text)
+		if strings.Contains(text, "://") { // or it may be a name; an outlet may name a repository that comes later
+			return string(cmp.Or(ids[id], id))
+		}
+		return string(ids[id])
+	})
+	return request, err
 }
 
 // Search returns a page of works with their context, and the facets and histogram asked for.
@@ -58,11 +93,10 @@ func (s *WorkSearcher) Search(ctx context.Context, request query.Request) (*quer
 	if request.Target != query.Works {
 		return nil, query.WrongTarget(request.Target)
 	}
-	prepared, meanings, err := s.prepare(request.Query)
+	request, meanings, err := s.prepare(request)
 	if err != nil {
 		return nil, err
 	}
-	request.Query = prepared
 	results, err := s.index.Search(ctx, request)
 	if err != nil {
 		return nil, err

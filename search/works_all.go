@@ -18,7 +18,12 @@ const MaxOrderedWorks = 10_000
 // Filters on repositories and on sources also choose among the copies.
 func (s *WorkSearcher) Records(ctx context.Context, request query.Request) iter.Seq2[*catalogue.Record, error] {
 	return func(yield func(*catalogue.Record, error) bool) {
-		ids, err := s.ids(ctx, request)
+		request, _, err := s.prepare(request)
+		if err != nil {
+			yield(nil, err)
+			return
+		}
+		ids, err := s.index.IDs(ctx, request)
 		if err != nil {
 			yield(nil, err)
 			return
@@ -39,15 +44,6 @@ func (s *WorkSearcher) Records(ctx context.Context, request query.Request) iter.
 			}
 		}
 	}
-}
-
-func (s *WorkSearcher) ids(ctx context.Context, request query.Request) ([]catalogue.WorkID, error) {
-	prepared, _, err := s.prepare(request.Query)
-	if err != nil {
-		return nil, err
-	}
-	request.Query = prepared
-	return s.index.IDs(ctx, request)
 }
 
 func passesFilters(record *catalogue.Record, filters query.Filters) bool {

@@ -24,10 +24,10 @@ type RecordMatcher struct {
 func (s *WorkSearcher) Matcher(queries []query.Query) *RecordMatcher {
 	m := &RecordMatcher{}
 	for _, q := range queries {
-		q, _, err := s.prepare(q)
+		request, _, err := s.prepare(query.Request{Query: q})
 		m.err = errors.Join(m.err, err)
-		m.queries = append(m.queries, q)
-		query.Walk(q, func(leaf query.Query, _ bool) { m.fields |= fieldsOf(leaf) })
+		m.queries = append(m.queries, request.Query)
+		query.Walk(request.Query, func(leaf query.Query, _ bool) { m.fields |= fieldsOf(leaf) })
 	}
 	return m
 }

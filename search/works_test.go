@@ -164,6 +164,23 @@ func TestWorkSelections(t *testing.T) {
 	}
 }
 
+func TestWorksKnowARepositoryByItsURL(t *testing.T) {
+	c := smallCatalogue(t)
+	id := registry.IDFor("http://hill.example/oai")
+	check(t, c.store.Follow(id, &registry.Repository{ID: id, BaseURL: "http://dale.example/?page=oai"}))
+	for parameters, want := range map[string]string{
+		`cql=oai.repository = "https://www.hill.example/oai/"`:  "c d",
+		`cql=oai.repository == "http://dale.example/?page=oai"`: "c d",
+		`cql=oai.repository = "http://dale.example/\?page=oai"`: "c d",
+		`cql=oai.repository = "http://other.example/oai"`:       "",
+		"repository=hill.example/oai":                           "c d",
+	} {
+		if results, _ := c.find(t, parameters); identifiers(results) != want {
+			t.Errorf("%s gives %q, want %q", parameters, identifiers(results), want)
+		}
+	}
+}
+
 func TestWorksFallBackOnAnyWord(t *testing.T) {
 	c := smallCatalogue(t)
 	results, anyWord := c.find(t, "q=Quayle (1921): Tide tables. Saltmere, 2nd edition.&expand=false")

@@ -1,7 +1,10 @@
 package query
 
 import (
+	"cmp"
 	"math"
+	"slices"
+	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/metadata/normal"
@@ -124,6 +127,27 @@ func WithNormalValues(q Query) Query {
 		}
 		return leaf
 	})
+}
+
+// WithRepositoryIDs returns a request on works in which a repository that is named by its URL is named by its ID.
+// idOf returns "" for a text that is not the URL of one.
+func WithRepositoryIDs(request Request, idOf func(text string) string) Request {
+	request.Query = mapLeaves(request.Query, func(leaf Query) Query {
+		if test, ok := leaf.(HasFacet); ok && test.Facet == FacetRepository {
+			// A URL's question mark is no mask, whether or not it was escaped.
+			if id := idOf(strings.ReplaceAll(test.Value, analysis.AnyOne, "?")); id != "" {
+				return Or{test, HasFacet{Facet: FacetRepository, Value: id}}
+			}
+		}
+		return leaf
+	})
+	request.Filters = slices.Clone(request.Filters)
+	for i, filter := range request.Filters {
+		if filter.Facet == FacetRepository {
+			request.Filters[i].Value = cmp.Or(idOf(filter.Value), filter.Value)
+		}
+	}
+	return request
 }
 
 // DuringYears selects the works whose years overlap a range of years, inclusive.
