@@ -35,7 +35,7 @@ type Source struct {
 	Fields  map[Field]int64 `json:"fields,omitempty"` // how many of the records have each
 
 	Status   registry.Status `json:"status"`
-	Reason   string          `json:"reason"`            // sentences, for every status but up and new
+	Reason   string          `json:"reason"`            // sentences; up has one only for a doubt about the set
 	Missing  int64           `json:"missing,omitempty"` // records that cannot be had
 	Losses   int64           `json:"losses,omitempty"`  // records whose removal waits for the operator
 	LastSync time.Time       `json:"lastSync,omitzero"` // when the last one ended, however it went

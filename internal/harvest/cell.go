@@ -87,7 +87,7 @@ func (r *cellReader) takePage(ctx context.Context, page oaipmh.Page) error {
 	r.checkFilter(ctx, page)
 	wanted := r.wanted(r.key)
 	for _, record := range page.Entries {
-		if r.unfiltered && !namesSet(record, r.key.set) {
+		if r.unfiltered && !oaipmh.NamesSet(record, r.key.set) {
 			r.strays++
 			continue
 		}

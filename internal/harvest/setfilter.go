@@ -26,10 +26,6 @@ func openingOf(page oaipmh.Page) listOpening {
 	return opening
 }
 
-func namesSet(record *xmltree.Node, set string) bool {
-	return len(oaipmh.SetSpecs(record)) > 0 && oaipmh.InSet(record, set)
-}
-
 // checkFilter looks at each page of a cell before its records are taken.
 func (r *cellReader) checkFilter(ctx context.Context, page oaipmh.Page) {
 	if len(page.Entries) == 0 || r.unfiltered {
@@ -54,7 +50,7 @@ func (r *cellReader) looksUnfiltered(ctx context.Context, records []*xmltree.Nod
 	for _, record := range records {
 		switch {
 		case oaipmh.Deleted(record): // tombstones often lack some of their sets
-		case namesSet(record, r.key.set):
+		case oaipmh.NamesSet(record, r.key.set):
 			members++
 		case !oaipmh.InSet(record, r.key.set):
 			strays++
@@ -80,10 +76,9 @@ func (s *sampler) listsUnknownSet(ctx context.Context) bool {
 		return false // or setIgnored would be true
 	}
 	s.askedUnknownSet = true
-	list := oaipmh.List{Verb: "ListRecords", Prefix: s.first.format, Set: "oaiscout-no-such-set", MaxPages: 1}
-	progress, err := s.client.Read(ctx, list, func(oaipmh.Page) error { return oaipmh.ErrStop })
+	lists, err := s.client.ListsUnknownSet(ctx, s.first.format)
 	s.stopIfRefused(err)
-	return progress.Entries > 0
+	return lists
 }
 
 // doubtSetCounts is for the set that happens to hold the first page of the whole list. Its own page

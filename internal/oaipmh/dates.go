@@ -82,7 +82,10 @@ func (w Window) excludes(entry *xmltree.Node) bool {
 	return !date.IsZero() && (early || late)
 }
 
-// askFirstPage tries the other granularity if the server refuses the one that it declared.
+func (w Window) isSinceMidnight() bool { return w.Until.IsZero() && w.From.Equal(w.From.Truncate(day)) }
+
+// askFirstPage tries the other granularity if the server refuses the one that it declared, or if it
+// finds nothing since a time that a day says as well: some declare seconds, but match only days.
 func (c *chain) askFirstPage(ctx context.Context) (*Response, error) {
 	query := func() string {
 		return Query(c.list.Verb, "metadataPrefix", c.list.Prefix, "set", c.list.Set,
@@ -93,12 +96,13 @@ func (c *chain) askFirstPage(ctx context.Context) (*Response, error) {
 		return response, err
 	}
 	c.dates.confirmed = answersList(err)
-	if !refusesArguments(err) {
+	doubtsNoMatch := Code(err) == NoRecordsMatch && c.dates.seconds && c.window.isSinceMidnight()
+	if !refusesArguments(err) && !doubtsNoMatch {
 		return response, err
 	}
 	c.dates.seconds = !c.dates.seconds
 	other, otherErr := c.try(ctx, c.list.Verb, query())
-	if !answersList(otherErr) {
+	if !answersList(otherErr) || doubtsNoMatch && otherErr != nil {
 		c.dates.seconds = !c.dates.seconds
 		return response, err
 	}

@@ -90,3 +90,8 @@ func InSet(entry *xmltree.Node, set string) bool {
 	}
 	return set == "" || len(specs) == 0
 }
+
+// NamesSet reports whether an entry's header names a set, or a subset of it.
+func NamesSet(entry *xmltree.Node, set string) bool {
+	return len(SetSpecs(entry)) > 0 && InSet(entry, set)
+}

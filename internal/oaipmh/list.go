@@ -84,6 +84,14 @@ func (c *Client) Read(ctx context.Context, list List, take func(Page) error) (Pr
 	return p.Progress, err
 }
 
+// ListsUnknownSet reports whether the server gives records for a set that does not exist, as one does that
+// ignores the set argument.
+func (c *Client) ListsUnknownSet(ctx context.Context, prefix string) (bool, error) {
+	list := List{Verb: "ListRecords", Prefix: prefix, Set: "oaiscout-no-such-set", MaxPages: 1}
+	progress, err := c.Read(ctx, list, func(Page) error { return ErrStop })
+	return progress.Entries > 0, err
+}
+
 // pager holds what one Read knows across restarts and windows.
 type pager struct {
 	*Client

@@ -183,7 +183,9 @@ func (j *job) newPass(ctx context.Context, full bool) error {
 		state.Pass = &cataloguestore.Pass{Number: state.Passes, Begun: time.Now().UTC(), Before: state.Records}
 		state.Pass.Full = full
 		if !full {
-			state.Pass.From = j.lastRead().Add(-overlap)
+			// From midnight, so that the client can also ask by the day.
+			state.Pass.From = j.lastRead().Add(-overlap).Truncate(24 * time.Hour)
+			state.Pass.Headers = state.Headers
 		}
 	})
 	if !isRefusal(err) || j.pages > 0 {
@@ -236,7 +238,7 @@ func (j *job) pass(ctx context.Context, begin func(*cataloguestore.SourceState))
 	}
 	switch {
 	case err == nil:
-		return j.noteEnd(held)
+		return j.noteEnd(ctx, held)
 	case isRefusal(err) && j.refusesDates(err):
 		return refusal{errNoDates}
 	case isRefusal(err):

@@ -41,6 +41,7 @@ func (j *job) readList(ctx context.Context) error {
 		}
 		return j.commit(ctx, j.arrivals(page), func(pass *cataloguestore.Pass) {
 			pass.Position, pass.Claimed = page.Next, claimed
+			j.noteHeaders(pass, page.Entries...)
 			pass.Bookmark = cmp.Or(pass.Bookmark, page.ResponseDate, time.Now().UTC())
 		})
 	})

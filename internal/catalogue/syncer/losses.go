@@ -81,7 +81,7 @@ func (j *job) probe(ctx context.Context, identifiers []string) (found bool, err 
 		} else if err != nil {
 			return found, err
 		}
-		inSet := j.state.Set == "" || len(oaipmh.SetSpecs(record)) > 0 && oaipmh.InSet(record, j.state.Set)
+		inSet := j.state.Set == "" || oaipmh.NamesSet(record, j.state.Set)
 		if oaipmh.Deleted(record) || !inSet {
 			continue
 		}

@@ -1,6 +1,7 @@
 package syncer
 
 import (
+	"context"
 	"fmt"
 	"strings"
 	"time"
@@ -46,7 +47,11 @@ func (j *job) noteBreak(cause error) error {
 }
 
 // noteEnd ends a sync whose list has ended, and only that moves the bookmark.
-func (j *job) noteEnd(held losses) error {
+func (j *job) noteEnd(ctx context.Context, held losses) error {
+	setIgnored, err := j.ignoresSet(ctx)
+	if err != nil {
+		return err
+	}
 	missing, err := j.catalogue.Missing(j.state.ID, namedRecords)
 	if err != nil {
 		return err
@@ -54,7 +59,7 @@ func (j *job) noteEnd(held losses) error {
 	return j.update(func(state *cataloguestore.SourceState) {
 		pass := state.Pass
 		state.Pass, state.Bookmark, state.Gaps = nil, pass.Bookmark, pass.Gaps
-		state.Bookmarked = pass.Begun
+		state.Bookmarked, state.Headers = pass.Begun, pass.Headers
 		var problems []string
 		if pass.Full {
 			state.LastFull, state.Losses = time.Now().UTC(), held.records
@@ -68,10 +73,17 @@ func (j *job) noteEnd(held losses) error {
 		if len(state.Gaps) > 0 {
 			problems = append(problems, describeGaps(state.Gaps))
 		}
-		pass.Status, pass.Reason = registry.StatusUp, strings.Join(problems, " ")
+		if setIgnored {
+			problems = append(problems, reasonSetIgnored)
+		}
+		pass.Status = registry.StatusUp
 		if len(problems) > 0 {
 			pass.Status = registry.StatusPartial
 		}
+		if !setIgnored && pass.Headers.Members && pass.Headers.Strays {
+			problems = append(problems, reasonSetDoubted)
+		}
+		pass.Reason = strings.Join(problems, " ")
 		j.note(state, pass.Sync)
 	})
 }

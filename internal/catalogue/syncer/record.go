@@ -50,11 +50,13 @@ func (j *job) oneByOne(ctx context.Context, window oaipmh.Window) error {
 func (j *job) takeRecord(ctx context.Context, identifier string) error {
 	record, err := j.getRecord(ctx, identifier)
 	var arrival cataloguestore.Arrival
+	var advance func(*cataloguestore.Pass)
 	switch {
 	case err == nil:
 		j.failuresInARow = 0
 		j.pages++
 		arrival = cataloguestore.Received(&j.state.Source, record)
+		advance = func(pass *cataloguestore.Pass) { j.noteHeaders(pass, record) }
 	case !isRefusal(err):
 		return err
 	default:
@@ -66,7 +68,7 @@ func (j *job) takeRecord(ctx context.Context, identifier string) error {
 			}
 		}
 	}
-	return j.commit(ctx, []cataloguestore.Arrival{arrival}, nil)
+	return j.commit(ctx, []cataloguestore.Arrival{arrival}, advance)
 }
 
 func (j *job) getRecord(ctx context.Context, identifier string) (*xmltree.Node, error) {

@@ -66,6 +66,21 @@ func TestAServerThatRefusesDatesIsReadWhole(t *testing.T) {
 	w.wantStatus(w.sync(false), registry.StatusUp, "")
 }
 
+func TestChangesAreFoundIfOnlyOneGranularityMatches(t *testing.T) {
+	for name, length := range map[string]int{"days": len("2020-01-01"), "seconds": len("2020-01-01T00:00:00Z")} {
+		t.Run(name, func(t *testing.T) {
+			w := synced(t, 25)
+			other := func(r *http.Request) bool { return r.Form.Has("from") && len(r.Form.Get("from")) != length }
+			w.shelf.faults = []oaitest.Fault{oaitest.When(other, oaitest.Refuse("noRecordsMatch"))}
+			w.wantStatus(w.sync(false), registry.StatusUp, "")
+			w.shelf.put(1, "second", time.Now())
+			w.wantStatus(w.sync(false), registry.StatusUp, "")
+			w.same("records sent", 1, w.shelf.sent)
+			w.wantInStep()
+		})
+	}
+}
+
 func TestAnInterruptedSyncGoesOnAndCatchesUp(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, 45)
@@ -238,6 +253,35 @@ func TestOverlappingSets(t *testing.T) {
 	w.wantInStep("even", "thirds")
 	w.check(w.Remove(t.Context(), even))
 	w.wantInStep("thirds")
+}
+
+func TestAServerThatIgnoresTheSetIsNamed(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, 25)
+	w.add(base, "even")
+	w.shelf.faults = []oaitest.Fault{ignoresSet}
+	for range 2 { // the second finds no changes
+		w.wantStatus(w.sync(false), registry.StatusPartial, "ignore the set")
+		w.wantInStep()
+	}
+	w.shelf.faults = nil
+	w.same("reason once it is mended", "", w.sync(true).Reason)
+	w.wantInStep("even")
+}
+
+func TestIncompleteHeadersLoseNoMember(t *testing.T) {
+	t.Parallel()
+	w := newWorld(t, 25)
+	w.add(base, "even")
+	hide := oaitest.Replace("<setSpec>even</setSpec>", "")
+	w.shelf.faults = []oaitest.Fault{hide}
+	source := w.sync(false)
+	w.same("where no header names the set", []any{registry.StatusUp, ""}, []any{source.Status, source.Reason})
+	w.wantInStep("even")
+
+	w.shelf.faults = []oaitest.Fault{oaitest.When(oaitest.PageAt("ListRecords", 0), hide)}
+	w.wantStatus(w.sync(true), registry.StatusUp, "some only other sets")
+	w.wantInStep("even")
 }
 
 func movedTo(url string) http.Handler {

@@ -120,11 +120,16 @@ func thirdPage(r *http.Request) bool {
 	return oaitest.PageAt("ListRecords", 20)(r) || oaitest.PageAt("ListIdentifiers", 20)(r)
 }
 
-func ignoresDates(next http.Handler) http.Handler {
+func ignoresDates(next http.Handler) http.Handler { return without(next, "from", "until") }
+
+func ignoresSet(next http.Handler) http.Handler { return without(next, "set") }
+
+func without(next http.Handler, arguments ...string) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		query := r.URL.Query()
-		query.Del("from")
-		query.Del("until")
+		for _, name := range arguments {
+			query.Del(name)
+		}
 		plain := r.Clone(r.Context())
 		plain.URL.RawQuery, plain.Form = query.Encode(), nil
 		next.ServeHTTP(w, plain)

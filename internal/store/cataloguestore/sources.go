@@ -29,6 +29,14 @@ type SourceState struct {
 	Pass   *Pass           `json:"pass,omitempty"` // the one under way, or broken off
 	// Stale says that the records must be read again, for a new calendar, name or address; see Refresh.
 	Stale bool `json:"stale,omitempty"`
+	// Headers covers the last full pass and those since.
+	Headers SetHeaders `json:"headers,omitzero"`
+}
+
+// SetHeaders is what the headers of a source's live records have said of its set.
+type SetHeaders struct {
+	Members bool `json:"members,omitempty"` // some name it
+	Strays  bool `json:"strays,omitempty"`  // some name only other sets
 }
 
 // Pass is one reading of a list. It is stored with each page, so that another process can go on with it.
@@ -41,6 +49,7 @@ type Pass struct {
 	Bookmark  time.Time       `json:"bookmark,omitzero"` // the responseDate of its first page
 	Position  oaipmh.Position `json:"position"`
 	Gaps      []oaipmh.Window `json:"gaps,omitempty"`
+	Headers   SetHeaders      `json:"headers,omitzero"`
 	Claimed   int64           `json:"claimed,omitempty"`   // the list's completeListSize
 	Listed    int64           `json:"listed"`              // entries so far, deleted ones included
 	ListEnded bool            `json:"listEnded,omitempty"` // what is left is to retry, or to remove what was not seen
