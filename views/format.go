@@ -14,7 +14,8 @@ import (
 func number[N int | int64](ctx context.Context, n N) string { return i18n.From(ctx).Number(int64(n)) }
 
 func counted[N int | int64](ctx context.Context, n N, noun string) string {
-	return i18n.From(ctx).Counted(int64(n), noun)
+	locale := i18n.From(ctx)
+	return flagIf(locale.Lacks(noun), locale.Counted(int64(n), noun))
 }
 
 // plural is counted without the number, for where that stands apart.

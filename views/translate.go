@@ -18,12 +18,8 @@ import (
 
 // t translates a message, and fills in its placeholders {0}, {1}…
 func t(ctx context.Context, english string, args ...string) string {
-	return i18n.From(ctx).Text(english, args...)
-}
-
-// translated is sentence for an attribute.
-func translated(ctx context.Context, english string) string {
-	return i18n.From(ctx).PlainSentences(english)
+	locale := i18n.From(ctx)
+	return flagIf(locale.Lacks(english), locale.Text(english, args...))
 }
 
 // sentence shows English that was finished outside the views: translated if it is known, and else marked as English.
@@ -87,33 +83,68 @@ func facetLabel(ctx context.Context, facet query.Facet, value, label string) str
 	locale := i18n.From(ctx)
 	switch facet {
 	case query.FacetStatus, query.FacetVerdict, query.FacetType, query.FacetAccess:
-		return locale.Text(label)
+		return t(ctx, label)
 	}
 	if locale.IsEnglish() {
 		return label
 	}
 	switch facet {
+	case query.FacetAggregator, query.FacetConvention:
+		return t(ctx, label)
+	case query.FacetDewey:
+		return deweyLabel(ctx, value, label)
 	case query.FacetLanguage:
 		return cmp.Or(locale.LanguageName(value), label)
 	case query.FacetCollection:
-		if software, ok := strings.CutSuffix(label, " repositories"); ok && strings.HasPrefix(value, registry.PlatformPrefix) {
-			return locale.Text("{0} repositories", software)
-		}
+		return flagIf(isPlatform(value) && locale.Lacks(platformName), CollectionName(ctx, value, label))
 	case query.FacetCountry:
 		return cmp.Or(locale.CountryName(value), label)
 	case query.FacetSubject, query.FacetArea:
 		if concept := thesaurus.Builtin().Concept(value); concept != nil {
-			return concept.Heading(locale.Base())
+			return conceptName(locale, concept)
 		}
 	}
 	return label
+}
+
+// deweyLabel names a main class by a message, and a division by the thesaurus's concept of that number.
+func deweyLabel(ctx context.Context, number, label string) string {
+	name, numbered := strings.CutPrefix(label, number+" ")
+	if !numbered {
+		return label
+	}
+	if strings.HasSuffix(number, "xx") {
+		return number + " " + t(ctx, name)
+	}
+	if concept := thesaurus.Builtin().Classed(number); concept != nil {
+		return number + " " + conceptName(i18n.From(ctx), concept)
+	}
+	return label
+}
+
+// conceptName is a concept's heading on a page that is not in English.
+func conceptName(locale *i18n.Locale, concept *thesaurus.Concept) string {
+	heading := concept.Heading(locale.Base())
+	return flagIf(locale.HasGaps() && heading == concept.Heading(i18n.English), heading)
+}
+
+const platformName = "{0} repositories"
+
+func isPlatform(slug string) bool { return strings.HasPrefix(slug, registry.PlatformPrefix) }
+
+// CollectionName translates the name of a platform's collection. Any other keeps the name that it was given.
+func CollectionName(ctx context.Context, slug, name string) string {
+	if software, ok := strings.CutSuffix(name, " repositories"); ok && isPlatform(slug) {
+		return i18n.From(ctx).Text(platformName, software)
+	}
+	return name
 }
 
 // subjectName is facetLabel for a subject that is known only by its English heading.
 func subjectName(ctx context.Context, heading string) string {
 	if locale := i18n.From(ctx); !locale.IsEnglish() {
 		if concept := thesaurus.Builtin().Named(heading); concept != nil {
-			return concept.Heading(locale.Base())
+			return conceptName(locale, concept)
 		}
 	}
 	return heading

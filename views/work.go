@@ -13,6 +13,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/citation"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
 // WorkDetails is all that a work's page shows.
@@ -43,9 +44,12 @@ func (s *Site) worksURL(facet query.Facet, value string) string {
 }
 
 // WorkTitle returns a title that is never empty, and short enough for a heading.
-func WorkTitle(title string) string {
+func WorkTitle(ctx context.Context, title string) string {
 	const longest = 300
-	return cmp.Or(registry.Shorten(title, longest), "Untitled")
+	if short := registry.Shorten(title, longest); short != "" {
+		return short
+	}
+	return i18n.From(ctx).Text("Untitled")
 }
 
 // fieldsOf orders values as Dublin Core does, each refinement after its element and all else at the end.

@@ -1,6 +1,7 @@
 package views
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -17,18 +18,18 @@ type workMatches struct {
 	others   []query.Context
 }
 
-func matchesIn(hit *query.Hit, forms *metadata.Normal) workMatches {
+func matchesIn(ctx context.Context, hit *query.Hit, forms *metadata.Normal) workMatches {
 	const longestAbstract = 240
-	title := WorkTitle(forms.Title)
+	title := WorkTitle(ctx, forms.Title)
 	m := workMatches{title: []query.Fragment{{Text: title}}}
-	for _, context := range hit.Matches {
+	for _, match := range hit.Matches {
 		switch {
-		case context.Field == "title" && joinsTo(context.Fragments, title):
-			m.title = context.Fragments
-		case context.Field == "description" && m.abstract == nil:
-			m.abstract = context.Fragments
+		case match.Field == "title" && joinsTo(match.Fragments, title):
+			m.title = match.Fragments
+		case match.Field == "description" && m.abstract == nil:
+			m.abstract = match.Fragments
 		default:
-			m.others = append(m.others, context)
+			m.others = append(m.others, match)
 		}
 	}
 	if abstract := hit.Work.Abstract(); m.abstract == nil && abstract != "" {

@@ -32,7 +32,7 @@ func workHit(p *Page, h *query.Hit) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		forms := h.Work.Normal()
-		matches := matchesIn(h, &forms)
+		matches := matchesIn(ctx, h, &forms)
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<li class=\"hit work-hit\"><div class=\"hit-head\"><h3 dir=\"auto\"><a href=\"")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err

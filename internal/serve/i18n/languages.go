@@ -92,7 +92,25 @@ func (all *Languages) Add(code string, text []byte) error {
 		tags[i] = locale.tag
 	}
 	all.matcher = language.NewMatcher(tags)
-	return eachPair(document.Content[0], func(key, value *yaml.Node) error { return l.read(key, value, reference) })
+	err = eachPair(document.Content[0], func(key, value *yaml.Node) error { return l.read(key, value, reference) })
+	if reference != nil && !l.IsEnglish() {
+		l.findGaps(reference)
+	}
+	return err
+}
+
+func (l *Locale) findGaps(reference *Locale) {
+	l.lacking = map[string]bool{}
+	for english := range reference.messages {
+		if l.messages[english] == "" {
+			l.lacking[english] = true
+		}
+	}
+	for noun := range reference.counts {
+		if l.counts[noun] == nil && l.messages[noun] == "" {
+			l.lacking[noun] = true
+		}
+	}
 }
 
 func eachPair(node *yaml.Node, use func(key, value *yaml.Node) error) error {

@@ -33,6 +33,7 @@ type Locale struct {
 	counts      map[string]map[plural.Form]string // by English noun
 	messages    map[string]string
 	sentences   map[string]string
+	lacking     map[string]bool // the messages and counted nouns that an operator's language leaves out
 	patterns    func() []pattern
 	printer     *message.Printer
 	small       func() []string // the numbers that pages show most
@@ -74,6 +75,12 @@ func From(ctx context.Context) *Locale {
 
 // IsEnglish reports whether English text needs no mark on a page in this language.
 func (l *Locale) IsEnglish() bool { return l.Code == English }
+
+// HasGaps reports whether some of the portal's text stays English in this language.
+func (l *Locale) HasGaps() bool { return len(l.lacking) > 0 }
+
+// Lacks reports whether a message, or a noun that is counted, stays English in this language.
+func (l *Locale) Lacks(english string) bool { return l.lacking[english] }
 
 // Base returns the language's code without a region or a script.
 func (l *Locale) Base() string {

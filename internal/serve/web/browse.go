@@ -32,7 +32,7 @@ func (s *Server) serveFacet(w http.ResponseWriter, r *http.Request) error {
 	if err != nil {
 		return err
 	}
-	if listing.Facet == query.FacetSubject && r.URL.RawQuery == "" {
+	if listing.Facet == query.FacetSubject && !hasParameters(r) {
 		return s.serveSubjects(w, r)
 	}
 	listing.ConventionsFirst = true
@@ -41,7 +41,7 @@ func (s *Server) serveFacet(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	page := s.page(r, tr(r, selection.Target.FacetTitle(listing.Facet))+" · "+tr(r, "Browse"))
-	page.NoIndex = r.URL.RawQuery != ""
+	page.NoIndex = hasParameters(r)
 	return render(w, r, http.StatusOK, views.FacetPage(page, search, listing))
 }
 

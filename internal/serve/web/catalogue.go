@@ -48,7 +48,7 @@ func (s *Server) serveCatalogue(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	page := s.page(r, tr(r, "Catalogue"))
-	page.OwnSearch, page.NoIndex = listing.SourceCount > 0, r.URL.RawQuery != "" || listing.SourceCount == 0
+	page.OwnSearch, page.NoIndex = listing.SourceCount > 0, hasParameters(r) || listing.SourceCount == 0
 	return render(w, r, http.StatusOK, views.CataloguePage(page, listing))
 }
 

@@ -57,7 +57,7 @@ func (s *Server) serveCollection(w http.ResponseWriter, r *http.Request) error {
 	if err := s.find(r.Context(), members, asked.PerPage, nil); err != nil {
 		return err
 	}
-	page := s.page(r, node.Name)
+	page := s.page(r, views.CollectionName(r.Context(), node.Slug, node.Name))
 	page.Summary, page.Alternates = registry.Shorten(node.Description, 200),
 		page.Feeds(query.Selection{Filters: node.Filters()}.Values())
 	return render(w, r, http.StatusOK, views.CollectionPage(page, &views.Collection{

@@ -73,3 +73,10 @@ func (s *Server) languageLinks(r *http.Request) []views.LanguageLink {
 	}
 	return links
 }
+
+// hasParameters reports whether a request asks for more than a page in some language.
+func hasParameters(r *http.Request) bool {
+	params := r.URL.Query()
+	params.Del("lang")
+	return len(params) > 0
+}

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/oaiscout/oaiscout/internal/curation/contribution"
@@ -66,6 +67,19 @@ func TestNoUnmarkedEnglishIsLeftOnATranslatedPage(t *testing.T) {
 	}
 }
 
+func TestDeweyClassesAndConventionsAreTranslated(t *testing.T) {
+	p := newLivePortal(t)
+	p.Add(registrytest.Visit("https://a.de/oai/request", "Archiv", registrytest.Set("ddc:510", "510", "")))
+	for path, want := range map[string]string{
+		"/browse/dewey": "510 Mathematik", "/browse/subject": "5xx Naturwissenschaften und Mathematik",
+		"/browse/convention": "Dewey-Klassen (DINI)",
+	} {
+		if text := p.open(path + "?lang=de").Find("main").Text(); !strings.Contains(text, want) {
+			t.Errorf("%s lacks %q: %s", path, want, text)
+		}
+	}
+}
+
 func TestTheOperatorAddsALanguageAndPagesInIt(t *testing.T) {
 	dir := t.TempDir()
 	for name, text := range map[string]string{
@@ -79,6 +93,14 @@ func TestTheOperatorAddsALanguageAndPagesInIt(t *testing.T) {
 	}
 	p := newPortal(t, Config{Site: must(sitefiles.Load(dir))})
 	p.open("/stats").want("h1, .own-links a", "Statistiques", "À propos")
+	bag := p.open("/bag")
+	bag.want(`h1 [lang="en"], .skip [lang="en"]`, "Skip to the content", "Your harvest bag")
+	if marked := bag.Find(`.masthead [lang="en"]`).Text(); strings.Contains(marked, "Statistiques") {
+		t.Errorf("French is marked as English in %q", marked)
+	}
+	if markup := must(bag.Html()); strings.ContainsAny(markup, "\uFDD0\uFDD1") || strings.Contains(markup, "&lt;span") {
+		t.Error("a mark stands where no element can")
+	}
 	p.open("/stats?lang=en").want("h1, .own-links a", "Figures", "About")
 	p.open("/pages/about?lang=de").want("h1", "About")
 }

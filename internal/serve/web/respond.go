@@ -54,7 +54,7 @@ func render(w http.ResponseWriter, r *http.Request, status int, page templ.Compo
 	w.Header().Set("Content-Language", i18n.From(r.Context()).Code)
 	return send(w, status, "text/html; charset=utf-8", func(body io.Writer) error {
 		// Every component asks its context for an error, which in a request's own takes a lock.
-		return page.Render(context.WithoutCancel(r.Context()), body)
+		return views.MarkEnglish(page).Render(context.WithoutCancel(r.Context()), body)
 	})
 }
 

@@ -78,7 +78,7 @@ func (s *Server) serveWork(w http.ResponseWriter, r *http.Request, work *catalog
 			return err
 		}
 		reference := s.referenceTo(r, work)
-		page := s.page(r, views.WorkTitle(reference.Title))
+		page := s.page(r, views.WorkTitle(r.Context(), reference.Title))
 		page.Summary, page.Tags = registry.Shorten(reference.Abstract, 240), reference.Tags()
 		page.Alternates, page.InCatalogue = page.CitationLinks(work.ID), true
 		return render(w, r, form.Status, views.WorkPage(page, form, details))

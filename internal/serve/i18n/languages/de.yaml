@@ -907,6 +907,22 @@ messages:
   "Format changed.": "Format geändert."
   "The covered items are removed.": "Die abgedeckten Einträge sind entfernt."
   "{0} repositories": "{0}-Repositorien"
+  "Untitled": "Ohne Titel"
+  "Dewey classes (DINI)": "Dewey-Klassen (DINI)"
+  "Document types (DINI)": "Dokumenttypen (DINI)"
+  "Publication status (DINI)": "Publikationsstatus (DINI)"
+  "Open access (DINI)": "Open Access (DINI)"
+  "OpenAIRE literature": "OpenAIRE-Literatur"
+  "OpenAIRE data": "OpenAIRE-Daten"
+  "Computing, information and general works": "Informatik, Information und Allgemeines"
+  "Philosophy and psychology": "Philosophie und Psychologie"
+  "Religion": "Religion"
+  "Social sciences": "Sozialwissenschaften"
+  "Science and mathematics": "Naturwissenschaften und Mathematik"
+  "Technology and medicine": "Technik und Medizin"
+  "Arts and recreation": "Künste und Freizeit"
+  "Literature": "Literatur"
+  "History and geography": "Geschichte und Geografie"
 
 # Errors and warnings, which the program words in English first.
 sentences:
@@ -946,3 +962,23 @@ sentences:
   "The repository no longer offers the format {0}.": "Das Repositorium bietet das Format {0} nicht mehr an."
   "This aggregator repeats records of {0}, also in the bag. You may get them twice.":
     "Dieser Aggregator wiederholt Datensätze von {0}, ebenfalls im Korb. Sie erhalten sie vielleicht doppelt."
+  "No work has the id {0}.": "Kein Werk hat die ID {0}."
+  "Give the repository's base URL, such as https://example.org/oai.":
+    "Geben Sie die Basis-URL des Repositoriums an, etwa https://example.org/oai."
+  "That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.":
+    "Das ist eine private Adresse. Hier lassen sich nur öffentliche prüfen; der Befehl „oaiscout check“ nimmt jede."
+  "The file is not XML. Only a bag's XML export can be imported.":
+    "Die Datei ist kein XML. Nur der XML-Export eines Korbs lässt sich importieren."
+  "The bag already holds this in the format {0}.": "Der Korb enthält dies schon im Format {0}."
+  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+    "Das wären {0} Einträge oder mehr; ein Korb fasst höchstens {1}. Wählen Sie weniger, oder ganze Repositorien statt ihrer Sets."
+  "Only the entry’s owner can do that. Sign in, or claim the entry.":
+    "Das kann nur der Inhaber des Eintrags. Melden Sie sich an oder beanspruchen Sie den Eintrag."
+  "Only the collection’s curator can do that. Sign in first.":
+    "Das kann nur der Kurator der Sammlung. Melden Sie sich zuerst an."
+  "That secret does not open this entry. A later claim may have replaced it, or the repository may have moved.":
+    "Dieser Schlüssel öffnet den Eintrag nicht. Vielleicht hat ihn ein späterer Anspruch ersetzt, oder das Repositorium ist umgezogen."
+  "That secret does not open this collection. The operator may have revoked or replaced it.":
+    "Dieser Schlüssel öffnet die Sammlung nicht. Der Betreiber hat ihn vielleicht widerrufen oder ersetzt."
+  "Tick the box to confirm that the entry is to be withdrawn.":
+    "Kreuzen Sie das Kästchen an, um den Rückzug des Eintrags zu bestätigen."

@@ -905,6 +905,22 @@ messages:
   "Format changed.": "Το μορφότυπο άλλαξε."
   "The covered items are removed.": "Τα καλυπτόμενα στοιχεία αφαιρέθηκαν."
   "{0} repositories": "Αποθετήρια {0}"
+  "Untitled": "Χωρίς τίτλο"
+  "Dewey classes (DINI)": "Τάξεις Dewey (DINI)"
+  "Document types (DINI)": "Τύποι τεκμηρίων (DINI)"
+  "Publication status (DINI)": "Στάδιο δημοσίευσης (DINI)"
+  "Open access (DINI)": "Ανοικτή πρόσβαση (DINI)"
+  "OpenAIRE literature": "Δημοσιεύσεις OpenAIRE"
+  "OpenAIRE data": "Δεδομένα OpenAIRE"
+  "Computing, information and general works": "Πληροφορική, πληροφόρηση και γενικά έργα"
+  "Philosophy and psychology": "Φιλοσοφία και ψυχολογία"
+  "Religion": "Θρησκεία"
+  "Social sciences": "Κοινωνικές επιστήμες"
+  "Science and mathematics": "Φυσικές επιστήμες και μαθηματικά"
+  "Technology and medicine": "Τεχνολογία και ιατρική"
+  "Arts and recreation": "Τέχνες και ψυχαγωγία"
+  "Literature": "Λογοτεχνία"
+  "History and geography": "Ιστορία και γεωγραφία"
 
 # Errors and warnings, which the program words in English first.
 sentences:
@@ -944,3 +960,23 @@ sentences:
   "The repository no longer offers the format {0}.": "Το αποθετήριο δεν προσφέρει πια το μορφότυπο {0}."
   "This aggregator repeats records of {0}, also in the bag. You may get them twice.":
     "Ο συσσωρευτής επαναλαμβάνει εγγραφές από {0}, επίσης στο καλάθι. Ίσως τις λάβετε δύο φορές."
+  "No work has the id {0}.": "Κανένα έργο δεν έχει κωδικό {0}."
+  "Give the repository's base URL, such as https://example.org/oai.":
+    "Δώστε το βασικό URL του αποθετηρίου, π.χ. https://example.org/oai."
+  "That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.":
+    "Η διεύθυνση είναι ιδιωτική. Εδώ ελέγχονται μόνο δημόσιες· η εντολή «oaiscout check» δέχεται οποιαδήποτε."
+  "The file is not XML. Only a bag's XML export can be imported.":
+    "Το αρχείο δεν είναι XML. Εισάγεται μόνο η εξαγωγή XML ενός καλαθιού."
+  "The bag already holds this in the format {0}.": "Το καλάθι το περιέχει ήδη στο μορφότυπο {0}."
+  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+    "Θα γίνονταν τουλάχιστον {0} στοιχεία, ενώ το καλάθι χωρά έως {1}. Επιλέξτε λιγότερα ή ολόκληρα αποθετήρια."
+  "Only the entry’s owner can do that. Sign in, or claim the entry.":
+    "Μόνο ο κάτοχος της καταχώρισης μπορεί να το κάνει. Συνδεθείτε ή διεκδικήστε την."
+  "Only the collection’s curator can do that. Sign in first.":
+    "Μόνο ο επιμελητής της συλλογής μπορεί να το κάνει. Συνδεθείτε πρώτα."
+  "That secret does not open this entry. A later claim may have replaced it, or the repository may have moved.":
+    "Αυτό το κλειδί δεν ανοίγει την καταχώριση. Ίσως το αντικατέστησε νεότερη διεκδίκηση ή το αποθετήριο μετακινήθηκε."
+  "That secret does not open this collection. The operator may have revoked or replaced it.":
+    "Αυτό το κλειδί δεν ανοίγει τη συλλογή. Ίσως ο διαχειριστής το ανακάλεσε ή το αντικατέστησε."
+  "Tick the box to confirm that the entry is to be withdrawn.":
+    "Επιλέξτε το πλαίσιο για να επιβεβαιώσετε την απόσυρση της καταχώρισης."

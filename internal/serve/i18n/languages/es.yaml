@@ -905,6 +905,22 @@ messages:
   "Format changed.": "Formato cambiado."
   "The covered items are removed.": "Se quitaron los elementos cubiertos."
   "{0} repositories": "Repositorios {0}"
+  "Untitled": "Sin título"
+  "Dewey classes (DINI)": "Clases Dewey (DINI)"
+  "Document types (DINI)": "Tipos de documento (DINI)"
+  "Publication status (DINI)": "Estado de publicación (DINI)"
+  "Open access (DINI)": "Acceso abierto (DINI)"
+  "OpenAIRE literature": "Literatura de OpenAIRE"
+  "OpenAIRE data": "Datos de OpenAIRE"
+  "Computing, information and general works": "Informática, información y obras generales"
+  "Philosophy and psychology": "Filosofía y psicología"
+  "Religion": "Religión"
+  "Social sciences": "Ciencias sociales"
+  "Science and mathematics": "Ciencias naturales y matemáticas"
+  "Technology and medicine": "Tecnología y medicina"
+  "Arts and recreation": "Artes y ocio"
+  "Literature": "Literatura"
+  "History and geography": "Historia y geografía"
 
 # Errors and warnings, which the program words in English first.
 sentences:
@@ -945,3 +961,23 @@ sentences:
   "The repository no longer offers the format {0}.": "El repositorio ya no ofrece el formato {0}."
   "This aggregator repeats records of {0}, also in the bag. You may get them twice.":
     "Este agregador repite registros de {0}, también en la cesta. Puede recibirlos dos veces."
+  "No work has the id {0}.": "Ninguna obra tiene el id {0}."
+  "Give the repository's base URL, such as https://example.org/oai.":
+    "Indique la URL base del repositorio, como https://example.org/oai."
+  "That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.":
+    "Es una dirección privada. Aquí solo se comprueban las públicas; el comando «oaiscout check» admite cualquiera."
+  "The file is not XML. Only a bag's XML export can be imported.":
+    "El archivo no es XML. Solo se puede importar la exportación XML de una cesta."
+  "The bag already holds this in the format {0}.": "La cesta ya lo contiene en el formato {0}."
+  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+    "Serían {0} elementos o más, y en una cesta caben {1} como máximo. Elija menos, o repositorios enteros."
+  "Only the entry’s owner can do that. Sign in, or claim the entry.":
+    "Solo puede hacerlo el titular de la ficha. Entre o reclame la ficha."
+  "Only the collection’s curator can do that. Sign in first.":
+    "Solo puede hacerlo el gestor de la colección. Entre primero."
+  "That secret does not open this entry. A later claim may have replaced it, or the repository may have moved.":
+    "Esa clave no abre esta ficha. Puede que la haya sustituido una reclamación posterior o que el repositorio se haya trasladado."
+  "That secret does not open this collection. The operator may have revoked or replaced it.":
+    "Esa clave no abre esta colección. Puede que el operador la haya revocado o sustituido."
+  "Tick the box to confirm that the entry is to be withdrawn.":
+    "Marque la casilla para confirmar la retirada de la ficha."

@@ -888,6 +888,22 @@ messages:
   "Format changed.": "قالب تغییر کرد."
   "The covered items are removed.": "موردهای پوشش‌داده حذف شد."
   "{0} repositories": "مخزن‌های {0}"
+  "Untitled": "بدون عنوان"
+  "Dewey classes (DINI)": "رده‌های دیویی (DINI)"
+  "Document types (DINI)": "نوع مدرک (DINI)"
+  "Publication status (DINI)": "وضعیت انتشار (DINI)"
+  "Open access (DINI)": "دسترسی آزاد (DINI)"
+  "OpenAIRE literature": "انتشارات OpenAIRE"
+  "OpenAIRE data": "داده‌های OpenAIRE"
+  "Computing, information and general works": "رایانه، اطلاعات و کلیات"
+  "Philosophy and psychology": "فلسفه و روان‌شناسی"
+  "Religion": "دین"
+  "Social sciences": "علوم اجتماعی"
+  "Science and mathematics": "علوم طبیعی و ریاضیات"
+  "Technology and medicine": "فناوری و پزشکی"
+  "Arts and recreation": "هنر و سرگرمی"
+  "Literature": "ادبیات"
+  "History and geography": "تاریخ و جغرافیا"
 
 # Errors and warnings, which the program words in English first.
 sentences:
@@ -927,3 +943,22 @@ sentences:
   "The repository no longer offers the format {0}.": "مخزن دیگر قالب {0} را ارائه نمی‌کند."
   "This aggregator repeats records of {0}, also in the bag. You may get them twice.":
     "این گردآورنده رکوردهای {0} را، که آن هم در سبد است، تکرار می‌کند. شاید دو بار دریافتشان کنید."
+  "No work has the id {0}.": "هیچ اثری شناسهٔ {0} ندارد."
+  "Give the repository's base URL, such as https://example.org/oai.":
+    "نشانی پایهٔ مخزن را وارد کنید، مانند \u2066https://example.org/oai\u2069."
+  "That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.":
+    "این نشانی خصوصی است. اینجا فقط نشانی‌های عمومی بررسی می‌شوند؛ فرمان «oaiscout check» هر نشانی را می‌پذیرد."
+  "The file is not XML. Only a bag's XML export can be imported.":
+    "این پرونده XML نیست. فقط خروجی XML یک سبد را می‌توان وارد کرد."
+  "The bag already holds this in the format {0}.": "این مورد با قالب {0} از پیش در سبد هست."
+  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+    "شمار موارد به {0} یا بیشتر می‌رسد و سبد حداکثر {1} مورد جا دارد. موارد کمتر یا کل مخزن‌ها را برگزینید."
+  "Only the entry’s owner can do that. Sign in, or claim the entry.":
+    "فقط مالک مدخل می‌تواند این کار را بکند. وارد شوید یا مالکیت مدخل را ادعا کنید."
+  "Only the collection’s curator can do that. Sign in first.":
+    "فقط مسئول گردآیه می‌تواند این کار را بکند. نخست وارد شوید."
+  "That secret does not open this entry. A later claim may have replaced it, or the repository may have moved.":
+    "این رمز مدخل را باز نمی‌کند. شاید ادعای تازه‌تری جای آن را گرفته یا مخزن جابه‌جا شده باشد."
+  "That secret does not open this collection. The operator may have revoked or replaced it.":
+    "این رمز گردآیه را باز نمی‌کند. شاید گرداننده آن را باطل یا عوض کرده باشد."
+  "Tick the box to confirm that the entry is to be withdrawn.": "برای تأیید حذف مدخل، کادر را علامت بزنید."

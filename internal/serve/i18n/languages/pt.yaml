@@ -899,6 +899,22 @@ messages:
   "Format changed.": "Formato alterado."
   "The covered items are removed.": "Os itens cobertos foram removidos."
   "{0} repositories": "Repositórios {0}"
+  "Untitled": "Sem título"
+  "Dewey classes (DINI)": "Classes de Dewey (DINI)"
+  "Document types (DINI)": "Tipos de documento (DINI)"
+  "Publication status (DINI)": "Estado de publicação (DINI)"
+  "Open access (DINI)": "Acesso aberto (DINI)"
+  "OpenAIRE literature": "Literatura do OpenAIRE"
+  "OpenAIRE data": "Dados do OpenAIRE"
+  "Computing, information and general works": "Computação, informação e obras gerais"
+  "Philosophy and psychology": "Filosofia e psicologia"
+  "Religion": "Religião"
+  "Social sciences": "Ciências sociais"
+  "Science and mathematics": "Ciências naturais e matemática"
+  "Technology and medicine": "Tecnologia e medicina"
+  "Arts and recreation": "Artes e lazer"
+  "Literature": "Literatura"
+  "History and geography": "História e geografia"
 
 # Errors and warnings, which the program words in English first.
 sentences:
@@ -938,3 +954,22 @@ sentences:
   "The repository no longer offers the format {0}.": "O repositório não oferece mais o formato {0}."
   "This aggregator repeats records of {0}, also in the bag. You may get them twice.":
     "Este agregador repete registros de {0}, também na cesta. Você pode recebê-los duas vezes."
+  "No work has the id {0}.": "Nenhuma obra tem o id {0}."
+  "Give the repository's base URL, such as https://example.org/oai.":
+    "Informe a URL base do repositório, como https://example.org/oai."
+  "That is a private address. Only public ones can be checked here; the command “oaiscout check” takes any.":
+    "Esse endereço é privado. Aqui só se verificam os públicos; o comando “oaiscout check” aceita qualquer um."
+  "The file is not XML. Only a bag's XML export can be imported.":
+    "O arquivo não é XML. Só é possível importar a exportação XML de uma cesta."
+  "The bag already holds this in the format {0}.": "A cesta já contém isto no formato {0}."
+  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+    "Seriam {0} itens ou mais, e uma cesta comporta no máximo {1}. Escolha menos, ou repositórios inteiros."
+  "Only the entry’s owner can do that. Sign in, or claim the entry.":
+    "Só o titular da ficha pode fazer isso. Entre ou reivindique a ficha."
+  "Only the collection’s curator can do that. Sign in first.":
+    "Só o curador da coleção pode fazer isso. Entre primeiro."
+  "That secret does not open this entry. A later claim may have replaced it, or the repository may have moved.":
+    "Essa chave não abre esta ficha. Uma reivindicação posterior pode tê-la substituído, ou o repositório pode ter mudado de endereço."
+  "That secret does not open this collection. The operator may have revoked or replaced it.":
+    "Essa chave não abre esta coleção. O operador pode tê-la revogado ou substituído."
+  "Tick the box to confirm that the entry is to be withdrawn.": "Marque a caixa para confirmar a retirada da ficha."
