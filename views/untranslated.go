@@ -61,9 +61,10 @@ func resolveFlags(page io.Reader) string {
 		resolved.WriteString(replacer.Replace(string(tokens.Raw())))
 		switch name, _ := tokens.TagName(); string(name) {
 		case "title", "select", "textarea", "script", "svg":
-			if kind == html.StartTagToken {
+			switch kind {
+			case html.StartTagToken:
 				spanless++
-			} else if kind == html.EndTagToken {
+			case html.EndTagToken:
 				spanless--
 			}
 		}
