@@ -120,11 +120,29 @@ func (e *evaluation) scoreOf(repository uint32) query.Score {
 	return s
 }
 
+// upperBound is never below a repository's score, and spares most repositories the logarithm: ln(1+x) ≤ √x.
+func (h *holdings) upperBound(repository uint) float32 {
+	const rounding = 0.02 // more than scoreOf can add to the amount
+	best := h.best[repository]
+	if best == 0 {
+		return 0
+	}
+	amount := (h.identify[repository]+h.sets[repository]+h.samples[repository])/best + rounding
+	bound := best * (1 + amountGain*float32(math.Sqrt(float64(amount))))
+	if h.identify[repository] > 0 {
+		return bound * nameFactor
+	}
+	return bound
+}
+
 func (e *evaluation) repositoryScores(repositories *bitset.BitSet) engine.Scored {
 	e.holdings = e.weighHoldings()
-	return func(*float32) iter.Seq2[uint32, float32] {
+	return func(threshold *float32) iter.Seq2[uint32, float32] {
 		return func(yield func(uint32, float32) bool) {
 			for r := range repositories.EachSet() {
+				if e.holdings.upperBound(r) < *threshold {
+					continue
+				}
 				if !yield(uint32(r), e.scoreOf(uint32(r)).Total) {
 					return
 				}

@@ -74,9 +74,11 @@ func (e *evaluation) matchingParts(page []engine.Ranked) [][]uint32 {
 		}
 		e.eachRun(func(from, to uint, repository uint32) {
 			if shown.Test(uint(repository)) {
+				parts := byRepository[repository]
 				for d, ok := evidence.NextSet(from); ok && d < to; d, ok = evidence.NextSet(d + 1) {
-					byRepository[repository] = append(byRepository[repository], uint32(d))
+					parts = append(parts, uint32(d))
 				}
+				byRepository[repository] = parts
 			}
 		})
 	}
