@@ -28,11 +28,12 @@ const stepBytes = 32 << 20
 // of the repositories that changed since the last. It must close the snapshot.
 type Listener func(snapshot *engine.Snapshot, changed []registry.ID) error
 
-// Indexer owns an index directory. Each build of the index, a generation, has a directory
-// of its own in there, so that a rebuild can be made beside the index that is answering.
+// Indexer owns an index, in a directory or in a cluster. Each build of the index, a generation, has
+// a place of its own in there, so that a rebuild can be made beside the index that is answering.
 // It is safe for concurrent use.
 type Indexer struct {
 	dir     string
+	cluster *clusterWriter // if not nil, the index is there and not in dir
 	schema  *engine.Schema
 	source  source
 	log     *slog.Logger
@@ -103,6 +104,9 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 		return 0, err
 	}
 	defer x.lock.Release(1)
+	if x.cluster != nil {
+		return x.cluster.step(ctx)
+	}
 	if err := x.open(ctx); err != nil {
 		return 0, err
 	}

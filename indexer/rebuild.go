@@ -25,6 +25,9 @@ func (x *Indexer) Rebuild(ctx context.Context) (int64, error) {
 		return 0, err
 	}
 	defer x.lock.Release(1)
+	if x.cluster != nil {
+		return x.cluster.rebuild(ctx)
+	}
 	before := x.Indexed()
 	err := x.rebuild(ctx)
 	return x.Indexed() - before, err

@@ -44,9 +44,12 @@ func sleep(ctx context.Context, d time.Duration) bool {
 	}
 }
 
-// advance catches up fully if there is a listener. Otherwise nobody is searching, and one step is enough.
+// isSearched reports whether a search may come at any moment. A cluster needs no listener for that.
+func (x *Indexer) isSearched() bool { return x.cluster != nil || x.listener.Load() != nil }
+
+// advance catches up fully if the index is searched. Otherwise one step is enough.
 func (x *Indexer) advance(ctx context.Context) error {
-	if x.listener.Load() != nil {
+	if x.isSearched() {
 		return x.CatchUp(ctx)
 	}
 	_, err := x.step(ctx)
@@ -65,7 +68,7 @@ func (x *Indexer) stepIsDue(written bool, waited time.Duration) bool {
 		return true
 	case !written:
 		return false
-	case x.listener.Load() != nil && waited >= x.listenerPause():
+	case x.isSearched() && waited >= x.listenerPause():
 		return true
 	}
 	return x.source.backlog(engine.FullSegment) >= engine.FullSegment

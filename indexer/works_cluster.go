@@ -4,9 +4,6 @@ import (
 	"context"
 	"log/slog"
 	"strings"
-	"time"
-
-	"golang.org/x/sync/semaphore"
 
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/opensearch"
@@ -16,71 +13,81 @@ import (
 // worksPerCommit bounds how many works are sent again after a failure.
 const worksPerCommit = 20_000
 
-// ClusterIndexer keeps the index of works in an OpenSearch cluster in step with the store. The index itself records
-// how far it is, so after any failure it goes on from there. It is safe for concurrent use.
-type ClusterIndexer struct {
+// NewWorksInCluster prepares an indexer that keeps the catalogue's index in OpenSearch.
+// It sends no request until it is used and a catalogue exists.
+func NewWorksInCluster(cluster *opensearch.Cluster, s *cataloguestore.Store, log *slog.Logger) *Indexer {
+	source := &workSource{store: s, changes: s.Subscribe()}
+	x := newIndexer("", WorkSchema(s.Work), source, log)
+	x.cluster = &clusterWriter{cluster, x.schema, source}
+	return x
+}
+
+// ClusterIndex returns the index of an indexer from NewWorksInCluster. There must be a catalogue.
+func (x *Indexer) ClusterIndex() *opensearch.Index { return x.cluster.index() }
+
+// clusterWriter sends works to a cluster. The index there records how far it is, so after any failure it goes on
+// from that position.
+type clusterWriter struct {
 	cluster *opensearch.Cluster
-	store   *cataloguestore.Store
 	schema  *engine.Schema
-	changes <-chan struct{}
-	log     *slog.Logger
-	lock    *semaphore.Weighted // so that a caller can stop waiting for a long rebuild
+	source  *workSource
 }
 
-// NewClusterIndexer returns an indexer. It sends no request until it is used and a catalogue exists.
-func NewClusterIndexer(cluster *opensearch.Cluster, s *cataloguestore.Store, log *slog.Logger) *ClusterIndexer {
-	return &ClusterIndexer{cluster, s, WorkSchema(s.Work), s.Subscribe(), log, semaphore.NewWeighted(1)}
+// index returns the catalogue's own index, whose alias holds the store's epoch.
+func (c *clusterWriter) index() *opensearch.Index {
+	return c.cluster.Index("oaiscout-works-"+strings.ToLower(c.source.store.Epoch()), c.schema)
 }
 
-// Index returns the catalogue's own index, whose alias holds the store's epoch. There must be a catalogue.
-func (x *ClusterIndexer) Index() *opensearch.Index {
-	return x.cluster.Index("oaiscout-works-"+strings.ToLower(x.store.Epoch()), x.schema)
-}
-
-// CatchUp returns once the index holds every write made before the call.
-// It builds the index if that is missing, of another version, or ahead of the store.
-func (x *ClusterIndexer) CatchUp(ctx context.Context) error {
-	if !x.store.Exists() {
-		return nil
-	}
-	if err := x.lock.Acquire(ctx, 1); err != nil {
-		return err
-	}
-	defer x.lock.Release(1)
-	goal, err := x.store.Sequence()
+// step is Indexer.step. It builds the index if that is missing, of another version, or ahead of the store.
+func (c *clusterWriter) step(ctx context.Context) (reached uint64, err error) {
+	latest, err := c.source.sequence()
 	if err != nil {
-		return err
+		return 0, err
 	}
-	position, ok, err := x.Index().Position(ctx)
+	position, ok, err := c.index().Position(ctx)
 	if err != nil {
-		return err
+		return 0, err
 	}
-	if !ok || position > goal {
-		_, err := x.rebuild(ctx)
-		return err
+	if !ok || position > latest {
+		_, err := c.rebuild(ctx)
+		return 0, err
 	}
-	for position < goal {
-		batch := x.Index().NewBatch()
-		reached, _, err := x.send(ctx, batch, position, worksPerCommit)
-		if err != nil || reached == position {
+	batch := c.index().NewBatch()
+	reached, _, err = c.send(ctx, batch, position, worksPerCommit)
+	if err != nil || reached == position {
+		return 0, err
+	}
+	return reached, c.commit(ctx, batch, reached)
+}
+
+func (c *clusterWriter) rebuild(ctx context.Context) (works int64, err error) {
+	err = c.index().Replace(ctx, func(batch *opensearch.Batch) (err error) {
+		var reached uint64
+		reached, works, err = c.send(ctx, batch, 0, 0)
+		if err != nil {
 			return err
 		}
-		if err := batch.Commit(ctx, reached); err != nil {
-			return err
-		}
-		position = reached
+		return c.commit(ctx, batch, reached)
+	})
+	return works, err
+}
+
+func (c *clusterWriter) commit(ctx context.Context, batch *opensearch.Batch, reached uint64) error {
+	if err := batch.Commit(ctx, reached); err != nil {
+		return err
 	}
+	c.source.indexed.Store(reached)
 	return nil
 }
 
 // send gives a batch the changes after a position, up to a number of them unless that is 0.
 // It returns the position reached, and how many works it has put.
-func (x *ClusterIndexer) send(
+func (c *clusterWriter) send(
 	ctx context.Context, batch *opensearch.Batch, after uint64, most int,
 ) (reached uint64, put int64, err error) {
 	var document engine.Document
 	reached = after
-	for work, err := range x.store.WorkChanges(after) {
+	for work, err := range c.source.store.WorkChanges(after) {
 		switch {
 		case err != nil:
 		case work.Gone():
@@ -99,44 +106,4 @@ func (x *ClusterIndexer) send(
 		}
 	}
 	return reached, put, nil
-}
-
-// Rebuild makes the index anew, and returns the number of its works. The old one answers until then.
-func (x *ClusterIndexer) Rebuild(ctx context.Context) (int64, error) {
-	if !x.store.Exists() {
-		return 0, nil
-	}
-	if err := x.lock.Acquire(ctx, 1); err != nil {
-		return 0, err
-	}
-	defer x.lock.Release(1)
-	return x.rebuild(ctx)
-}
-
-func (x *ClusterIndexer) rebuild(ctx context.Context) (works int64, err error) {
-	err = x.Index().Replace(ctx, func(batch *opensearch.Batch) (err error) {
-		var reached uint64
-		if reached, works, err = x.send(ctx, batch, 0, 0); err != nil {
-			return err
-		}
-		return batch.Commit(ctx, reached)
-	})
-	return works, err
-}
-
-// Run follows the store until ctx ends. Failures are logged and tried again.
-func (x *ClusterIndexer) Run(ctx context.Context) {
-	for ctx.Err() == nil {
-		if err := x.CatchUp(ctx); err != nil && ctx.Err() == nil {
-			x.log.Error("the catalogue's index is behind the store", "cause", err)
-			sleep(ctx, idleTime)
-			continue
-		}
-		select {
-		case <-ctx.Done():
-		case <-x.changes:
-			sleep(ctx, gatherTime)
-		case <-time.After(idleTime): // the index may have been lost
-		}
-	}
 }

@@ -38,10 +38,10 @@ func nodes(t *testing.T) []string {
 }
 
 // inCluster returns the same catalogue with its index in a cluster, in three shards.
-func inCluster(t *testing.T, c *testCatalogue, urls []string, replicas int) (*search.WorkSearcher, *indexer.ClusterIndexer) {
+func inCluster(t *testing.T, c *testCatalogue, urls []string, replicas int) (*search.WorkSearcher, *indexer.Indexer) {
 	cluster, err := opensearch.Connect(opensearch.Config{URLs: urls, Shards: 3, Replicas: replicas})
 	check(t, err)
-	x := indexer.NewClusterIndexer(cluster, c.store, slog.New(slog.DiscardHandler))
+	x := indexer.NewWorksInCluster(cluster, c.store, slog.New(slog.DiscardHandler))
 	check(t, x.CatchUp(t.Context()))
 	return search.NewWorkSearcher(search.NewClusterWorks(c.store, x), c.store), x
 }

@@ -17,11 +17,11 @@ import (
 // If the cluster cannot answer, its error is a *query.Unavailable.
 type ClusterWorks struct {
 	store   WorkStore
-	indexer *indexer.ClusterIndexer
+	indexer *indexer.Indexer
 }
 
-// NewClusterWorks returns the index that an indexer keeps.
-func NewClusterWorks(store WorkStore, x *indexer.ClusterIndexer) *ClusterWorks {
+// NewClusterWorks returns the index that an indexer from indexer.NewWorksInCluster keeps.
+func NewClusterWorks(store WorkStore, x *indexer.Indexer) *ClusterWorks {
 	return &ClusterWorks{store, x}
 }
 
@@ -30,7 +30,7 @@ func (w *ClusterWorks) selectWorks(ctx context.Context, request query.Request) (
 	if request.Years != (query.YearBounds{}) {
 		q = query.And{q, query.DuringYears(request.Years.Limits())}
 	}
-	return w.indexer.Index().Select(ctx, q, request.Filters, query.NormalValue)
+	return w.indexer.ClusterIndex().Select(ctx, q, request.Filters, query.NormalValue)
 }
 
 func pageOf(
@@ -130,7 +130,7 @@ func (w *ClusterWorks) Scan(ctx context.Context, start query.Query, before, afte
 	if !w.store.Exists() {
 		return &query.Scan{AtStart: true, AtEnd: true}, nil
 	}
-	return w.indexer.Index().Scan(ctx, start, before, after, query.WithNormalValues)
+	return w.indexer.ClusterIndex().Scan(ctx, start, before, after, query.WithNormalValues)
 }
 
 // Respell implements WorkIndex.
@@ -138,5 +138,5 @@ func (w *ClusterWorks) Respell(ctx context.Context, text string) (string, error)
 	if !w.store.Exists() {
 		return text, nil
 	}
-	return w.indexer.Index().Respell(ctx, text, query.InWorks)
+	return w.indexer.ClusterIndex().Respell(ctx, text, query.InWorks)
 }

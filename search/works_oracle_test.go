@@ -117,7 +117,7 @@ func TestAMatcherSelectsWhatTheSearchFinds(t *testing.T) {
 		queries = append(queries, o.query(2, o.leaf))
 	}
 	for some := range slices.Chunk(queries, 2) { // few at a time, so that only some fields are indexed
-		matches, err := c.Matcher(some).Match(t.Context(), records)
+		matches, err := c.Match(t.Context(), some, records)
 		check(t, err)
 		for number, q := range some {
 			_, found := o.run(query.Request{Target: query.Works, Query: q, Limit: len(records)})

@@ -36,7 +36,7 @@ func (a *App) closeCatalogue() error {
 
 // catchUpCatalogue returns once all that is derived from the catalogue's store shows its changes so far.
 func (a *App) catchUpCatalogue(ctx context.Context) error {
-	return errors.Join(a.works.indexer.CatchUp(ctx), a.outlets.CatchUp(ctx, a.withCPUSlot))
+	return errors.Join(a.indexWorks(ctx), a.outlets.CatchUp(ctx, a.withCPUSlot))
 }
 
 // reindexCatalogue applies this release's rules to the stored records, and builds anew what is derived from them.

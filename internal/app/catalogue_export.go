@@ -72,7 +72,7 @@ func (a *App) selectedRecords(ctx context.Context, params url.Values) (iter.Seq2
 	if err != nil {
 		return nil, err
 	}
-	if err := a.works.index.Sync(ctx); err != nil {
+	if err := a.syncWorkSearch(ctx); err != nil {
 		return nil, err
 	}
 	// Run the search before any output is written, so that its error can still be reported.

@@ -3,7 +3,6 @@ package app
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/catalogue"
@@ -105,13 +104,21 @@ func (a *App) recordByIdentifier(identifier string) (found []*catalogue.Record, 
 	if err != nil {
 		return nil, err
 	}
+	type scope struct { // in which an identifier is unique
+		repository registry.ID
+		format     string
+	}
+	asked := map[scope]bool{}
 	for _, source := range sources {
+		if asked[scope{source.Repository, source.Format}] {
+			continue
+		}
+		asked[scope{source.Repository, source.Format}] = true
 		record, err := registry.OrZero(a.catalogue.Lookup(source.Repository, source.Format, identifier))
 		if err != nil {
 			return nil, err
 		}
-		isSame := func(other *catalogue.Record) bool { return other.ID == record.ID }
-		if record != nil && !record.Deleted() && !slices.ContainsFunc(found, isSame) {
+		if record != nil && !record.Deleted() {
 			found = append(found, record)
 		}
 	}

@@ -84,7 +84,7 @@ func (a *App) commandPortal() http.HandlerFunc {
 			err = a.searcher.Sync(r.Context())
 		}
 		if err == nil && (r.URL.Query().Get("view") == "works" || strings.Contains(r.URL.Path, "/works")) {
-			err = a.works.index.Sync(r.Context())
+			err = a.syncWorkSearch(r.Context())
 		}
 		if err != nil {
 			w.WriteHeader(http.StatusInternalServerError)

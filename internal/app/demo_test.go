@@ -16,7 +16,7 @@ func TestTheDemoRunsABag(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer a.Close()
-	if err := a.works.index.Sync(t.Context()); err != nil {
+	if err := a.syncWorkSearch(t.Context()); err != nil {
 		t.Fatal(err)
 	}
 	results, err := a.works.Search(t.Context(), query.Request{Target: query.Works, Limit: query.MaxPerPage})

@@ -12,7 +12,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/app/cpulimit"
 	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/catalogue/outlet"
-	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/metadata"
 )
 
@@ -48,10 +47,8 @@ type ReportEvent struct {
 
 func (a *App) newOutlets() *outlet.Service {
 	return outlet.New(outlet.Config{
-		Store: a.catalogue,
-		Match: func(ctx context.Context, queries []query.Query, records []*catalogue.Record) ([][]bool, error) {
-			return a.works.Matcher(queries).Match(ctx, records)
-		},
+		Store:   a.catalogue,
+		Match:   a.works.Match,
 		Version: a.outputVersion(),
 	})
 }

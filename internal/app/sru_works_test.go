@@ -56,7 +56,7 @@ func TestSRUServesWorks(t *testing.T) {
 		r.Subjects, r.Rights = []string{"Karten", "Tide tables (old)"}, "info:eu-repo/semantics/openAccess"
 	})
 	h := startHubOf(t, source.url, "")
-	check(t, h.works.index.Sync(t.Context()))
+	check(t, h.syncWorkSearch(t.Context()))
 
 	for _, version := range []string{"1.1", "1.2", "2.0"} {
 		found := h.askWorks("version="+version+"&operation=searchRetrieve&query=",

@@ -3,12 +3,10 @@ package app
 import (
 	"context"
 	"errors"
-	"log/slog"
 	"path/filepath"
 	"time"
 
 	"github.com/oaiscout/oaiscout/indexer"
-	"github.com/oaiscout/oaiscout/internal/app/memlimit"
 	"github.com/oaiscout/oaiscout/internal/index/opensearch"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/search"
@@ -17,74 +15,69 @@ import (
 // workSearch is the catalogue's index, with its write side and its read side.
 type workSearch struct {
 	*search.WorkSearcher
-	indexer interface {
-		CatchUp(ctx context.Context) error
-		Rebuild(ctx context.Context) (int64, error)
-		Run(ctx context.Context)
-		FitInto(memory memlimit.Size)
-		Close() error
-	}
-	index interface {
-		Sync(ctx context.Context) error
-		Prepare()
-		Close() error
-	}
+	indexer  *indexer.Indexer
+	embedded *search.EmbeddedWorks // nil for an index in a cluster, of which this process holds nothing
 }
 
 func (a *App) openWorks() error {
+	w := &a.works
 	if len(a.config.OpenSearch.URLs) == 0 {
-		x := indexer.NewWorks(filepath.Join(a.config.Dir, "catalogue", "index"), a.catalogue, a.config.Log)
-		x.ComputeOn(a.cpus)
-		index := search.NewEmbeddedWorks(a.catalogue, x)
-		a.works = workSearch{search.NewWorkSearcher(index, a.catalogue), x, index}
+		w.indexer = indexer.NewWorks(filepath.Join(a.config.Dir, "catalogue", "index"), a.catalogue, a.config.Log)
+		w.embedded = search.NewEmbeddedWorks(a.catalogue, w.indexer)
+		w.WorkSearcher = search.NewWorkSearcher(w.embedded, a.catalogue)
 	} else {
 		cluster, err := opensearch.Connect(a.config.OpenSearch)
 		if err != nil {
 			return err
 		}
-		x := clusterWorks{indexer.NewClusterIndexer(cluster, a.catalogue, a.config.Log), a.config.Log}
-		index := search.NewClusterWorks(a.catalogue, x.ClusterIndexer)
-		a.works = workSearch{search.NewWorkSearcher(index, a.catalogue), x, x}
+		w.indexer = indexer.NewWorksInCluster(cluster, a.catalogue, a.config.Log)
+		w.WorkSearcher = search.NewWorkSearcher(search.NewClusterWorks(a.catalogue, w.indexer), a.catalogue)
 	}
-	a.works.UseThesauri(a.searcher.Thesauri())
+	w.indexer.ComputeOn(a.cpus)
+	w.UseThesauri(a.searcher.Thesauri())
 	return nil
 }
 
-// clusterWorks is both sides of an index in OpenSearch, of which this process holds nothing to prepare or to close.
-type clusterWorks struct {
-	*indexer.ClusterIndexer
-	log *slog.Logger
-}
-
-// CatchUp does not fail for a cluster that is down: the store has the changes, and the index will get them later.
-func (c clusterWorks) CatchUp(ctx context.Context) error {
-	err := c.ClusterIndexer.CatchUp(ctx)
-	if unavailable, ok := errors.AsType[*query.Unavailable](err); ok {
-		c.log.Warn("the catalogue's index is behind the store, and will catch up", "cause", unavailable.Cause)
+// indexWorks does not fail for a cluster that is down: the store has the changes, and the index will get them later.
+func (a *App) indexWorks(ctx context.Context) error {
+	err := a.works.indexer.CatchUp(ctx)
+	if query.IsUnavailable(err) {
+		a.config.Log.Warn("the catalogue's index is behind the store, and will catch up", "cause", err)
 		return nil
 	}
 	return err
 }
 
-func (c clusterWorks) Sync(ctx context.Context) error { return c.CatchUp(ctx) }
-func (clusterWorks) FitInto(memlimit.Size)            {}
-func (clusterWorks) Prepare()                         {}
-func (clusterWorks) Close() error                     { return nil }
+// syncWorkSearch returns once searches of works see every write so far.
+func (a *App) syncWorkSearch(ctx context.Context) error {
+	if a.works.embedded == nil {
+		return a.indexWorks(ctx)
+	}
+	return a.works.embedded.Sync(ctx)
+}
 
 // startWorkSearch opens the index of works for a server. The registry answers meanwhile, and also if this fails.
 func (a *App) startWorkSearch() {
 	const pause = 10 * time.Second
-	for err := a.works.index.Sync(a.ctx); err != nil; err = a.works.index.Sync(a.ctx) {
+	for a.works.embedded != nil && a.ctx.Err() == nil {
+		err := a.works.embedded.Sync(a.ctx)
+		if err == nil {
+			a.works.embedded.Prepare()
+			return
+		}
 		if a.ctx.Err() == nil {
 			a.config.Log.Error("cannot open the catalogue's index", "cause", err)
 		}
 		select {
 		case <-a.ctx.Done():
-			return
 		case <-time.After(pause):
 		}
 	}
-	a.works.index.Prepare()
 }
 
-func (w workSearch) close() error { return errors.Join(w.index.Close(), w.indexer.Close()) }
+func (w workSearch) close() error {
+	if w.embedded == nil {
+		return nil
+	}
+	return errors.Join(w.embedded.Close(), w.indexer.Close())
+}

@@ -62,7 +62,7 @@ func (f *fixture) restart() {
 			if f.invert {
 				queries = []query.Query{query.Not{Query: queries[0]}}
 			}
-			return f.works.Matcher(queries).Match(ctx, records)
+			return f.works.Match(ctx, queries, records)
 		},
 	})
 }
