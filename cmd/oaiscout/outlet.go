@@ -13,7 +13,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/app/control"
 	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/catalogue/outlet"
-	"github.com/oaiscout/oaiscout/internal/harvest/discover"
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 func (p *program) outletCommand() *cobra.Command {
@@ -72,7 +72,7 @@ func readOutletFile(command *cobra.Command, path string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	file, err := discover.Decode(data)
+	file, err := textfile.DecodeLoosely(data)
 	if err == nil {
 		err = outlet.Validate(file)
 	}

@@ -13,7 +13,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/catalogue/syncer"
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/harvest"
-	"github.com/oaiscout/oaiscout/internal/harvest/discover"
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 // credentialsVariable is the environment variable that may hold the lines of a credentials file. It is not a flag,
@@ -77,7 +77,7 @@ func readCredentials(file string) (fetch.Credentials, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot read the credentials: %w", err)
 	}
-	text, err := discover.Decode(data)
+	text, err := textfile.DecodeLoosely(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: the credentials must be saved as plain text", file)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/fetch"
 	"github.com/oaiscout/oaiscout/internal/oaipmh"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 // Bounds on the requests that one home page leads to.
@@ -100,7 +101,7 @@ func (s *site) read(ctx context.Context, address string) (webPage, error) {
 		s.stopIfHostFailed(ctx, address, err)
 		return webPage{url: address}, err
 	}
-	text, err := Decode(response.Body)
+	text, err := textfile.DecodeLoosely(response.Body)
 	return webPage{page: parsePage(text, response.URL), url: response.URL, html: text}, err
 }
 

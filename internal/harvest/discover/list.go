@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 // List is what was read from a list of addresses.
@@ -88,7 +89,7 @@ func (r *listReader) readAny(data []byte, source string) error {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) {
 		return r.readWorkbook(data)
 	}
-	text, err := Decode(data)
+	text, err := textfile.DecodeLoosely(data)
 	if err != nil {
 		return err
 	}

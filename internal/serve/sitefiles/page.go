@@ -14,6 +14,8 @@ import (
 	"github.com/yuin/goldmark/parser"
 	"github.com/yuin/goldmark/text"
 	"github.com/yuin/goldmark/util"
+
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 // Where the portal serves pages and images.
@@ -86,7 +88,7 @@ func (l *loader) addPage(filename string, source []byte) error {
 
 // relink checks a link or a picture. Addresses in the portal become relative, so that they work under a path prefix.
 func (l *loader) relink(node ast.Node, source []byte) error {
-	line := func() int { return lineAt(source, max(node.Pos(), 0)) }
+	line := func() int { return textfile.LineAt(source, max(node.Pos(), 0)) }
 	switch node := node.(type) {
 	case *ast.Link:
 		address, err := l.resolve(string(node.Destination), line())

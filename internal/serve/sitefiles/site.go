@@ -12,11 +12,9 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/encoding/unicode"
 
 	"github.com/oaiscout/oaiscout/internal/serve/i18n"
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 // Site is what the operator adds to the portal. The zero value adds nothing.
@@ -158,19 +156,9 @@ type loader struct {
 	languageFiles int
 }
 
-// lineError is a fault at one line of the file being read.
-type lineError struct {
-	line  int
-	cause string
-}
-
-func (e lineError) Error() string { return fmt.Sprintf("%d: %s", max(e.line, 1), e.cause) }
-
 func faultAt(line int, format string, args ...any) error {
-	return lineError{line, fmt.Sprintf(format, args...)}
+	return &textfile.LineError{Line: max(line, 1), Message: fmt.Sprintf(format, args...)}
 }
-
-func lineAt(text []byte, offset int) int { return 1 + bytes.Count(text[:offset], []byte("\n")) }
 
 // read gives parse a file's text, and puts the file's name before any error.
 func (l *loader) read(name string, parse func(text []byte) error) error {
@@ -179,31 +167,16 @@ func (l *loader) read(name string, parse func(text []byte) error) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", path, withoutPath(err))
 	}
-	text, err := decode(data)
+	text, err := textfile.Decode(data)
 	if err == nil {
-		err = parse(text)
+		err = parse([]byte(text))
 	}
-	if err != nil {
+	if fault, ok := errors.AsType[*textfile.LineError](err); ok {
+		return fmt.Errorf("%s:%d: %s", path, fault.Line, fault.Message)
+	} else if err != nil {
 		return fmt.Errorf("%s:%w", path, err)
 	}
 	return nil
-}
-
-// decode takes UTF-8, or UTF-16 with a byte-order mark, with any system's line ends.
-func decode(data []byte) ([]byte, error) {
-	if bytes.HasPrefix(data, []byte("\xff\xfe")) || bytes.HasPrefix(data, []byte("\xfe\xff")) {
-		var err error
-		if data, err = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewDecoder().Bytes(data); err != nil {
-			return nil, faultAt(1, "the text is not valid UTF-16; save the file as UTF-8")
-		}
-	}
-	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(string(data), "\uFEFF"))
-	for offset, r := range text {
-		if _, size := utf8.DecodeRuneInString(text[offset:]); r == 0 || r == utf8.RuneError && size == 1 {
-			return nil, faultAt(lineAt([]byte(text), offset), "the text is not UTF-8; save the file as UTF-8")
-		}
-	}
-	return []byte(text), nil
 }
 
 var imageTypes = map[string]string{

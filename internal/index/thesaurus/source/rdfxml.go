@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 const xmlNamespace = "http://www.w3.org/XML/1998/namespace"
@@ -34,7 +35,7 @@ func readRDFXML(text string) ([]registry.Concept, error) {
 	err := p.document()
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 		message := strings.Replace(syntax.Msg, "unexpected EOF", "the file ends too soon", 1)
-		return nil, &LineError{Line: syntax.Line, Message: message}
+		return nil, &textfile.LineError{Line: syntax.Line, Message: message}
 	} else if err != nil {
 		return nil, err
 	}

@@ -3,7 +3,6 @@ package source
 
 import (
 	"bufio"
-	"bytes"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -14,12 +13,11 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/net/html/charset"
-	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/language"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 // A thesaurus is held in memory, so its size has limits.
@@ -32,30 +30,18 @@ const (
 
 var errTooManyLabels = fmt.Errorf("it has more than %d labels, which is the limit; leave out some languages", maxLabels)
 
-// LineError is a fault at one line of a file.
-type LineError struct {
-	Line    int
-	Message string
-}
-
-func (e *LineError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }
-
 func faultAt(line int, format string, args ...any) error {
-	return &LineError{Line: line, Message: fmt.Sprintf(format, args...)}
-}
-
-func lineAt[T string | []byte](text T, offset int) int {
-	return 1 + strings.Count(string(text[:min(offset, len(text))]), "\n")
+	return &textfile.LineError{Line: line, Message: fmt.Sprintf(format, args...)}
 }
 
 // Read returns the concepts in a file, which may be compressed with gzip. Its name or else its content tells the
-// format. A damaged file gives a *LineError.
+// format. A damaged file gives a *textfile.LineError.
 func Read(name string, file io.Reader) ([]registry.Concept, error) {
 	data, err := readUnpacked(file)
 	if err != nil {
 		return nil, err
 	}
-	text, err := decode(data)
+	text, err := textfile.Decode(data)
 	if err != nil {
 		return nil, err
 	}
@@ -96,37 +82,6 @@ func readUnpacked(file io.Reader) ([]byte, error) {
 		err = fmt.Errorf("it is larger than %d MiB, which is the limit", maxFileBytes>>20)
 	}
 	return data, err
-}
-
-var (
-	xmlEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)`)
-	lineEnds    = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "")
-)
-
-// decode returns UTF-8 with "\n" for line ends. It does not guess a code page: a wrong guess would give labels
-// that never match.
-func decode(data []byte) (string, error) {
-	var err error
-	switch declared := xmlEncoding.FindSubmatch(data[:min(len(data), 200)]); {
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
-		return "", errors.New("it is a workbook or a zip archive; save it as CSV in UTF-8, or unpack it")
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), bytes.HasPrefix(data, []byte("\xfe\xff")):
-		data, err = unicode.UTF16(unicode.LittleEndian, unicode.ExpectBOM).NewDecoder().Bytes(data)
-	case declared != nil && !utf8.Valid(data):
-		if encoding, name := charset.Lookup(string(declared[1])); encoding != nil && !strings.HasPrefix(name, "utf-") {
-			data, err = encoding.NewDecoder().Bytes(data)
-		}
-	}
-	if err != nil {
-		return "", fmt.Errorf("its text cannot be decoded: %w", err)
-	}
-	text := lineEnds.Replace(string(data))
-	for offset, r := range text {
-		if r == 0 || r == utf8.RuneError && !strings.HasPrefix(text[offset:], "\ufffd") {
-			return "", faultAt(lineAt(text, offset), "this is not UTF-8 text; save the file as UTF-8")
-		}
-	}
-	return text, nil
 }
 
 var (

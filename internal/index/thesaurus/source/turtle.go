@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/textfile"
 )
 
 // turtleParser reads RDF 1.1 Turtle, and so N-Triples. Its methods follow the grammar's rules.
@@ -37,7 +38,7 @@ func (p *turtleParser) fail(format string, args ...any) {
 	if p.err == nil {
 		// The end of the file is reported on its last line that has text.
 		at := min(p.at, len(strings.TrimRightFunc(p.text, unicode.IsSpace)))
-		p.err = faultAt(lineAt(p.text, at), format, args...)
+		p.err = faultAt(textfile.LineAt(p.text, at), format, args...)
 	}
 }
 

@@ -1,4 +1,5 @@
-package discover
+// Package textfile reads the text files that people bring, however their editors saved them.
+package textfile
 
 import (
 	"bytes"
@@ -17,44 +18,76 @@ import (
 )
 
 var (
-	// otherFiles are what people take for lists, by their first bytes.
+	// otherFiles are what people take for text, by their first bytes.
 	otherFiles = map[string]string{
-		"%PDF-":            "it is a PDF file; save the list as text or CSV",
+		"%PDF-":            "it is a PDF file; save it as text or CSV",
 		"{\\rtf":           "it is rich text; save it as plain text",
-		"\xd0\xcf\x11\xe0": "it is an old or password-protected Office file; save it as xlsx or CSV",
+		"\xd0\xcf\x11\xe0": "it is an old or password-protected Office file; save it as CSV (a list may be xlsx)",
+		"PK\x03\x04":       "it is a workbook or a zip archive; save it as CSV in UTF-8, or unpack it",
 		"\x1f\x8b":         "it is compressed with gzip; unpack it first",
 	}
 	declaredCharset = regexp.MustCompile(`(?i)(?:encoding|charset)\s*=\s*["']?([\w-]+)`)
-	lineEnds        = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n",
-		"\ufeff", "", "\x1a", "", "\x00", "")
+	lineEnds        = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\x1a", "")
 )
 
-// Decode returns a text file, however it was saved, as UTF-8 with "\n" for line ends and no byte-order marks.
+// LineError is a fault at one line of a file.
+type LineError struct {
+	Line    int
+	Message string
+}
+
+func (e *LineError) Error() string { return fmt.Sprintf("line %d: %s", e.Line, e.Message) }
+
+// LineAt returns the number of the line that holds an offset.
+func LineAt[T string | []byte](text T, offset int) int {
+	return 1 + strings.Count(string(text[:min(offset, len(text))]), "\n")
+}
+
+// Decode returns a file as UTF-8 with "\n" for line ends and no byte-order marks. It does not guess a code page:
+// text that is not UTF-8, and does not show or say what else it is, gives a *LineError.
 func Decode(data []byte) (string, error) {
+	text, err := decode(data, func(unknown []byte) []byte { return unknown })
+	for offset, r := range text {
+		if r == 0 || r == utf8.RuneError && !strings.HasPrefix(text[offset:], "\ufffd") {
+			return "", &LineError{LineAt(text, offset), "the text is not UTF-8; save the file as UTF-8"}
+		}
+	}
+	return text, err
+}
+
+// DecodeLoosely is Decode for files that are mostly ASCII, such as lists of URLs. It guesses, and drops stray NULs.
+func DecodeLoosely(data []byte) (string, error) {
+	text, err := decode(data, guessUTF8)
+	// A stray NUL is damage; many, or one among other control bytes, show a binary file.
+	text = strings.TrimRight(text, "\x00")
+	zeros := strings.Count(text, "\x00")
+	if zeros > 1+len(text)/100 || zeros > 0 && strings.ContainsAny(text, "\x01\x02\x03\x04") {
+		return "", errors.New("it is a binary file, not a list")
+	}
+	return strings.ReplaceAll(text, "\x00", ""), err
+}
+
+// decode leaves a file of no known encoding to fallBack.
+func decode(data []byte, fallBack func([]byte) []byte) (string, error) {
 	for magic, advice := range otherFiles {
 		if bytes.HasPrefix(data, []byte(magic)) {
 			return "", errors.New(advice)
 		}
 	}
-	decoded, err := toUTF8(data)
+	known := encodingOf(data)
+	if known == nil {
+		return lineEnds.Replace(string(fallBack(data))), nil
+	}
+	decoded, err := known.NewDecoder().Bytes(data)
 	if err != nil {
 		return "", fmt.Errorf("its text cannot be decoded: %w", err)
-	}
-	// A stray NUL is damage; many, or one among other control bytes, show a binary file.
-	decoded = bytes.TrimRight(decoded, "\x00")
-	zeros := bytes.Count(decoded, []byte{0})
-	if zeros > 1+len(decoded)/100 || zeros > 0 && bytes.ContainsAny(decoded, "\x01\x02\x03\x04") {
-		return "", errors.New("it is a binary file, not a list")
 	}
 	return lineEnds.Replace(string(decoded)), nil
 }
 
-// toUTF8 decides line by line between UTF-8 and a code page, since two editors may have written one file.
+// guessUTF8 decides line by line between UTF-8 and a code page, since two editors may have written one file.
 // In a file that is mostly UTF-8 it decides byte by byte.
-func toUTF8(data []byte) ([]byte, error) {
-	if known := encodingOf(data); known != nil {
-		return known.NewDecoder().Bytes(data)
-	}
+func guessUTF8(data []byte) []byte {
 	data = bytes.TrimPrefix(data, []byte("\ufeff"))
 	var decoded []byte
 	byBytes := isMostlyUTF8(data)
@@ -70,7 +103,7 @@ func toUTF8(data []byte) ([]byte, error) {
 		}
 		decoded, data = append(decoded, piece...), data[end:]
 	}
-	return decoded, nil
+	return decoded
 }
 
 // isMostlyUTF8 reports whether there are more characters of several bytes than stray bytes.
@@ -89,7 +122,7 @@ func isMostlyUTF8(data []byte) bool {
 // encodingOf returns nil for a file that is not UTF-8 throughout, and does not show or say what else it is.
 func encodingOf(data []byte) encoding.Encoding {
 	head := data[:min(len(data), 1024)]
-	var zeros [2]int // at even and odd offsets: URLs are ASCII, so UTF-16 shows even with no mark
+	var zeros [2]int // at even and odd offsets: ASCII in UTF-16 shows even with no mark
 	for i, b := range head {
 		if b == 0 {
 			zeros[i%2]++
