@@ -48,7 +48,10 @@ func LineAt[T string | []byte](text T, offset int) int {
 func Decode(data []byte) (string, error) {
 	text, err := decode(data, func(unknown []byte) []byte { return unknown })
 	for offset, r := range text {
-		if r == 0 || r == utf8.RuneError && !strings.HasPrefix(text[offset:], "\ufffd") {
+		if r == 0 {
+			return "", &LineError{LineAt(text, offset), "a NUL byte stands here, so the file is damaged or is not text"}
+		}
+		if r == utf8.RuneError && !strings.HasPrefix(text[offset:], "\ufffd") {
 			return "", &LineError{LineAt(text, offset), "the text is not UTF-8; save the file as UTF-8"}
 		}
 	}

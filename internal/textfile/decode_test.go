@@ -45,7 +45,7 @@ func TestDecodeTakesWhatAFileShowsOrSays(t *testing.T) {
 func TestDecodeDoesNotGuess(t *testing.T) {
 	for file, want := range map[string]string{
 		"a\r\ncaf\xe9":      "line 2: the text is not UTF-8",
-		"first\nsecond\x00": "line 2: the text is not UTF-8",
+		"first\nsecond\x00": "line 2: a NUL byte",
 		"PK\x03\x04":        "a workbook",
 	} {
 		if got, err := Decode([]byte(file)); err == nil || !strings.Contains(err.Error(), want) {

@@ -45,6 +45,9 @@ func Read(name string, file io.Reader) ([]registry.Concept, error) {
 	if err != nil {
 		return nil, err
 	}
+	if strings.TrimSpace(text) == "" {
+		return nil, errors.New("it is empty")
+	}
 	concepts, err := readerFor(name, text)(text)
 	if err != nil {
 		return nil, err

@@ -105,6 +105,7 @@ func TestADamagedFileIsRefusedWithItsLine(t *testing.T) {
 		{"a.csv", shipsCSV, "623.8", "4", `line 2: "4" is not a Dewey number`},
 		{"a.csv", shipsCSV, "ä", "\xe4", "line 3: the text is not UTF-8"},
 		{"a.csv", shipsCSV, "label_en,de", "first,second", "line 1: this is not SKOS"},
+		{"a.csv", "\n", "", "", "it is empty"},
 		{"a.yaml", "ships:\n  en: ships\n", "en:", "english:", "line 2: "},
 		{"a.ttl", "<a> <b> <c> .", "", "", "it holds no concept"},
 	} {
