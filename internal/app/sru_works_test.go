@@ -73,6 +73,13 @@ func TestSRUServesWorks(t *testing.T) {
 		t.Errorf("the work is %+v", work)
 	}
 
+	for identifier, want := range map[string]int{"oai:archive.example:1": 1, "oai:archive.example:9": 0} {
+		found := h.askWorks("query=", `rec.id = "`+identifier+`"`)
+		if found.Total != want || want == 1 && found.Records[0].ID != work.ID {
+			t.Errorf("the identifier %s finds %+v", identifier, found)
+		}
+	}
+
 	facets := h.askWorks("facetLimit=10&query=", "cql.allRecords = 1").Facets
 	if len(facets) != len(query.Works.Facets()) {
 		t.Errorf("%d facets", len(facets))

@@ -3,6 +3,7 @@ package query
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -89,7 +90,7 @@ func workIndexes() []Index {
 		textIndex("dc.relation", "Related resources", WorkRelation),
 		textIndex("dc.coverage", "The places and times that it is about", WorkCoverage),
 		textIndex("dc.rights", "The statements of rights", WorkRights),
-		idIndex("The work's id", byProperty(PropertyID)),
+		idIndex("The work's id, or an identifier of one of its copies", byProperty(PropertyID)),
 		rangeIndex("rec.creationDate", "When the work came into the catalogue", DateIndex, FirstSeen),
 	}
 }
@@ -117,7 +118,8 @@ func NormalValue(facet Facet, text string) string {
 	return value
 }
 
-// WithNormalValues returns a query on works in which each facet's value also matches in its normal form.
+// WithNormalValues returns a query on works in which each facet's value also matches in its normal form,
+// and an ID that is not a work's matches an identifier of one of its copies.
 func WithNormalValues(q Query) Query {
 	return mapLeaves(q, func(leaf Query) Query {
 		if test, ok := leaf.(HasFacet); ok {
@@ -125,9 +127,14 @@ func WithNormalValues(q Query) Query {
 				return Or{test, HasFacet{Facet: test.Facet, Value: value}}
 			}
 		}
+		if test, ok := leaf.(HasProperty); ok && test.Property == PropertyID && !workIDPattern.MatchString(test.Pattern) {
+			return Or{test, Value{Fields: WorkIdentifier, Pattern: test.Pattern}}
+		}
 		return leaf
 	})
 }
+
+var workIDPattern = regexp.MustCompile(`^[wW][\d` + analysis.AnyRun + analysis.AnyOne + `]+$`)
 
 // WithRepositoryIDs returns a request on works in which a repository that is named by its URL is named by its ID.
 // idOf returns "" for a text that is not the URL of one.
