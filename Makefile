@@ -27,7 +27,7 @@ $(SICKLE):
 # The second run kills one of its nodes.
 cluster:
 	tools/opensearch/run -- go test -count=1 -timeout 30m -tags cluster -run Cluster ./search
-	TEST_CLUSTER_HEAP=512m tools/opensearch/run -nodes 3 -- go test -count=1 -timeout 30m -tags cluster -run NodeDies ./search
+	TEST_CLUSTER_HEAP=512m tools/opensearch/run -nodes 3 -- go test -count=1 -timeout 30m -tags cluster -run NodeDies ./internal/app
 
 # OAISCOUT_SCREENSHOTS=$PWD/.tools/pages make browser
 browser: $(AXE)

@@ -41,7 +41,7 @@ func WorkSchema(load func(catalogue.WorkID) (*catalogue.Work, error)) *engine.Sc
 		return AppendWorkTexts(to, work), nil
 	}
 	return &engine.Schema{
-		Version: 1, // raise it with any change to this file
+		Version: 2, // raise it with any change to this file
 		Rules:   thesaurus.Fingerprint(),
 		Fields: []engine.Field{
 			{ID: query.WorkTitle, Weight: 2, UsualLength: 12},
@@ -138,9 +138,20 @@ func titleKey(title string) string {
 	return key[:min(len(key), mostBytes)]
 }
 
+// Facets are bounded alike for both engines, so that a value with its label, also when folded, fits a term of Lucene.
+const (
+	mostFacetValueBytes = 16_000 // a longer one is found only by its words
+	mostFacetLabelBytes = 2_000  // the value stands for a longer one
+)
+
 func appendWorkFacets(to []engine.FacetValue, work *catalogue.Work, merged *metadata.Normal) []engine.FacetValue {
 	add := func(facet query.Facet, value, label string) {
-		to = append(to, engine.FacetValue{Facet: facet, Value: value, Label: label})
+		if len(label) > mostFacetLabelBytes {
+			label = ""
+		}
+		if len(value) <= mostFacetValueBytes {
+			to = append(to, engine.FacetValue{Facet: facet, Value: value, Label: label})
+		}
 	}
 	for _, record := range work.Copies {
 		add(query.FacetRepository, string(record.Repository), record.RepositoryName)

@@ -3,7 +3,6 @@
 package search_test
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -13,15 +12,14 @@ import (
 	"net/url"
 	"os"
 	"slices"
-	"strconv"
 	"strings"
 	"sync/atomic"
 	"testing"
-	"time"
 
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/oaiscout/oaiscout/indexer"
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/opensearch"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/search"
@@ -38,8 +36,8 @@ func nodes(t *testing.T) []string {
 }
 
 // inCluster returns the same catalogue with its index in a cluster, in three shards.
-func inCluster(t *testing.T, c *testCatalogue, urls []string, replicas int) (*search.WorkSearcher, *indexer.Indexer) {
-	cluster, err := opensearch.Connect(opensearch.Config{URLs: urls, Shards: 3, Replicas: replicas})
+func inCluster(t *testing.T, c *testCatalogue, urls []string) (*search.WorkSearcher, *indexer.Indexer) {
+	cluster, err := opensearch.Connect(opensearch.Config{URLs: urls, Shards: 3})
 	check(t, err)
 	x := indexer.NewWorksInCluster(cluster, c.store, slog.New(slog.DiscardHandler))
 	check(t, x.CatchUp(t.Context()))
@@ -48,7 +46,7 @@ func inCluster(t *testing.T, c *testCatalogue, urls []string, replicas int) (*se
 
 func TestClusterAgreesWithPlainReading(t *testing.T) {
 	c, o := randomCatalogue(t, 150)
-	cluster, _ := inCluster(t, c, nodes(t), 0)
+	cluster, _ := inCluster(t, c, nodes(t))
 	o.search = cluster.Search
 	o.checkRandom(300)
 }
@@ -72,7 +70,7 @@ func outcome(t *testing.T, searcher *search.WorkSearcher, request query.Request)
 
 func TestClusterAnswersAsTheEmbeddedEngineDoes(t *testing.T) {
 	c := smallCatalogue(t)
-	cluster, x := inCluster(t, c, nodes(t), 0)
+	cluster, x := inCluster(t, c, nodes(t))
 	c.commit("Hill", record{"d"},
 		record{"e", "title", "The women's letters of O'Brien", "subject", "Women", "description", "Alte Seekarten und Stadtpläne"},
 		record{"f", "title", "Women letters", "title", "Of civil war", "description", "東京の図書館の地図", "date", "1850"},
@@ -95,7 +93,7 @@ func TestClusterAnswersAsTheEmbeddedEngineDoes(t *testing.T) {
 		"cql=dc.title = womens prox/distance=1 dc.title = letters", "cql=dc.title = the prox/distance>3 dc.title = brien",
 		"cql=dc.title = letters prox/distance>1 dc.title = war", `cql=dc.rights == "a\*b\?c"`, "cql=dc.rights <> x",
 		"cql=dc.date > 1921", "cql=dc.language = ger", "cql=oai.creator = *brien*", "cql=rec.id = w3",
-		"cql=dc.subject =/oai.related maps",
+		"cql=dc.subject =/oai.related maps", "cql=rec.id = e",
 	}
 	for _, parameters := range selections {
 		request := request(t, "view=works&sort=title&"+parameters)
@@ -137,7 +135,7 @@ func TestClusterPagesPastTenThousandAndCountsExactly(t *testing.T) {
 	c := newCatalogue(t)
 	c.commit("Archive", numbered(0, 10_300)...)
 	c.sync()
-	cluster, _ := inCluster(t, c, nodes(t), 0)
+	cluster, _ := inCluster(t, c, nodes(t))
 	for _, parameters := range []string{"sort=title&per_page=7&page=1429", "sort=added&page=510", "page=515", "page=516"} {
 		request := request(t, "view=works&"+parameters)
 		request.Facets = []query.FacetRequest{{Facet: query.FacetSubject, Limit: 9}}
@@ -179,7 +177,7 @@ func TestClusterCatchesUpAfterAnOutageAndRebuildsBesideTheLiveIndex(t *testing.T
 	}))
 	defer proxy.Close()
 	c := smallCatalogue(t)
-	cluster, x := inCluster(t, c, []string{proxy.URL}, 0)
+	cluster, x := inCluster(t, c, []string{proxy.URL})
 	expect := func(when string, want int) {
 		if got, err := total(t, cluster); got != want || err != nil {
 			t.Errorf("%s there are %d works, %v; want %d", when, got, err, want)
@@ -204,49 +202,137 @@ func TestClusterCatchesUpAfterAnOutageAndRebuildsBesideTheLiveIndex(t *testing.T
 	expect("after the rebuild", 10)
 }
 
-func TestNothingIsLostWhenANodeDies(t *testing.T) {
-	pids := strings.Split(os.Getenv("TEST_CLUSTER_PIDS"), ",")
-	if len(pids) < 3 {
-		t.Fatal("run this under tools/opensearch/run -nodes 3")
-	}
-	const pages, perPage = 12, 250
+func TestClusterHasTheSameFacetsWithLongValues(t *testing.T) {
 	c := newCatalogue(t)
-	c.commit("Archive", numbered(0, perPage)...)
-	cluster, x := inCluster(t, c, nodes(t), 1)
-	green, err := http.Get(nodes(t)[0] + "/_cluster/health?wait_for_status=green&timeout=120s")
-	check(t, err)
-	check(t, green.Body.Close())
-	ctx, stop := context.WithCancel(t.Context())
-	stopped := make(chan struct{})
-	go func() {
-		defer close(stopped)
-		for ctx.Err() == nil { // as Run does, but with no pause, so that the node dies under a write
-			_ = x.CatchUp(ctx)
-		}
-	}()
-	for page := 1; page < pages; page++ {
-		c.commit("Archive", numbered(page*perPage, (page+1)*perPage)...)
-		if page == pages/2 {
-			pid, err := strconv.Atoi(pids[0])
-			check(t, err)
-			process, err := os.FindProcess(pid)
-			check(t, err)
-			check(t, process.Kill())
-		}
+	var records []record
+	for i, size := range []int{250, 400, 2500, 15_000, 20_000, 40_000} {
+		long := strings.Repeat("Éb ", size/4) + fmt.Sprint(i)
+		records = append(records, record{fmt.Sprint(i), "title", fmt.Sprint(i), "subject", long, "creator", long})
 	}
-	defer func() { stop(); <-stopped }()
+	c.commit("Archive", append(records, record{"grows", "title", "When folded", "subject", strings.Repeat("ﷺ", 2000)})...)
 	c.sync()
-	request := request(t, "view=works&sort=title&per_page=100&page=30")
-	for deadline := time.Now().Add(3 * time.Minute); ; time.Sleep(time.Second) {
-		got, err := total(t, cluster)
-		if got == pages*perPage {
-			break
-		}
-		if time.Now().After(deadline) {
-			t.Fatalf("the cluster has %d works, %v; want %d", got, err, pages*perPage)
-		}
+	cluster, _ := inCluster(t, c, nodes(t))
+	request := request(t, "view=works&sort=title")
+	for _, facet := range []query.Facet{query.FacetSubject, query.FacetCreator} {
+		request.Facets = append(request.Facets,
+			query.FacetRequest{Facet: facet, Limit: 10}, query.FacetRequest{Facet: facet, Limit: 10, Alphabetical: true})
 	}
 	if !slices.Equal(outcome(t, c.WorkSearcher, request), outcome(t, cluster, request)) {
-		t.Error("the last page is not the embedded engine's")
+		t.Error("the engines differ")
+	}
+	results, err := cluster.Search(t.Context(), request)
+	check(t, err)
+	if results.Total != 7 || len(results.Facets[0].Values) < 4 {
+		t.Errorf("%d works have %d subjects", results.Total, len(results.Facets[0].Values))
+	}
+}
+
+// Each mask here fits a word with apostrophes, and also some of that word's pieces.
+func TestClusterAgreesOnMasksAndApostrophes(t *testing.T) {
+	g := newGenerator(5, query.InWorks)
+	words := func(n int, from ...string) string {
+		picked := make([]string, n)
+		for i := range picked {
+			picked[i] = pick(g, from...)
+		}
+		return strings.Join(picked, " ")
+	}
+	c := newCatalogue(t)
+	var records []record
+	for i := range 200 {
+		title := words(3+g.IntN(5), "women's", "women", "men's", "rock'n'roll", "roll", "o'neil", "of")
+		records = append(records, record{fmt.Sprint(i), "title", title, "date", fmt.Sprint(1700 + i)})
+	}
+	c.commit("Archive", records...)
+	c.sync()
+	cluster, _ := inCluster(t, c, nodes(t))
+	phrase := func(n int) query.Phrase {
+		text := words(n, "wom*", "*men*", "*n*", "ro*", "o*", "*s", "roll", "of", "womens", "men's")
+		text = strings.ReplaceAll(text, "*", analysis.AnyRun)
+		return query.NewPhrase(query.WorkTitle, text, pick(g, query.Exact, query.Forms, query.Fuzzy))
+	}
+	const queries = 300
+	found := 0
+	for range queries {
+		anchored := phrase(2 + g.IntN(3))
+		anchored.First, anchored.Last = g.IntN(5) == 0, g.IntN(5) == 0
+		near := query.Near{Left: phrase(1 + g.IntN(2)), Right: phrase(1), Min: g.IntN(3), Ordered: g.IntN(2) == 0}
+		near.Max = max(1, near.Min) + g.IntN(2)
+		request := request(t, "view=works&sort=year")
+		request.Query = pick[query.Query](g, anchored, anchored, near)
+		want := outcome(t, c.WorkSearcher, request)
+		if diff := cmp.Diff(want, outcome(t, cluster, request)); diff != "" {
+			t.Fatalf("%s (-embedded +cluster):\n%s", request.Query, diff)
+		}
+		found += min(1, len(want)-3)
+	}
+	if found < queries/2 {
+		t.Errorf("only %d of %d queries find anything", found, queries)
+	}
+
+	tooOpen := query.NewPhrase(query.WorkTitle, strings.Repeat("wom"+analysis.AnyRun+" ", 8), query.Exact)
+	_, err := cluster.Search(t.Context(), query.Request{Target: query.Works, Query: tooOpen})
+	if fault, ok := errors.AsType[*query.Error](err); !ok || !strings.Contains(fault.Message, "apostrophes") {
+		t.Errorf("a phrase of eight masks gives %v", err)
+	}
+}
+
+func putSettings(t *testing.T, address, settings string) {
+	request, err := http.NewRequest(http.MethodPut, address, strings.NewReader(settings))
+	if err != nil {
+		t.Error(err)
+		return
+	}
+	request.Header.Set("Content-Type", "application/json")
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		t.Error(err)
+		return
+	}
+	defer response.Body.Close()
+	if response.StatusCode != http.StatusOK {
+		t.Errorf("%s gives %s", settings, response.Status)
+	}
+}
+
+// A proxy reads the real server's refusals, and lifts their cause after the second.
+func TestClusterGetsWhatItRefusedWith429Again(t *testing.T) {
+	node, err := url.Parse(nodes(t)[0])
+	check(t, err)
+	for _, test := range []struct {
+		name, path, settings, limit string
+		status                      int // of the whole answer
+	}{
+		{"each document", "/ALIAS/_settings", `{"index.blocks.read_only_allow_delete": %s}`, "true", http.StatusOK},
+		{"the whole request", "/_cluster/settings", `{"transient": {"network.breaker.inflight_requests.limit": %s}}`,
+			`"10kb"`, http.StatusTooManyRequests},
+	} {
+		t.Run(test.name, func(t *testing.T) {
+			c := smallCatalogue(t)
+			path := strings.Replace(test.path, "ALIAS", "oaiscout-works-"+strings.ToLower(c.store.Epoch()), 1)
+			setLimit := func(to string) { putSettings(t, node.String()+path, fmt.Sprintf(test.settings, to)) }
+			defer setLimit("null")
+			var refusals atomic.Int32
+			forward := httputil.NewSingleHostReverseProxy(node)
+			proxy := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+				r.Header.Del("Accept-Encoding")
+				answer := httptest.NewRecorder()
+				forward.ServeHTTP(answer, r)
+				isRefusal := answer.Code == test.status && strings.Contains(answer.Body.String(), `"status":429`)
+				if isRefusal && refusals.Add(1) == 2 {
+					setLimit("null")
+				}
+				w.WriteHeader(answer.Code)
+				_, _ = answer.Body.WriteTo(w)
+			}))
+			defer proxy.Close()
+			cluster, x := inCluster(t, c, []string{proxy.URL})
+			setLimit(test.limit)
+			c.commit("Hill", numbered(0, 100)...)
+			check(t, x.CatchUp(t.Context()))
+			if got, err := total(t, cluster); got != 104 || err != nil || refusals.Load() != 2 {
+				t.Errorf("after %d refusals there are %d works, %v", refusals.Load(), got, err)
+			}
+		})
 	}
 }

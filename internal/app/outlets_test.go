@@ -88,14 +88,19 @@ func startHub(t *testing.T, config Config) hub {
 // startHubOf starts a hub that has synced one source.
 func startHubOf(t *testing.T, baseURL, format string) hub {
 	h := startHub(t, testConfig(t))
-	wanted := syncer.Wanted{URL: baseURL, Format: format, Origin: registry.Origin{Kind: registry.OriginOperator}}
-	additions, err := h.syncer.Add(t.Context(), []syncer.Wanted{wanted}, demoOptions())
-	check(t, err)
-	if additions[0].Refusal != "" {
-		t.Fatal(additions[0].Refusal)
-	}
+	h.addSource(baseURL, format)
 	h.sync()
 	return h
+}
+
+func (h hub) addSource(baseURL, format string) {
+	h.t.Helper()
+	wanted := syncer.Wanted{URL: baseURL, Format: format, Origin: registry.Origin{Kind: registry.OriginOperator}}
+	additions, err := h.syncer.Add(h.t.Context(), []syncer.Wanted{wanted}, demoOptions())
+	check(h.t, err)
+	if additions[0].Refusal != "" {
+		h.t.Fatal(additions[0].Refusal)
+	}
 }
 
 func (h hub) sync() {
@@ -117,14 +122,21 @@ func (h hub) apply(file string) {
 
 func (h hub) get(path string) string {
 	h.t.Helper()
+	status, body := h.getAny(path)
+	if status != http.StatusOK {
+		h.t.Fatalf("%s gives %d: %.300s", path, status, body)
+	}
+	return body
+}
+
+func (h hub) getAny(path string) (status int, body string) {
+	h.t.Helper()
 	response, err := http.Get(h.url + path)
 	check(h.t, err)
 	defer response.Body.Close()
-	body, err := io.ReadAll(response.Body)
-	if err != nil || response.StatusCode != http.StatusOK {
-		h.t.Fatalf("%s: %s, %v", path, response.Status, err)
-	}
-	return string(body)
+	content, err := io.ReadAll(response.Body)
+	check(h.t, err)
+	return response.StatusCode, string(content)
 }
 
 func TestOutletsPassTheConformanceCheck(t *testing.T) {

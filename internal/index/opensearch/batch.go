@@ -67,7 +67,7 @@ func (b *Batch) flush(ctx context.Context) error {
 			return err
 		}
 		if try == mostTries {
-			return unavailable("it keeps refusing %d documents (%s)", len(b.items), cause)
+			return cause.explain("keeps refusing %d documents", len(b.items))
 		}
 		if err := b.index.cluster.backOff(ctx, try); err != nil {
 			return err
@@ -92,7 +92,7 @@ func (b *Batch) send(ctx context.Context) (cause *failure, err error) {
 		return nil, err
 	}
 	if len(answer.Items) != len(b.items) {
-		return nil, unavailable("it answers for %d of %d documents", len(answer.Items), len(b.items))
+		return nil, unavailable(nil, "answers for %d of %d documents", len(answer.Items), len(b.items))
 	}
 	var again [][]byte
 	for i, item := range answer.Items {
@@ -102,7 +102,7 @@ func (b *Batch) send(ctx context.Context) (cause *failure, err error) {
 			case result.Status == http.StatusTooManyRequests || result.Status >= http.StatusInternalServerError:
 				again, cause = append(again, b.items[i]), result.Error
 			default:
-				return nil, unavailable("it refuses the document %s (%s)", result.ID, result.Error)
+				return nil, result.Error.explain("refuses the document %s", result.ID)
 			}
 		}
 	}

@@ -16,8 +16,6 @@ import (
 	"time"
 
 	opensearchgo "github.com/opensearch-project/opensearch-go/v4"
-
-	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
 // Config says how to reach a cluster, and how to lay out a new index in it.
@@ -80,33 +78,6 @@ func Connect(config Config) (*Cluster, error) {
 // object is a piece of the query language.
 type object = map[string]any
 
-// failure is the cluster's account of an error.
-type failure struct {
-	Type      string    `json:"type"`
-	Reason    string    `json:"reason"`
-	CausedBy  *failure  `json:"caused_by"`
-	RootCause []failure `json:"root_cause"`
-}
-
-func (f *failure) String() string {
-	switch {
-	case f == nil:
-		return "no reason given"
-	case len(f.RootCause) > 0:
-		return f.RootCause[0].String()
-	case f.CausedBy != nil:
-		return f.Type + ": " + f.Reason + ": " + f.CausedBy.String()
-	}
-	return f.Type + ": " + f.Reason
-}
-
-// errNoIndex is also an unavailable error.
-var errNoIndex = errors.New("its index is not built yet")
-
-func unavailable(format string, args ...any) error {
-	return &query.Unavailable{Cause: fmt.Errorf("OpenSearch: "+format, args...)}
-}
-
 // call sends a value as JSON, unless it is nil, and reads the answer into another, unless that is nil.
 func (c *Cluster) call(ctx context.Context, method, path string, body, answer any) error {
 	var content []byte
@@ -138,7 +109,7 @@ func (c *Cluster) send(ctx context.Context, method, path string, body []byte, an
 		case ctx.Err() != nil:
 			return ctx.Err()
 		case err != nil:
-			return unavailable("%w", err)
+			return unreachable(err)
 		case status == http.StatusTooManyRequests && try < mostTries:
 			if err := c.backOff(ctx, try); err != nil {
 				return err
@@ -149,7 +120,7 @@ func (c *Cluster) send(ctx context.Context, method, path string, body []byte, an
 			return nil
 		default:
 			if err := json.Unmarshal(content, answer); err != nil {
-				return unavailable("its answer cannot be read: %w", err)
+				return unavailable(err, "gives an answer that cannot be read")
 			}
 			return nil
 		}
@@ -171,31 +142,4 @@ func (c *Cluster) exchange(ctx context.Context, method, path string, body []byte
 	defer response.Body.Close()
 	content, err := io.ReadAll(response.Body)
 	return response.StatusCode, content, err
-}
-
-// tooLarge are the cluster's ways to say that a query is past one of its limits.
-var tooLarge = []string{
-	"too_many_clauses", "too_many_nested_clauses", "maxClauseCount", "too_complex", "too_many_buckets",
-}
-
-func refusal(status int, content []byte) error {
-	var answer struct{ Error *failure }
-	_ = json.Unmarshal(content, &answer) // a proxy's answer need not be JSON
-	for _, sign := range tooLarge {
-		if bytes.Contains(content, []byte(sign)) {
-			return &query.Error{Code: query.CodeTooManyClauses, Message: "The query stands for more words than the " +
-				"OpenSearch cluster takes. Give fewer words, more letters before a *, or expand=false."}
-		}
-	}
-	if answer.Error != nil && answer.Error.Type == "index_not_found_exception" {
-		return unavailable("%w", errNoIndex)
-	}
-	return unavailable("it answers %d %s (%s)", status, http.StatusText(status), answer.Error)
-}
-
-// cannot names something that only the embedded engine does.
-func cannot(what string) error {
-	const unsupportedFeature = 48
-	message := "This catalogue's index is in OpenSearch, which cannot " + what + "."
-	return &query.Error{Code: unsupportedFeature, Details: what, Message: message}
 }

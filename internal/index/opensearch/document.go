@@ -55,7 +55,7 @@ const (
 	filler       = "_f"
 )
 
-// mostTermBytes is below Lucene's limit.
+// mostTermBytes is below Lucene's limit. The cluster refuses a document with a longer facet value.
 const mostTermBytes = 32_000
 
 func mappings(schema *engine.Schema) object {
@@ -122,7 +122,7 @@ func encodeDocument(schema *engine.Schema, d *engine.Document) source {
 		}
 	}
 	for _, v := range d.Facets {
-		if v.Value == "" || len(v.Value)+len(v.Label) > mostTermBytes/2 {
+		if v.Value == "" {
 			continue
 		}
 		s.add(facetPrefix+string(v.Facet), v.Value)

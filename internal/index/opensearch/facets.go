@@ -140,34 +140,41 @@ func betterLabel(best, other string) string {
 	return best
 }
 
+// mostPatternBytes bounds a value that goes into a regular expression, which the cluster must not find too complex.
+const mostPatternBytes = 300
+
 // label gives each value of some of the counts the best of its labels.
 func (x *Index) label(ctx context.Context, counts []query.FacetCounts, which []int) error {
-	aggregations := object{}
+	const mostLabels = 500
+	labels, aggregations := bestLabels{}, object{}
 	for _, i := range which {
-		for values := range slices.Chunk(counts[i].Values, 10) { // more might be too complex an expression
-			var alternatives []string
-			for _, value := range values {
-				alternatives = append(alternatives, literal(value.Value))
+		facet, field := counts[i].Facet, labelPrefix+string(counts[i].Facet)
+		add := func(aggregation object) { aggregations[fmt.Sprint(facet, " ", len(aggregations))] = aggregation }
+		var short []string
+		for _, value := range counts[i].Values {
+			if len(value.Value) <= mostPatternBytes {
+				short = append(short, literal(value.Value))
+				continue
 			}
-			pattern := "(" + strings.Join(alternatives, "|") + ")" + labelSeparator + ".*"
-			name := fmt.Sprint(counts[i].Facet, " ", len(aggregations))
-			aggregations[name] = dictionaryTerms(labelPrefix+string(counts[i].Facet), pattern, 500)
+			filter := oneOf(facetPrefix+string(facet), value.Value)
+			buckets, err := x.termsAfter(ctx, field, filter, value.Value, mostLabels, "asc")
+			if err != nil {
+				return err
+			}
+			labels.add(facet, buckets)
+		}
+		for values := range slices.Chunk(short, 10) {
+			add(dictionaryTerms(field, "("+strings.Join(values, "|")+")"+labelSeparator+".*", mostLabels))
 		}
 	}
-	if len(aggregations) == 0 {
-		return nil
-	}
-	a, err := x.search(ctx, object{"size": 0, "query": matchNone, "aggs": aggregations})
-	if err != nil {
-		return err
-	}
-	labels := map[query.Filter]string{}
-	for name, found := range a.Aggregations {
-		facet, _, _ := strings.Cut(name, " ")
-		for _, b := range found.Buckets {
-			value, label, _ := strings.Cut(b.term(), labelSeparator)
-			key := query.Filter{Facet: query.Facet(facet), Value: value}
-			labels[key] = betterLabel(labels[key], cmp.Or(label, value))
+	if len(aggregations) > 0 {
+		a, err := x.search(ctx, object{"size": 0, "query": matchNone, "aggs": aggregations})
+		if err != nil {
+			return err
+		}
+		for name, found := range a.Aggregations {
+			facet, _, _ := strings.Cut(name, " ")
+			labels.add(query.Facet(facet), found.Buckets)
 		}
 	}
 	for _, i := range which {
@@ -177,6 +184,17 @@ func (x *Index) label(ctx context.Context, counts []query.FacetCounts, which []i
 		}
 	}
 	return nil
+}
+
+type bestLabels map[query.Filter]string
+
+// add takes terms of a facet's field of labels.
+func (best bestLabels) add(facet query.Facet, buckets []bucket) {
+	for _, b := range buckets {
+		value, label, _ := strings.Cut(b.term(), labelSeparator)
+		key := query.Filter{Facet: facet, Value: value}
+		best[key] = betterLabel(best[key], cmp.Or(label, value))
+	}
 }
 
 // termsAfter returns up to n terms that the filtered documents have in a field, from one on, which may be "" and

@@ -62,7 +62,7 @@ func (r shardReport) err() error {
 	if len(r.Failures) > 0 {
 		reason = r.Failures[0].Reason
 	}
-	return unavailable("%d of %d shards failed (%s)", r.Failed, r.Total, reason)
+	return reason.explain("reports that %d of %d shards failed", r.Failed, r.Total)
 }
 
 // SetPosition makes all writes so far searchable, and then records how far in its source's log the index is.

@@ -1,6 +1,7 @@
 package opensearch
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -57,7 +58,7 @@ func (t *translator) phrase(p query.Phrase, name string) object {
 		return nil
 	}
 	if p.Len() > 1 || p.First || p.Last {
-		return t.phraseSpan(p, name)
+		return spanOr(t.rows(p, name, p.Last)...)
 	}
 	var filters []object
 	for _, spelling := range p.Spellings {
@@ -70,28 +71,40 @@ func (t *translator) phrase(p query.Phrase, name string) object {
 	return anyOf(filters...)
 }
 
-func (t *translator) phraseSpan(p query.Phrase, name string) object {
-	var spellings []object
+// mostRows bounds the rows of one spelling of a phrase.
+const mostRows = 64
+
+// rows returns spans of which one must match for a phrase to. isFollowed says that it matters where the phrase ends.
+//
+// Lucene tries only the shortest span that starts at a place, and never steps back. So a word that may stand both
+// for a joined word and for one of its pieces doubles the rows: in each, it stands for only one of them.
+func (t *translator) rows(p query.Phrase, name string, isFollowed bool) (spans []object) {
 	for _, spelling := range p.Spellings {
-		// Within a row, Lucene takes only the shortest span that starts at a place. So where a word may stand both
-		// for a joined word and for its first piece, there is one more row, in which it stands for the joined one.
-		var pieces, joined, either []object
-		for _, word := range spelling {
-			piece, whole := t.wordSpans(word, p, name)
-			pieces, joined, either = append(pieces, piece), append(joined, whole), append(either, spanOr(piece, whole))
-		}
-		spellings = append(spellings, anchored(p, name, either))
+		rows := [][]object{nil}
 		for i, word := range spelling {
+			piece, joined := t.wordSpans(word, p, name)
+			choices := []object{spanOr(piece, joined)}
 			hasSeveralTerms := analysis.Masked(word) || p.Match != query.Exact
-			isFollowed, isPreceded := i+1 < len(spelling) || p.Last, i > 0 || p.First
-			if hasSeveralTerms && isPreceded && isFollowed && pieces[i] != nil {
-				row := slices.Clone(either)
-				row[i] = joined[i]
-				spellings = append(spellings, anchored(p, name, row))
+			if hasSeveralTerms && piece != nil && joined != nil && (isFollowed || i+1 < len(spelling)) {
+				choices = []object{piece, joined}
+			}
+			var longer [][]object
+			for _, row := range rows {
+				for _, choice := range choices {
+					longer = append(longer, append(slices.Clip(row), choice))
+				}
+			}
+			rows = longer
+			if len(rows) > mostRows {
+				t.fail(cannot(fmt.Sprintf("match a phrase in over %d ways, with and without apostrophes", mostRows)))
+				return nil
 			}
 		}
+		for _, row := range rows {
+			spans = append(spans, anchored(p, name, row))
+		}
 	}
-	return spanOr(spellings...)
+	return spans
 }
 
 func anchored(p query.Phrase, name string, words []object) object {
@@ -119,11 +132,26 @@ func (t *translator) wordSpans(word string, of query.Phrase, name string) (piece
 		return spanOr(spans...)
 	}
 	piece = in(textPrefix+name, t.mayOccur)
+	if multi := multiTerm(joinedWordsField, word, of); multi != nil && !t.anyJoinedWord(word, multi) {
+		return piece, nil
+	}
 	whole := inRow(farthest, in(joinedPrefix+name, t.mayBeJoined), spanTerm(joinedPrefix+name, endOfJoined))
 	if whole != nil {
 		joined = object{"field_masking_span": object{"query": whole, "field": textPrefix + name}}
 	}
 	return piece, joined
+}
+
+// anyJoinedWord reports whether a masked or fuzzy word stands for any joined word in the index.
+func (t *translator) anyJoinedWord(word string, multi object) bool {
+	found, asked := t.joinedFits[word]
+	if !asked {
+		n, err := t.count(t.ctx, multi)
+		t.fail(err)
+		found = n > 0
+		t.joinedFits[word] = found
+	}
+	return found
 }
 
 // near returns nil if it cannot match.
@@ -134,11 +162,16 @@ func (t *translator) near(q query.Near, name string) object {
 		if first.Last || second.First || least > most {
 			return nil
 		}
-		spans := []object{t.phraseSpan(first, name), t.phraseSpan(second, name)}
-		if least > 0 {
-			spans = slices.Insert(spans, 1, object{"span_gap": object{field: least}})
+		following := spanOr(t.rows(second, name, second.Last)...)
+		var rows []object
+		for _, leading := range t.rows(first, name, true) {
+			spans := []object{leading, following}
+			if least > 0 {
+				spans = slices.Insert(spans, 1, object{"span_gap": object{field: least}})
+			}
+			rows = append(rows, inRow(most-least, spans...))
 		}
-		row := inRow(most-least, spans...)
+		row := spanOr(rows...)
 		if row == nil {
 			return nil
 		}

@@ -53,6 +53,8 @@ type translator struct {
 	*vocabulary
 	ctx context.Context
 	err error
+
+	joinedFits map[string]bool // see anyJoinedWord
 }
 
 // translate returns a filter for a query and, if it is to be scored, clauses that score what that lets through.
@@ -63,7 +65,7 @@ func (x *Index) translate(
 	if err != nil {
 		return nil, nil, err
 	}
-	t := &translator{Index: x, vocabulary: v, ctx: ctx}
+	t := &translator{Index: x, vocabulary: v, ctx: ctx, joinedFits: map[string]bool{}}
 	filter = t.filter(q)
 	if scored {
 		scoring = t.scoring(q)

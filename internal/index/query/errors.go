@@ -31,13 +31,25 @@ func (e *Error) Error() string { return e.Message }
 // ErrStarting reports a search that came before its index was ready.
 var ErrStarting = errors.New("the index is not ready yet")
 
-// Unavailable reports that an index on another machine cannot answer now. Its message may be shown to anyone.
-type Unavailable struct{ Cause error }
+// Unavailable reports that an index on another machine cannot answer now.
+type Unavailable struct {
+	Reason string // for anyone: it names no address, node or user
+	Detail error  // for the operator; may be nil
+}
+
+// Public returns the message for visitors.
+func (u *Unavailable) Public() string {
+	return "The catalogue cannot be searched now. " + u.Reason + "."
+}
 
 func (u *Unavailable) Error() string {
-	return "The catalogue cannot be searched now. " + u.Cause.Error()
+	if u.Detail == nil {
+		return u.Reason
+	}
+	return u.Reason + ": " + u.Detail.Error()
 }
-func (u *Unavailable) Unwrap() error { return u.Cause }
+
+func (u *Unavailable) Unwrap() error { return u.Detail }
 
 // IsUnavailable reports whether an index is starting or cannot be reached, so that a later search may succeed.
 func IsUnavailable(err error) bool {

@@ -103,13 +103,15 @@ func (x *exchange) baseURL() string { return x.publicURL + x.Path }
 // diagnose turns an error into a diagnostic. The cause of an internal error goes only to the log.
 func (x *exchange) diagnose(err error) *query.Error {
 	var fault *query.Error
+	var unavailable *query.Unavailable
 	switch {
 	case errors.As(err, &fault):
 		return fault
 	case errors.Is(err, query.ErrStarting):
 		return diagnostic(codeUnavailable, "", "The index is not ready yet. Try again shortly.")
-	case query.IsUnavailable(err):
-		return diagnostic(codeUnavailable, "", "%s", err)
+	case errors.As(err, &unavailable):
+		x.Log.Warn("SRU request failed", "operation", x.operation, "error", err)
+		return diagnostic(codeUnavailable, "", "%s", unavailable.Public())
 	case x.ctx.Err() != nil:
 		return diagnostic(codeUnavailable, "", "The request was cut short.")
 	}

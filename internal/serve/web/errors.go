@@ -38,6 +38,9 @@ func problemOf(err error) api.Problem {
 		problem.Position = fault.Position
 		return problem
 	}
+	if unavailable, ok := errors.AsType[*query.Unavailable](err); ok {
+		return api.NewProblem(http.StatusServiceUnavailable, unavailable.Public())
+	}
 	if tooLarge, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return api.NewProblem(http.StatusRequestEntityTooLarge,
 			fmt.Sprintf("The request is larger than the limit of %d KiB.", tooLarge.Limit>>10))
@@ -52,8 +55,6 @@ func problemOf(err error) api.Problem {
 	case errors.Is(err, search.ErrStarting):
 		return api.NewProblem(http.StatusServiceUnavailable,
 			"The registry is starting and its index is not ready yet. Try again in a moment.")
-	case query.IsUnavailable(err):
-		return api.NewProblem(http.StatusServiceUnavailable, err.Error())
 	case errors.Is(err, context.Canceled):
 		return api.NewProblem(http.StatusServiceUnavailable, "The request was cancelled.")
 	}
@@ -66,6 +67,8 @@ func (s *Server) fail(w http.ResponseWriter, r *http.Request, err error) {
 	if problem.Status == http.StatusInternalServerError {
 		// The pattern, not the path, which may hold a secret.
 		s.log.Error("request failed", "route", r.Pattern, "error", err)
+	} else if _, ok := errors.AsType[*query.Unavailable](err); ok {
+		s.log.Warn("request failed", "route", r.Pattern, "error", err)
 	}
 	setRetryAfter(w, err)
 	w.Header().Set("Cache-Control", "no-store")
