@@ -45,7 +45,9 @@ func readImports(t *testing.T) importGraph {
 
 // within reports whether path is one of the roots, or lies under one.
 func within(path string, roots ...string) bool {
-	return slices.ContainsFunc(roots, func(root string) bool { return path == root || strings.HasPrefix(path, root+"/") })
+	return slices.ContainsFunc(roots, func(root string) bool {
+		return path == root || strings.HasPrefix(path, root+"/")
+	})
 }
 
 // chain returns the shortest chain of imports from a package to one under the roots, or nil.

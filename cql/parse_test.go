@@ -23,7 +23,9 @@ func alone(term string) *cql.Clause {
 	return &cql.Clause{Index: cql.ServerChoice, Relation: "=", Term: term}
 }
 
-var ignorePositions = cmp.FilterPath(func(path cmp.Path) bool { return strings.HasSuffix(path.Last().String(), "Pos") }, cmp.Ignore())
+var ignorePositions = cmp.FilterPath(func(path cmp.Path) bool {
+	return strings.HasSuffix(path.Last().String(), "Pos")
+}, cmp.Ignore())
 
 func TestTreeWithPositionsInCharacters(t *testing.T) {
 	got := mustParse(t, `>p=u été any/m<=1 "ü" PROX/x (>v b) sortBy k/d`)
@@ -37,7 +39,9 @@ func TestTreeWithPositionsInCharacters(t *testing.T) {
 			},
 			Right: &cql.Scope{
 				Prefixes: []cql.Prefix{{URI: "v", Pos: 31}},
-				Node:     &cql.Clause{Index: cql.ServerChoice, Relation: "=", Term: "b", IndexPos: 34, RelationPos: 34, TermPos: 34},
+				Node: &cql.Clause{
+					Index: cql.ServerChoice, Relation: "=", Term: "b", IndexPos: 34, RelationPos: 34, TermPos: 34,
+				},
 			},
 		},
 		SortKeys: []cql.SortKey{{Index: "k", Pos: 44, Modifiers: []cql.Modifier{{Name: "d", Pos: 46}}}},
@@ -49,8 +53,12 @@ func TestTreeWithPositionsInCharacters(t *testing.T) {
 
 func TestNodes(t *testing.T) {
 	for text, want := range map[string]cql.Node{
-		`x or y and z`:       &cql.Boolean{Op: cql.And, Left: &cql.Boolean{Op: cql.Or, Left: alone("x"), Right: alone("y")}, Right: alone("z")},
-		`x or ((y and z))`:   &cql.Boolean{Op: cql.Or, Left: alone("x"), Right: &cql.Boolean{Op: cql.And, Left: alone("y"), Right: alone("z")}},
+		`x or y and z`: &cql.Boolean{
+			Op: cql.And, Left: &cql.Boolean{Op: cql.Or, Left: alone("x"), Right: alone("y")}, Right: alone("z"),
+		},
+		`x or ((y and z))`: &cql.Boolean{
+			Op: cql.Or, Left: alone("x"), Right: &cql.Boolean{Op: cql.And, Left: alone("y"), Right: alone("z")},
+		},
 		`Not nOT NOT`:        &cql.Boolean{Op: cql.Not, Left: alone("Not"), Right: alone("NOT")},
 		`x "and" y`:          &cql.Clause{Index: "x", Relation: "and", Term: "y"},
 		`BRAND new ISLAND`:   &cql.Clause{Index: "BRAND", Relation: "new", Term: "ISLAND"},
@@ -97,7 +105,8 @@ func TestErrors(t *testing.T) {
 	} {
 		query, err := cql.Parse(c.text)
 		var got *cql.Error
-		if query != nil || !errors.As(err, &got) || !errors.Is(err, c.kind) || got.Pos != c.pos || !strings.Contains(got.Message, c.message) {
+		if query != nil || !errors.As(err, &got) || !errors.Is(err, c.kind) || got.Pos != c.pos ||
+			!strings.Contains(got.Message, c.message) {
 			t.Errorf("%.30s: got %v; want %v at %d, with %q", c.text, err, c.kind, c.pos, c.message)
 		}
 	}
@@ -141,20 +150,25 @@ func TestXCQL(t *testing.T) {
 		return "<prefix><name>" + name + "</name><identifier>" + uri + "</identifier></prefix>"
 	}
 	right := func(index, p string) string {
-		return `<searchClause><index>` + index + `</index><relation><value>` + p + `.r</value><modifiers><modifier><type>` + p +
+		return `<searchClause><index>` + index + `</index><relation><value>` + p +
+			`.r</value><modifiers><modifier><type>` + p +
 			`.m</type></modifier><modifier><type>n</type></modifier></modifiers></relation><term>&lt;</term></searchClause>`
 	}
 
-	want := `<xcql xmlns="http://docs.oasis-open.org/ns/search-ws/xcql"><prefixes>` + prefix("p", "u") + prefix("scope2", "v") + prefix("scope3", "w") +
-		`</prefixes><triple><Boolean>` + not + `</Boolean>` + left + `<rightOperand>` + right("scope3.b", "scope2") + `</rightOperand></triple>` +
+	want := `<xcql xmlns="http://docs.oasis-open.org/ns/search-ws/xcql"><prefixes>` + prefix("p", "u") +
+		prefix("scope2", "v") + prefix("scope3", "w") +
+		`</prefixes><triple><Boolean>` + not + `</Boolean>` + left + `<rightOperand>` + right("scope3.b", "scope2") +
+		`</rightOperand></triple>` +
 		`<sortKeys><key><index>p.k</index><modifiers><modifier><type>sort.ascending</type></modifier></modifiers></key></sortKeys></xcql>`
 	if diff := cmp.Diff(want, query.XCQL()); diff != "" {
 		t.Errorf("XCQL: %s", diff)
 	}
 
 	const xmlns = ` xmlns="http://www.loc.gov/zing/cql/xcql/">`
-	want = `<prefixes` + xmlns + prefix("p", "u") + `</prefixes><triple` + xmlns + `<boolean>` + not + `</boolean>` + left +
-		`<rightOperand><prefixes>` + prefix("P", "v") + prefix("", "w") + `</prefixes>` + right("b", "p") + `</rightOperand></triple>`
+	want = `<prefixes` + xmlns + prefix("p", "u") + `</prefixes><triple` + xmlns + `<boolean>` + not +
+		`</boolean>` + left +
+		`<rightOperand><prefixes>` + prefix("P", "v") + prefix("", "w") + `</prefixes>` + right("b", "p") +
+		`</rightOperand></triple>`
 	if diff := cmp.Diff(want, query.XCQL1()); diff != "" {
 		t.Errorf("XCQL1: %s", diff)
 	}
@@ -171,7 +185,8 @@ func TestHoistedPrefixesCaptureNothing(t *testing.T) {
 
 func BenchmarkParse(b *testing.B) {
 	for b.Loop() {
-		if _, err := cql.Parse(`dc.title any/stem "fish frog" and (pond or lake) sortBy dc.date/sort.descending`); err != nil {
+		_, err := cql.Parse(`dc.title any/stem "fish frog" and (pond or lake) sortBy dc.date/sort.descending`)
+		if err != nil {
 			b.Fatal(err)
 		}
 	}

@@ -14,7 +14,10 @@ import (
 )
 
 // pieces are what a lexer or a printer is most likely to get wrong.
-var pieces = []string{"a", "dc.title", "and", "OR", "not", "prox", "sortBy", "any", " ", "\t", `"`, `\`, "*", "^", "(", ")", "/", "=", "<", ">", "é", "地", "\xff", "\x00", "&"}
+var pieces = []string{
+	"a", "dc.title", "and", "OR", "not", "prox", "sortBy", "any", " ", "\t", `"`, `\`, "*", "^", "(", ")", "/", "=",
+	"<", ">", "é", "地", "\xff", "\x00", "&",
+}
 
 type generator struct{ *rand.Rand }
 
@@ -42,7 +45,8 @@ func (g generator) prefix() cql.Prefix { return cql.Prefix{Name: g.term(), URI: 
 
 func (g generator) modifiers() []cql.Modifier {
 	return several(g, 2, func() cql.Modifier {
-		return pick(g, cql.Modifier{Name: g.term()}, cql.Modifier{Name: g.term(), Comparison: g.symbol(), Value: g.term()})
+		return pick(g, cql.Modifier{Name: g.term()},
+			cql.Modifier{Name: g.term(), Comparison: g.symbol(), Value: g.term()})
 	})
 }
 
@@ -51,11 +55,16 @@ func (g generator) node(depth int) cql.Node {
 	case 0:
 		return alone(g.term())
 	case 1:
-		return &cql.Clause{Index: g.term(), Relation: pick(g, g.term(), g.symbol()), Modifiers: g.modifiers(), Term: g.term()}
+		return &cql.Clause{
+			Index: g.term(), Relation: pick(g, g.term(), g.symbol()), Modifiers: g.modifiers(), Term: g.term(),
+		}
 	case 2:
 		return &cql.Scope{Prefixes: append(several(g, 1, g.prefix), g.prefix()), Node: g.node(depth - 1)}
 	}
-	return &cql.Boolean{Op: pick(g, cql.And, cql.Or, cql.Not, cql.Prox), Modifiers: g.modifiers(), Left: g.node(depth - 1), Right: g.node(depth - 1)}
+	return &cql.Boolean{
+		Op: pick(g, cql.And, cql.Or, cql.Not, cql.Prox), Modifiers: g.modifiers(), Left: g.node(depth - 1),
+		Right: g.node(depth - 1),
+	}
 }
 
 func TestEveryTreeSurvivesPrinting(t *testing.T) {
@@ -64,7 +73,9 @@ func TestEveryTreeSurvivesPrinting(t *testing.T) {
 		checkOutputs(t, &cql.Query{
 			Prefixes: several(g, 2, g.prefix),
 			Root:     g.node(3),
-			SortKeys: several(g, 2, func() cql.SortKey { return cql.SortKey{Index: g.term(), Modifiers: g.modifiers()} }),
+			SortKeys: several(g, 2, func() cql.SortKey {
+				return cql.SortKey{Index: g.term(), Modifiers: g.modifiers()}
+			}),
 		})
 	}
 }

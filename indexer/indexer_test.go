@@ -34,9 +34,14 @@ func newStore(t *testing.T) (s *store.Store, indexDir string) {
 
 func commit(t *testing.T, s *store.Store, sets int, description string) {
 	t.Helper()
-	visit := &registry.Visit{SetsComplete: true, Repository: registry.Repository{BaseURL: "http://a.example/oai", Identify: &registry.Identify{Name: "Archive"}}}
+	visit := &registry.Visit{
+		SetsComplete: true, Repository: registry.Repository{
+			BaseURL: "http://a.example/oai", Identify: &registry.Identify{Name: "Archive"},
+		},
+	}
 	for i := range sets {
-		visit.Sets = append(visit.Sets, registry.Set{Spec: fmt.Sprint(i), Fields: registry.Fields{{Value: description}}})
+		visit.Sets = append(visit.Sets,
+			registry.Set{Spec: fmt.Sprint(i), Fields: registry.Fields{{Value: description}}})
 	}
 	_, err := s.Commit(visit)
 	check(t, err)
@@ -46,7 +51,9 @@ func commit(t *testing.T, s *store.Store, sets int, description string) {
 func commitTwoSteps(t *testing.T, s *store.Store) {
 	t.Helper()
 	commit(t, s, 1, strings.Repeat("x", stepBytes))
-	_, err := s.Commit(&registry.Visit{Repository: registry.Repository{BaseURL: "http://b.example/oai", Identify: &registry.Identify{Name: "Library"}}})
+	_, err := s.Commit(&registry.Visit{
+		Repository: registry.Repository{BaseURL: "http://b.example/oai", Identify: &registry.Identify{Name: "Library"}},
+	})
 	check(t, err)
 }
 
@@ -71,7 +78,8 @@ func TestOnlyChangesAreIndexed(t *testing.T) {
 	}{{3, 4, 4}, {3, 4, 0}, {12, 13, 9}, {1, 2, 0}} {
 		commit(t, s, step.sets, "maps")
 		if documents, indexed := catchUp(t, s, dir); documents != step.documents || indexed != step.indexed {
-			t.Errorf("step %d: %d documents, %d indexed; want %d and %d", i, documents, indexed, step.documents, step.indexed)
+			t.Errorf("step %d: %d documents, %d indexed; want %d and %d",
+				i, documents, indexed, step.documents, step.indexed)
 		}
 	}
 }
@@ -96,7 +104,8 @@ func TestUntrustworthyIndexIsRebuilt(t *testing.T) {
 		"root cut":         rewrite("root.bolt", func(b []byte) []byte { return b[:2*os.Getpagesize()] }),
 		"root overwritten": rewrite("root.bolt", func(b []byte) []byte { clear(b[2*os.Getpagesize():]); return b }),
 		"another version": rewrite("root.bolt", func(b []byte) []byte {
-			return []byte(strings.ReplaceAll(string(b), fmt.Sprint(`"version":`, registrySchema.Version), `"version":0`))
+			return []byte(strings.ReplaceAll(string(b), fmt.Sprint(`"version":`, registrySchema.Version),
+				`"version":0`))
 		}),
 		"behind the store": func(t *testing.T, s *store.Store, _ string) {
 			checkpoint, err := s.Checkpoint()
@@ -192,7 +201,8 @@ func TestIndexingGoesOnAfterAFailedWrite(t *testing.T) {
 	checkpoint, err := s.Checkpoint()
 	check(t, err)
 	for id := range 5 { // directories stand where the next segment's file would go
-		check(t, os.MkdirAll(filepath.Join(dir, checkpoint.Generation, fmt.Sprintf("%012x.zap", id), "in the way"), 0o700))
+		obstacle := filepath.Join(dir, checkpoint.Generation, fmt.Sprintf("%012x.zap", id), "in the way")
+		check(t, os.MkdirAll(obstacle, 0o700))
 	}
 	commit(t, s, 3, "maps")
 	if x.CatchUp(t.Context()) == nil {

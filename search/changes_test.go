@@ -17,7 +17,9 @@ func TestContextNamesTheFieldOfTheLatestIdentify(t *testing.T) {
 	r := rt.New(t)
 	for _, label := range []string{"metadataPolicy", "dataPolicy"} {
 		visit := rt.Visit("http://a.example/oai", "Archive")
-		visit.Repository.Identify.Descriptions = []registry.Description{{Fields: registry.Fields{{Name: label, Value: "Reuse is free."}}}}
+		visit.Repository.Identify.Descriptions = []registry.Description{
+			{Fields: registry.Fields{{Name: label, Value: "Reuse is free."}}},
+		}
 		r.Add(visit)
 		if got := run(t, r, request(t, "q=reuse")).Hits[0].Matches[0].Field; got != label {
 			t.Errorf("the match is in %s, want %s", got, label)
@@ -59,7 +61,9 @@ func TestSearchesGoOnWhileSegmentsAreReplacedAndMerged(t *testing.T) {
 				t.Fatal(err)
 			}
 		}
-		o := oracle{generator: g, t: t, search: r.Searcher.Search, nameOf: func(hit query.Hit) string { return hit.Set.Spec }}
+		o := oracle{generator: g, t: t, search: r.Searcher.Search, nameOf: func(hit query.Hit) string {
+			return hit.Set.Spec
+		}}
 		for _, set := range slices.Concat(slices.Collect(maps.Values(held))...) {
 			var part plainPart
 			part.add(query.SetName, set.Name)

@@ -72,9 +72,14 @@ func TestClusterAnswersAsTheEmbeddedEngineDoes(t *testing.T) {
 	c := smallCatalogue(t)
 	cluster, x := inCluster(t, c, nodes(t))
 	c.commit("Hill", record{"d"},
-		record{"e", "title", "The women's letters of O'Brien", "subject", "Women", "description", "Alte Seekarten und Stadtpläne"},
+		record{
+			"e", "title", "The women's letters of O'Brien", "subject", "Women",
+			"description", "Alte Seekarten und Stadtpläne",
+		},
 		record{"f", "title", "Women letters", "title", "Of civil war", "description", "東京の図書館の地図", "date", "1850"},
-		record{"g", "title", "Χάρτες του Αιγαίου", "subject", "Bürgerkrieg", "creator", "Ada O'Brien", "rights", "a*b?c"})
+		record{
+			"g", "title", "Χάρτες του Αιγαίου", "subject", "Bürgerkrieg", "creator", "Ada O'Brien", "rights", "a*b?c",
+		})
 	c.sync()
 	check(t, x.CatchUp(t.Context()))
 	var facets []query.FacetRequest
@@ -85,12 +90,17 @@ func TestClusterAnswersAsTheEmbeddedEngineDoes(t *testing.T) {
 	}
 	found := 0
 	selections := []string{
-		"", "q=maps", "q=Karte", "q=karte&expand=false", "q=civil war", "q=letters of the women", "q=tide -keepers", "q=図書",
-		"q=womens", `q="womens letters"`, `q="women letters"`, `q="the womens letters of o brien"`, `q="the wom* letters"`,
-		`q="letters of civil"`, "q=light*", "q=tables gezeiten&match=any", "year_from=1900&year_to=1910", "subject=Maps",
+		"", "q=maps", "q=Karte", "q=karte&expand=false", "q=civil war", "q=letters of the women",
+		"q=tide -keepers", "q=図書",
+		"q=womens", `q="womens letters"`, `q="women letters"`, `q="the womens letters of o brien"`,
+		`q="the wom* letters"`,
+		`q="letters of civil"`, "q=light*", "q=tables gezeiten&match=any", "year_from=1900&year_to=1910",
+		"subject=Maps",
 		"repository=hill&language=German", "creator=Morwenna Quayle&type=book&type=image", "type=nothing",
-		"cql=dc.title =/fuzzy leters", `cql=dc.title = "^women"`, `cql=dc.title = "obrien^"`, `cql=dc.title == "tide t*"`,
-		"cql=dc.title = womens prox/distance=1 dc.title = letters", "cql=dc.title = the prox/distance>3 dc.title = brien",
+		"cql=dc.title =/fuzzy leters", `cql=dc.title = "^women"`, `cql=dc.title = "obrien^"`,
+		`cql=dc.title == "tide t*"`,
+		"cql=dc.title = womens prox/distance=1 dc.title = letters",
+		"cql=dc.title = the prox/distance>3 dc.title = brien",
 		"cql=dc.title = letters prox/distance>1 dc.title = war", `cql=dc.rights == "a\*b\?c"`, "cql=dc.rights <> x",
 		"cql=dc.date > 1921", "cql=dc.language = ger", "cql=oai.creator = *brien*", "cql=rec.id = w3",
 		"cql=dc.subject =/oai.related maps", "cql=rec.id = e",
@@ -107,7 +117,9 @@ func TestClusterAnswersAsTheEmbeddedEngineDoes(t *testing.T) {
 	if found < len(selections)-4 {
 		t.Errorf("only %d of %d selections find anything", found, len(selections))
 	}
-	for _, clause := range []string{"dc.title = tables", "dc.title = p", "cql.serverChoice = zz", `dc.title = ""`, "dc.language = e", "rec.id = w3"} {
+	for _, clause := range []string{
+		"dc.title = tables", "dc.title = p", "cql.serverChoice = zz", `dc.title = ""`, "dc.language = e", "rec.id = w3",
+	} {
 		start, _, err := query.ParseScanClause(clause, query.Works)
 		check(t, err)
 		want, err := c.Scan(t.Context(), query.Works, start, 2, 3)
@@ -118,14 +130,16 @@ func TestClusterAnswersAsTheEmbeddedEngineDoes(t *testing.T) {
 			t.Errorf("a scan of %s (-embedded +cluster):\n%s", clause, diff)
 		}
 	}
-	if got, err := cluster.Suggest(t.Context(), selection(t, "view=works&q=lighthuoses")); got != "lighthouses" || err != nil {
+	got, err := cluster.Suggest(t.Context(), selection(t, "view=works&q=lighthuoses"))
+	if got != "lighthouses" || err != nil {
 		t.Errorf("the suggestion is %q, %v", got, err)
 	}
 }
 
 func numbered(from, to int) (records []record) {
 	for i := from; i < to; i++ {
-		records = append(records, record{fmt.Sprint(i), "title", fmt.Sprint("Item ", i*7919%100_003), "subject", fmt.Sprint("s", i%7001)})
+		records = append(records,
+			record{fmt.Sprint(i), "title", fmt.Sprint("Item ", i*7919%100_003), "subject", fmt.Sprint("s", i%7001)})
 	}
 	return records
 }
@@ -136,7 +150,9 @@ func TestClusterPagesPastTenThousandAndCountsExactly(t *testing.T) {
 	c.commit("Archive", numbered(0, 10_300)...)
 	c.sync()
 	cluster, _ := inCluster(t, c, nodes(t))
-	for _, parameters := range []string{"sort=title&per_page=7&page=1429", "sort=added&page=510", "page=515", "page=516"} {
+	for _, parameters := range []string{
+		"sort=title&per_page=7&page=1429", "sort=added&page=510", "page=515", "page=516",
+	} {
 		request := request(t, "view=works&"+parameters)
 		request.Facets = []query.FacetRequest{{Facet: query.FacetSubject, Limit: 9}}
 		if diff := cmp.Diff(outcome(t, c.WorkSearcher, request), outcome(t, cluster, request)); diff != "" {
@@ -209,13 +225,15 @@ func TestClusterHasTheSameFacetsWithLongValues(t *testing.T) {
 		long := strings.Repeat("Éb ", size/4) + fmt.Sprint(i)
 		records = append(records, record{fmt.Sprint(i), "title", fmt.Sprint(i), "subject", long, "creator", long})
 	}
-	c.commit("Archive", append(records, record{"grows", "title", "When folded", "subject", strings.Repeat("ﷺ", 2000)})...)
+	c.commit("Archive",
+		append(records, record{"grows", "title", "When folded", "subject", strings.Repeat("ﷺ", 2000)})...)
 	c.sync()
 	cluster, _ := inCluster(t, c, nodes(t))
 	request := request(t, "view=works&sort=title")
 	for _, facet := range []query.Facet{query.FacetSubject, query.FacetCreator} {
 		request.Facets = append(request.Facets,
-			query.FacetRequest{Facet: facet, Limit: 10}, query.FacetRequest{Facet: facet, Limit: 10, Alphabetical: true})
+			query.FacetRequest{Facet: facet, Limit: 10},
+			query.FacetRequest{Facet: facet, Limit: 10, Alphabetical: true})
 	}
 	if !slices.Equal(outcome(t, c.WorkSearcher, request), outcome(t, cluster, request)) {
 		t.Error("the engines differ")

@@ -32,7 +32,8 @@ func TestMaskPastTheLimitIsRefused(t *testing.T) {
 // Its last words lie beyond the places that fit into a frequency.
 func TestPlacesInALongAndRepetitiveValue(t *testing.T) {
 	r := rt.New(t)
-	r.Add(rt.Visit("http://a.example/oai", "Archive", rt.Set("a", "Noise", strings.Repeat("la ", 70_000)+"o'clock finale")))
+	r.Add(rt.Visit("http://a.example/oai", "Archive",
+		rt.Set("a", "Noise", strings.Repeat("la ", 70_000)+"o'clock finale")))
 	for cql, want := range map[string]int{
 		`set.description adj "la la oclock finale^"`:                                1,
 		`set.description adj "finale la"`:                                           0,
@@ -53,7 +54,8 @@ func TestPlacesThatDoNotPack(t *testing.T) {
 	const chain = "a'b'c'd'e'f'g'h'i'j"
 	set := rt.Set("odd", "before "+chain+" after", "")
 	for i := range 1100 {
-		set.Fields = append(set.Fields, registry.Field{Role: registry.RoleSubject, Value: fmt.Sprintf("first%d second%d", i, i)})
+		set.Fields = append(set.Fields,
+			registry.Field{Role: registry.RoleSubject, Value: fmt.Sprintf("first%d second%d", i, i)})
 	}
 	r := rt.New(t)
 	r.Add(rt.Visit("http://a.example/oai", "Archive", set))
@@ -69,7 +71,8 @@ func TestPlacesThatDoNotPack(t *testing.T) {
 
 func TestSearchBeforeSyncSaysSo(t *testing.T) {
 	r := rt.New(t)
-	if _, err := search.New(r.Store, r.Indexer).Search(t.Context(), query.Request{}); !errors.Is(err, search.ErrStarting) {
+	_, err := search.New(r.Store, r.Indexer).Search(t.Context(), query.Request{})
+	if !errors.Is(err, search.ErrStarting) {
 		t.Errorf("got %v", err)
 	}
 }

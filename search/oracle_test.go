@@ -28,7 +28,8 @@ type oracle struct {
 
 // leaf is mostly text, or else a test of a value that some item has.
 func (o *oracle) leaf() query.Query {
-	item, facet, attribute := pick(o.generator, o.items...), pick(o.generator, o.facets...), pick(o.generator, o.sorts...)
+	item, facet, attribute := pick(o.generator, o.items...), pick(o.generator, o.facets...),
+		pick(o.generator, o.sorts...)
 	n, isNumber := item.numbers[attribute]
 	switch kind := o.IntN(10); {
 	case kind == 0 && len(item.facets[facet]) > 0:
@@ -51,7 +52,8 @@ func (o *oracle) randomRequest() query.Request {
 		}
 	}
 	for range o.IntN(3) {
-		request.Sort = append(request.Sort, query.SortKey{Attribute: pick(o.generator, o.sorts...), Descending: o.IntN(2) == 0})
+		request.Sort = append(request.Sort,
+			query.SortKey{Attribute: pick(o.generator, o.sorts...), Descending: o.IntN(2) == 0})
 	}
 	for _, facet := range o.facets {
 		request.Facets = append(request.Facets, query.FacetRequest{Facet: facet, Limit: pick(o.generator, 1, 4, 1000)})
@@ -72,13 +74,16 @@ func (o *oracle) run(request query.Request) (results *query.Results, names []str
 
 func (o *oracle) check(request query.Request) {
 	o.t.Helper()
-	matching := slices.DeleteFunc(slices.Clone(o.items), func(item *plainItem) bool { return !item.matches(request.Query) })
+	matching := slices.DeleteFunc(slices.Clone(o.items), func(item *plainItem) bool {
+		return !item.matches(request.Query)
+	})
 	want := map[string]*plainItem{}
 	for _, item := range filtered(matching, request.Filters, "") {
 		want[item.name] = item
 	}
 	results, names := o.run(request)
-	if results.Total != len(want) || !slices.Equal(slices.Sorted(slices.Values(names)), slices.Sorted(maps.Keys(want))) {
+	if results.Total != len(want) ||
+		!slices.Equal(slices.Sorted(slices.Values(names)), slices.Sorted(maps.Keys(want))) {
 		o.t.Fatalf("%s %v gives %d: %s, want %s",
 			request.Query, request.Filters, results.Total, names, slices.Sorted(maps.Keys(want)))
 	}

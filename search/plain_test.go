@@ -79,7 +79,9 @@ func (g generator) query(depth int, leaf func() query.Query) query.Query {
 	case 3:
 		return query.And{g.query(depth-1, leaf), g.query(depth-1, leaf)}
 	case 4:
-		return query.OnePart{Query: query.And{g.textLeaf(), pick[query.Query](g, g.textLeaf(), query.Not{Query: g.textLeaf()})}}
+		return query.OnePart{
+			Query: query.And{g.textLeaf(), pick[query.Query](g, g.textLeaf(), query.Not{Query: g.textLeaf()})},
+		}
 	}
 	return leaf()
 }

@@ -91,7 +91,8 @@ func (r *plainRegistry) addSet(visit *registry.Visit, spec string) *plainItem {
 		var part plainPart
 		sample := registry.Sample{Identifier: "oai:" + spec, Format: registry.DublinCore, Fields: r.randomFields(&part,
 			query.RecordTitle, query.RecordSubject, query.RecordDescription, query.RecordOther)}
-		cell.Samples, cell.Count = []registry.SampleID{sample.ID()}, registry.Count{N: r.Int64N(9), Precision: registry.Exact}
+		cell.Samples, cell.Count = []registry.SampleID{sample.ID()},
+			registry.Count{N: r.Int64N(9), Precision: registry.Exact}
 		visit.Samples = append(visit.Samples, sample)
 		item.parts, item.numbers[query.RecordCount] = append(item.parts, part), cell.Count.N
 	}
@@ -129,8 +130,10 @@ func TestRegistryAgreesWithPlainReading(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			r := newPlainRegistry(t, 7)
-			for i := range size.visits { // visits that overwrite each other leave several segments, with deleted documents
-				if _, err := r.Store.Commit(r.visit(i%size.repositories, size.mostSets/2+r.IntN(size.mostSets/2+1))); err != nil {
+			// visits that overwrite each other leave several segments, with deleted documents
+			for i := range size.visits {
+				_, err := r.Store.Commit(r.visit(i%size.repositories, size.mostSets/2+r.IntN(size.mostSets/2+1)))
+				if err != nil {
 					t.Fatal(err)
 				}
 				if i%max(1, size.visits/10) == 0 {

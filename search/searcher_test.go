@@ -64,13 +64,19 @@ func show(c query.Context) string {
 func towns(t *testing.T) (*rt.Registry, []registry.ID) {
 	r := rt.New(t)
 	harbour := rt.Visit("http://harbour.example.edu/oai", "Harbour Archive",
-		rt.Set("maps", "Old maps", "Sea charts of the northern coast."), rt.Set("letters", "Letters", "Women's letters from Paris."))
+		rt.Set("maps", "Old maps", "Sea charts of the northern coast."),
+		rt.Set("letters", "Letters", "Women's letters from Paris."))
 	rt.AddSample(harbour, "letters", "A lighthouse keeper writes", "On storms.")
 	rt.AddSample(harbour, "letters", "Second letter", "")
 	harbour.Repository.Formats = append(harbour.Repository.Formats, registry.Format{Prefix: "mods"})
-	hill := rt.Visit("http://hill.ac.uk/oai", "Hill Library", rt.Set("maps", "Paris map", ""), rt.Set("music", "Music", ""))
-	hill.Repository.Links = []registry.Link{{Kind: registry.LinkFriend, BaseURL: "https://www.harbour.example.edu/oai/"}}
-	dead := &registry.Visit{Repository: registry.Repository{BaseURL: "http://dead.example.edu/oai", Status: registry.StatusDown}}
+	hill := rt.Visit("http://hill.ac.uk/oai", "Hill Library", rt.Set("maps", "Paris map", ""),
+		rt.Set("music", "Music", ""))
+	hill.Repository.Links = []registry.Link{
+		{Kind: registry.LinkFriend, BaseURL: "https://www.harbour.example.edu/oai/"},
+	}
+	dead := &registry.Visit{
+		Repository: registry.Repository{BaseURL: "http://dead.example.edu/oai", Status: registry.StatusDown},
+	}
 	return r, r.Add(harbour, hill, dead)
 }
 
@@ -118,7 +124,8 @@ func TestSelections(t *testing.T) {
 
 func TestHitsSayWhereTheyMatched(t *testing.T) {
 	r, _ := towns(t)
-	long := rt.Visit("http://long.example/oai", "Long", rt.Set("a", "図書館の地図", "kelp "+strings.Repeat("filler ", 100)+"tide table "+strings.Repeat("filler ", 100)))
+	long := rt.Visit("http://long.example/oai", "Long",
+		rt.Set("a", "図書館の地図", "kelp "+strings.Repeat("filler ", 100)+"tide table "+strings.Repeat("filler ", 100)))
 	r.Add(long)
 	filler := func(n int) string { return strings.Repeat("filler ", n) }
 	for parameters, want := range map[string][]string{
@@ -130,7 +137,8 @@ func TestHitsSayWhereTheyMatched(t *testing.T) {
 		"q=keeper&view=sets&in=records": {"record letters title: A lighthouse [keeper] writes"},
 		"q=図書":                          {"set a name: [図書]館の地図"},
 		"q=tide":                        {"set a description: … " + filler(7) + "[tide] table " + filler(18) + "…"},
-		"q=kelp tide":                   {"set a description: [kelp] " + filler(26) + "… " + filler(3) + "[tide] table " + filler(9) + "…"},
+		"q=kelp tide": {"set a description: [kelp] " + filler(26) + "… " + filler(3) +
+			"[tide] table " + filler(9) + "…"},
 	} {
 		var got []string
 		for _, hit := range run(t, r, request(t, parameters)).Hits {
@@ -160,7 +168,9 @@ func TestScatteredWords(t *testing.T) {
 func TestFacetCountsEqualTheirFilters(t *testing.T) {
 	r, _ := towns(t)
 	counted := 0
-	for _, parameters := range []string{"", "q=paris", "format=mods", "status=down", "view=sets", "view=sets&set=maps&domain=uk"} {
+	for _, parameters := range []string{
+		"", "q=paris", "format=mods", "status=down", "view=sets", "view=sets&set=maps&domain=uk",
+	} {
 		base := request(t, parameters)
 		for _, facet := range query.Facets() {
 			base.Facets = append(base.Facets, query.FacetRequest{Facet: facet, Limit: 10})
@@ -175,7 +185,8 @@ func TestFacetCountsEqualTheirFilters(t *testing.T) {
 				}
 				narrowed.Filters = narrowed.Filters.With(query.Filter{Facet: facet.Facet, Value: value.Value})
 				if total := run(t, r, narrowed).Total; total != value.Count {
-					t.Errorf("%s: %s=%s counts %d, its filter gives %d", parameters, facet.Facet, value.Value, value.Count, total)
+					t.Errorf("%s: %s=%s counts %d, its filter gives %d",
+						parameters, facet.Facet, value.Value, value.Count, total)
 				}
 				counted++
 			}
@@ -249,7 +260,8 @@ func TestScan(t *testing.T) {
 		for _, term := range scan.Terms {
 			got += fmt.Sprintf("%s %d, ", term.Value, term.Count)
 		}
-		if got += map[bool]string{true: "end"}[scan.AtEnd]; got != test.want {
+		got += map[bool]string{true: "end"}[scan.AtEnd]
+		if got != test.want {
 			t.Errorf("scan of %s gives %q, want %q", test.start, got, test.want)
 		}
 	}
@@ -270,7 +282,8 @@ func TestCollections(t *testing.T) {
 	later.Repository.Profile.Software = registry.Finding{Value: "dspace", Label: "DSpace"}
 	r.Add(later)
 	for slug, want := range map[string]string{
-		"picked": "Harbour Archive", "music": "Hill Library, Later Music", "all": "Harbour Archive, Hill Library, Later Music", "platform-dspace": "Later Music",
+		"picked": "Harbour Archive", "music": "Hill Library, Later Music",
+		"all": "Harbour Archive, Hill Library, Later Music", "platform-dspace": "Later Music",
 	} {
 		if got := names(run(t, r, request(t, "collection="+slug))); got != want {
 			t.Errorf("collection %s holds %q, want %q", slug, got, want)
@@ -288,7 +301,10 @@ func TestSearchFollowsTheStore(t *testing.T) {
 		t.Fatal(err)
 	}
 	r.Sync()
-	for parameters, want := range map[string]string{"q=lyon": "Hill Library", "q=paris": "", "q=music": "", "set=music": "", "view=sets": "maps", "": "Hill Library"} {
+	for parameters, want := range map[string]string{
+		"q=lyon": "Hill Library", "q=paris": "", "q=music": "", "set=music": "", "view=sets": "maps",
+		"": "Hill Library",
+	} {
 		if got := names(run(t, r, request(t, parameters))); got != want {
 			t.Errorf("%s gives %q, want %q", parameters, got, want)
 		}
@@ -303,11 +319,13 @@ func TestSimilar(t *testing.T) {
 	about := func(name string, subjects ...string) *registry.Visit {
 		visit := rt.Visit("http://"+name+".example/oai", name)
 		for _, subject := range subjects {
-			visit.Repository.Profile.Subjects = append(visit.Repository.Profile.Subjects, registry.Subject{Key: subject, Label: subject, Weight: 1})
+			visit.Repository.Profile.Subjects = append(visit.Repository.Profile.Subjects,
+				registry.Subject{Key: subject, Label: subject, Weight: 1})
 		}
 		return visit
 	}
-	ids := r.Add(about("a", "history", "whaling"), about("b", "history"), about("c", "history", "whaling"), about("d", "music"))
+	ids := r.Add(about("a", "history", "whaling"), about("b", "history"), about("c", "history", "whaling"),
+		about("d", "music"))
 	similar, err := r.Searcher.Similar(t.Context(), ids[0], 5)
 	if err != nil {
 		t.Fatal(err)

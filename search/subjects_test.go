@@ -50,7 +50,8 @@ func TestASubjectIsFoundInAnyLanguage(t *testing.T) {
 		}
 	}
 	results := run(t, r, request(t, "view=sets&q=letters+civil+war"))
-	if got, want := show(results.Hits[1].Matches[0]), "set Bürgerkrieg Briefe name: [Bürgerkrieg] [Briefe]"; got != want {
+	got, want := show(results.Hits[1].Matches[0]), "set Bürgerkrieg Briefe name: [Bürgerkrieg] [Briefe]"
+	if got != want {
 		t.Errorf("the translations show as %s", got)
 	}
 	if len(results.Subjects) != 2 || results.Subjects[1].Labels[0] != "Bürgerkrieg" {
@@ -62,7 +63,8 @@ func TestARepositoryRanksByHowMuchItHas(t *testing.T) {
 	r := rt.New(t)
 	described := shelf("described")
 	for i := range 12 {
-		described.Sets = append(described.Sets, rt.Set(fmt.Sprint(i), "Series", "Printed and drawn maps of the county."))
+		described.Sets = append(described.Sets,
+			rt.Set(fmt.Sprint(i), "Series", "Printed and drawn maps of the county."))
 	}
 	large, small, empty := shelf("large", "maps", "maps:old"), shelf("small", "maps"), shelf("empty", "maps")
 	padded, passing := shelf("padded", "maps", "baptisms", "burials"), shelf("passing")

@@ -123,7 +123,8 @@ func TestAMatcherSelectsWhatTheSearchFinds(t *testing.T) {
 			_, found := o.run(query.Request{Target: query.Works, Query: q, Limit: len(records)})
 			for i, r := range records {
 				if matches[i][number] != slices.Contains(found, r.Identifier) {
-					t.Fatalf("%s: the matcher says %v of %s, and the search finds %s", q, matches[i][number], r.Identifier, found)
+					t.Fatalf("%s: the matcher says %v of %s, and the search finds %s",
+						q, matches[i][number], r.Identifier, found)
 				}
 			}
 		}

@@ -83,12 +83,14 @@ func (c *testCatalogue) commit(repository string, records ...record) {
 			arrivals = append(arrivals, cataloguestore.Withdrawn(r[0]))
 			continue
 		}
-		xml := `<record xmlns="http://www.openarchives.org/OAI/2.0/"><header><identifier>` + r[0] + `</identifier></header>` +
+		xml := `<record xmlns="http://www.openarchives.org/OAI/2.0/"><header><identifier>` + r[0] +
+			`</identifier></header>` +
 			`<metadata><dc xmlns="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/">`
 		for pair := range slices.Chunk(r[1:], 2) {
 			xml += fmt.Sprintf("<dc:%s>%s</dc:%[1]s>", pair[0], pair[1])
 		}
-		arrivals = append(arrivals, cataloguestore.Received(source, xmltree.ParseString(xml+"</dc></metadata></record>")))
+		arrivals = append(arrivals,
+			cataloguestore.Received(source, xmltree.ParseString(xml+"</dc></metadata></record>")))
 	}
 	_, err = c.store.Commit(source.ID, arrivals, nil)
 	check(c.t, err)
@@ -117,7 +119,10 @@ func smallCatalogue(t *testing.T) *testCatalogue {
 		record{"b", "title", "“Lighthouses”", "creator", "Morwenna Quayle", "date", "1895-1925", "type", "Photograph",
 			"description", "Keepers at low tide.", "rights", "https://creativecommons.org/licenses/by/4.0/"})
 	c.commit("Hill",
-		record{"c", "title", "Über Gezeiten", "date", "2004", "language", "ger", "subject", "Karten", "publisher", "Tide Press"},
+		record{
+			"c", "title", "Über Gezeiten", "date", "2004", "language", "ger", "subject", "Karten",
+			"publisher", "Tide Press",
+		},
 		record{"d", "description", "Loose leaves."})
 	c.sync()
 	return c
@@ -190,7 +195,8 @@ func TestWorksFallBackOnAnyWord(t *testing.T) {
 	if _, anyWord := c.find(t, "q=tide tables"); anyWord {
 		t.Error("it fell back although a work has all the words")
 	}
-	if got, err := c.Suggest(t.Context(), selection(t, "view=works&q=lighthuoses")); got != "lighthouses" || err != nil {
+	got, err := c.Suggest(t.Context(), selection(t, "view=works&q=lighthuoses"))
+	if got != "lighthouses" || err != nil {
 		t.Errorf("the suggestion is %q, %v", got, err)
 	}
 }
@@ -212,7 +218,8 @@ func TestWorksShowTheirMatchesFacetsAndYears(t *testing.T) {
 	}
 	got = append(got, fmt.Sprint(results.Years))
 	want := []string{
-		"title: “[Lighthouses]”", "description: [Keepers] at low tide.", "Morwenna Quayle 2", "Maps 1", "Harbour 2", "1920s 2",
+		"title: “[Lighthouses]”", "description: [Keepers] at low tide.", "Morwenna Quayle 2", "Maps 1",
+		"Harbour 2", "1920s 2",
 		"[{1919 1919 1} {1920 1920 1} {1921 1921 2} {1922 1922 1}]",
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
@@ -239,7 +246,8 @@ func TestScanOfWorks(t *testing.T) {
 
 func TestNoCatalogueFindsNothingAndLeavesNothing(t *testing.T) {
 	c := newCatalogue(t)
-	if results, _ := c.find(t, "q=tide", query.FacetRequest{Facet: query.FacetType}); results.Total != 0 || len(results.Facets) != 1 {
+	results, _ := c.find(t, "q=tide", query.FacetRequest{Facet: query.FacetType})
+	if results.Total != 0 || len(results.Facets) != 1 {
 		t.Errorf("the results are %+v", results)
 	}
 	if _, err := os.Stat(c.dir); !errors.Is(err, os.ErrNotExist) {
@@ -253,7 +261,8 @@ func TestTheIndexOfWorksGoesOnOrStartsAnew(t *testing.T) {
 	rewrite := func(old, replacement string) func() {
 		return func() {
 			content, err := os.ReadFile(position)
-			check(t, errors.Join(err, os.WriteFile(position, []byte(strings.Replace(string(content), old, replacement, 1)), 0o600)))
+			check(t, errors.Join(err,
+				os.WriteFile(position, []byte(strings.Replace(string(content), old, replacement, 1)), 0o600)))
 		}
 	}
 	for _, test := range []struct {
@@ -262,7 +271,9 @@ func TestTheIndexOfWorksGoesOnOrStartsAnew(t *testing.T) {
 		indexed int64
 	}{
 		{"nothing", func() {}, 0},
-		{"one changed and one deleted", func() { c.commit("Hill", record{"c", "title", "Ebb"}, record{"d"}, record{"e", "title", "Flood"}) }, 2},
+		{"one changed and one deleted", func() {
+			c.commit("Hill", record{"c", "title", "Ebb"}, record{"d"}, record{"e", "title", "Flood"})
+		}, 2},
 		{"another epoch", rewrite(`"epoch":"`, `"epoch":"x`), 4},
 		{"ahead of the store", rewrite(`"sequence":`, `"sequence":999`), 4},
 		{"damaged", rewrite("{", ""), 4},
@@ -271,8 +282,10 @@ func TestTheIndexOfWorksGoesOnOrStartsAnew(t *testing.T) {
 		c.close()
 		test.change()
 		c.open()
-		if results, _ := c.find(t, ""); results.Total != 4 || len(results.Hits) != 4 || c.indexer.Indexed() != test.indexed {
-			t.Errorf("%s: %d works, %d indexed; want 4 and %d", test.name, results.Total, c.indexer.Indexed(), test.indexed)
+		results, _ := c.find(t, "")
+		if results.Total != 4 || len(results.Hits) != 4 || c.indexer.Indexed() != test.indexed {
+			t.Errorf("%s: %d works, %d indexed; want 4 and %d",
+				test.name, results.Total, c.indexer.Indexed(), test.indexed)
 		}
 	}
 }

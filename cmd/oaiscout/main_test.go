@@ -49,7 +49,9 @@ func serverURL(ts *testscript.TestScript) string {
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata", RequireExplicitExec: true, Setup: setUp,
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"await": await, "status": status, "suggest": suggest},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"await": await, "status": status, "suggest": suggest,
+		},
 	})
 }
 
@@ -73,8 +75,10 @@ func setUp(env *testscript.Env) error {
 	env.Defer(proxy.Close)
 	for name, value := range map[string]string{
 		"HTTP_PROXY": proxy.URL, "HTTPS_PROXY": proxy.URL, "GORACE": "atexit_sleep_ms=0",
-		"OAISCOUT_DATA": env.WorkDir + "/data", "OAISCOUT_DELAY": "0", "OAISCOUT_RATE_LIMIT": "0", "OAISCOUT_NO_FOLLOW": "true", "OAISCOUT_ADDR": "127.0.0.1:0",
-		"MAPS": "http://maproom.saltmere.example/oai", "POLAR": "http://polar.example.org/oai", "PAGE": "http://moved-on.example.org/oai",
+		"OAISCOUT_DATA": env.WorkDir + "/data", "OAISCOUT_DELAY": "0", "OAISCOUT_RATE_LIMIT": "0",
+		"OAISCOUT_NO_FOLLOW": "true", "OAISCOUT_ADDR": "127.0.0.1:0",
+		"MAPS": "http://maproom.saltmere.example/oai", "POLAR": "http://polar.example.org/oai",
+		"PAGE": "http://moved-on.example.org/oai",
 	} {
 		env.Setenv(name, value)
 	}
@@ -103,7 +107,8 @@ func await(ts *testscript.TestScript, _ bool, args []string) {
 		}
 		body, _ := io.ReadAll(response.Body)
 		ts.Check(response.Body.Close())
-		if last = string(body); response.StatusCode == http.StatusOK && strings.Contains(last, strings.Join(args[1:], " ")) {
+		last = string(body)
+		if response.StatusCode == http.StatusOK && strings.Contains(last, strings.Join(args[1:], " ")) {
 			return
 		}
 	}

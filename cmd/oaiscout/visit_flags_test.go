@@ -15,7 +15,9 @@ import (
 
 func TestCredentialsAsWindowsSavesThem(t *testing.T) {
 	want := fetch.Credentials{{URL: "https://a.example/oai", User: "ann", Password: "sé same"}}
-	for _, saved := range []encoding.Encoding{unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), charmap.Windows1252} {
+	for _, saved := range []encoding.Encoding{
+		unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), charmap.Windows1252,
+	} {
 		text, _ := saved.NewEncoder().String("# ours\r\nhttps://a.example/oai ann sé same\r\n")
 		file := filepath.Join(t.TempDir(), "passwords")
 		if err := os.WriteFile(file, []byte(text), 0o600); err != nil {

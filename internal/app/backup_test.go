@@ -22,7 +22,8 @@ func TestBackupReplacesNothingButAFile(t *testing.T) {
 	socket, err := net.Listen("unix", "special") // stands for a device or a pipe
 	check(t, err)
 	defer socket.Close()
-	if err := Backup(t.Context(), config, "special"); err == nil || !strings.Contains(err.Error(), "not an ordinary file") {
+	err = Backup(t.Context(), config, "special")
+	if err == nil || !strings.Contains(err.Error(), "not an ordinary file") {
 		t.Errorf("a backup onto a socket gives %v", err)
 	}
 

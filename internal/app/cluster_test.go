@@ -119,7 +119,8 @@ func TestNothingIsLostWhenANodeDies(t *testing.T) {
 	// Without replicas a shard is gone, which must be an error and not a shorter list.
 	status, body := unreplicated.getAny("/api/v1/works?q=hafen")
 	t.Log(body)
-	if status != http.StatusServiceUnavailable || !strings.Contains(body, "_exception") || strings.Contains(body, "127.") {
+	if status != http.StatusServiceUnavailable || !strings.Contains(body, "_exception") ||
+		strings.Contains(body, "127.") {
 		t.Errorf("with a shard lost the answer is %d: %s", status, body)
 	}
 }

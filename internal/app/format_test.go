@@ -71,9 +71,12 @@ func storedIn(t *testing.T, s *store.Store) map[string]any {
 	news, err := s.News(ids, 1000)
 	check(t, err)
 	contents := map[string]any{
-		"news": news, "removals": all(t, s.Removals()), "collections": all(t, s.Collections().All()), "subscriptions": all(t, s.Subscriptions().All()),
-		"bags": all(t, s.Bags().All()), "ledger": all(t, s.Ledger().All()), "holds": all(t, s.Holds().All()), "claims": all(t, s.Claims().All()),
-		"suggestions": all(t, s.Suggestions().All()), "curators": all(t, s.Curators().All()), "requests": all(t, s.VisitRequests().All()), "liveChecks": all(t, s.LiveChecks().All()),
+		"news": news, "removals": all(t, s.Removals()), "collections": all(t, s.Collections().All()),
+		"subscriptions": all(t, s.Subscriptions().All()),
+		"bags":          all(t, s.Bags().All()), "ledger": all(t, s.Ledger().All()), "holds": all(t, s.Holds().All()),
+		"claims":      all(t, s.Claims().All()),
+		"suggestions": all(t, s.Suggestions().All()), "curators": all(t, s.Curators().All()),
+		"requests": all(t, s.VisitRequests().All()), "liveChecks": all(t, s.LiveChecks().All()),
 	}
 	for _, r := range all(t, s.Repositories()) {
 		history, err := s.History(r.ID)

@@ -172,7 +172,8 @@ func TestOneOaiscoutStaysInStepWithAnothersOutlet(t *testing.T) {
 			got = append(got,
 				strings.TrimPrefix(record.Provenance[0].Identifier, "oai:archive.example:")+" "+record.Normal.Title)
 		}
-		if slices.Sort(got); !slices.Equal(got, want) {
+		slices.Sort(got)
+		if !slices.Equal(got, want) {
 			t.Errorf("the second hub holds %q, want %q", got, want)
 		}
 	}
@@ -225,7 +226,8 @@ func TestOutletsHavePages(t *testing.T) {
 	for path, wants := range map[string][]string{
 		"/catalogue": {h.url + "/oai/records", `href="/catalogue/outlets/pictures"`},
 		"/catalogue/outlets/pictures": {
-			h.url + "/oai/outlets/pictures", "places:harbours", `<bdi>1 record</bdi> without <span lang="en">a web address`,
+			h.url + "/oai/outlets/pictures", "places:harbours",
+			`<bdi>1 record</bdi> without <span lang="en">a web address`,
 			"oai:archive.example:1", "to: &#34;edm:isShownAt&#34;",
 		},
 	} {

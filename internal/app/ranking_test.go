@@ -55,13 +55,15 @@ func TestRanking(t *testing.T) {
 				ranks = append(ranks, i+1)
 			}
 		}
-		if queries++; ranks != nil {
+		queries++
+		if ranks != nil {
 			reciprocalRanks += 1 / float64(ranks[0])
 			recalls += float64(len(ranks)) / float64(len(wanted))
 		}
 		fmt.Fprintf(&report, "%v of %d wanted: %s\n", ranks, len(wanted), words)
 	}
-	got := fmt.Sprintf("%.0f queries: mean reciprocal rank %.3f, recall at %d %.3f\n\n%s", queries, reciprocalRanks/queries, depth, recalls/queries, &report)
+	got := fmt.Sprintf("%.0f queries: mean reciprocal rank %.3f, recall at %d %.3f\n\n%s",
+		queries, reciprocalRanks/queries, depth, recalls/queries, &report)
 	if *update {
 		check(t, os.WriteFile(golden, []byte(got), 0o644))
 	}

@@ -59,7 +59,8 @@ func TestOnlyTheOperatorLearnsTheAddressOfANode(t *testing.T) {
 	check(t, h.searcher.Sync(t.Context()))
 	expect := func(cause string) {
 		for _, path := range []string{
-			"/api/v1/works?q=hafen", "/search?view=works&q=hafen", "/sru/works?query=hafen", "/feeds/changes.atom?view=works",
+			"/api/v1/works?q=hafen", "/search?view=works&q=hafen", "/sru/works?query=hafen",
+			"/feeds/changes.atom?view=works",
 		} {
 			if _, body := h.getAny(path); !strings.Contains(body, cause) || strings.Contains(body, address) {
 				t.Errorf("%s lacks %q, or has the address", path, cause)

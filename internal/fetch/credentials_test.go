@@ -14,23 +14,31 @@ import (
 )
 
 func TestParseCredentials(t *testing.T) {
-	got, err := ParseCredentials("\ufeff# staff\r\n\r\nhttps://a.example/oai\treader  open sesame\r\nhttp://b.example me:x:y\n")
+	got, err := ParseCredentials(
+		"\ufeff# staff\r\n\r\nhttps://a.example/oai\treader  open sesame\r\nhttp://b.example me:x:y\n")
 	want := Credentials{{"https://a.example/oai", "reader", "open sesame"}, {"http://b.example", "me", "x:y"}}
 	if diff := cmp.Diff(want, got); diff != "" || err != nil {
 		t.Errorf("%v (-want +got):\n%s", err, diff)
 	}
-	for _, bad := range []string{"\nsesame", "\nreader sesame http://a.example", "\nhttp://reader:sesame@a.example a b"} {
-		if _, err := ParseCredentials(bad); err == nil || !strings.Contains(err.Error(), "line 2") || strings.Contains(err.Error(), "sesame") {
+	for _, bad := range []string{
+		"\nsesame", "\nreader sesame http://a.example", "\nhttp://reader:sesame@a.example a b",
+	} {
+		_, err := ParseCredentials(bad)
+		if err == nil || !strings.Contains(err.Error(), "line 2") || strings.Contains(err.Error(), "sesame") {
 			t.Errorf("%q gives %v", bad, err)
 		}
 	}
 }
 
 func TestCredentialScope(t *testing.T) {
-	all := Credentials{{"http://a.example", "host", "x"}, {"http://a.example/oai/", "path", "x"}, {"https://b.example/oai", "tls", "x"}}
+	all := Credentials{
+		{"http://a.example", "host", "x"}, {"http://a.example/oai/", "path", "x"},
+		{"https://b.example/oai", "tls", "x"},
+	}
 	for target, want := range map[string]string{
-		"http://a.example/x": "host", "https://A.example/oai?verb=Identify": "path", "http://a.example/oai/request": "path",
-		"http://a.example/oai2": "host", "http://a.example:8080/oai": "", "http://www.a.example/": "",
+		"http://a.example/x": "host", "https://A.example/oai?verb=Identify": "path",
+		"http://a.example/oai/request": "path",
+		"http://a.example/oai2":        "host", "http://a.example:8080/oai": "", "http://www.a.example/": "",
 		"https://b.example/oai": "tls", "http://b.example/oai": "", "https://b.example/oai/../other": "",
 	} {
 		u, _ := url.Parse(target)
@@ -53,7 +61,8 @@ func TestCredentialsStayWithTheirHost(t *testing.T) {
 		"http://reader:sesame@a.example/": client.Session(Options{}),
 	} {
 		own, err := session.Get(t.Context(), base)
-		if err != nil || string(own.Body) != "Basic cmVhZGVyOnNlc2FtZQ==" || own.Header.Get("X-Debug") != "" || own.URL != site {
+		if err != nil || string(own.Body) != "Basic cmVhZGVyOnNlc2FtZQ==" || own.Header.Get("X-Debug") != "" ||
+			own.URL != site {
 			t.Errorf("at its own host: %+v, %v", own, err)
 		}
 		if other, err := session.Get(t.Context(), base+"away"); err != nil || len(other.Body) > 0 {

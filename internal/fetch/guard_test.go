@@ -11,9 +11,12 @@ import (
 
 func TestPublic(t *testing.T) {
 	for want, addresses := range map[bool][]string{
-		true: {"1.1.1.1", "172.32.0.1", "100.128.0.1", "2606:4700::1", "::ffff:1.1.1.1", "64:ff9b::101:101", "2002:101:101::"},
-		false: {"0.0.0.0", "0.1.2.3", "10.0.0.1", "100.64.0.1", "127.9.9.9", "169.254.1.1", "172.16.0.1", "192.168.1.1", "192.0.0.1", "198.18.0.1",
-			"224.0.0.1", "240.0.0.1", "255.255.255.255", "::", "::1", "::10.0.0.1", "::ffff:127.0.0.1", "64:ff9b::a00:1", "64:ff9b:1::1",
+		true: {"1.1.1.1", "172.32.0.1", "100.128.0.1", "2606:4700::1", "::ffff:1.1.1.1", "64:ff9b::101:101",
+			"2002:101:101::"},
+		false: {"0.0.0.0", "0.1.2.3", "10.0.0.1", "100.64.0.1", "127.9.9.9", "169.254.1.1", "172.16.0.1", "192.168.1.1",
+			"192.0.0.1", "198.18.0.1",
+			"224.0.0.1", "240.0.0.1", "255.255.255.255", "::", "::1", "::10.0.0.1", "::ffff:127.0.0.1",
+			"64:ff9b::a00:1", "64:ff9b:1::1",
 			"2001::1", "2001:db8::1", "2002:7f00:1::", "fc00::1", "fe80::1%eth0", "fec0::1", "ff02::1"},
 	} {
 		for _, address := range addresses {
@@ -26,7 +29,8 @@ func TestPublic(t *testing.T) {
 
 func TestPrivateHost(t *testing.T) {
 	for want, hosts := range map[bool][]string{
-		true:  {"", "localhost", "LOCALHOST.", "a.localhost", "127.0.0.1.", "::1", "2130706433", "0x7f.1", "0177.0.0.1", "127.1", "１２７.０.０.１", "ｌocalhost"},
+		true: {"", "localhost", "LOCALHOST.", "a.localhost", "127.0.0.1.", "::1", "2130706433", "0x7f.1", "0177.0.0.1",
+			"127.1", "１２７.０.０.１", "ｌocalhost"},
 		false: {"example.org", "localhost.example.org", "10.example.org", "1.1.1.1", "a_b.example", "bücher.example"},
 	} {
 		for _, host := range hosts {
@@ -41,7 +45,8 @@ func TestPrivateHost(t *testing.T) {
 func listen(t *testing.T) (url string, requests *atomic.Int64) {
 	requests = new(atomic.Int64)
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if requests.Add(1); r.FormValue("to") != "" {
+		requests.Add(1)
+		if r.FormValue("to") != "" {
 			http.Redirect(w, r, r.FormValue("to"), http.StatusFound)
 		}
 	}))
@@ -86,7 +91,9 @@ func TestDialIsGuarded(t *testing.T) {
 func TestProxyResolvesNames(t *testing.T) {
 	proxy, proxied := listen(t)
 	private, asked := listen(t)
-	for name, value := range map[string]string{"HTTP_PROXY": proxy, "http_proxy": proxy, "NO_PROXY": "", "no_proxy": ""} {
+	for name, value := range map[string]string{
+		"HTTP_PROXY": proxy, "http_proxy": proxy, "NO_PROXY": "", "no_proxy": "",
+	} {
 		t.Setenv(name, value)
 	}
 	_, err := New(Config{}).Session(Options{}).Get(t.Context(), "http://repository.example/?to="+private)

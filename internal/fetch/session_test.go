@@ -25,7 +25,8 @@ import (
 const site = "http://a.example/"
 
 func page(faults ...oaitest.Fault) http.Handler {
-	return oaitest.With(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "text") }), faults...)
+	text := http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, "text") })
+	return oaitest.With(text, faults...)
 }
 
 func clientFor(handler http.Handler) (*Client, *oaitest.Network) {
@@ -47,7 +48,9 @@ func TestOneRequestAtATimeWithDelay(t *testing.T) {
 		for _, url := range []string{site, "http://A.example/", "http://b.example/", "http://c.example/"} {
 			group.Go(func() {
 				// The timeout is shorter than the wait for the host, which must not count.
-				if _, err := client.Session(Options{Delay: 10 * time.Second, Timeout: 3 * time.Second}).Get(t.Context(), url); err != nil {
+				session := client.Session(Options{Delay: 10 * time.Second, Timeout: 3 * time.Second})
+				_, err := session.Get(t.Context(), url)
+				if err != nil {
 					t.Error(err)
 				}
 			})
@@ -63,9 +66,11 @@ func TestRetryAfter(t *testing.T) {
 	const date = "Mon, 02 Jan 2006 15:04:00 GMT"
 	for value, want := range map[string]time.Duration{
 		"7": 7 * time.Second, "1.5": 1500 * time.Millisecond, "0": time.Second, "-3": time.Second, "1e99": longestHold,
-		"Mon, 02 Jan 2006 15:04:30 GMT": 30 * time.Second, "Mon, 02 Jan 2006 15:00:00 GMT": time.Second, "soon": 0, "NaN": 0, "": 0,
+		"Mon, 02 Jan 2006 15:04:30 GMT": 30 * time.Second, "Mon, 02 Jan 2006 15:00:00 GMT": time.Second, "soon": 0,
+		"NaN": 0, "": 0,
 	} {
-		if got := retryAfter(http.StatusServiceUnavailable, http.Header{"Retry-After": {value}, "Date": {date}}); got != want {
+		got := retryAfter(http.StatusServiceUnavailable, http.Header{"Retry-After": {value}, "Date": {date}})
+		if got != want {
 			t.Errorf("%q gives %v, want %v", value, got, want)
 		}
 	}
@@ -76,7 +81,8 @@ func TestRetryAfter(t *testing.T) {
 
 func TestShortRetryAfterIsWaitedFor(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		client, _ := clientFor(page(oaitest.When(oaitest.Times(1, always), oaitest.Respond(503, "", "Retry-After", "20"))))
+		client, _ := clientFor(
+			page(oaitest.When(oaitest.Times(1, always), oaitest.Respond(503, "", "Retry-After", "20"))))
 		start, idled := time.Now(), time.Duration(0)
 		_, err := client.Session(Options{Idle: func(wait func()) {
 			before := time.Now()
@@ -91,14 +97,17 @@ func TestShortRetryAfterIsWaitedFor(t *testing.T) {
 
 func TestLongRetryAfterHoldsTheWholeHost(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		client, network := clientFor(page(oaitest.When(oaitest.Times(1, always), oaitest.Respond(429, "", "Retry-After", "86400"))))
+		client, network := clientFor(
+			page(oaitest.When(oaitest.Times(1, always), oaitest.Respond(429, "", "Retry-After", "86400"))))
 		until := time.Now().Add(24 * time.Hour)
 		for _, url := range []string{site, site + "other"} {
-			if _, err := client.Session(Options{}).Get(t.Context(), url); Cause(err).Kind != Deferred || !Cause(err).NotBefore.Equal(until) {
+			_, err := client.Session(Options{}).Get(t.Context(), url)
+			if Cause(err).Kind != Deferred || !Cause(err).NotBefore.Equal(until) {
 				t.Errorf("%s: %v", url, err)
 			}
 		}
-		if holds := client.Holds(); network.Requests("a.example") != 1 || len(holds) != 1 || holds[0].Host != "a.example" {
+		holds := client.Holds()
+		if network.Requests("a.example") != 1 || len(holds) != 1 || holds[0].Host != "a.example" {
 			t.Errorf("%d requests, holds %v", network.Requests("a.example"), holds)
 		}
 		time.Sleep(25 * time.Hour)
@@ -155,7 +164,8 @@ func TestCompression(t *testing.T) {
 		t.Run(c.name, func(t *testing.T) {
 			client, _ := clientFor(page(oaitest.Respond(200, c.body, "Content-Encoding", c.label)))
 			response, err := client.Session(Options{}).Do(t.Context(), Request{URL: site})
-			if err != nil || response.Err() != nil || string(response.Body) != "text" || (len(response.Warnings) > 0) != c.warns {
+			if err != nil || response.Err() != nil || string(response.Body) != "text" ||
+				(len(response.Warnings) > 0) != c.warns {
 				t.Errorf("got %+v, %v", response, err)
 			}
 		})
@@ -165,8 +175,10 @@ func TestCompression(t *testing.T) {
 func TestBrokenCompressionIsTurnedOff(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		wantsGzip := func(r *http.Request) bool { return r.Header.Get("Accept-Encoding") == "gzip" }
-		client, _ := clientFor(page(oaitest.When(wantsGzip, oaitest.Respond(200, gzipped("text")[:14], "Content-Encoding", "gzip"))))
-		if response, err := client.Session(Options{}).Get(t.Context(), site); err != nil || string(response.Body) != "text" {
+		client, _ := clientFor(
+			page(oaitest.When(wantsGzip, oaitest.Respond(200, gzipped("text")[:14], "Content-Encoding", "gzip"))))
+		response, err := client.Session(Options{}).Get(t.Context(), site)
+		if err != nil || string(response.Body) != "text" {
 			t.Errorf("got %+v, %v", response, err)
 		}
 	})
@@ -180,7 +192,8 @@ func TestNamedFailures(t *testing.T) {
 		status registry.Status
 		reason string
 	}{
-		{oaitest.Respond(404, "<title>Not\x1b\n here &amp; gone</title>"), BadStatus, down, "HTTP 404 Not Found, titled “Not here & gone”."},
+		{oaitest.Respond(404, "<title>Not\x1b\n here &amp; gone</title>"), BadStatus, down,
+			"HTTP 404 Not Found, titled “Not here & gone”."},
 		{oaitest.Respond(401, ""), Refused, blocked, "wants a user and password"},
 		{oaitest.Respond(403, "", "cf-mitigated", "challenge"), BotWall, blocked, "Cloudflare"},
 		{oaitest.Respond(202, "", "x-amzn-waf-action", "challenge"), BotWall, blocked, "AWS WAF"},
@@ -189,15 +202,18 @@ func TestNamedFailures(t *testing.T) {
 		{oaitest.Respond(503, `<html><title>Just a moment...</title>`), BotWall, blocked, "Cloudflare"},
 		{oaitest.Respond(302, "", "Location", site), BadRedirect, down, "loop"},
 		{oaitest.Respond(302, "", "Location", "ftp://b.example/"), BadRedirect, down, "no http or https URL"},
-		{oaitest.Respond(302, "", "Location", "http://nowhere.example/"), NoSuchHost, down, "After a redirect, the host name nowhere.example"},
+		{oaitest.Respond(302, "", "Location", "http://nowhere.example/"), NoSuchHost, down,
+			"After a redirect, the host name nowhere.example"},
 		{oaitest.Respond(200, strings.Repeat(gzipped(strings.Repeat(" ", 1<<20)), 65)), TooLarge, down, "64 MiB"},
 		{oaitest.Edit(func(_ *http.Request, a *oaitest.Answer) { a.Drop = true }), Dropped, down, "breaks off"},
-		{oaitest.Edit(func(r *http.Request, _ *oaitest.Answer) { <-r.Context().Done() }), Timeout, down, "time limit of 2m0s"},
+		{oaitest.Edit(func(r *http.Request, _ *oaitest.Answer) { <-r.Context().Done() }), Timeout, down,
+			"time limit of 2m0s"},
 	} {
 		synctest.Test(t, func(t *testing.T) {
 			client, _ := clientFor(page(c.fault))
 			_, err := client.Session(Options{}).Get(t.Context(), site)
-			if got := Cause(err); got.Kind != c.kind || got.Status() != c.status || !strings.Contains(got.Reason, c.reason) {
+			got := Cause(err)
+			if got.Kind != c.kind || got.Status() != c.status || !strings.Contains(got.Reason, c.reason) {
 				t.Errorf("got %+v, want %s, %s and %q", got, c.kind, c.status, c.reason)
 			}
 		})

@@ -50,7 +50,8 @@ func TestFaultsThatCostNothing(t *testing.T) {
 		{"Latin-1 among UTF-8", "caf\xe9 Zürich", "café Zürich", nil, xmltree.WrongEncoding},
 		{"windows-1251", "архив", "архив", encodeAs("windows-1251", charmap.Windows1251), ""},
 		{"Shift_JIS", "図書館", "図書館", encodeAs("Shift_JIS", japanese.ShiftJIS), ""},
-		{"UTF-16BE without a mark", "café", "café", encodeAs("UTF-16", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)), ""},
+		{"UTF-16BE without a mark", "café", "café",
+			encodeAs("UTF-16", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)), ""},
 		{"Windows-1252 as references", "&#147;tide&#148; \u0096 &#138;ibenik", "“tide” – Šibenik", nil, ""},
 		{"HTML entity", "1914&ndash;18", "1914–18", nil, xmltree.UndefinedEntity},
 		{"bare ampersand", "ships & ?a=1&copy=2", "ships & ?a=1&copy=2", nil, xmltree.BareAmpersand},
@@ -61,15 +62,22 @@ func TestFaultsThatCostNothing(t *testing.T) {
 		{"CDATA", "<![CDATA[<p>sails & ropes</p>]]>", "sails & ropes", nil, ""},
 		{"escaped twice", "caf&amp;eacute;", "café", nil, ""},
 		{"surrogates", "&#55362;&#57271;", "𠮷", nil, xmltree.SurrogateCharacter},
-		{"notice before Greek", "αρχείο", "αρχείο", chain(encodeAs("ISO-8859-7", charmap.ISO8859_7), oaitest.Replace(`^<`, "<br /><b>Deprecated</b>\n<")), xmltree.TextBeforeDocument},
+		{"notice before Greek", "αρχείο", "αρχείο",
+			chain(encodeAs("ISO-8859-7", charmap.ISO8859_7), oaitest.Replace(`^<`, "<br /><b>Deprecated</b>\n<")),
+			xmltree.TextBeforeDocument},
 		{"notice after", "x", "x", oaitest.Replace(`$`, "<br /><b>Notice</b>"), xmltree.TextAfterDocument},
-		{"inner declaration", "x", "x", oaitest.Replace(`<metadata>`, `<metadata><?xml version="1.0"?>`), xmltree.MisplacedDeclaration},
-		{"prefixed envelope", "x", "x", chain(oaitest.Replace(`<(/?)([A-Za-z-]+[ />])`, "<${1}o:$2"), oaitest.Replace(` xmlns=`, ` xmlns:o=`)), ""},
+		{"inner declaration", "x", "x", oaitest.Replace(`<metadata>`, `<metadata><?xml version="1.0"?>`),
+			xmltree.MisplacedDeclaration},
+		{"prefixed envelope", "x", "x",
+			chain(oaitest.Replace(`<(/?)([A-Za-z-]+[ />])`, "<${1}o:$2"), oaitest.Replace(` xmlns=`, ` xmlns:o=`)), ""},
 		{"no namespaces", "x", "x", oaitest.Replace(` xmlns(:\w+)?="[^"]*"`, ""), oaipmh.WrongNamespace},
 		{"unclosed attribute", "x", "x", oaitest.Replace(`<(setName|dc:title)>`, `<$1 lang="en>`), xmltree.BrokenTag},
-		{"empty format list", "x", "x", oaitest.Replace(`<metadataFormat>.*</metadataFormat>`, "<metadataFormat/>"), oaipmh.NoFormats},
+		{"empty format list", "x", "x", oaitest.Replace(`<metadataFormat>.*</metadataFormat>`, "<metadataFormat/>"),
+			oaipmh.NoFormats},
 		{"version 1.1", "x", "x", version1(), ""},
-		{"labelled gzip", "x", "x", oaitest.Edit(func(_ *http.Request, a *oaitest.Answer) { a.Header.Set("Content-Encoding", "gzip") }), fetch.WrongCompression},
+		{"labelled gzip", "x", "x", oaitest.Edit(func(_ *http.Request, a *oaitest.Answer) {
+			a.Header.Set("Content-Encoding", "gzip")
+		}), fetch.WrongCompression},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			w := newWorld(t)
@@ -82,7 +90,8 @@ func TestFaultsThatCostNothing(t *testing.T) {
 			set, err := w.store.Set(repository.ID, "s1")
 			w.must(err)
 			samples := collect(w, w.store.Samples(repository.ID))
-			w.equal("status, sets and samples", []any{registry.StatusUp, 7, 20}, []any{repository.Status, repository.SetCount, len(samples)})
+			w.equal("status, sets and samples", []any{registry.StatusUp, 7, 20},
+				[]any{repository.Status, repository.SetCount, len(samples)})
 			w.equal("text", []string{"Archive " + c.text, "About " + c.text, "Shows " + c.text},
 				[]string{repository.Name(), set.Description(), samples[0].Fields.First(registry.RoleDescription)})
 			if c.code != "" && !warns(repository, c.code) || c.code == "" && len(repository.Warnings) > 0 {
@@ -109,16 +118,21 @@ func TestFaultsThatCostSomething(t *testing.T) {
 		{"bot wall", wall, registry.StatusBlocked, "bot wall", 0, 0},
 		{"bot wall in mid-list", oaitest.When(secondSets, wall), "", "bot wall", 3, 0},
 		{"Identify cut", oaitest.Replace(`(?s)<adminEmail>.*`, ""), "", "Identify could not", 7, 20},
-		{"formats fail", oaitest.When(oaitest.Verb("ListMetadataFormats"), oaitest.Respond(500, "")), "", "ListMetadataFormats", 7, 20},
+		{"formats fail", oaitest.When(oaitest.Verb("ListMetadataFormats"), oaitest.Respond(500, "")), "",
+			"ListMetadataFormats", 7, 20},
 		{"sets fail", oaitest.When(oaitest.Verb("ListSets"), oaitest.Respond(500, "")), "", "ListSets", 0, 20},
-		{"sets cut", oaitest.When(secondSets, oaitest.Replace(`(?s)<setSpec>s4.*`, "")), "", "it gave 4 of its sets", 4, 20},
+		{"sets cut", oaitest.When(secondSets, oaitest.Replace(`(?s)<setSpec>s4.*`, "")), "",
+			"it gave 4 of its sets", 4, 20},
 		{"one set broken", oaitest.Replace(`<set><setSpec>s4`, "<set><setSpec>"), registry.StatusUp, "", 6, 20},
-		{"sets come empty", oaitest.Replace(`(?s)<ListSets>.*</ListSets>`, "<ListSets/>"), registry.StatusUp, "", 0, 20},
-		{"sets end early", oaitest.When(secondSets, oaitest.Replace(`(cursor="3">)[^<]*`, "$1")), registry.StatusUp, "", 6, 20},
+		{"sets come empty", oaitest.Replace(`(?s)<ListSets>.*</ListSets>`, "<ListSets/>"),
+			registry.StatusUp, "", 0, 20},
+		{"sets end early", oaitest.When(secondSets, oaitest.Replace(`(cursor="3">)[^<]*`, "$1")),
+			registry.StatusUp, "", 6, 20},
 		{"records fail", chain(failing("ListRecords"), failing("ListIdentifiers")), "", "Of 7 failures", 7, 0},
 		{"only headers work", chain(failing("ListRecords"), failing("GetRecord")), "", "HTTP 500", 7, 0},
 		{"only ListRecords fails", failing("ListRecords"), "", "HTTP 500", 7, 20},
-		{"records' token refused", oaitest.When(secondRecords, oaitest.Refuse("badResumptionToken")), "", "badResumptionToken", 7, 7},
+		{"records' token refused", oaitest.When(secondRecords, oaitest.Refuse("badResumptionToken")), "",
+			"badResumptionToken", 7, 7},
 		{"no usable format", chain(oaitest.Replace(`<metadataFormat>.*</metadataFormat>`, ""),
 			oaitest.When(oaitest.Verb("ListRecords"), oaitest.Refuse("cannotDisseminateFormat"))), "", "ormat", 7, 0},
 	} {
@@ -139,7 +153,8 @@ func TestFaultsThatCostSomething(t *testing.T) {
 			sound := w.visit(base)
 			check(7, 20)
 			after := w.stored(base)
-			w.equal("what the sound visit found", []any{sound.Identify, sound.Formats, sound.Records, sound.Profile}, []any{after.Identify, after.Formats, after.Records, after.Profile})
+			w.equal("what the sound visit found", []any{sound.Identify, sound.Formats, sound.Records, sound.Profile},
+				[]any{after.Identify, after.Formats, after.Records, after.Profile})
 		})
 	}
 }
@@ -152,7 +167,12 @@ func TestStaticRepository(t *testing.T) {
 		<ListRecords metadataPrefix="olac"><oai:record><oai:header><oai:identifier>1</oai:identifier></oai:header>
 		<oai:metadata><olac><title xmlns="http://purl.org/dc/elements/1.1/">Bird names</title></olac></oai:metadata></oai:record></ListRecords></Repository>`)))
 	repository := w.visit(base)
-	w.equal("repository", []any{registry.StatusUp, "Word lists", true, []string{"olac"}, registry.Count{N: 1, Precision: registry.Exact}, 1},
-		[]any{repository.Status, repository.Name(), repository.Identify.Static, repository.Prefixes(), repository.Records, w.network.Requests("a.example")})
+	w.equal("repository", []any{
+		registry.StatusUp, "Word lists", true, []string{"olac"}, registry.Count{N: 1, Precision: registry.Exact}, 1,
+	},
+		[]any{
+			repository.Status, repository.Name(), repository.Identify.Static, repository.Prefixes(), repository.Records,
+			w.network.Requests("a.example"),
+		})
 	w.equal("title", "Bird names", collect(w, w.store.Samples(repository.ID))[0].Title())
 }

@@ -35,7 +35,10 @@ func archive() *oaitest.Repository {
 			return set
 		}},
 		Records: oaitest.List[oaitest.Record]{Len: 28, At: func(i int) oaitest.Record {
-			return oaitest.Record{Title: fmt.Sprint("Map ", i), Description: "Shows TEXT", Subjects: []string{fmt.Sprint("Harbour ", i%3)}, Sets: []string{fmt.Sprint("s", i%7)}}
+			return oaitest.Record{
+				Title: fmt.Sprint("Map ", i), Description: "Shows TEXT",
+				Subjects: []string{fmt.Sprint("Harbour ", i%3)}, Sets: []string{fmt.Sprint("s", i%7)},
+			}
 		}},
 	}
 }
@@ -135,5 +138,7 @@ func warns(repository *registry.Repository, code string) bool {
 
 // redirect keeps the request's arguments.
 func redirect(status int, to string) http.Handler {
-	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, to+"?"+r.URL.RawQuery, status) })
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		http.Redirect(w, r, to+"?"+r.URL.RawQuery, status)
+	})
 }

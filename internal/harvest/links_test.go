@@ -13,8 +13,11 @@ import (
 func TestFollowsFriendsAndProvenance(t *testing.T) {
 	const friend, source = "http://friend.example/oai", "http://source.example/oai"
 	w := newWorld(t)
-	w.network.Handle(base, &oaitest.Repository{Friends: []string{friend + "?verb=Identify", friend + "/", base, "not a URL"}})
-	w.network.Handle(friend, &oaitest.Repository{Friends: []string{base + "/"}, Records: oaitest.Of(oaitest.Record{Title: "Map", Provenance: source})})
+	w.network.Handle(base,
+		&oaitest.Repository{Friends: []string{friend + "?verb=Identify", friend + "/", base, "not a URL"}})
+	w.network.Handle(friend, &oaitest.Repository{
+		Friends: []string{base + "/"}, Records: oaitest.Of(oaitest.Record{Title: "Map", Provenance: source}),
+	})
 	w.network.Handle(source, archive())
 
 	w.options.NoFollow = true
@@ -23,8 +26,12 @@ func TestFollowsFriendsAndProvenance(t *testing.T) {
 
 	w.options.NoFollow = false
 	summary := w.run(Targets(operator, base)...)
-	w.equal("total, found and up", []int{3, 2, 3}, []int{summary.Total, summary.Found, summary.Statuses[registry.StatusUp]})
-	w.equal("origins", []registry.Origin{operator, {Kind: registry.OriginFriend, Source: base, Depth: 1}, {Kind: registry.OriginProvenance, Source: friend, Depth: 2}},
+	w.equal("total, found and up", []int{3, 2, 3},
+		[]int{summary.Total, summary.Found, summary.Statuses[registry.StatusUp]})
+	w.equal("origins", []registry.Origin{
+		operator, {Kind: registry.OriginFriend, Source: base, Depth: 1},
+		{Kind: registry.OriginProvenance, Source: friend, Depth: 2},
+	},
 		[]registry.Origin{w.stored(base).Origin, w.stored(friend).Origin, w.stored(source).Origin})
 
 	w.options.Samples = 0
@@ -65,7 +72,9 @@ func TestVersionsLinkToEachOther(t *testing.T) {
 		for _, url := range order {
 			w.visit(url)
 		}
-		w.equal("links", [][]registry.Link{{{Kind: registry.LinkVersion, BaseURL: base}}, {{Kind: registry.LinkVersion, BaseURL: old}}, nil},
+		w.equal("links", [][]registry.Link{
+			{{Kind: registry.LinkVersion, BaseURL: base}}, {{Kind: registry.LinkVersion, BaseURL: old}}, nil,
+		},
 			[][]registry.Link{w.stored(old).Links, w.stored(base).Links, w.stored(namesake).Links})
 	}
 }

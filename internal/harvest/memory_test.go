@@ -14,9 +14,10 @@ import (
 // largeSite has 100 sets of 5 KB, which a visit counts as 1 MB.
 func largeSite(pageSize int) *oaitest.Repository {
 	description := strings.Repeat("Charts of the harbour. ", 220)
-	return &oaitest.Repository{SetPageSize: pageSize, Sets: oaitest.List[oaitest.Set]{Len: 100, At: func(i int) oaitest.Set {
-		return oaitest.Set{Spec: fmt.Sprint("s", i), Name: "Charts", Description: description}
-	}}}
+	return &oaitest.Repository{SetPageSize: pageSize,
+		Sets: oaitest.List[oaitest.Set]{Len: 100, At: func(i int) oaitest.Set {
+			return oaitest.Set{Spec: fmt.Sprint("s", i), Name: "Charts", Description: description}
+		}}}
 }
 
 func (w *world) runWithin(limits limits, urls ...string) Summary {
@@ -44,7 +45,8 @@ func TestAListBeyondTheMemorySaysSo(t *testing.T) {
 	w := newWorld(t)
 	w.network.Handle(base, largeSite(10))
 	w.runWithin(limits{sets: 500 << 10}, base)
-	if stored := w.stored(base); stored.Status != registry.StatusPartial || !strings.Contains(stored.Reason, "--memory") {
+	stored := w.stored(base)
+	if stored.Status != registry.StatusPartial || !strings.Contains(stored.Reason, "--memory") {
 		t.Errorf("got %s: %s", stored.Status, stored.Reason)
 	}
 	w.options.Memory = memlimit.MB

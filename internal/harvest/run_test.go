@@ -35,11 +35,13 @@ func TestSummaryNamesEachFailure(t *testing.T) {
 	w.network.Handle(base, archive())
 	summary := w.run(Targets(operator, base, "A.example/oai/?verb=Identify", "http://dead.example/", "nonsense")...)
 	w.equal("problems", []Problem{
-		{URL: "http://dead.example/", Status: registry.StatusDown, Reason: "The host name dead.example is not in the DNS."},
+		{URL: "http://dead.example/", Status: registry.StatusDown,
+			Reason: "The host name dead.example is not in the DNS."},
 		{URL: "nonsense", Reason: "It is not a URL."},
 	}, summary.Problems)
 	last := w.events[len(w.events)-1]
-	w.equal("totals", []any{3, 3, 7, 20, false}, []any{last.Done, last.Total, summary.Sets, summary.Samples, summary.AllFailed()})
+	w.equal("totals", []any{3, 3, 7, 20, false},
+		[]any{last.Done, last.Total, summary.Sets, summary.Samples, summary.AllFailed()})
 	w.equal("all failed", true, w.run(Targets(operator, "http://dead.example/")...).AllFailed())
 	if _, err := w.Harvester.Run(t.Context(), nil, Options{}, nil); err == nil {
 		t.Error("no workers is no error")
@@ -49,7 +51,8 @@ func TestSummaryNamesEachFailure(t *testing.T) {
 func TestHostsWithMostRepositoriesGoFirst(t *testing.T) {
 	w := newWorld(t)
 	w.network.Generate, w.options.Workers = everywhere, 1
-	a, b1, b2, c1, c2, c3 := "http://a.example/1", "http://b.example/1", "http://b.example/2", "http://c.example/1", "http://c.example/2", "http://c.example/3"
+	a, b1, b2, c1, c2, c3 := "http://a.example/1", "http://b.example/1", "http://b.example/2", "http://c.example/1",
+		"http://c.example/2", "http://c.example/3"
 	w.run(Targets(operator, a, b1, c1, b2, c2, c3)...)
 	w.equal("order", []string{c1, c2, c3, b1, b2, a}, w.urlsOf(Started))
 }
@@ -74,7 +77,8 @@ func TestWaitingVisitLendsItsWorker(t *testing.T) {
 	const other = "http://b.example/oai"
 	w := newWorld(t)
 	w.network.Generate, w.options.Workers = everywhere, 1
-	w.network.Handle(base, oaitest.With(archive(), oaitest.When(oaitest.Verb("ListSets"), oaitest.Respond(503, "", "Retry-After", "50"))))
+	w.network.Handle(base,
+		oaitest.With(archive(), oaitest.When(oaitest.Verb("ListSets"), oaitest.Respond(503, "", "Retry-After", "50"))))
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	var running []Running
@@ -107,7 +111,8 @@ func TestLongListCostsNoGoroutines(t *testing.T) {
 		}
 	})
 	if goroutines > 500 || queued < 19_000 || summary.Done() != len(w.registered()) {
-		t.Errorf("%d goroutines with %d queued; %d done and %d stored", goroutines, queued, summary.Done(), len(w.registered()))
+		t.Errorf("%d goroutines with %d queued; %d done and %d stored",
+			goroutines, queued, summary.Done(), len(w.registered()))
 	}
 	w.equal("activity afterwards", Activity{Running: []Running{}}, w.Activity())
 }
@@ -135,8 +140,10 @@ func TestPausesWhileTheDiskIsLow(t *testing.T) {
 	w.config.FreeSpace = func() (uint64, error) { return free.Load(), nil }
 	var kinds []EventKind
 	_, err := w.runIn(t.Context(), Targets(operator, base), func(event Event) {
-		if kinds = append(kinds, event.Kind); event.Kind == Paused {
-			w.equal("while paused", []any{Activity{Queued: 1, Paused: true, Running: []Running{}}, 0}, []any{w.Activity(), w.network.Requests("a.example")})
+		kinds = append(kinds, event.Kind)
+		if event.Kind == Paused {
+			w.equal("while paused", []any{Activity{Queued: 1, Paused: true, Running: []Running{}}, 0},
+				[]any{w.Activity(), w.network.Requests("a.example")})
 			free.Store(DefaultMinFree)
 		}
 	})
@@ -164,7 +171,8 @@ func TestOurOwnFaultCostsOneVisit(t *testing.T) {
 	w.network.Handle(base, archive())
 	w.restart(panicking{w.network})
 	summary := w.run(Targets(operator, "http://a.example/bug", base)...)
-	if summary.Statuses[registry.StatusUp] != 1 || len(summary.Problems) != 1 || !strings.Contains(summary.Problems[0].Reason, "out of range") {
+	if summary.Statuses[registry.StatusUp] != 1 || len(summary.Problems) != 1 ||
+		!strings.Contains(summary.Problems[0].Reason, "out of range") {
 		t.Errorf("summary: %+v", summary)
 	}
 }

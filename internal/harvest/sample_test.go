@@ -50,13 +50,16 @@ func TestRepositoryCountIsNeverAFalseZero(t *testing.T) {
 		records registry.Count
 		warning string
 	}{
-		{"needs from", oaitest.When(oaitest.OpensList("from"), oaitest.Refuse(oaipmh.BadArgument)), atLeast(20), oaipmh.NeedsDates},
+		{"needs from", oaitest.When(oaitest.OpensList("from"), oaitest.Refuse(oaipmh.BadArgument)), atLeast(20),
+			oaipmh.NeedsDates},
 		{"empty without dates", oaitest.When(undated, emptyList), atLeast(20), oaipmh.NeedsDates},
 		{"empty without a set", oaitest.When(withoutSet, emptyList), atLeast(4), warnEmptyList},
 		{"no match without a set", chain(oaitest.When(withoutSet, noMatch), earliestNow), atLeast(4), warnEmptyList},
 		{"needs a set", oaitest.When(withoutSet, oaitest.Refuse(oaipmh.BadArgument)), atLeast(4), ""},
-		{"only ListRecords is empty", oaitest.When(oaitest.Verb("ListRecords"), noMatch), registry.Count{N: 28, Precision: registry.Claimed}, ""},
-		{"empty in oai_dc alone", oaitest.When(inFormat("oai_dc"), noMatch), registry.Count{N: 28, Precision: registry.Claimed}, ""},
+		{"only ListRecords is empty", oaitest.When(oaitest.Verb("ListRecords"), noMatch),
+			registry.Count{N: 28, Precision: registry.Claimed}, ""},
+		{"empty in oai_dc alone", oaitest.When(inFormat("oai_dc"), noMatch),
+			registry.Count{N: 28, Precision: registry.Claimed}, ""},
 		{"empty against Identify", oaitest.When(oaitest.OpensList(), noMatch), registry.Count{}, warnEmptyList},
 		{"truly empty", chain(oaitest.When(oaitest.OpensList(), noMatch), earliestNow), exact(0), ""},
 		{"token lost", oaitest.Replace(`(Size="28"[^>]*>)[^<]*`, "$1"), atLeast(5), oaipmh.WrongListSize},
@@ -78,14 +81,15 @@ func TestHealthySetsAreSampledWhateverElseFails(t *testing.T) {
 	firstFour := forSets("s0", "s2", "s3", "s4")
 	withoutSet := oaitest.OpensList("set")
 	for name, fault := range map[string]oaitest.Fault{
-		"whole lists refused":       oaitest.When(withoutSet, oaitest.Refuse(oaipmh.BadArgument)),
-		"whole lists fail":          oaitest.When(withoutSet, oaitest.Respond(504, "")),
-		"idDoesNotExist":            oaitest.When(firstFour, oaitest.Refuse(oaipmh.IDDoesNotExist)),
-		"badArgument":               oaitest.When(firstFour, oaitest.Refuse(oaipmh.BadArgument)),
-		"an invented code":          oaitest.When(firstFour, oaitest.Refuse("noRecords")),
-		"404":                       oaitest.When(firstFour, oaitest.Respond(404, "")),
-		"500":                       oaitest.When(firstFour, oaitest.Respond(500, "")),
-		"whole lists and four sets": oaitest.When(forSets("", "s0", "s2", "s3", "s4"), oaitest.When(oaitest.OpensList(), oaitest.Respond(500, ""))),
+		"whole lists refused": oaitest.When(withoutSet, oaitest.Refuse(oaipmh.BadArgument)),
+		"whole lists fail":    oaitest.When(withoutSet, oaitest.Respond(504, "")),
+		"idDoesNotExist":      oaitest.When(firstFour, oaitest.Refuse(oaipmh.IDDoesNotExist)),
+		"badArgument":         oaitest.When(firstFour, oaitest.Refuse(oaipmh.BadArgument)),
+		"an invented code":    oaitest.When(firstFour, oaitest.Refuse("noRecords")),
+		"404":                 oaitest.When(firstFour, oaitest.Respond(404, "")),
+		"500":                 oaitest.When(firstFour, oaitest.Respond(500, "")),
+		"whole lists and four sets": oaitest.When(forSets("", "s0", "s2", "s3", "s4"),
+			oaitest.When(oaitest.OpensList(), oaitest.Respond(500, ""))),
 	} {
 		t.Run(name, func(t *testing.T) {
 			w := newWorld(t)
@@ -152,7 +156,9 @@ func TestSamplingGoesPastADayThatIsTooLong(t *testing.T) {
 	w := newWorld(t)
 	site := archive()
 	site.Sets.Len, site.Records = 0, oaitest.List[oaitest.Record]{Len: 40, At: func(i int) oaitest.Record {
-		return oaitest.Record{Title: "Map", Datestamp: time.Date(2001, time.Month(max(1, i-14)), 1, 0, 0, 0, 0, time.UTC)}
+		return oaitest.Record{
+			Title: "Map", Datestamp: time.Date(2001, time.Month(max(1, i-14)), 1, 0, 0, 0, 0, time.UTC),
+		}
 	}}
 	w.network.Handle(base, oaitest.With(site, oaitest.FailOn(`completeListSize="\d\d`, 413)))
 	repository := w.visit(base)

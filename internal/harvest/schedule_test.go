@@ -15,11 +15,14 @@ var monday = time.Date(2030, time.January, 7, 9, 0, 0, 0, time.UTC)
 func TestVisitsSpreadOutAndThenKeepTheirSlot(t *testing.T) {
 	perWeekday := map[time.Weekday]int{}
 	for i := range 7000 {
-		r := registry.Repository{ID: registry.IDFor(fmt.Sprintf("http://a.example/%d", i)), Status: registry.StatusUp, LastVisit: monday}
+		r := registry.Repository{
+			ID: registry.IDFor(fmt.Sprintf("http://a.example/%d", i)), Status: registry.StatusUp, LastVisit: monday,
+		}
 		first := nextVisit(&r, DefaultInterval, false)
 		perWeekday[first.Weekday()]++
 		r.LastVisit = first.Add(3 * time.Hour)
-		if wait, period := first.Sub(monday), nextVisit(&r, DefaultInterval, false).Sub(first); wait < 7*day/2 || wait > 21*day/2 || period != 7*day {
+		wait, period := first.Sub(monday), nextVisit(&r, DefaultInterval, false).Sub(first)
+		if wait < 7*day/2 || wait > 21*day/2 || period != 7*day {
 			t.Fatalf("due after %v, and then after %v", wait, period)
 		}
 	}
@@ -44,7 +47,9 @@ func TestBackOff(t *testing.T) {
 		{registry.StatusBlocked, &registry.Identify{}, 1, 28 * day},
 		{registry.StatusBlocked, nil, 500, 56 * day},
 	} {
-		r := registry.Repository{ID: "a", Status: c.status, Identify: c.identify, Failures: c.failures, LastVisit: monday}
+		r := registry.Repository{
+			ID: "a", Status: c.status, Identify: c.identify, Failures: c.failures, LastVisit: monday,
+		}
 		if got := nextVisit(&r, DefaultInterval, false).Sub(monday); (got - c.want).Abs() > c.want/10 {
 			t.Errorf("%+v: due after %v", c, got)
 		}
@@ -52,8 +57,11 @@ func TestBackOff(t *testing.T) {
 }
 
 func TestRetryAfterIsTakenUpOnlyOnce(t *testing.T) {
-	r := registry.Repository{ID: "a", Status: registry.StatusPartial, LastVisit: monday, NotBefore: monday.Add(time.Hour)}
-	if first, second := nextVisit(&r, DefaultInterval, false), nextVisit(&r, DefaultInterval, true); !first.Equal(r.NotBefore) || second.Sub(monday) < 3*day {
+	r := registry.Repository{
+		ID: "a", Status: registry.StatusPartial, LastVisit: monday, NotBefore: monday.Add(time.Hour),
+	}
+	first, second := nextVisit(&r, DefaultInterval, false), nextVisit(&r, DefaultInterval, true)
+	if !first.Equal(r.NotBefore) || second.Sub(monday) < 3*day {
 		t.Errorf("due at %v, and after a second Retry-After at %v", first, second)
 	}
 }
@@ -66,7 +74,9 @@ func TestDue(t *testing.T) {
 	w.run(Targets(operator, base, dead)...)
 	w.network.Handle(dead, redirect(302, dead))
 	w.visit(dead)
-	for days, want := range map[int][]Target{0: {}, 2: {{URL: dead, Revisit: true}}, 11: {{URL: dead, Revisit: true}, {URL: base, Revisit: true}}} {
+	for days, want := range map[int][]Target{
+		0: {}, 2: {{URL: dead, Revisit: true}}, 11: {{URL: dead, Revisit: true}, {URL: base, Revisit: true}},
+	} {
 		due, err := w.Due(time.Now().AddDate(0, 0, days))
 		w.must(err)
 		w.equal(fmt.Sprint("due on day ", days), want, due)

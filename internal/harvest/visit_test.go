@@ -64,7 +64,9 @@ func TestMatrixFillsOverVisits(t *testing.T) {
 
 func TestCounts(t *testing.T) {
 	deletedFirst := archive()
-	deletedFirst.Records = oaitest.List[oaitest.Record]{Len: 262, At: func(i int) oaitest.Record { return oaitest.Record{Title: "Map", Deleted: i < 260} }}
+	deletedFirst.Records = oaitest.List[oaitest.Record]{Len: 262, At: func(i int) oaitest.Record {
+		return oaitest.Record{Title: "Map", Deleted: i < 260}
+	}}
 	for _, c := range []struct {
 		name       string
 		site       http.Handler
@@ -75,11 +77,15 @@ func TestCounts(t *testing.T) {
 	}{
 		{"claimed", archive(), "", registry.Count{N: 28, Precision: registry.Claimed}, "oai:a.example:0", 20},
 		{"one page", archive(), "s3", registry.Count{N: 4, Precision: registry.Exact}, "oai:a.example:3", 1},
-		{"impossible claim", oaitest.With(archive(), oaitest.Replace(`Size="28"`, `Size="2"`)), "", registry.Count{N: 20, Precision: registry.AtLeast}, "oai:a.example:0", 20},
-		{"pages of tombstones", deletedFirst, "", registry.Count{N: 2, Precision: registry.Exact}, "oai:a.example:260", 2},
-		{"tombstones of version 1", oaitest.With(deletedFirst, version1()), "", registry.Count{N: 2, Precision: registry.Exact}, "oai:a.example:260", 2},
+		{"impossible claim", oaitest.With(archive(), oaitest.Replace(`Size="28"`, `Size="2"`)), "",
+			registry.Count{N: 20, Precision: registry.AtLeast}, "oai:a.example:0", 20},
+		{"pages of tombstones", deletedFirst, "", registry.Count{N: 2, Precision: registry.Exact},
+			"oai:a.example:260", 2},
+		{"tombstones of version 1", oaitest.With(deletedFirst, version1()), "",
+			registry.Count{N: 2, Precision: registry.Exact}, "oai:a.example:260", 2},
 		{"empty set", deletedFirst, "s0", registry.Count{Precision: registry.Exact}, "", 0},
-		{"no metadata", oaitest.With(archive(), oaitest.Replace(`<metadata>.*</metadata>`, "<metadata/>")), "", registry.Count{N: 28, Precision: registry.Exact}, "oai:a.example:0", 0},
+		{"no metadata", oaitest.With(archive(), oaitest.Replace(`<metadata>.*</metadata>`, "<metadata/>")), "",
+			registry.Count{N: 28, Precision: registry.Exact}, "oai:a.example:0", 0},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			w := newWorld(t)
@@ -87,7 +93,8 @@ func TestCounts(t *testing.T) {
 			repository := w.visit(base)
 			cell, err := w.store.Cell(repository.ID, c.set, registry.DublinCore)
 			w.must(err)
-			w.equal("cell", []any{registry.StatusUp, c.count, c.identifier, c.samples}, []any{repository.Status, cell.Count, cell.Identifier, len(cell.Samples)})
+			w.equal("cell", []any{registry.StatusUp, c.count, c.identifier, c.samples},
+				[]any{repository.Status, cell.Count, cell.Identifier, len(cell.Samples)})
 		})
 	}
 }
@@ -127,7 +134,8 @@ func TestMoves(t *testing.T) {
 
 	w.network.Handle(base, redirect(http.StatusMovedPermanently, moved))
 	repository := w.visit(base)
-	w.equal("after a move", []any{id, moved, []string{base}}, []any{repository.ID, repository.BaseURL, repository.FormerURLs})
+	w.equal("after a move", []any{id, moved, []string{base}},
+		[]any{repository.ID, repository.BaseURL, repository.FormerURLs})
 	before := w.network.Requests("a.example")
 	w.equal("by either URL", []registry.ID{id, id}, []registry.ID{w.visit(moved).ID, w.visit(base).ID})
 	w.equal("requests to the old host", before, w.network.Requests("a.example"))
@@ -143,7 +151,8 @@ func TestMoveToARegisteredURLMerges(t *testing.T) {
 	w.network.Handle(old, redirect(http.StatusMovedPermanently, base))
 	w.options.Samples = 0
 	merged := w.visit(old)
-	w.equal("merged", []any{existing.ID, existing.Profile, []string{base}}, []any{merged.ID, merged.Profile, w.registered()})
+	w.equal("merged", []any{existing.ID, existing.Profile, []string{base}},
+		[]any{merged.ID, merged.Profile, w.registered()})
 }
 
 func TestNewSpellingIsTriedWhenTheOldFails(t *testing.T) {
@@ -151,7 +160,9 @@ func TestNewSpellingIsTriedWhenTheOldFails(t *testing.T) {
 	w.network.Handle(base, archive())
 	w.visit(base)
 	w.equal("while the old one works", base, w.visit("https://a.example/oai/").BaseURL)
-	w.network.Handle(base, oaitest.With(archive(), oaitest.When(func(r *http.Request) bool { return r.URL.Scheme == "http" }, oaitest.Respond(404, ""))))
+	w.network.Handle(base,
+		oaitest.With(archive(),
+			oaitest.When(func(r *http.Request) bool { return r.URL.Scheme == "http" }, oaitest.Respond(404, ""))))
 	w.equal("once it fails", "https://a.example/oai", w.visit("https://a.example/oai").BaseURL)
 }
 
@@ -163,7 +174,8 @@ func TestCredentialsAreUsedAndNotKept(t *testing.T) {
 	w.options.Credentials = fetch.Credentials{{URL: base, User: "reader", Password: "sesame"}}
 	summary := w.run(Targets(operator, "http://reader:sesame@a.example/oai", "ftp://reader:sesame@a.example/")...)
 	w.equal("with", registry.StatusUp, w.stored(base).Status)
-	if kept, err := json.Marshal([]any{w.stored(base), w.events, summary}); err != nil || strings.Contains(string(kept), "sesame") {
+	kept, err := json.Marshal([]any{w.stored(base), w.events, summary})
+	if err != nil || strings.Contains(string(kept), "sesame") {
 		t.Errorf("%v: %s", err, kept)
 	}
 }
@@ -173,9 +185,12 @@ func TestLongRetryAfterOutlastsARestart(t *testing.T) {
 	w := newWorld(t)
 	w.network.Handle(neighbour, archive())
 	w.visit(neighbour)
-	w.network.Handle(base, oaitest.With(archive(), oaitest.When(oaitest.PageAt("ListSets", 3), oaitest.Respond(429, "", "Retry-After", "1728000"))))
+	w.network.Handle(base,
+		oaitest.With(archive(),
+			oaitest.When(oaitest.PageAt("ListSets", 3), oaitest.Respond(429, "", "Retry-After", "1728000"))))
 	held := w.visit(base)
-	w.equal("status, sets and next visit", []any{registry.StatusPartial, 3, held.NotBefore}, []any{held.Status, held.SetCount, held.NextVisit})
+	w.equal("status, sets and next visit", []any{registry.StatusPartial, 3, held.NotBefore},
+		[]any{held.Status, held.SetCount, held.NextVisit})
 
 	w.restart(w.network)
 	requests := w.network.Requests("a.example")

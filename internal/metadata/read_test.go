@@ -60,9 +60,12 @@ var formats = map[string]struct{ xml, want string }{
 	"MARCXML": {
 		`<record><leader>00000nem a</leader>
 			<controlfield tag="008">010101q19011905xx            000 0 ara d</controlfield>` +
-			field("041$aengfre") + field("245$6880-01$a&#x98;Al-&#x9c;Madd$bjadwal$cAsh") + field("880$6245-01/(3/r$aالمد") +
-			field("880$6650-00$aبحار") + field("264 1$bQuay,$c[s.a.]") + field("264 4$c©") + field("700$aElm, Ben$4edt") +
-			field("700$aOak, Cy$eauthor.") + field("856 0$uhttp://a.example/1/") + field("856 2$uhttp://a.example/toc") + `</record>`,
+			field("041$aengfre") + field("245$6880-01$a&#x98;Al-&#x9c;Madd$bjadwal$cAsh") +
+			field("880$6245-01/(3/r$aالمد") +
+			field("880$6650-00$aبحار") + field("264 1$bQuay,$c[s.a.]") + field("264 4$c©") +
+			field("700$aElm, Ben$4edt") +
+			field("700$aOak, Cy$eauthor.") + field("856 0$uhttp://a.example/1/") +
+			field("856 2$uhttp://a.example/toc") + `</record>`,
 		`dc:language ara|dc:language eng|dc:language fre|dc:title Al-Madd : jadwal|dc:title المد|dc:subject بحار|
 			dc:publisher Quay|dcterms:issued [s.a.]|dcterms:dateCopyrighted ©|dc:contributor Elm, Ben|dc:creator Oak, Cy|
 			dc:identifier http://a.example/1/|dc:relation http://a.example/toc|dcterms:issued 1901/1905|dc:type Map`,
@@ -127,7 +130,8 @@ func TestTermsInEachFormat(t *testing.T) {
 }
 
 func TestManyAuthorsDoNotCrowdOutTheRest(t *testing.T) {
-	record := recordOf("<dc>" + strings.Repeat("<creator>Ash</creator>", 3*MaxValuesPerTerm) + "<title>Tides</title></dc>")
+	record := recordOf("<dc>" + strings.Repeat("<creator>Ash</creator>", 3*MaxValuesPerTerm) +
+		"<title>Tides</title></dc>")
 	if record.Values.First(Title) != "Tides" || len(record.Values) != MaxValuesPerTerm+1 {
 		t.Errorf("%d values, with the title %q", len(record.Values), record.Values.First(Title))
 	}
@@ -137,7 +141,9 @@ func TestProvenanceIsNearestFirst(t *testing.T) {
 	got := Read(xmltree.ParseString(`<record><about><provenance><originDescription altered="true" harvestDate="2002">
 		<baseURL>b</baseURL><identifier>2</identifier><originDescription><baseURL>a</baseURL><identifier>1</identifier>
 		</originDescription></originDescription></provenance></about></record>`)).Provenance
-	want := []Origin{{BaseURL: "b", Identifier: "2", HarvestDate: "2002", Altered: true}, {BaseURL: "a", Identifier: "1"}}
+	want := []Origin{
+		{BaseURL: "b", Identifier: "2", HarvestDate: "2002", Altered: true}, {BaseURL: "a", Identifier: "1"},
+	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}
@@ -160,9 +166,11 @@ func TestNormalise(t *testing.T) {
 		rights https://creativecommons.org/licenses/by/3.0/de|rights info:eu-repo/semantics/openAccess|date soon`)
 	want := Normal{
 		Title: "Tides", Creators: normal.Names("Ash, Ida"), Subjects: []string{"Sea", "U.S."},
-		Languages: []string{"en", "fr"}, Types: []string{"thesis"}, DOIs: []string{"10.5555/a"}, Handles: []string{"1/2"},
-		ISBNs: []string{"9780306406157"}, Licence: "http://creativecommons.org/licenses/by/3.0/de/", Access: normal.Open,
-		Link: "https://hdl.handle.net/1/2", Unread: []Unread{{Language, "Elvish"}, {Type, "Fnord"}, {Date, "soon"}},
+		Languages: []string{"en", "fr"}, Types: []string{"thesis"}, DOIs: []string{"10.5555/a"},
+		Handles: []string{"1/2"},
+		ISBNs:   []string{"9780306406157"}, Licence: "http://creativecommons.org/licenses/by/3.0/de/",
+		Access: normal.Open,
+		Link:   "https://hdl.handle.net/1/2", Unread: []Unread{{Language, "Elvish"}, {Type, "Fnord"}, {Date, "soon"}},
 	}
 	if diff := cmp.Diff(want, record.Normalise("")); diff != "" {
 		t.Error(diff)

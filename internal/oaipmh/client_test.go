@@ -19,8 +19,12 @@ const base = "http://a.example/oai"
 func archive() *oaitest.Repository {
 	return &oaitest.Repository{
 		Name: "Archive", PageSize: 3,
-		Sets:    oaitest.List[oaitest.Set]{Len: 7, At: func(i int) oaitest.Set { return oaitest.Set{Spec: fmt.Sprint("e", i), Name: "Set"} }},
-		Records: oaitest.List[oaitest.Record]{Len: 7, At: func(i int) oaitest.Record { return oaitest.Record{Identifier: fmt.Sprint("e", i), Title: "Map"} }},
+		Sets: oaitest.List[oaitest.Set]{Len: 7, At: func(i int) oaitest.Set {
+			return oaitest.Set{Spec: fmt.Sprint("e", i), Name: "Set"}
+		}},
+		Records: oaitest.List[oaitest.Record]{Len: 7, At: func(i int) oaitest.Record {
+			return oaitest.Record{Identifier: fmt.Sprint("e", i), Title: "Map"}
+		}},
 	}
 }
 
@@ -48,9 +52,12 @@ func TestIdentify(t *testing.T) {
 		baseURL, codes string
 	}{
 		{"moved for good", oaitest.Respond(301, "", "Location", moved+"?verb=Identify"), moved, ""},
-		{"moved for now", oaitest.When(oaitest.Verb("Identify"), oaitest.Respond(302, "", "Location", moved+"?verb=Identify")), base, WrongBaseURL},
+		{"moved for now",
+			oaitest.When(oaitest.Verb("Identify"), oaitest.Respond(302, "", "Location", moved+"?verb=Identify")), base,
+			WrongBaseURL},
 		{"moved for good without the query", oaitest.Respond(301, "", "Location", moved), moved, QueryLost},
-		{"moved for now without the query", oaitest.Respond(302, "", "Location", moved), base, QueryLost + " " + WrongBaseURL},
+		{"moved for now without the query", oaitest.Respond(302, "", "Location", moved), base,
+			QueryLost + " " + WrongBaseURL},
 		{"POST only", oaitest.When(notPosted, oaitest.Respond(405, "")), base, PostOnly},
 		{"POST only, by status 400", oaitest.When(notPosted, oaitest.Respond(400, "Use POST")), base, PostOnly},
 		{"POST only, by badVerb", oaitest.When(notPosted, oaitest.Refuse(BadVerb)), base, PostOnly},
@@ -59,8 +66,11 @@ func TestIdentify(t *testing.T) {
 		{"https namespace", oaitest.Replace(`http://www`, "https://www"), base, WrongNamespace},
 		{"wrong base URL", oaitest.Replace(`<baseURL>[^<]*`, "<baseURL>http://localhost:8080/oai"), base, WrongBaseURL},
 		{"status 500", oaitest.Edit(func(_ *http.Request, a *oaitest.Answer) { a.Status = 500 }), base, WrongStatus},
-		{"PHP crashes at first", oaitest.When(oaitest.Times(1, oaitest.Verb("Identify")), oaitest.Respond(200, "<br /><b>Fatal error</b>")), base, Retried},
-		{"empty at first", oaitest.When(oaitest.Times(3, oaitest.Verb("Identify")), oaitest.Respond(200, "")), base, Retried},
+		{"PHP crashes at first",
+			oaitest.When(oaitest.Times(1, oaitest.Verb("Identify")), oaitest.Respond(200, "<br /><b>Fatal error</b>")),
+			base, Retried},
+		{"empty at first", oaitest.When(oaitest.Times(3, oaitest.Verb("Identify")), oaitest.Respond(200, "")),
+			base, Retried},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			synctest.Test(t, func(t *testing.T) {
@@ -71,7 +81,8 @@ func TestIdentify(t *testing.T) {
 					t.Fatal(err)
 				}
 				if client.BaseURL() != c.baseURL || codes(client.Warnings()) != c.codes {
-					t.Errorf("at %s with warnings %v, want %s with %q", client.BaseURL(), client.Warnings(), c.baseURL, c.codes)
+					t.Errorf("at %s with warnings %v, want %s with %q",
+						client.BaseURL(), client.Warnings(), c.baseURL, c.codes)
 				}
 				if formats, err := client.Formats(t.Context()); err != nil || len(formats) != 1 {
 					t.Errorf("the next request gives %v, %v", formats, err)
@@ -88,7 +99,8 @@ func TestProbeNamesWhatItFinds(t *testing.T) {
 		reason   string
 		requests int
 	}{
-		{oaitest.Respond(200, "<html><title>Town Library</title>"), registry.StatusNotOAI, "an HTML page, titled “Town Library”", 1},
+		{oaitest.Respond(200, "<html><title>Town Library</title>"), registry.StatusNotOAI,
+			"an HTML page, titled “Town Library”", 1},
 		{oaitest.Respond(200, "<rss/>"), registry.StatusNotOAI, "XML whose root is <rss>", 1},
 		{oaitest.Respond(200, `{"a": 1}`), registry.StatusNotOAI, "not XML", 1},
 		{oaitest.Respond(200, ""), registry.StatusNotOAI, "empty", 2},
@@ -102,13 +114,16 @@ func TestProbeNamesWhatItFinds(t *testing.T) {
 		synctest.Test(t, func(t *testing.T) {
 			session, network := connect(c.fault)
 			_, err := Probe(t.Context(), session, "a.example/oai?verb=ListSets")
-			if err == nil || StatusOf(err) != c.status || !strings.Contains(err.Error(), c.reason) || network.Requests("a.example") != c.requests {
-				t.Errorf("got %v after %d requests, want %s, %q and %d", err, network.Requests("a.example"), c.status, c.reason, c.requests)
+			if err == nil || StatusOf(err) != c.status || !strings.Contains(err.Error(), c.reason) ||
+				network.Requests("a.example") != c.requests {
+				t.Errorf("got %v after %d requests, want %s, %q and %d",
+					err, network.Requests("a.example"), c.status, c.reason, c.requests)
 			}
 		})
 	}
 	session, _ := connect()
-	if endpoint, err := Probe(t.Context(), session, "a.example/oai?verb=ListSets"); err != nil || endpoint.BaseURL != base || endpoint.Identify == nil {
+	endpoint, err := Probe(t.Context(), session, "a.example/oai?verb=ListSets")
+	if err != nil || endpoint.BaseURL != base || endpoint.Identify == nil {
 		t.Errorf("got %+v, %v", endpoint, err)
 	}
 }

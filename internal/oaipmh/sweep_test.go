@@ -208,7 +208,8 @@ func TestReadGoesOnFromEveryPage(t *testing.T) {
 				var stored []byte
 				pages := 0
 				_, err := client.Read(t.Context(), records, func(page Page) error {
-					if pages++; pages > crashAt {
+					pages++
+					if pages > crashAt {
 						return crash
 					}
 					stored, _ = json.Marshal(page.Next)

@@ -19,7 +19,8 @@ func TestCleanURL(t *testing.T) {
 		"http://repo.example/;oai":                              "http://repo.example/;oai",
 		"http://bücher.example/oai":                             "http://xn--bcher-kva.example/oai",
 		"http://[::1]:8080/oai":                                 "http://[::1]:8080/oai",
-		"not a URL":                                             "", "maps": "", "admin@repo.example": "", "ftp://repo.example/": "", "javascript:alert(1)": "", "http:///oai": "", "": "",
+		"not a URL":                                             "", "maps": "", "admin@repo.example": "",
+		"ftp://repo.example/": "", "javascript:alert(1)": "", "http:///oai": "", "": "",
 	} {
 		if got, err := CleanURL(raw); got != want || (err != nil) != (want == "") {
 			t.Errorf("CleanURL(%q) = %q, %v; want %q", raw, got, err, want)
@@ -30,12 +31,16 @@ func TestCleanURL(t *testing.T) {
 // Stored IDs, and links that people keep, hang on this value.
 func TestIDIsStable(t *testing.T) {
 	const want = ID("44u2rt2jz8n3")
-	for _, spelling := range []string{"http://repo.example/oai", "HTTPS://WWW.Repo.Example:443/oai/", "repo.example/oai?verb=Identify"} {
+	for _, spelling := range []string{
+		"http://repo.example/oai", "HTTPS://WWW.Repo.Example:443/oai/", "repo.example/oai?verb=Identify",
+	} {
 		if got := IDFor(spelling); got != want {
 			t.Errorf("IDFor(%q) = %s, want %s", spelling, got, want)
 		}
 	}
-	for _, other := range []string{"http://repo.example/OAI", "http://repo.example:8080/oai", "http://repo.example/oai?site=2"} {
+	for _, other := range []string{
+		"http://repo.example/OAI", "http://repo.example:8080/oai", "http://repo.example/oai?site=2",
+	} {
 		if IDFor(other) == want {
 			t.Errorf("%s is taken for the same endpoint", other)
 		}
@@ -62,8 +67,10 @@ func TestRequestURL(t *testing.T) {
 }
 
 func TestHideEmails(t *testing.T) {
-	got := HideEmails(`<oai:adminEmail>desk at repo.example</oai:adminEmail><adminEmail/><email>o'desk@repo.example</email> a @ b`)
-	if strings.Contains(got, "desk") || !strings.Contains(got, "<adminEmail/><email>") || !strings.HasSuffix(got, " a @ b") {
+	got := HideEmails(
+		`<oai:adminEmail>desk at repo.example</oai:adminEmail><adminEmail/><email>o'desk@repo.example</email> a @ b`)
+	if strings.Contains(got, "desk") || !strings.Contains(got, "<adminEmail/><email>") ||
+		!strings.HasSuffix(got, " a @ b") {
 		t.Errorf("got %s", got)
 	}
 }

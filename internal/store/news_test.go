@@ -33,7 +33,8 @@ func TestNewsIsPrunedAndFoundByRepository(t *testing.T) {
 		if len(both) != newsKept+1 || both[0] != "119" || both[newsKept-1] != "20" || both[newsKept] != "Archive" {
 			t.Errorf("%s, both have %v", when, both)
 		}
-		if got := slices.Concat(names(2, quietID), names(2, busyID)); !slices.Equal(got, []string{"Archive", "119", "118"}) {
+		got := slices.Concat(names(2, quietID), names(2, busyID))
+		if !slices.Equal(got, []string{"Archive", "119", "118"}) {
 			t.Errorf("%s, each alone has %v", when, got)
 		}
 	}

@@ -15,7 +15,8 @@ func TestRereadRepairsStoredText(t *testing.T) {
 	for i := range visit.Sets {
 		visit.Sets[i].Name = "CafÃ©"
 		visit.Sets[i].XML = "<set><setName>CafÃ©</setName></set>"
-		visit.Samples[i].XML = `<record><metadata><dc><title>G\"odel, jo@a.example</title></dc></metadata>` + padding + "</record>"
+		visit.Samples[i].XML = `<record><metadata><dc><title>G\"odel, jo@a.example</title></dc></metadata>` +
+			padding + "</record>"
 	}
 	repository := must(s.Commit(visit))
 	id := repository.ID
@@ -29,7 +30,8 @@ func TestRereadRepairsStoredText(t *testing.T) {
 		}
 	}
 	for _, sample := range must(Collect(s.Samples(id), NoLimit)) {
-		if title := sample.Fields.First(registry.RoleTitle); title != "Gödel, [address hidden]" || len(sample.Sets) != 1 {
+		title := sample.Fields.First(registry.RoleTitle)
+		if title != "Gödel, [address hidden]" || len(sample.Sets) != 1 {
 			t.Errorf("a sample in %v has the title %q", sample.Sets, title)
 		}
 	}

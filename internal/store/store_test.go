@@ -53,10 +53,14 @@ func visitTo(url string, specs ...string) *registry.Visit {
 		Identify: &registry.Identify{Name: "Archive"}, Formats: []registry.Format{{Prefix: "oai_dc"}},
 	}}
 	for _, spec := range specs {
-		sample := registry.Sample{Identifier: "oai:" + spec, Format: "oai_dc", XML: "<record/>", Fields: registry.Fields{{Name: "title", Value: spec, Lang: "en"}}}
+		sample := registry.Sample{
+			Identifier: "oai:" + spec, Format: "oai_dc", XML: "<record/>",
+			Fields: registry.Fields{{Name: "title", Value: spec, Lang: "en"}},
+		}
 		visit.Sets = append(visit.Sets, registry.Set{Spec: spec, Name: "Set " + spec, XML: "<set/>"})
 		visit.Samples = append(visit.Samples, sample)
-		visit.Cells = append(visit.Cells, registry.Cell{Set: spec, Format: "oai_dc", Samples: []registry.SampleID{sample.ID()}})
+		visit.Cells = append(visit.Cells,
+			registry.Cell{Set: spec, Format: "oai_dc", Samples: []registry.SampleID{sample.ID()}})
 	}
 	return visit
 }
@@ -66,7 +70,8 @@ func holdings(s *Store, id registry.ID) string {
 	for _, set := range must(Collect(s.Sets(id), NoLimit)) {
 		specs = append(specs, set.Spec)
 	}
-	return fmt.Sprintf("%v, %d cells, %d samples", specs, len(must(Collect(s.Cells(id), NoLimit))), len(must(Collect(s.Samples(id), NoLimit))))
+	return fmt.Sprintf("%v, %d cells, %d samples",
+		specs, len(must(Collect(s.Cells(id), NoLimit))), len(must(Collect(s.Samples(id), NoLimit))))
 }
 
 // takePending returns how many parts wait for the index, and clears them.
@@ -106,7 +111,8 @@ func TestVisitsUpdateInPlace(t *testing.T) {
 	} {
 		stored := must(s.Commit(step.visit))
 		if got, pending := holdings(s, stored.ID), takePending(t, s); got != step.holdings || pending != step.pending {
-			t.Errorf("visit %d leaves %s and %d parts to index; want %s and %d", i, got, pending, step.holdings, step.pending)
+			t.Errorf("visit %d leaves %s and %d parts to index; want %s and %d",
+				i, got, pending, step.holdings, step.pending)
 		}
 	}
 	want := []string{
@@ -145,7 +151,8 @@ func TestMoveKeepsTheID(t *testing.T) {
 	moved.Repository.ID = id
 	must(s.Commit(moved))
 	for _, url := range []string{urlA, urlB} {
-		if found := must(s.Lookup(url)); found.ID != id || found.BaseURL != urlB || !cmp.Equal(found.FormerURLs, []string{urlA}) {
+		found := must(s.Lookup(url))
+		if found.ID != id || found.BaseURL != urlB || !cmp.Equal(found.FormerURLs, []string{urlA}) {
 			t.Errorf("%s leads to %+v", url, found)
 		}
 	}
@@ -178,7 +185,8 @@ func TestMovingOntoAnEntryDoesNotTakeItOver(t *testing.T) {
 	if stored := must(s.Commit(moved)); stored.ID != b || must(s.Repository(a)).ID != b {
 		t.Errorf("stored as %s, want %s", stored.ID, b)
 	}
-	if notes, all := must(s.Notes(b)), must(Collect(s.Repositories(), NoLimit)); len(notes) != 0 || len(all) != 1 || holdings(s, a) != "[], 0 cells, 0 samples" {
+	notes, all := must(s.Notes(b)), must(Collect(s.Repositories(), NoLimit))
+	if len(notes) != 0 || len(all) != 1 || holdings(s, a) != "[], 0 cells, 0 samples" {
 		t.Errorf("notes %v, %d repositories, left behind %s", notes, len(all), holdings(s, a))
 	}
 }
@@ -211,7 +219,8 @@ func TestVisitToADuplicateDoesNotOutlastItsMerge(t *testing.T) {
 	late.Repository.ID, late.Repository.Status = a, registry.StatusDown
 	check(t, s.Merge(a, kept.ID))
 	want := holdings(s, kept.ID)
-	if stored := must(s.Commit(late)); stored.ID != kept.ID || stored.Status != registry.StatusUp || holdings(s, kept.ID) != want {
+	stored := must(s.Commit(late))
+	if stored.ID != kept.ID || stored.Status != registry.StatusUp || holdings(s, kept.ID) != want {
 		t.Errorf("the kept repository is %s, with %s", stored.Status, holdings(s, kept.ID))
 	}
 }
@@ -231,7 +240,8 @@ func TestCrashAtAnySync(t *testing.T) {
 		for i := range 4 {
 			url := fmt.Sprintf("http://r%d.example/oai", i)
 			must(s.Commit(visitTo(url, "a", "b")))
-			if finished = failing.syncsLeft.Load() >= 0; finished {
+			finished = failing.syncsLeft.Load() >= 0
+			if finished {
 				confirmed = append(confirmed, url)
 			}
 		}
@@ -277,7 +287,9 @@ func TestBackupAndRestore(t *testing.T) {
 	whole, dir := backup.Bytes(), filepath.Join(t.TempDir(), "store")
 	flipped := bytes.Clone(whole)
 	flipped[len(whole)-6] ^= 1
-	for name, bad := range map[string][]byte{"cut short": whole[:len(whole)-1], "altered": flipped, "something else": []byte("a list")} {
+	for name, bad := range map[string][]byte{
+		"cut short": whole[:len(whole)-1], "altered": flipped, "something else": []byte("a list"),
+	} {
 		err := Restore(dir, dir+"-catalogue", bytes.NewReader(bad), quiet)
 		if left := must(os.ReadDir(filepath.Dir(dir))); err == nil || len(left) > 0 {
 			t.Errorf("%s: error %v, left %v", name, err, left)

@@ -25,7 +25,8 @@ func TestUsersTakeTurnsToComputeButWaitTogether(t *testing.T) {
 				users.Go(func() {
 					slot := Slot{Pool: pool}
 					_ = slot.Compute(func() error {
-						slot.WhileReleased(func() { slot.WhileReleased(func() { time.Sleep(time.Hour) }) }) // as a wait for a host lies inside a request
+						// as a wait for a host lies inside a request
+						slot.WhileReleased(func() { slot.WhileReleased(func() { time.Sleep(time.Hour) }) })
 						time.Sleep(time.Second)
 						return nil
 					})

@@ -51,9 +51,11 @@ func Network() (http.RoundTripper, []string) {
 // Collections returns the collections that the demo starts with, parents first.
 func Collections() []registry.Collection {
 	return []registry.Collection{
-		{Slug: "places", Name: "Places and travel", Description: "Sources for the history of places, picked one by one.",
-			Members: []registry.ID{registry.IDFor(polarURL), registry.IDFor(railwayURL)}},
-		{Slug: "maps", Name: "Maps and charts", Parent: "places", Query: "q=maps+OR+cartes+OR+karten+OR+mapas+OR+χαρτες+OR+карты+OR+地図+OR+نقشه",
+		{Slug: "places", Name: "Places and travel",
+			Description: "Sources for the history of places, picked one by one.",
+			Members:     []registry.ID{registry.IDFor(polarURL), registry.IDFor(railwayURL)}},
+		{Slug: "maps", Name: "Maps and charts", Parent: "places",
+			Query:       "q=maps+OR+cartes+OR+karten+OR+mapas+OR+χαρτες+OR+карты+OR+地図+OR+نقشه",
 			Description: "Every repository that mentions maps in one of eight languages. A saved query keeps it current."},
 	}
 }
@@ -62,11 +64,13 @@ func (s site) repository(all []site) *oaitest.Repository {
 	host := registry.Host(s.url)
 	r := &oaitest.Repository{
 		Name: s.name, BaseURL: s.url, Identifier: host, Friends: s.friends, Formats: s.formats, PageSize: 5,
-		Descriptions: []string{`<eprints xmlns="http://www.openarchives.org/OAI/1.1/eprints"><content><text>` + html.EscapeString(s.about) +
+		Descriptions: []string{`<eprints xmlns="http://www.openarchives.org/OAI/1.1/eprints"><content><text>` +
+			html.EscapeString(s.about) +
 			`</text></content><metadataPolicy/><dataPolicy/><comment>A fictional repository, made up for the demo.</comment></eprints>`},
 	}
 	if s.toolkit != "" {
-		r.Descriptions = append(r.Descriptions, `<toolkit xmlns="http://oai.dlib.vt.edu/OAI/metadata/toolkit"><title>`+s.toolkit+`</title><author/></toolkit>`)
+		r.Descriptions = append(r.Descriptions, `<toolkit xmlns="http://oai.dlib.vt.edu/OAI/metadata/toolkit"><title>`+
+			s.toolkit+`</title><author/></toolkit>`)
 	}
 	sets, records := s.holdings()
 	for _, source := range all {

@@ -18,7 +18,8 @@ func BenchmarkOutlets(b *testing.B) {
 		var arrivals []cataloguestore.Arrival
 		for i := range 500 {
 			name := fmt.Sprint(page, "-", i)
-			arrivals = append(arrivals, a.arrival(name, picture(name, "description", strings.Repeat(g.words(), 30)), ""))
+			arrivals = append(arrivals,
+				a.arrival(name, picture(name, "description", strings.Repeat(g.words(), 30)), ""))
 		}
 		a.commit(arrivals...)
 	}

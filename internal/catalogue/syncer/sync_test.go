@@ -198,7 +198,8 @@ func TestAWrongClaimCostsLittle(t *testing.T) {
 	w := synced(t, 40)
 	w.shelf.faults = []oaitest.Fault{ignoresDates, oaitest.Replace(`completeListSize="40"`, `completeListSize="99"`)}
 	w.wantStatus(w.sync(true), registry.StatusUp, "")
-	if w.wantInStep(); w.shelf.sent > 100 {
+	w.wantInStep()
+	if w.shelf.sent > 100 {
 		t.Errorf("40 records cost %d", w.shelf.sent)
 	}
 }

@@ -19,8 +19,11 @@ func readAuth(t *testing.T, content string) (*Auth, error) {
 }
 
 func TestABadTokenFileIsNamed(t *testing.T) {
-	for content, cause := range map[string]string{" \n": "is empty", "hush\n": "shorter than 16", "hush hush hush hush\nand more": "one line"} {
-		if _, err := readAuth(t, content); err == nil || !strings.Contains(err.Error(), cause) || strings.Contains(err.Error(), "hush") {
+	for content, cause := range map[string]string{
+		" \n": "is empty", "hush\n": "shorter than 16", "hush hush hush hush\nand more": "one line",
+	} {
+		_, err := readAuth(t, content)
+		if err == nil || !strings.Contains(err.Error(), cause) || strings.Contains(err.Error(), "hush") {
 			t.Errorf("%q: %v", content, err)
 		}
 	}

@@ -33,14 +33,17 @@ func atLeast(n int64) registry.Count { return registry.Count{N: n, Precision: re
 
 func libraryVisit() *registry.Visit {
 	var sets []registry.Set
-	for _, spec := range []string{"maps", "maps:sea", "maps:sea:north", "mapsets", "music", "art", "art:oil", "prints"} {
+	for _, spec := range []string{
+		"maps", "maps:sea", "maps:sea:north", "mapsets", "music", "art", "art:oil", "prints",
+	} {
 		sets = append(sets, registrytest.Set(spec, "The "+spec, ""))
 	}
 	visit := registrytest.Visit(library, "Library", sets...)
 	visit.Repository.Formats = append(visit.Repository.Formats, registry.Format{Prefix: "mods"})
 	visit.Repository.Records = exact(100)
 	for spec, count := range map[string]registry.Count{
-		"": exact(100), "maps": exact(60), "maps:sea": exact(20), "mapsets": exact(5), "music": claimed(70), "art:oil": exact(7), "prints": atLeast(3),
+		"": exact(100), "maps": exact(60), "maps:sea": exact(20), "mapsets": exact(5), "music": claimed(70),
+		"art:oil": exact(7), "prints": atLeast(3),
 	} {
 		visit.Cells = append(visit.Cells, registry.Cell{Set: spec, Format: registry.DublinCore, Count: count})
 	}
@@ -56,7 +59,10 @@ func countedVisit(url, name string, n int64) *registry.Visit {
 func newFixture(t *testing.T) fixture {
 	r := registrytest.New(t)
 	aggregator := countedVisit(union, "Union", 1000)
-	aggregator.Repository.Links = []registry.Link{{Kind: registry.LinkProvenance, BaseURL: "https://www.museum.example/oai/"}, {Kind: registry.LinkFriend, BaseURL: library}}
+	aggregator.Repository.Links = []registry.Link{
+		{Kind: registry.LinkProvenance, BaseURL: "https://www.museum.example/oai/"},
+		{Kind: registry.LinkFriend, BaseURL: library},
+	}
 	r.Add(libraryVisit(), countedVisit(museum, "Museum", 9), aggregator)
 	return fixture{r, New(r.Store.Bags(), r.Store, r.Searcher), t}
 }
@@ -100,7 +106,8 @@ func TestIDsOpenOnlyWhatTheyShould(t *testing.T) {
 	f := newFixture(t)
 	secret := f.fill(ItemRequest{Repository: museum})
 	stored := must(store.Collect(f.Store.Bags().All(), store.NoLimit))[0]
-	if text := fmt.Sprint(stored); strings.Contains(text, string(secret)) || strings.Contains(text, string(secret.Share())) {
+	text := fmt.Sprint(stored)
+	if strings.Contains(text, string(secret)) || strings.Contains(text, string(secret.Share())) {
 		t.Errorf("the store holds an id in the clear: %s", text)
 	}
 	for _, guess := range []string{string(secret.Share()), stored.Key, ""} {
@@ -116,10 +123,12 @@ func TestIDsOpenOnlyWhatTheyShould(t *testing.T) {
 
 func TestWarnsOfWhatHarvestersCannotRead(t *testing.T) {
 	f := newFixture(t)
-	file, old := countedVisit("http://file.example/oai.xml", "File", 2), countedVisit("http://old.example/oai", "Old", 3)
+	file, old := countedVisit("http://file.example/oai.xml", "File", 2),
+		countedVisit("http://old.example/oai", "Old", 3)
 	file.Repository.Identify.Static, old.Repository.Identify.Protocol = true, "1.1"
 	f.Registry.Add(file, old)
-	secret := f.fill(ItemRequest{Repository: file.Repository.BaseURL}, ItemRequest{Repository: old.Repository.BaseURL}, ItemRequest{Repository: museum})
+	secret := f.fill(ItemRequest{Repository: file.Repository.BaseURL}, ItemRequest{Repository: old.Repository.BaseURL},
+		ItemRequest{Repository: museum})
 	f.expect(secret, "File oai_dc protocol", "Old oai_dc protocol", "Museum oai_dc")
 	if got := must(f.Contents(secret.Share())).Records.Count; got != exact(14) {
 		t.Errorf("the bag expects %+v, want all 14 records", got)
@@ -128,14 +137,20 @@ func TestWarnsOfWhatHarvestersCannotRead(t *testing.T) {
 
 func TestChanges(t *testing.T) {
 	f := newFixture(t)
-	secret := f.fill(ItemRequest{library, "maps", "mods"}, ItemRequest{"https://LIBRARY.example/oai/", "maps", ""}, ItemRequest{library, "maps", "oai_dc"}, ItemRequest{Repository: string(registry.IDFor(museum))})
+	secret := f.fill(ItemRequest{library, "maps", "mods"}, ItemRequest{"https://LIBRARY.example/oai/", "maps", ""},
+		ItemRequest{library, "maps", "oai_dc"}, ItemRequest{Repository: string(registry.IDFor(museum))})
 	f.expect(secret, "Library maps mods", "Library maps oai_dc", "Museum oai_dc")
-	for _, c := range [][3]string{{"1", "oai_dc", "already holds"}, {"3", "mods", "does not offer"}, {"3", "", "Name a format"}, {"9", "mods", "item not found"}} {
+	for _, c := range [][3]string{
+		{"1", "oai_dc", "already holds"}, {"3", "mods", "does not offer"}, {"3", "", "Name a format"},
+		{"9", "mods", "item not found"},
+	} {
 		if err := f.SetFormat(secret, c[0], c[1]); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("SetFormat(%s, %q) = %v, want %q", c[0], c[1], err, c[2])
 		}
 	}
-	if err := errors.Join(f.Remove(secret, "1"), f.SetFormat(secret, "2", "mods"), f.RemovePlace(secret, Place{Repository: registry.IDFor(museum)})); err != nil {
+	err := errors.Join(f.Remove(secret, "1"), f.SetFormat(secret, "2", "mods"),
+		f.RemovePlace(secret, Place{Repository: registry.IDFor(museum)}))
+	if err != nil {
 		t.Fatal(err)
 	}
 	f.expect(secret, "Library maps mods")
@@ -147,8 +162,13 @@ func TestChanges(t *testing.T) {
 
 func TestRefusedWishes(t *testing.T) {
 	f := newFixture(t)
-	f.Registry.Add(&registry.Visit{Repository: registry.Repository{BaseURL: "http://dead.example/oai", Status: registry.StatusDown}})
-	accepted, refused, err := f.CheckEach([]ItemRequest{{}, {Repository: "no such"}, {library, "absent", ""}, {library, "", "marc"}, {Repository: "http://dead.example/oai"}, {Repository: museum}})
+	f.Registry.Add(&registry.Visit{
+		Repository: registry.Repository{BaseURL: "http://dead.example/oai", Status: registry.StatusDown},
+	})
+	accepted, refused, err := f.CheckEach([]ItemRequest{
+		{}, {Repository: "no such"}, {library, "absent", ""}, {library, "", "marc"},
+		{Repository: "http://dead.example/oai"}, {Repository: museum},
+	})
 	want := []string{
 		"Name a repository, by its id or its base URL.",
 		"The registry has no repository “no such”.",
@@ -165,7 +185,9 @@ func TestFullBagTakesNothingMore(t *testing.T) {
 	f := newFixture(t)
 	secret, many := f.fill(), make([]Checked, MaxItems-1)
 	for i := range many {
-		many[i].item = registry.BagItem{Repository: registry.IDFor(library), Set: fmt.Sprint(i), Format: registry.DublinCore}
+		many[i].item = registry.BagItem{
+			Repository: registry.IDFor(library), Set: fmt.Sprint(i), Format: registry.DublinCore,
+		}
 	}
 	must(f.Bags.Add(secret, many...))
 	two := []Checked{must(f.Check(ItemRequest{Repository: museum})), must(f.Check(ItemRequest{Repository: union}))}
@@ -202,17 +224,18 @@ func TestTotals(t *testing.T) {
 		requests []ItemRequest
 		want     Total
 	}{
-		"empty":                          {nil, Total{Count: exact(0)}},
-		"two repositories":               {append(in("maps"), ItemRequest{Repository: museum}), Total{Count: exact(69)}},
-		"descendants count once":         {in("maps:sea", "maps:sea:north", "maps"), Total{Count: exact(60)}},
-		"sets and their repository":      {in("music", "", "art"), Total{Count: exact(100)}},
-		"a prefix is no parent":          {in("maps", "mapsets"), Total{Count: claimed(65)}},
-		"no more than the repository":    {in("maps", "music"), Total{Count: claimed(100)}},
-		"not counted to the end":         {in("maps", "prints"), Total{Count: atLeast(63)}},
-		"a child bounds its parent":      {in("art", "art:oil"), Total{atLeast(7), 1}},
-		"another format is an estimate":  {[]ItemRequest{{library, "maps", "mods"}}, Total{Count: claimed(60)}},
-		"formats do not cover":           {append(in(""), ItemRequest{library, "maps", "mods"}), Total{Count: claimed(160)}},
-		"an aggregator makes it unsure":  {[]ItemRequest{{Repository: union}, {Repository: museum}}, Total{Count: claimed(1009)}},
+		"empty":                         {nil, Total{Count: exact(0)}},
+		"two repositories":              {append(in("maps"), ItemRequest{Repository: museum}), Total{Count: exact(69)}},
+		"descendants count once":        {in("maps:sea", "maps:sea:north", "maps"), Total{Count: exact(60)}},
+		"sets and their repository":     {in("music", "", "art"), Total{Count: exact(100)}},
+		"a prefix is no parent":         {in("maps", "mapsets"), Total{Count: claimed(65)}},
+		"no more than the repository":   {in("maps", "music"), Total{Count: claimed(100)}},
+		"not counted to the end":        {in("maps", "prints"), Total{Count: atLeast(63)}},
+		"a child bounds its parent":     {in("art", "art:oil"), Total{atLeast(7), 1}},
+		"another format is an estimate": {[]ItemRequest{{library, "maps", "mods"}}, Total{Count: claimed(60)}},
+		"formats do not cover":          {append(in(""), ItemRequest{library, "maps", "mods"}), Total{Count: claimed(160)}},
+		"an aggregator makes it unsure": {[]ItemRequest{{Repository: union}, {Repository: museum}},
+			Total{Count: claimed(1009)}},
 		"a friend is not what it copies": {append(in(""), ItemRequest{Repository: union}), Total{Count: exact(1100)}},
 	} {
 		if got := must(f.Contents(f.fill(c.requests...).Share())).Records; got != c.want {
@@ -223,8 +246,10 @@ func TestTotals(t *testing.T) {
 
 func TestWarningsFollowTheRegistry(t *testing.T) {
 	f := newFixture(t)
-	secret := f.fill(ItemRequest{library, "maps", ""}, ItemRequest{library, "maps:sea", ""}, ItemRequest{library, "music", "mods"}, ItemRequest{Repository: museum}, ItemRequest{Repository: union})
-	f.expect(secret, "Library maps oai_dc", "Library maps:sea oai_dc covered", "Library music mods", "Museum oai_dc", "Union oai_dc aggregator")
+	secret := f.fill(ItemRequest{library, "maps", ""}, ItemRequest{library, "maps:sea", ""},
+		ItemRequest{library, "music", "mods"}, ItemRequest{Repository: museum}, ItemRequest{Repository: union})
+	f.expect(secret, "Library maps oai_dc", "Library maps:sea oai_dc covered", "Library music mods", "Museum oai_dc",
+		"Union oai_dc aggregator")
 
 	smaller, down := libraryVisit(), countedVisit(union, "Union", 1000)
 	smaller.Sets, smaller.Cells, smaller.Repository.Formats = smaller.Sets[1:], nil, smaller.Repository.Formats[:1]
@@ -233,7 +258,8 @@ func TestWarningsFollowTheRegistry(t *testing.T) {
 		t.Fatal(err)
 	}
 	f.Registry.Add(smaller, down)
-	f.expect(secret, "Library maps oai_dc set-gone", "Library maps:sea oai_dc", "Library music mods format-gone", museum+" oai_dc removed", "Union oai_dc down")
+	f.expect(secret, "Library maps oai_dc set-gone", "Library maps:sea oai_dc", "Library music mods format-gone",
+		museum+" oai_dc removed", "Union oai_dc down")
 	if got := must(f.Contents(secret.Share())).Records; got != (Total{Count: exact(1020)}) {
 		t.Errorf("total = %+v, want exactly 1020", got)
 	}
@@ -243,15 +269,19 @@ func TestAggregatorKnownByIdentifiers(t *testing.T) {
 	f := newFixture(t)
 	origin, aggregator := countedVisit(museum, "Museum", 9), countedVisit(union, "Union", 1000)
 	origin.Repository.Identify.Identifier = "museum.example"
-	aggregator.Repository.Profile = registry.Profile{Aggregator: registry.Finding{Value: "yes"}, Identifiers: []string{"Museum.example"}}
+	aggregator.Repository.Profile = registry.Profile{
+		Aggregator: registry.Finding{Value: "yes"}, Identifiers: []string{"Museum.example"},
+	}
 	must(f.Store.Commit(aggregator))
 	f.Registry.Add(origin)
-	f.expect(f.fill(ItemRequest{Repository: museum}, ItemRequest{Repository: union}), "Museum oai_dc", "Union oai_dc aggregator")
+	f.expect(f.fill(ItemRequest{Repository: museum}, ItemRequest{Repository: union}), "Museum oai_dc",
+		"Union oai_dc aggregator")
 }
 
 func TestMergedRepositoriesResolve(t *testing.T) {
 	f := newFixture(t)
-	one, both := f.fill(ItemRequest{Repository: museum}), f.fill(ItemRequest{Repository: museum}, ItemRequest{Repository: library})
+	one, both := f.fill(ItemRequest{Repository: museum}),
+		f.fill(ItemRequest{Repository: museum}, ItemRequest{Repository: library})
 	if err := f.Store.Merge(registry.IDFor(museum), registry.IDFor(library)); err != nil {
 		t.Fatal(err)
 	}

@@ -24,7 +24,9 @@ func setUp(t *testing.T) (*registrytest.Registry, *Collections) {
 	r.Add(registrytest.Visit(atlas, "Old maps"), dspace)
 	c := New(r.Store.Collections(), r.Store.Curators(), r.Store, r.Searcher)
 	ok(t, c.Create(t.Context(), registry.Collection{Slug: "arts", Name: "Arts"}))
-	ok(t, c.Create(t.Context(), registry.Collection{Slug: "maps", Name: "Maps", Parent: "arts", Query: "https://registry.example/search?q=maps&page=3#results"}))
+	ok(t, c.Create(t.Context(), registry.Collection{
+		Slug: "maps", Name: "Maps", Parent: "arts", Query: "https://registry.example/search?q=maps&page=3#results",
+	}))
 	return r, c
 }
 

@@ -51,7 +51,8 @@ func TestLiveRequestsAreBoundedInNumberAndTime(t *testing.T) {
 
 func TestACheckHasADeadline(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		check := run(t.Context(), &openCheck{registry.LiveCheck{URL: "http://slow.example/oai"}, slowProber().session()})
+		check := run(t.Context(),
+			&openCheck{registry.LiveCheck{URL: "http://slow.example/oai"}, slowProber().session()})
 		if !strings.Contains(check.Failure, "too slowly") {
 			t.Errorf("%+v", check)
 		}

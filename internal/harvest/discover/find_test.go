@@ -29,13 +29,14 @@ func network(pages map[string]string) *oaitest.Network {
 
 func find(t *testing.T, n *oaitest.Network, request Request) (found []string, failures string) {
 	t.Helper()
-	err := Find(t.Context(), fetch.New(fetch.Config{Transport: n, RetryWait: time.Microsecond}), fetch.Options{}, request, func(r Result) {
-		if r.Err != nil {
-			failures += r.Source + ": " + r.Err.Error() + "\n"
-		} else {
-			found = append(found, r.BaseURL)
-		}
-	})
+	err := Find(t.Context(), fetch.New(fetch.Config{Transport: n, RetryWait: time.Microsecond}), fetch.Options{},
+		request, func(r Result) {
+			if r.Err != nil {
+				failures += r.Source + ": " + r.Err.Error() + "\n"
+			} else {
+				found = append(found, r.BaseURL)
+			}
+		})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -61,13 +62,17 @@ func TestFromHomePage(t *testing.T) {
 		"no home page":      {"/gone", "", "/oai", 5},
 		"an endpoint":       {"/feed", "", "/feed", 2},
 	} {
-		pages := map[string]string{"http://a.example" + test.endpoint: "OAI", "http://a.example/help.html": `<a href="/documented/oai">here</a>`}
+		pages := map[string]string{
+			"http://a.example" + test.endpoint: "OAI",
+			"http://a.example/help.html":       `<a href="/documented/oai">here</a>`,
+		}
 		if test.page != "" {
 			pages["http://a.example"+test.home] = test.page
 		}
 		n := network(pages)
 		found, failures := find(t, n, Request{HomePages: []string{"a.example" + test.home}})
-		if !cmp.Equal(found, []string{"http://a.example" + test.endpoint}) || failures != "" || n.Requests("a.example") > test.requests {
+		if !cmp.Equal(found, []string{"http://a.example" + test.endpoint}) || failures != "" ||
+			n.Requests("a.example") > test.requests {
 			t.Errorf("%s: found %v in %d requests; %s", name, found, n.Requests("a.example"), failures)
 		}
 	}
@@ -75,8 +80,11 @@ func TestFromHomePage(t *testing.T) {
 
 func TestHomePageWithoutEndpoint(t *testing.T) {
 	n := network(map[string]string{"http://a.example/": "Welcome"})
-	found, failures := find(t, n, Request{HomePages: []string{"http://a.example/", "http://gone.example/", "ftp://jo:sesame@b.example"}})
-	for _, want := range []string{"http://a.example/: neither its links", "http://gone.example/: The host name", "b.example: not an http"} {
+	found, failures := find(t, n,
+		Request{HomePages: []string{"http://a.example/", "http://gone.example/", "ftp://jo:sesame@b.example"}})
+	for _, want := range []string{
+		"http://a.example/: neither its links", "http://gone.example/: The host name", "b.example: not an http",
+	} {
 		if !strings.Contains(failures, want) || strings.Contains(failures, "sesame") {
 			t.Errorf("want %q in:\n%s", want, failures)
 		}
@@ -90,7 +98,8 @@ func TestOnlyTypedAddressesMayBePrivate(t *testing.T) {
 	const private = "http://127.0.0.1:81/oai"
 	n := network(map[string]string{private: "OAI", "http://a.example/": `<a href="` + private + `">OAI</a>`,
 		"http://localhost:82/search": `{"results": [{"url": "` + private + `"}]}`})
-	found, _ := find(t, n, Request{HomePages: []string{"http://a.example/"}, Listed: []string{private}, SearchURL: "localhost:82"})
+	found, _ := find(t, n,
+		Request{HomePages: []string{"http://a.example/"}, Listed: []string{private}, SearchURL: "localhost:82"})
 	if found != nil || n.Requests("127.0.0.1:81") > 0 || n.Requests("localhost:82") == 0 {
 		t.Errorf("found %v; the private host got %d requests", found, n.Requests("127.0.0.1:81"))
 	}
@@ -100,7 +109,9 @@ func TestOnlyTypedAddressesMayBePrivate(t *testing.T) {
 }
 
 func TestSearch(t *testing.T) {
-	n := network(map[string]string{"http://a.example/oai": "OAI", "http://b.example/oai": "OAI", "http://blog.example/oai": "<html>On OAI"})
+	n := network(map[string]string{
+		"http://a.example/oai": "OAI", "http://b.example/oai": "OAI", "http://blog.example/oai": "<html>On OAI",
+	})
 	var queries []string
 	n.Handle("http://searx.example/x/search", http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		queries = append(queries, r.URL.RawQuery)
@@ -109,20 +120,23 @@ func TestSearch(t *testing.T) {
 			"2": `{"url": "http://a.example/oai?verb=ListSets"}, {"url": "http://b.example/oai?verb=Identify"}`,
 		}[r.FormValue("pageno")])
 	}))
-	found, failures := find(t, n, Request{SearchURL: "http://searx.example/x/?engines=google", Queries: []string{"inurl:verb=Identify"}})
+	found, failures := find(t, n,
+		Request{SearchURL: "http://searx.example/x/?engines=google", Queries: []string{"inurl:verb=Identify"}})
 	if diff := cmp.Diff([]string{"http://a.example/oai", "http://b.example/oai"}, found); diff != "" || failures != "" {
 		t.Error(diff, failures)
 	}
-	if want := "engines=google&format=json&pageno=3&q=inurl%3Averb%3DIdentify"; len(queries) != 3 || queries[2] != want {
+	want := "engines=google&format=json&pageno=3&q=inurl%3Averb%3DIdentify"
+	if len(queries) != 3 || queries[2] != want {
 		t.Errorf("asked %q, want three pages ending in %q", queries, want)
 	}
 }
 
 func TestSearchFailuresNameTheirCause(t *testing.T) {
 	for want, fault := range map[string]oaitest.Fault{
-		"search.formats":  oaitest.Respond(http.StatusForbidden, "Forbidden"),
-		"not SearXNG's":   oaitest.Respond(http.StatusOK, "<html>"),
-		"google: CAPTCHA": oaitest.Respond(http.StatusOK, `{"results": [], "unresponsive_engines": [["google", "CAPTCHA"]]}`),
+		"search.formats": oaitest.Respond(http.StatusForbidden, "Forbidden"),
+		"not SearXNG's":  oaitest.Respond(http.StatusOK, "<html>"),
+		"google: CAPTCHA": oaitest.Respond(http.StatusOK,
+			`{"results": [], "unresponsive_engines": [["google", "CAPTCHA"]]}`),
 	} {
 		var n oaitest.Network
 		n.Handle("http://searx.example/search", fault(http.NotFoundHandler()))
@@ -148,7 +162,8 @@ func TestSearchSpendsALimitersFourRequestsOnFourQueries(t *testing.T) {
 		fmt.Fprintf(w, `{"results": [%s], "unresponsive_engines": [["bing", "timeout"]]}`, results)
 	}))
 	found, failures := find(t, n, Request{SearchURL: "http://searx.example"})
-	if !cmp.Equal(found, []string{"http://3.example/oai", "http://4.example/oai"}) || !cmp.Equal(queries, defaultQueries) {
+	if !cmp.Equal(found, []string{"http://3.example/oai", "http://4.example/oai"}) ||
+		!cmp.Equal(queries, defaultQueries) {
 		t.Errorf("found %v by %q", found, queries)
 	}
 	if !strings.Contains(failures, "pass_ip") || strings.Contains(failures, "bing") {

@@ -63,7 +63,8 @@ func expand(list string) string {
 func TestEveryFormatHoweverSaved(t *testing.T) {
 	for saved, enc := range map[string]encoding.Encoding{
 		"UTF-8": unicode.UTF8, "BOM": unicode.UTF8BOM, "Windows-1252": charmap.Windows1252, "Mac": charmap.Macintosh,
-		"UTF-16LE": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "bare UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
+		"UTF-16LE":      unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+		"bare UTF-16BE": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM),
 	} {
 		for name, list := range lists {
 			for _, end := range []string{"\n", "\r\n", "\r"} {
@@ -72,7 +73,8 @@ func TestEveryFormatHoweverSaved(t *testing.T) {
 					t.Fatal(err)
 				}
 				got, err := ReadList(data, "http://lists.example/all")
-				if diff := cmp.Diff([]string{quay, atom, pier}, got.URLs); err != nil || diff != "" || got.Skipped != nil {
+				diff := cmp.Diff([]string{quay, atom, pier}, got.URLs)
+				if err != nil || diff != "" || got.Skipped != nil {
 					t.Errorf("%s as %s with %q: error %v, skipped %v\n%s", name, saved, end, err, got.Skipped, diff)
 				}
 			}
@@ -112,7 +114,8 @@ func TestSkippedLinesAreReported(t *testing.T) {
 
 func TestWhatIsNoList(t *testing.T) {
 	for data, want := range map[string]string{
-		" \n": "empty", "%PDF-1.7": "PDF", "\x89PNG\r\n\x00\x00\x00\x01x": "binary", "PK\x03\x04junk": "ZIP", "\xd0\xcf\x11\xe0": "xlsx",
+		" \n": "empty", "%PDF-1.7": "PDF", "\x89PNG\r\n\x00\x00\x00\x01x": "binary", "PK\x03\x04junk": "ZIP",
+		"\xd0\xcf\x11\xe0":        "xlsx",
 		"Dear Jo,\nsee notes.txt": "line 1: no URL", "[\n\"" + quay + "\",\n]": "line 3", "{\"a\": [": "cut off",
 		"<html><title>Not found</title>": "HTML", "name,homepage\nQuay,http://quay.example": "discover",
 	} {
@@ -133,7 +136,8 @@ func TestWorkbook(t *testing.T) {
 	must(book.SetCellStr("Sheet1", "A1", "http://notes.example/"))
 	_, err := book.NewSheet("Sources")
 	must(err)
-	for cell, cells := range map[string][]string{"A1": {"Our sources"}, "A3": {"Name", "Home", "OAI"}, "A4": {"Quay", "quay.example", quay},
+	for cell, cells := range map[string][]string{"A1": {"Our sources"}, "A3": {"Name", "Home", "OAI"},
+		"A4": {"Quay", "quay.example", quay},
 		"A6": {"Dock", "dock.example"}, "A7": {"Pier", "", "link"}} {
 		must(book.SetSheetRow("Sources", cell, &cells))
 	}
@@ -142,15 +146,20 @@ func TestWorkbook(t *testing.T) {
 	must(err)
 	got, err := ReadList(data.Bytes(), "")
 	must(err)
-	if diff := cmp.Diff(List{Format: "xlsx", URLs: []string{quay, pier}, Skipped: []Skip{{"Sources", 6, "its URL is empty"}}}, got); diff != "" {
+	diff := cmp.Diff(
+		List{Format: "xlsx", URLs: []string{quay, pier}, Skipped: []Skip{{"Sources", 6, "its URL is empty"}}}, got)
+	if diff != "" {
 		t.Error(diff)
 	}
 }
 
 func TestHomePages(t *testing.T) {
-	for _, list := range []string{lists["csv"], lists["no header"], lists["foreign"], "quay.example\natom.example\npier.example"} {
+	for _, list := range []string{
+		lists["csv"], lists["no header"], lists["foreign"], "quay.example\natom.example\npier.example",
+	} {
 		got, err := ReadHomePages([]byte(expand(list)), "")
-		if urls := strings.ReplaceAll(fmt.Sprint(got.URLs), "example/", "example"); err != nil || urls != "[http://quay.example http://atom.example http://pier.example]" {
+		urls := strings.ReplaceAll(fmt.Sprint(got.URLs), "example/", "example")
+		if err != nil || urls != "[http://quay.example http://atom.example http://pier.example]" {
 			t.Errorf("%q gives %v, %v", list, urls, err)
 		}
 	}

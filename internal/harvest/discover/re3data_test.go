@@ -23,7 +23,8 @@ func TestRe3dataGivesOnlyItsOAIEndpoints(t *testing.T) {
 		old + "\n" + newer: fmt.Sprint([]string{pier, quay}),
 		start + rest + end: "none has an API of the type OAI-PMH",
 		start + end:        "none has an API of the type OAI-PMH",
-		`[{"apiUrl": "http://a.example/ftp", "apiType": "FTP"}, {"apiUrl": "` + pier + `", "apiType": "OAI-PMH"}]`: pier + "]",
+		`[{"apiUrl": "http://a.example/ftp", "apiType": "FTP"}, {"apiUrl": "` + pier +
+			`", "apiType": "OAI-PMH"}]`: pier + "]",
 		`<list><repository><id>r3d100000001</id><doi>https://doi.org/10.5555/R3OAI</doi><name>Pier</name>
 			<link href="http://registry.example/api/beta/repository/r3d100000001" rel="self"/></repository>
 			</list>`: "re3data's index",
@@ -41,8 +42,9 @@ func TestRe3dataGivesOnlyItsOAIEndpoints(t *testing.T) {
 
 func TestPersistentIdentifiersAreNoEndpoints(t *testing.T) {
 	for list, want := range map[string]string{
-		"doi,address\nhttps://doi.org/10.5555/oai," + pier + "\nhttps://doi.org/10.5555/b,": "[line 3: its URL is empty]",
-		"http://hdl.handle.net/1/2\n" + pier:                                                "[line 1: a DOI or handle",
+		"doi,address\nhttps://doi.org/10.5555/oai," + pier +
+			"\nhttps://doi.org/10.5555/b,": "[line 3: its URL is empty]",
+		"http://hdl.handle.net/1/2\n" + pier: "[line 1: a DOI or handle",
 	} {
 		got, err := ReadList([]byte(list), "")
 		if len(got.URLs) != 1 || got.URLs[0] != pier || !strings.HasPrefix(fmt.Sprint(got.Skipped), want) {

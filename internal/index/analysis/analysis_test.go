@@ -64,7 +64,8 @@ func TestMatchesAgreesWithRegexp(t *testing.T) {
 	}
 	for range 3000 {
 		pattern, subject := text("a", "é", "è", AnyRun, AnyOne), text("a", "é", "è")
-		want := regexp.MustCompile("^" + strings.NewReplacer(AnyRun, ".*", AnyOne, ".").Replace(pattern) + "$").MatchString(subject)
+		want := regexp.MustCompile("^" + strings.NewReplacer(AnyRun, ".*", AnyOne, ".").Replace(pattern) +
+			"$").MatchString(subject)
 		if Matches(pattern, subject) != want {
 			t.Fatalf("Matches(%q, %q) should be %v", pattern, subject, want)
 		}
@@ -72,7 +73,9 @@ func TestMatchesAgreesWithRegexp(t *testing.T) {
 }
 
 func FuzzTokens(f *testing.F) {
-	for _, seed := range []string{"Women's ½ ㍿ ﷺ", "\u0301a\xff図\u0301", strings.Repeat("é", 200), "a" + strings.Repeat("\u0301", 40) + "b"} {
+	for _, seed := range []string{
+		"Women's ½ ㍿ ﷺ", "\u0301a\xff図\u0301", strings.Repeat("é", 200), "a" + strings.Repeat("\u0301", 40) + "b",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
@@ -92,7 +95,10 @@ func FuzzTokens(f *testing.F) {
 }
 
 func BenchmarkTokens(b *testing.B) {
-	for name, text := range map[string]string{"ASCII": "Letters and maps of the northern coast, 1914-18. ", "accented": "Lettres et cartes de la côte, Ελληνικά. "} {
+	for name, text := range map[string]string{
+		"ASCII":    "Letters and maps of the northern coast, 1914-18. ",
+		"accented": "Lettres et cartes de la côte, Ελληνικά. ",
+	} {
 		b.Run(name, func(b *testing.B) {
 			text := strings.Repeat(text, 10)
 			b.SetBytes(int64(len(text)))

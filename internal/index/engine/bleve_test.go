@@ -17,7 +17,8 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
-// twinQuery returns one random query twice: for us, and for Bleve. It has no phrase, since Bleve cannot read our places.
+// twinQuery returns one random query twice: for us, and for Bleve.
+// It has no phrase, since Bleve cannot read our places.
 func twinQuery(random *rand.Rand, depth int) (query.Query, blevequery.Query) {
 	if depth > 0 {
 		left, bleveLeft := twinQuery(random, depth-1)

@@ -71,7 +71,8 @@ func TestBM25FFollowsItsFormula(t *testing.T) {
 		}
 		for i, field := range schema.Fields {
 			length := float64(len(strings.Fields(texts[document][i]))) / float64(field.UsualLength)
-			frequency += float64(field.Weight) * float64(strings.Count(texts[document][i], phrase)) / (0.25 + 0.75*length)
+			occurrences := float64(strings.Count(texts[document][i], phrase))
+			frequency += float64(field.Weight) * occurrences / (0.25 + 0.75*length)
 		}
 		return math.Log(1+(float64(len(texts))-holding+0.5)/(holding+0.5)) * frequency * 2.2 / (frequency + 1.2)
 	}

@@ -56,15 +56,18 @@ func items(each ...string) reply {
 func commitThree(t *testing.T, x *Index) error {
 	batch := x.NewBatch()
 	return errors.Join(batch.Put(t.Context(), &engine.Document{ID: "a"}, 1),
-		batch.Put(t.Context(), &engine.Document{ID: "b"}, 2), batch.Delete(t.Context(), "c"), batch.Commit(t.Context(), 7))
+		batch.Put(t.Context(), &engine.Document{ID: "b"}, 2), batch.Delete(t.Context(), "c"),
+		batch.Commit(t.Context(), 7))
 }
 
 func TestWhatTheClusterIsTooBusyForIsSentAgain(t *testing.T) {
-	x, sent := scripted(t, reply{http.StatusTooManyRequests, ""}, items(done, busy, absent), items(done), reply{http.StatusOK, "{}"})
+	x, sent := scripted(t, reply{http.StatusTooManyRequests, ""}, items(done, busy, absent), items(done),
+		reply{http.StatusOK, "{}"})
 	if err := commitThree(t, x); err != nil || len(*sent) != 5 {
 		t.Fatalf("%v, after the requests %q", err, *sent)
 	}
-	if whole, again := (*sent)[1], (*sent)[2]; whole != (*sent)[0] || !strings.Contains(again, `"b"`) || strings.Count(again, "_id") != 1 {
+	whole, again := (*sent)[1], (*sent)[2]
+	if whole != (*sent)[0] || !strings.Contains(again, `"b"`) || strings.Count(again, "_id") != 1 {
 		t.Errorf("it has sent %q", *sent)
 	}
 }
@@ -79,7 +82,8 @@ func TestNoPositionIsRecordedUnlessEveryDocumentIsIn(t *testing.T) {
 	} {
 		x, sent := scripted(t, replies...)
 		err := commitThree(t, x)
-		if !query.IsUnavailable(err) || !strings.Contains(err.Error(), cause) || strings.Contains(strings.Join(*sent, ""), "_meta") {
+		if !query.IsUnavailable(err) || !strings.Contains(err.Error(), cause) ||
+			strings.Contains(strings.Join(*sent, ""), "_meta") {
 			t.Errorf("for %q the error is %v, after %q", cause, err, *sent)
 		}
 	}
@@ -125,7 +129,9 @@ func TestCredentialsAndTheAuthorityComeFromFiles(t *testing.T) {
 		{"https://scout:secret@127.0.0.1", "", "", "in a file"},
 		{"localhost:9200", "", "", "must be a URL"},
 	} {
-		cluster, err := Connect(Config{URLs: []string{test.url}, Shards: 1, CredentialsFile: test.credentials, CAFile: test.authority})
+		cluster, err := Connect(Config{
+			URLs: []string{test.url}, Shards: 1, CredentialsFile: test.credentials, CAFile: test.authority,
+		})
 		if err == nil {
 			err = cluster.call(t.Context(), http.MethodGet, "/", nil, nil)
 		}

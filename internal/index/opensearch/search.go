@@ -37,7 +37,8 @@ func (x *Index) search(ctx context.Context, body object) (*answer, error) {
 		return nil, err
 	}
 	if a.TimedOut || a.Shards.Total == 0 || a.Shards.Successful < a.Shards.Total {
-		return nil, unavailable(nil, "has only %d of %d shards that answer in time", a.Shards.Successful, a.Shards.Total)
+		return nil, unavailable(nil, "has only %d of %d shards that answer in time", a.Shards.Successful,
+			a.Shards.Total)
 	}
 	return &a, nil
 }

@@ -12,7 +12,8 @@ import (
 )
 
 // shortCQL abbreviates what would make the tables below unreadable.
-var shortCQL = strings.NewReplacer("-9223372036854775808", "", "9223372036854775807", "", "2147483647", "", "set.name", "N")
+var shortCQL = strings.NewReplacer("-9223372036854775808", "", "9223372036854775807", "", "2147483647", "",
+	"set.name", "N")
 
 func TestCQLMeanings(t *testing.T) {
 	for text, want := range map[string]string{
@@ -153,7 +154,8 @@ func TestCQLDiagnostics(t *testing.T) {
 func TestCQLOrders(t *testing.T) {
 	for _, c := range []struct{ text, sortKeys, want string }{
 		{`a`, ``, `any:"a" []`},
-		{`a sortBy dc.title/sort.descending rec.lastModificationDate/missingFail`, ``, `any:"a" [{name true} {changed false}]`},
+		{`a sortBy dc.title/sort.descending rec.lastModificationDate/missingFail`, ``,
+			`any:"a" [{name true} {changed false}]`},
 		{`a sortBy oai.recordCount/missingLow/descending`, ``, `any:"a" [{records true}]`},
 		{`a sortBy oai.recordCount/sort.missingOmit`, ``, `and(any:"a", records in ..) [{records false}]`},
 		{`a`, `title,,0 /srw_dc:dc/dc:date,info:srw/schema/1/dc-v1.1`, `any:"a" [{name true} {changed false}]`},

@@ -127,7 +127,8 @@ func WithNormalValues(q Query) Query {
 				return Or{test, HasFacet{Facet: test.Facet, Value: value}}
 			}
 		}
-		if test, ok := leaf.(HasProperty); ok && test.Property == PropertyID && !workIDPattern.MatchString(test.Pattern) {
+		test, ok := leaf.(HasProperty)
+		if ok && test.Property == PropertyID && !workIDPattern.MatchString(test.Pattern) {
 			return Or{test, Value{Fields: WorkIdentifier, Pattern: test.Pattern}}
 		}
 		return leaf

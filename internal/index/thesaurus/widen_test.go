@@ -38,8 +38,9 @@ func TestLabelsAreFoundInAQuery(t *testing.T) {
 		"دست نویس": "manuscripts", "دست\u200cنویس": "manuscripts",
 		"الطب": "medicine", "地质学": "geology",
 		"history of art": "art-history", "l'histoire": "history", "中国地图": "maps", "文化学": "",
-		"maps OR atlases": "maps atlases", "civil OR war": "military-history", "chemical-engineering": "chemical-engineering",
-		`"maps"`: "", "map*": "", "harbours -maps": "", "carts": "", "news": "", "patients": "", "roman": "",
+		"maps OR atlases": "maps atlases", "civil OR war": "military-history",
+		"chemical-engineering": "chemical-engineering",
+		`"maps"`:               "", "map*": "", "harbours -maps": "", "carts": "", "news": "", "patients": "", "roman": "",
 	} {
 		if _, meanings := widen(t, Set{Builtin()}, words); idsOf(meanings) != want {
 			t.Errorf("%s stands for %q, want %q", words, idsOf(meanings), want)

@@ -108,7 +108,8 @@ func TestNothingIsInvented(t *testing.T) {
 }
 
 func TestEuropeanasOwnTermsSurvive(t *testing.T) {
-	ese, _ := convert("ese", photograph, hub, metadata.Value{Term: metadata.IsShownBy, Text: "https://quay.example/1.jpg"})
+	ese, _ := convert("ese", photograph, hub,
+		metadata.Value{Term: metadata.IsShownBy, Text: "https://quay.example/1.jpg"})
 	ese = strings.NewReplacer(">Quay<", ">Harbour Office<", "<dc:type>Photograph</dc:type>", "").Replace(ese)
 	edm, _ := convert("edm", ese)
 	dc, _ := convert("oai_dc", edm)

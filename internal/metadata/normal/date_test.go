@@ -87,7 +87,9 @@ func TestSourcesCalendar(t *testing.T) {
 }
 
 func FuzzDate(f *testing.F) {
-	for _, seed := range []string{"2. Hälfte 15. Jh. v. Chr.", "1/2/79 10:00+1", "[18]91-2 A.H. = M.DC.", "'87 Mar-87 19--"} {
+	for _, seed := range []string{
+		"2. Hälfte 15. Jh. v. Chr.", "1/2/79 10:00+1", "[18]91-2 A.H. = M.DC.", "'87 Mar-87 19--",
+	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -41,7 +41,8 @@ func TestLanguages(t *testing.T) {
 		"yue":   "Cantonese|yue",
 		"":      "und|zxx|other|n/a|xx|the",
 	})
-	checkAll(t, LanguageName, map[string]string{"Norwegian": "no", "Ghotuo": "aaa", "Warlpiri": "wbp", "Mayan languages": "myn"})
+	checkAll(t, LanguageName,
+		map[string]string{"Norwegian": "no", "Ghotuo": "aaa", "Warlpiri": "wbp", "Mayan languages": "myn"})
 }
 
 func TestTypes(t *testing.T) {

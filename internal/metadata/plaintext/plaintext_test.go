@@ -61,10 +61,14 @@ func TestTextEncodedTwiceIsRestored(t *testing.T) {
 
 func TestRightTextStays(t *testing.T) {
 	for _, text := range []string{
-		"SÃO PAULO", "“IRMÃ”", "AMANHÃ…", "IRMÃ” E", "«CAFÉ»", "NESTLÉ®", "CAFÉ’s", "„Fuß“", "Spaß…", "“café…”", "NÍŽE", "Úžas",
-		"VÝŠKA", "UMEÅ–LULEÅ", "an area of 20 Å²", "2 ű", "1.5 Å±0.1", "Ångström", "3×½", "ÂGE", "cœur", "˜5 œufs", "the letter “Ã”",
-		`C:\users\o\~ann`, `\\host\l`, `he said \"over there\"`, `it\'s O\'Neil`, `example\.com`, `$\alpha + \beta \leq \omega$`,
-		`$\vec{x} \cdot \hat{u} \in \ell^2$`, `\d+\.\d`, `a \ b`, `\`, `\"`, `\v{`, "AT&T; R&D;", "&agr", "http://x.example/?a&agr;b",
+		"SÃO PAULO", "“IRMÃ”", "AMANHÃ…", "IRMÃ” E", "«CAFÉ»", "NESTLÉ®", "CAFÉ’s", "„Fuß“", "Spaß…", "“café…”",
+		"NÍŽE", "Úžas",
+		"VÝŠKA", "UMEÅ–LULEÅ", "an area of 20 Å²", "2 ű", "1.5 Å±0.1", "Ångström", "3×½", "ÂGE", "cœur", "˜5 œufs",
+		"the letter “Ã”",
+		`C:\users\o\~ann`, `\\host\l`, `he said \"over there\"`, `it\'s O\'Neil`, `example\.com`,
+		`$\alpha + \beta \leq \omega$`,
+		`$\vec{x} \cdot \hat{u} \in \ell^2$`, `\d+\.\d`, `a \ b`, `\`, `\"`, `\v{`, "AT&T; R&D;", "&agr",
+		"http://x.example/?a&agr;b",
 	} {
 		if got := Repair(text); got != text {
 			t.Errorf("Repair(%q) = %q", text, got)

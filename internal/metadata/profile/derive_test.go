@@ -29,10 +29,14 @@ func labels(subjects []registry.Subject) string {
 
 func TestLanguage(t *testing.T) {
 	for text, want := range map[string]string{
-		"en": "en English", "en_US": "en English", "ENG": "en English", "English.": "en English", "inglés": "en English",
-		"ger": "de German", "deu": "de German", "Deutsch": "de German", "fre": "fr French", "Français": "fr French", "pt-BR": "pt Portuguese",
-		"per": "fa Persian", "فارسی": "fa Persian", "chi": "zh Chinese", "iw": "he Hebrew", "Hebrew": "he Hebrew", "nor": "no Norwegian",
-		"Indonesian": "id Indonesian", "grc": "grc Ancient Greek", "English (United States)": "en English", "Romanian": "ro Romanian",
+		"en": "en English", "en_US": "en English", "ENG": "en English", "English.": "en English",
+		"inglés": "en English",
+		"ger":    "de German", "deu": "de German", "Deutsch": "de German", "fre": "fr French", "Français": "fr French",
+		"pt-BR": "pt Portuguese",
+		"per":   "fa Persian", "فارسی": "fa Persian", "chi": "zh Chinese", "iw": "he Hebrew", "Hebrew": "he Hebrew",
+		"nor":        "no Norwegian",
+		"Indonesian": "id Indonesian", "grc": "grc Ancient Greek", "English (United States)": "en English",
+		"Romanian": "ro Romanian",
 		"http://id.loc.gov/vocabulary/iso639-2/spa": "es Spanish",
 		"": "", "und": "", "other": "", "n/a": "", "zxx": "", "mul": "", "xx": "", "12": "",
 	} {
@@ -72,9 +76,11 @@ func TestSoftware(t *testing.T) {
 		{path: "/index.php/press/oai", toolkit: "Open Monograph Press", want: "omp"},
 		{path: "/;oai", want: "atom"},
 	} {
-		repository := &registry.Repository{BaseURL: "http://a.example" + test.path, Formats: []registry.Format{{Prefix: test.format}},
+		repository := &registry.Repository{BaseURL: "http://a.example" + test.path,
+			Formats:  []registry.Format{{Prefix: test.format}},
 			Identify: &registry.Identify{Toolkit: registry.Toolkit{Title: test.toolkit}}}
-		got := Derive(repository, []registry.Set{{Spec: test.spec}}, []registry.Sample{{Identifier: test.identifier}}).Software
+		got := Derive(repository, []registry.Set{{Spec: test.spec}},
+			[]registry.Sample{{Identifier: test.identifier}}).Software
 		if got.Value != test.want || (got.Evidence == "") != (test.want == "") {
 			t.Errorf("%+v: got %+v", test, got)
 		}
@@ -84,7 +90,8 @@ func TestSoftware(t *testing.T) {
 func TestCountry(t *testing.T) {
 	for _, test := range []struct{ host, email, want string }{
 		{"a.ac.uk", "", "GB United Kingdom"}, {"a.edu", "", "US United States"}, {"a.edu", "x@a.es", "ES Spain"},
-		{"a.org", "x@b.de", "DE Germany"}, {"a.org", "x@yahoo.fr", ""}, {"a.io", "", ""}, {"a.edu.co", "", "CO Colombia"},
+		{"a.org", "x@b.de", "DE Germany"}, {"a.org", "x@yahoo.fr", ""}, {"a.io", "", ""},
+		{"a.edu.co", "", "CO Colombia"},
 		{"a.eu", "", ""}, {"192.0.2.76", "", ""},
 	} {
 		got := country("http://"+test.host+"/oai", &registry.Identify{AdminEmails: []string{test.email}})
@@ -101,25 +108,32 @@ func TestAggregator(t *testing.T) {
 	}{
 		{[]registry.Sample{{Sources: []string{"http://b.example/oai"}}}, "yes"},
 		{[]registry.Sample{{Sources: []string{"https://www.a.example/oai/"}}}, ""},
-		{[]registry.Sample{{Identifier: "oai:a.org:1"}, {Identifier: "oai:b.org:1"}, {Identifier: "oai:c.org:1"}}, "yes"},
-		{[]registry.Sample{{Identifier: "oai:a.org:1"}, {Identifier: "oai:old.a.org:1"}, {Identifier: "oai:host.com:1"}}, ""},
+		{[]registry.Sample{{Identifier: "oai:a.org:1"}, {Identifier: "oai:b.org:1"}, {Identifier: "oai:c.org:1"}},
+			"yes"},
+		{[]registry.Sample{{Identifier: "oai:a.org:1"}, {Identifier: "oai:old.a.org:1"},
+			{Identifier: "oai:host.com:1"}}, ""},
 	} {
-		if got := Derive(&registry.Repository{BaseURL: "http://a.example/oai"}, nil, test.samples).Aggregator; got.Value != test.want {
+		got := Derive(&registry.Repository{BaseURL: "http://a.example/oai"}, nil, test.samples).Aggregator
+		if got.Value != test.want {
 			t.Errorf("%+v: got %+v", test.samples, got)
 		}
 	}
 }
 
 func TestHostedJournalsMakeNoAggregator(t *testing.T) {
-	samples := []registry.Sample{{Identifier: "oai:a.org:1"}, {Identifier: "oai:journal.org:1"}, {Identifier: "oai:works.bepress.com:1"}}
-	if got := Derive(&registry.Repository{BaseURL: "http://a.example/do/oai/"}, nil, samples).Aggregator; got.Value != "" {
+	samples := []registry.Sample{
+		{Identifier: "oai:a.org:1"}, {Identifier: "oai:journal.org:1"}, {Identifier: "oai:works.bepress.com:1"},
+	}
+	got := Derive(&registry.Repository{BaseURL: "http://a.example/do/oai/"}, nil, samples).Aggregator
+	if got.Value != "" {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestVariantsOfAHeadingMerge(t *testing.T) {
 	var samples []registry.Sample
-	for i, variant := range []string{"Café societies", "Café societies", "CAFE SOCIETY", "cafe society.", "Café societies -- France -- History",
+	for i, variant := range []string{"Café societies", "Café societies", "CAFE SOCIETY", "cafe society.",
+		"Café societies -- France -- History",
 		"Café societies (Paris; Lyon)", "1920; café society", "HT690 Café societies", "Culture::Café society"} {
 		samples = append(samples, about(fmt.Sprint(i), registry.RoleSubject, variant))
 	}
@@ -131,27 +145,29 @@ func TestVariantsOfAHeadingMerge(t *testing.T) {
 
 func TestKeysOfHeadings(t *testing.T) {
 	for want, variants := range map[string][]string{
-		"atlases":                {"Atlas", "Atlases"},
-		"lens":                   {"Lens", "Lenses"},
-		"rotavirus":              {"Rotavirus", "Rotaviruses"},
-		"lighthouse":             {"Lighthouse", "Lighthouses"},
-		"databases":              {"Database", "Databases"},
-		"financial crisis":       {"Financial crisis", "Financial crises"},
-		"tornado":                {"Tornado", "Tornadoes", "Tornados"},
-		"prairie":                {"Prairie", "Prairies"},
-		"mosaic":                 {"Mosaic", "Mosaics"},
-		"childrens-literature":   {"Children's literature", "CHILDREN’S LITERATURE", "Childrens literature"},
-		"theatre":                {"Theater", "Theaters", "Theatre"},
-		"privatization":          {"Privatisation", "Privatization"},
-		"maps":                   {"Maps", "Karten", "Χάρτες", "cartes géographiques", "地図", "نقشه\u200cها"},
-		"higher-education":       {"Higher education", "Education, Higher."},
-		"economics":              {"Economics", "Economics, General"},
-		"structural-engineering": {"Structural engineering", "290801 Structural Engineering", "0905 Structural Engineering"},
-		"1918 influenza":         {"1918 Influenza"},
-		"united states":          {"United States"},
+		"atlases":              {"Atlas", "Atlases"},
+		"lens":                 {"Lens", "Lenses"},
+		"rotavirus":            {"Rotavirus", "Rotaviruses"},
+		"lighthouse":           {"Lighthouse", "Lighthouses"},
+		"databases":            {"Database", "Databases"},
+		"financial crisis":     {"Financial crisis", "Financial crises"},
+		"tornado":              {"Tornado", "Tornadoes", "Tornados"},
+		"prairie":              {"Prairie", "Prairies"},
+		"mosaic":               {"Mosaic", "Mosaics"},
+		"childrens-literature": {"Children's literature", "CHILDREN’S LITERATURE", "Childrens literature"},
+		"theatre":              {"Theater", "Theaters", "Theatre"},
+		"privatization":        {"Privatisation", "Privatization"},
+		"maps":                 {"Maps", "Karten", "Χάρτες", "cartes géographiques", "地図", "نقشه\u200cها"},
+		"higher-education":     {"Higher education", "Education, Higher."},
+		"economics":            {"Economics", "Economics, General"},
+		"structural-engineering": {"Structural engineering", "290801 Structural Engineering",
+			"0905 Structural Engineering"},
+		"1918 influenza": {"1918 Influenza"},
+		"united states":  {"United States"},
 	} {
 		for _, variant := range variants {
-			got := Derive(&registry.Repository{}, nil, []registry.Sample{about("1", registry.RoleSubject, variant)}).Subjects
+			got := Derive(&registry.Repository{}, nil,
+				[]registry.Sample{about("1", registry.RoleSubject, variant)}).Subjects
 			if len(got) != 1 || got[0].Key != want {
 				t.Errorf("%q gives %+v, want the key %q", variant, got, want)
 			}
@@ -161,11 +177,13 @@ func TestKeysOfHeadings(t *testing.T) {
 
 func TestSubjectsOfSets(t *testing.T) {
 	for name, want := range map[string]string{
-		"Articles": "", "2019": "", "Status = Published": "", "Type = Thesis": "", "Collection 4": "", "Artículos de revisión": "",
+		"Articles": "", "2019": "", "Status = Published": "", "Type = Thesis": "", "Collection 4": "",
+		"Artículos de revisión":               "",
 		"Electronic Theses and Dissertations": "", "Harbour Rowing Society": "",
 		"Book translation": "", "Chapter translation with fulltext": "", "Newspaper article": "", "Software": "",
-		"Type = Software": "", "Masterarbeit": "", "Buchbesprechungen": "", "Translation Studies": "Translation studies",
-		"Newspapers": "Newspapers", "Division = Faculty of Law": "Law", "Es war einmal in der Stadt": "",
+		"Type = Software": "", "Masterarbeit": "", "Buchbesprechungen": "",
+		"Translation Studies": "Translation studies",
+		"Newspapers":          "Newspapers", "Division = Faculty of Law": "Law", "Es war einmal in der Stadt": "",
 		"Subject = Q Science: QA Mathematics":                         "Mathematics",
 		"Subject = Q Science: QA Mathematics: QA76 Computer software": "Computer software; Computer science; Mathematics; Software",
 		"Department of Marine Acoustics - Master's Theses":            "Acoustics; Marine Acoustics",
@@ -173,18 +191,28 @@ func TestSubjectsOfSets(t *testing.T) {
 		"Gender Studies":                                              "Gender studies",
 		"Χάρτες":                                                      "Maps",
 	} {
-		if got := labels(Derive(&registry.Repository{}, []registry.Set{{Spec: "a", Name: name}}, nil).Subjects); got != want {
+		got := labels(Derive(&registry.Repository{}, []registry.Set{{Spec: "a", Name: name}}, nil).Subjects)
+		if got != want {
 			t.Errorf("set %q gives %q, want %q", name, got, want)
 		}
 	}
-	described := registry.Set{Fields: registry.Fields{{Role: registry.RoleDescription, Value: "One map, and oral histories."}, {Role: registry.RoleSubject, Value: "whaling"}}}
-	if got, want := labels(Derive(&registry.Repository{}, []registry.Set{described}, nil).Subjects), "Whaling; Maps; Oral history"; got != want {
+	described := registry.Set{
+		Fields: registry.Fields{
+			{Role: registry.RoleDescription, Value: "One map, and oral histories."},
+			{Role: registry.RoleSubject, Value: "whaling"},
+		},
+	}
+	got, want := labels(Derive(&registry.Repository{}, []registry.Set{described}, nil).Subjects),
+		"Whaling; Maps; Oral history"
+	if got != want {
 		t.Errorf("a described set gives %q, want %q", got, want)
 	}
 }
 
 func TestDeweySets(t *testing.T) {
-	sets := []registry.Set{{Spec: "ddc:510", Name: "Mathematik"}, {Spec: "DDC:333.7"}, {Spec: "doc-type:PhDThesis", Name: "Dissertation"}}
+	sets := []registry.Set{
+		{Spec: "ddc:510", Name: "Mathematik"}, {Spec: "DDC:333.7"}, {Spec: "doc-type:PhDThesis", Name: "Dissertation"},
+	}
 	got := Derive(&registry.Repository{}, sets, []registry.Sample{about("1", registry.RoleSubject, "mathematics")})
 	want := []registry.Subject{
 		{Key: "mathematics", Label: "Mathematics", Weight: 1, Dewey: "510", Sets: 1, Samples: 1},
@@ -210,17 +238,21 @@ func TestEveryDeweyDivisionIsASubject(t *testing.T) {
 
 func TestRecordsGiveEPrintsClassesWithTheirLetters(t *testing.T) {
 	sets := []registry.Set{{Spec: "qa", Name: "Subject = Q Science: QA Mathematics"}}
-	got := Derive(&registry.Repository{}, sets, []registry.Sample{about("1", registry.RoleSubject, "QA Mathematics", "UK Politics")}).Subjects
+	got := Derive(&registry.Repository{}, sets,
+		[]registry.Sample{about("1", registry.RoleSubject, "QA Mathematics", "UK Politics")}).Subjects
 	if labels(got) != "Mathematics; UK Politics" || got[0].Samples != 1 {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestAWholeClassificationSaysNothing(t *testing.T) {
-	eprints := []registry.Set{{Spec: "ge", Name: "Subject = Q Science: QE Geology"}, {Spec: "ph", Name: "Subject = Q Science: QC Physics"}}
+	eprints := []registry.Set{
+		{Spec: "ge", Name: "Subject = Q Science: QE Geology"}, {Spec: "ph", Name: "Subject = Q Science: QC Physics"},
+	}
 	var dewey []registry.Set
 	for i := range minWholeClassification {
-		eprints = append(eprints, registry.Set{Spec: fmt.Sprint(i), Name: fmt.Sprintf("Subject = S Agriculture: SD%d Forestry", i)})
+		eprints = append(eprints,
+			registry.Set{Spec: fmt.Sprint(i), Name: fmt.Sprintf("Subject = S Agriculture: SD%d Forestry", i)})
 		dewey = append(dewey, registry.Set{Spec: fmt.Sprint("ddc:", 760+i)}) // ten sets for each of four divisions
 	}
 	sample := about("1", registry.RoleSubject, "Volcanoes")
@@ -232,7 +264,8 @@ func TestAWholeClassificationSaysNothing(t *testing.T) {
 		{eprints, "Geology; Music; Volcanology"},
 		{dewey, "Music; Volcanology; Photography; Printmaking; Recreation"},
 	} {
-		if got := labels(Derive(&registry.Repository{}, test.sets, []registry.Sample{sample}).Subjects); got != test.want {
+		got := labels(Derive(&registry.Repository{}, test.sets, []registry.Sample{sample}).Subjects)
+		if got != test.want {
 			t.Errorf("got %q, want %q", got, test.want)
 		}
 	}
@@ -240,8 +273,9 @@ func TestAWholeClassificationSaysNothing(t *testing.T) {
 
 func TestExplain(t *testing.T) {
 	for spec, want := range map[string]string{
-		"ddc:5": "Natural sciences", "ddc:004": "Computer science", "ddc:500:ddc:530": "Physics", "doc-type:DoctoralThesis": "doctoral theses",
-		"open_access": "free to read", "openaire_data": "Research data", "ddc:abc": "", "ddc": "", "maps": "",
+		"ddc:5": "Natural sciences", "ddc:004": "Computer science", "ddc:500:ddc:530": "Physics",
+		"doc-type:DoctoralThesis": "doctoral theses",
+		"open_access":             "free to read", "openaire_data": "Research data", "ddc:abc": "", "ddc": "", "maps": "",
 	} {
 		if got, ok := Explain(spec); ok != (want != "") || !strings.Contains(got.Text, want) {
 			t.Errorf("Explain(%q) = %+v, %v; want %q in it", spec, got, ok, want)
@@ -258,12 +292,15 @@ func generated(n int) (sets []registry.Set, samples []registry.Sample) {
 	for i := range n {
 		set := registry.Set{Spec: fmt.Sprint("col_1_", i), Name: "Department of " + word() + " - Theses"}
 		if i%3 == 0 {
-			set.Fields = registry.Fields{{Role: registry.RoleDescription, Value: strings.Repeat(word()+" and some maps. ", 15)}}
+			set.Fields = registry.Fields{
+				{Role: registry.RoleDescription, Value: strings.Repeat(word()+" and some maps. ", 15)},
+			}
 		}
 		sets = append(sets, set)
 	}
 	for i := range 200 {
-		samples = append(samples, about(fmt.Sprint("oai:", word(), ":", i), registry.RoleSubject, word(), strings.ToLower(word())))
+		samples = append(samples,
+			about(fmt.Sprint("oai:", word(), ":", i), registry.RoleSubject, word(), strings.ToLower(word())))
 	}
 	return sets, samples
 }

@@ -19,14 +19,16 @@ func TestWebsiteAndOrganisation(t *testing.T) {
 			want: "https://quay.example/|"},
 		{description: `<olac-archive><archiveURL>http://a.example/x</archiveURL><institution>Quay</institution></olac-archive>`,
 			want: "http://a.example/x|Quay"},
-		{description: `<branding><collectionIcon><link>javascript:alert(1)</link></collectionIcon></branding>`, want: "|"},
+		{description: `<branding><collectionIcon><link>javascript:alert(1)</link></collectionIcon></branding>`,
+			want: "|"},
 		{description: toolkit, record: `<identifier>http://hdl.handle.net/1/2</identifier>`, records: 3, want: "|"},
 		{record: `<identifier>http://a.example/index.php/tides/article/view/1</identifier><publisher>Quay</publisher>`,
 			records: 3, want: "http://a.example/index.php/tides/|Quay"},
 		{record: `<identifier>http://press.example/1</identifier><publisher>Press</publisher>`, records: 1, want: "|"},
 		{record: `<identifier>http://localhost/1</identifier><publisher>[s.n.]</publisher>`, records: 3, want: "|"},
 	} {
-		identify := Identify(xmltree.ParseString("<Identify><description>" + test.description + "</description></Identify>"))
+		identify := Identify(
+			xmltree.ParseString("<Identify><description>" + test.description + "</description></Identify>"))
 		var samples []registry.Sample
 		for i := range test.records {
 			sample := sampleOf("<dc>" + test.record + "</dc>")

@@ -14,7 +14,8 @@ import (
 )
 
 func sampleOf(xml string) registry.Sample {
-	return Sample(xmltree.ParseString("<record><header><identifier>x</identifier></header><metadata>"+xml+"</metadata></record>"), "f")
+	return Sample(xmltree.ParseString("<record><header><identifier>x</identifier></header><metadata>"+xml+
+		"</metadata></record>"), "f")
 }
 
 func lines(fields registry.Fields) []string {
@@ -43,9 +44,11 @@ func TestTextIsPlainEverywhere(t *testing.T) {
 		"see http://x.example/?a&amp;copy;b&amp;nbsp;now":          "see http://x.example/?a&copy;b now",
 		"&amp;lt;img src=x onerror=alert(1) $(id)":                 "<img src=x onerror=alert(1) $(id)",
 	} {
-		set := Set(xmltree.ParseString("<set><setName>" + xml + "</setName><setDescription>" + xml + "</setDescription></set>"))
+		set := Set(xmltree.ParseString("<set><setName>" + xml + "</setName><setDescription>" + xml +
+			"</setDescription></set>"))
 		for place, got := range map[string]string{
-			"repository name": Identify(xmltree.ParseString("<Identify><repositoryName>" + xml + "</repositoryName></Identify>")).Name,
+			"repository name": Identify(
+				xmltree.ParseString("<Identify><repositoryName>" + xml + "</repositoryName></Identify>")).Name,
 			"set name":        set.Name,
 			"set description": set.Description(),
 			"title":           sampleOf("<dc><title>" + xml + "</title></dc>").Fields.First(registry.RoleTitle),
@@ -64,25 +67,33 @@ func TestRolesInEachFormat(t *testing.T) {
 	}{
 		"qualified DC and ESE": {`<record><title>Tides</title><abstract>Tables</abstract><issued>1901</issued><publisher>Quay</publisher>
 			<identifier>a&amp;amp;b</identifier><isShownAt>http://x.example/1</isShownAt><language/></record>`,
-			[]string{"title: Tides", "description: Tables", "date: 1901", "publisher: Quay", "identifier: a&amp;b", "identifier: http://x.example/1"}},
+			[]string{
+				"title: Tides", "description: Tables", "date: 1901", "publisher: Quay", "identifier: a&amp;b",
+				"identifier: http://x.example/1",
+			}},
 		"MODS": {`<mods><titleInfo><nonSort>The </nonSort><title>coast</title><subTitle>a survey</subTitle></titleInfo>
 			<name><namePart>Ash,</namePart><namePart>Ida</namePart><role><roleTerm>author</roleTerm></role></name>
 			<subject><topic>Tides</topic><name><namePart>Cook</namePart></name></subject><language><languageTerm>ger</languageTerm></language>
 			<relatedItem><titleInfo><title>Series</title></titleInfo></relatedItem>
 			<recordInfo><languageOfCataloging><languageTerm>eng</languageTerm></languageOfCataloging></recordInfo></mods>`,
-			[]string{"title: The coast: a survey", "creator: Ash, Ida", "roleTerm: author", "subject: Tides", "subject: Cook", "language: ger",
+			[]string{"title: The coast: a survey", "creator: Ash, Ida", "roleTerm: author", "subject: Tides",
+				"subject: Cook", "language: ger",
 				"relation: Series", "languageTerm: eng"}},
 		"MARCXML": {`<record><controlfield tag="008">010101s1901    xx            000 0 cze d</controlfield>
 			<datafield tag="245"><subfield code="a">Tides :</subfield><subfield code="b">tables /</subfield><subfield code="c">by Ash</subfield></datafield>
 			<datafield tag="650"><subfield code="a">Tides</subfield><subfield code="z">Wales</subfield></datafield>
 			<datafield tag="041"><subfield code="a">eng</subfield><subfield code="a">wel</subfield></datafield>
 			<datafield tag="520"><subfield code="a">High water.</subfield></datafield></record>`,
-			[]string{"language: cze", "title: Tides : tables", "MARC 245: by Ash", "subject: Tides -- Wales", "language: eng", "language: wel",
+			[]string{"language: cze", "title: Tides : tables", "MARC 245: by Ash", "subject: Tides -- Wales",
+				"language: eng", "language: wel",
 				"description: High water.", "date: 1901"}},
 		"DataCite": {`<resource><creators><creator><creatorName>Ash</creatorName><affiliation>Quay</affiliation></creator></creators>
 			<titles><title>Tides</title></titles><subjects><subject>Sea</subject></subjects><resourceType resourceTypeGeneral="Dataset"/>
 			<descriptions><description>One<br/>two</description></descriptions></resource>`,
-			[]string{"creator: Ash", "affiliation: Quay", "title: Tides", "subject: Sea", "type: Dataset", "description: One two"}},
+			[]string{
+				"creator: Ash", "affiliation: Quay", "title: Tides", "subject: Sea", "type: Dataset",
+				"description: One two",
+			}},
 		"DIM": {`<dim><field element="contributor" qualifier="author">Ash</field><field element="subject" qualifier="lcsh">Sea</field></dim>`,
 			[]string{"creator: Ash", "subject: Sea"}},
 		"XOAI": {`<metadata><element name="dc"><element name="language"><element name="iso"><element name="none"><field name="value">cy</field>
@@ -107,7 +118,8 @@ func TestSampleHeaderAndProvenance(t *testing.T) {
 		<setSpec>a</setSpec><setSpec>a</setSpec></header><metadata><dc xmlns="urn:b"><title xmlns="urn:a" xml:lang="cy">Llanw</title></dc></metadata>
 		<about><provenance><originDescription><baseURL>http://one.example/oai?verb=Identify</baseURL>
 		<originDescription><baseURL>two.example/oai</baseURL></originDescription></originDescription></provenance></about></record>`), "oai_dc")
-	want := registry.Sample{Identifier: "oai:a:1&amp;2", Format: "oai_dc", Datestamp: "2001-02-03", Sets: []string{"a"}, XML: got.XML,
+	want := registry.Sample{Identifier: "oai:a:1&amp;2", Format: "oai_dc", Datestamp: "2001-02-03", Sets: []string{"a"},
+		XML:        got.XML,
 		Fields:     registry.Fields{{Role: registry.RoleTitle, Name: "title", Value: "Llanw", Lang: "cy"}},
 		Namespaces: []string{"urn:a", "urn:b"}, Sources: []string{"http://one.example/oai", "http://two.example/oai"}}
 	if diff := cmp.Diff(want, got); diff != "" {
@@ -116,7 +128,8 @@ func TestSampleHeaderAndProvenance(t *testing.T) {
 }
 
 func TestScannedTextDoesNotCrowdOutTheTitle(t *testing.T) {
-	sample := sampleOf("<book><ocr>" + strings.Repeat("é", plaintext.MaxBytes) + "</ocr>" + strings.Repeat("<w>x</w>", 4*metadata.MaxValuesPerTerm) + "<title>Tides</title></book>")
+	sample := sampleOf("<book><ocr>" + strings.Repeat("é", plaintext.MaxBytes) + "</ocr>" +
+		strings.Repeat("<w>x</w>", 4*metadata.MaxValuesPerTerm) + "<title>Tides</title></book>")
 	if sample.Title() != "Tides" || len(sample.Fields) > 2*metadata.MaxValuesPerTerm {
 		t.Errorf("title %q among %d fields", sample.Title(), len(sample.Fields))
 	}
@@ -127,9 +140,10 @@ func TestScannedTextDoesNotCrowdOutTheTitle(t *testing.T) {
 
 func TestSetDescriptions(t *testing.T) {
 	for xml, want := range map[string][]string{
-		`<dc><description>Charts</description><publisher>Quay</publisher></dc>`: {"description: Charts", "publisher: Quay"},
-		`<local><blurb>Charts</blurb><count>12</count></local>`:                 {"description: Charts", "count: 12"},
-		`<dc><description> </description></dc>`:                                 nil,
+		`<dc><description>Charts</description><publisher>Quay</publisher></dc>`: {"description: Charts",
+			"publisher: Quay"},
+		`<local><blurb>Charts</blurb><count>12</count></local>`: {"description: Charts", "count: 12"},
+		`<dc><description> </description></dc>`:                 nil,
 	} {
 		set := Set(xmltree.ParseString("<set><setSpec>a</setSpec><setDescription>" + xml + "</setDescription></set>"))
 		if diff := cmp.Diff(want, lines(set.Fields)); diff != "" {
@@ -146,14 +160,18 @@ func TestIdentify(t *testing.T) {
 		<description><friends><baseURL>http://dock.example/oai?</baseURL><baseURL>not a URL</baseURL></friends>
 		<toolkit><title>Kit</title><author><name>Quay</name><email>c (at) quay.example</email></author><version>3</version></toolkit></description>
 		<description><own><contact>d@quay.example</contact><motto>Steady</motto></own></description><description>Bare words</description></Identify>`))
-	want := registry.Identify{Name: "Quay", Protocol: "2.0", AdminEmails: []string{"a@quay.example", "b@quay.example"}, DeletedRecord: "no",
-		Compression: []string{"gzip"}, Identifier: "quay.example", Friends: []string{"http://dock.example/oai"},
-		Toolkit: registry.Toolkit{Title: "Kit", Version: "3", Author: "Quay"}, Descriptions: got.Descriptions, XML: got.XML}
+	want := registry.Identify{Name: "Quay", Protocol: "2.0", AdminEmails: []string{"a@quay.example", "b@quay.example"},
+		DeletedRecord: "no",
+		Compression:   []string{"gzip"}, Identifier: "quay.example", Friends: []string{"http://dock.example/oai"},
+		Toolkit: registry.Toolkit{Title: "Kit", Version: "3", Author: "Quay"}, Descriptions: got.Descriptions,
+		XML: got.XML}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
 	}
-	wantText := []string{"repositoryIdentifier: quay.example", "description: Charts. Ask [address hidden].", "dataPolicy: Free",
-		"baseURL: http://dock.example/oai?", "baseURL: not a URL", "title: Kit", "name: Quay", "version: 3", "motto: Steady", "description: Bare words"}
+	wantText := []string{"repositoryIdentifier: quay.example", "description: Charts. Ask [address hidden].",
+		"dataPolicy: Free",
+		"baseURL: http://dock.example/oai?", "baseURL: not a URL", "title: Kit", "name: Quay", "version: 3",
+		"motto: Steady", "description: Bare words"}
 	if diff := cmp.Diff(wantText, lines(got.Fields())); diff != "" {
 		t.Error(diff)
 	}
@@ -169,7 +187,8 @@ func TestProtocolVersion(t *testing.T) {
 			t.Errorf("%s: %q, want %q", xml, got, want)
 		}
 	}
-	if !Identify(xmltree.ParseString(`<Identify xmlns="http://www.openarchives.org/OAI/2.0/static-repository"/>`)).Static {
+	if !Identify(
+		xmltree.ParseString(`<Identify xmlns="http://www.openarchives.org/OAI/2.0/static-repository"/>`)).Static {
 		t.Error("a static repository is not recognised")
 	}
 }

@@ -51,7 +51,8 @@ func TestEncodings(t *testing.T) {
 		{"UTF-16BE", "", "café", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
 		{"UTF-32", "", "café", utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)},
 	} {
-		body, err := c.encoding.NewEncoder().String(fmt.Sprintf(`<?xml version="1.0" encoding="%s"?><a>%s</a>`, c.declared, c.text))
+		body, err := c.encoding.NewEncoder().String(fmt.Sprintf(`<?xml version="1.0" encoding="%s"?><a>%s</a>`,
+			c.declared, c.text))
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -72,7 +73,8 @@ func TestBytesBeforeAWideDocument(t *testing.T) {
 		}
 		for _, before := range []string{"", "\n", "\r\n", "\x00", "\xff", "\ufeff", "<br />\n<b>Notice</b>: x"} {
 			doc := Parse([]byte(before+document), "")
-			if got := doc.Root.AllText(); got != "café 図" || (strings.Trim(before, "\ufeff") == "") != (len(doc.Warnings) == 0) {
+			got := doc.Root.AllText()
+			if got != "café 図" || (strings.Trim(before, "\ufeff") == "") != (len(doc.Warnings) == 0) {
 				t.Errorf("%q before %v: got %q with warnings %v", before, wide, got, doc.Warnings)
 			}
 		}

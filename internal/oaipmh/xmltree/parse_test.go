@@ -29,7 +29,8 @@ func bomb(text string) string {
 }
 
 var repairCases = []struct{ name, body, text, codes string }{
-	{"sound", "\ufeff<?xml version='1.1'?><?pi a?><!-- c --><a b='>'>x &amp; <![CDATA[<&>]]>&#x41;\r\n</a>\n<!-- d -->", "x & <&>A\n", ""},
+	{"sound", "\ufeff<?xml version='1.1'?><?pi a?><!-- c --><a b='>'>x &amp; <![CDATA[<&>]]>&#x41;\r\n</a>\n<!-- d -->",
+		"x & <&>A\n", ""},
 	{"inline markup", "<a>x<i>y</i>z</a>", "xyz", ""},
 	{"names beyond ASCII", "<название>x</название>", "x", ""},
 	{"control bytes", "<a>a\x0bb\x00c\uffffd</a>", "a b c d", ControlCharacter},
@@ -49,21 +50,29 @@ var repairCases = []struct{ name, body, text, codes string }{
 	{"attributes run together", `<a b="c"d="e">x</a>`, "x", BrokenTag},
 	{"capital X in a reference", "<a>&#X41;</a>", "A", UndefinedEntity},
 	{"declaration without a version", `<?xml encoding="UTF-8"?><a>x</a>`, "x", BrokenTag},
-	{"version 1 behind a notice", "<br /><b>Notice</b><ListSets>\n<responseDate>x</responseDate></ListSets>", "\nx", TextBeforeDocument},
+	{"version 1 behind a notice", "<br /><b>Notice</b><ListSets>\n<responseDate>x</responseDate></ListSets>", "\nx",
+		TextBeforeDocument},
 	{"nested entities", `<!DOCTYPE a [<!ENTITY x "ha"><!ENTITY y "&x;&x;">]><a>&y;</a>`, "haha", ""},
-	{"entity declared later", `<!DOCTYPE a [<!ENTITY y "&x;!"><!ENTITY x "ha"><!ENTITY unused "&nosuch;">]><a>&y;</a>`, "ha!", ""},
-	{"entity declared twice", `<!DOCTYPE a [<!-- <!ENTITY x "0"> --><!ENTITY x "1"><!ENTITY x "2">]><a>&x;</a>`, "1", ""},
+	{"entity declared later",
+		`<!DOCTYPE a [<!ENTITY y "&x;!"><!ENTITY x "ha"><!ENTITY unused "&nosuch;">]><a>&y;</a>`, "ha!", ""},
+	{"entity declared twice",
+		`<!DOCTYPE a [<!-- <!ENTITY x "0"> --><!ENTITY x "1"><!ENTITY x "2">]><a>&x;</a>`, "1", ""},
 	{"characters in an entity", `<!DOCTYPE a [<!ENTITY x "&#38;#38; &amp;amp; &#233;">]><a>&x;</a>`, "& &amp; é", ""},
-	{"entities in a circle", `<!DOCTYPE a [<!ENTITY x "1&y;"><!ENTITY y "&x;&x;"><!ENTITY z "2">]><a>&x;&z;</a>`, "&x;2", TooComplex},
+	{"entities in a circle", `<!DOCTYPE a [<!ENTITY x "1&y;"><!ENTITY y "&x;&x;"><!ENTITY z "2">]><a>&x;&z;</a>`,
+		"&x;2", TooComplex},
 	{"entity bomb", bomb("ha"), "&e30;", TooComplex},
 	{"entity bomb of nothing", bomb(""), "&e30;", TooComplex},
-	{"external entity in an internal one", `<!DOCTYPE a [<!ENTITY e SYSTEM "parse.go"><!ENTITY x "(&e;)">]><a>&x;</a>`, "(&e;)", UndefinedEntity},
-	{"root in lower case behind a notice", "<b>Notice</b><oai-pmh>x</oai-pmh>", "x", TextBeforeDocument + " " + WrongCase},
+	{"external entity in an internal one", `<!DOCTYPE a [<!ENTITY e SYSTEM "parse.go"><!ENTITY x "(&e;)">]><a>&x;</a>`,
+		"(&e;)", UndefinedEntity},
+	{"root in lower case behind a notice", "<b>Notice</b><oai-pmh>x</oai-pmh>", "x",
+		TextBeforeDocument + " " + WrongCase},
 	{"UTF-16 in a value", "<OAI-PMH>\xfe\xff\x00<!--c-->x</OAI-PMH>", "þÿ x", WrongEncoding + " " + ControlCharacter},
 	{"external entity", `<!DOCTYPE a [<!ENTITY e SYSTEM "parse.go">]><a>&e;</a>`, "&e;", UndefinedEntity},
 	{"bare ampersand", "<a>a & ?a=1&copy=2 &#;</a>", "a & ?a=1&copy=2 &#;", BareAmpersand},
-	{"bare less-than", "<a>p < 0.05, q <3, a<b and c>d <me@example.org> <http://example.org></a>", "p < 0.05, q <3, a<b and c>d <me@example.org> <http://example.org>", BareLessThan},
-	{"notice before", "<br />\n<b>Notice</b>: x<?xml version='1.0'?><o:OAI-PMH xmlns:o='u'>x</o:OAI-PMH>", "x", TextBeforeDocument},
+	{"bare less-than", "<a>p < 0.05, q <3, a<b and c>d <me@example.org> <http://example.org></a>",
+		"p < 0.05, q <3, a<b and c>d <me@example.org> <http://example.org>", BareLessThan},
+	{"notice before", "<br />\n<b>Notice</b>: x<?xml version='1.0'?><o:OAI-PMH xmlns:o='u'>x</o:OAI-PMH>", "x",
+		TextBeforeDocument},
 	{"notice after", "<a>x</a><br /><b>Notice</b>", "x", TextAfterDocument},
 	{"blank line first", "\n\ufeff<?xml version='1.0'?><a>x</a>", "x", MisplacedDeclaration},
 	{"inner declaration", "<a><?xml version='1.0'?><b>x</b></a>", "x", MisplacedDeclaration},
@@ -90,7 +99,8 @@ func TestRepairs(t *testing.T) {
 func TestWrongCaseIsMendedOnlyInTheEnvelope(t *testing.T) {
 	const right = `<OAI-PMH><GetRecord><record><header status="deleted"><setSpec>a</setSpec></header>` +
 		`<metadata><Record Status="b"><SETSPEC/></Record></metadata></record></GetRecord><resumptionToken completeListSize="2"/></OAI-PMH>`
-	wrong := strings.NewReplacer("OAI-PMH", "oai-pmh", "GetRecord", "getRecord", "setSpec", "setspec", "metadata", "Metadata",
+	wrong := strings.NewReplacer("OAI-PMH", "oai-pmh", "GetRecord", "getRecord", "setSpec", "setspec",
+		"metadata", "Metadata",
 		"status", "STATUS", "resumptionToken", "ResumptionToken", "completeListSize", "completelistsize").Replace(right)
 	for body, want := range map[string]string{right: "", wrong: WrongCase} {
 		if doc := Parse([]byte(body), ""); doc.Root.XML() != right || codes(doc) != want {
@@ -98,7 +108,8 @@ func TestWrongCaseIsMendedOnlyInTheEnvelope(t *testing.T) {
 		}
 	}
 	damaged := Parse([]byte("<OAI-PMH><listsets><Set><setspec>a</setspec><SetDescription><p><Set><setspec>b</setspec></Set></listsets></OAI-PMH>"), "")
-	if sets := damaged.Root.Child("ListSets").ChildrenNamed("set"); len(sets) != 2 || sets[1].ChildText("setSpec") != "b" {
+	sets := damaged.Root.Child("ListSets").ChildrenNamed("set")
+	if len(sets) != 2 || sets[1].ChildText("setSpec") != "b" {
 		t.Errorf("a damaged entry swallows the next: %s", damaged.Root.XML())
 	}
 }
@@ -117,8 +128,9 @@ func TestBadRecordCostsOnlyItself(t *testing.T) {
 		"too deep":         strings.Repeat("<p>", 1000),
 	} {
 		t.Run(name, func(t *testing.T) {
-			doc := Parse([]byte("<OAI-PMH><ListRecords>"+record("1", good)+record("2", bad)+record("3", good)+record("4", bad)+
-				"<resumptionToken>next</resumptionToken></ListRecords></OAI-PMH>"), "")
+			doc := Parse(
+				[]byte("<OAI-PMH><ListRecords>"+record("1", good)+record("2", bad)+record("3", good)+record("4", bad)+
+					"<resumptionToken>next</resumptionToken></ListRecords></OAI-PMH>"), "")
 			list := doc.Root.Child("ListRecords")
 			got := []string{list.ChildText("resumptionToken")}
 			for _, record := range list.ChildrenNamed("record") {
@@ -135,7 +147,8 @@ func TestBadRecordCostsOnlyItself(t *testing.T) {
 
 func TestUnclosedNameLeavesItsSiblings(t *testing.T) {
 	root := Parse([]byte("<Identify><repositoryName>A<baseURL>b</baseURL><description><friends><baseURL>c</baseURL></friends></description></Identify>"), "").Root
-	if got := root.ChildText("repositoryName") + root.ChildText("baseURL") + root.ChildText("description"); got != "Abc" || len(root.Elements()) != 3 {
+	got := root.ChildText("repositoryName") + root.ChildText("baseURL") + root.ChildText("description")
+	if got != "Abc" || len(root.Elements()) != 3 {
 		t.Errorf("got %s", root.XML())
 	}
 }

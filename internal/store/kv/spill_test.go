@@ -59,7 +59,8 @@ func TestLargeChangesAreWholeAndDurable(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if db, err = Open("/", options); err != nil {
+		db, err = Open("/", options)
+		if err != nil {
 			t.Fatal(err)
 		}
 		if got := contents(t, db); !maps.Equal(got, want) {

@@ -26,13 +26,16 @@ const allRules = `["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best
 var (
 	desktop = view{"desktop", 1280, 860, "light", allRules}
 	dark    = view{"dark", 1280, 860, "dark", `["color-contrast", "link-in-text-block"]`} // only colours differ
-	phone   = view{"phone", 320, 640, "light", allRules}                                  // the width at which WCAG asks for reflow
+	// the width at which WCAG asks for reflow
+	phone = view{"phone", 320, 640, "light", allRules}
 )
 
 func (b *tab) adopt(v view) {
 	b.t.Helper()
 	run(b, "resizing", chromedp.EmulateViewport(v.width, v.height))
-	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: v.scheme}}})
+	call(b, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
+		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: v.scheme}},
+	})
 	// Media queries follow with the next frame.
 	seen := fmt.Sprintf(`matchMedia("(width: %dpx) and (prefers-color-scheme: %s)").matches`, v.width, v.scheme)
 	if !eventually(func() bool { return evaluate[bool](b, seen) }) {
@@ -88,7 +91,8 @@ func (b *tab) screenshot(file string) {
 	if err := os.MkdirAll(dir, 0o755); err != nil {
 		b.t.Fatal(err)
 	}
-	if err := os.WriteFile(filepath.Join(dir, file), run(b, "taking "+file, chromedp.FullScreenshot(100)), 0o644); err != nil {
+	err := os.WriteFile(filepath.Join(dir, file), run(b, "taking "+file, chromedp.FullScreenshot(100)), 0o644)
+	if err != nil {
 		b.t.Fatal(err)
 	}
 }

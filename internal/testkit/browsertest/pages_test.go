@@ -79,7 +79,9 @@ func TestBrowserInspectsPublicPages(t *testing.T) {
 // Chromium draws XML and JSON with styles of its own, which the policy must let pass.
 func TestBrowserShowsDataWithoutComplaint(t *testing.T) {
 	b := newTab(t, startDemo(t))
-	for _, path := range []string{"/api/v1/openapi.json", "/sru", "/oai?verb=Identify", "/sitemap.xml", "/listfriends.xml", "/schemas/bag.xsd"} {
+	for _, path := range []string{
+		"/api/v1/openapi.json", "/sru", "/oai?verb=Identify", "/sitemap.xml", "/listfriends.xml", "/schemas/bag.xsd",
+	} {
 		b.open(path, 200)
 	}
 }
@@ -145,7 +147,8 @@ func (b *tab) inspectClaim(network *oaitest.Network, entry string) {
 	b.act("begin")
 	b.inspect("claim-token")
 	token := b.text("#token")
-	network.Handle(b.text("#file"), http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, token) }))
+	network.Handle(b.text("#file"),
+		http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = io.WriteString(w, token) }))
 	b.follow("#in-file button")
 	b.inspect("owner")
 	b.follow("#sets .rows a.button")

@@ -77,7 +77,9 @@ func run[T any](b *tab, what string, action chromedp.Action[T]) T {
 
 func call[P, R any](b *tab, command cdp.Command[P, R], params P) {
 	b.t.Helper()
-	run(b, command.Method, func(ctx context.Context, _ *chromedp.Target) (R, error) { return chromedp.Call(ctx, command, params) })
+	run(b, command.Method, func(ctx context.Context, _ *chromedp.Target) (R, error) {
+		return chromedp.Call(ctx, command, params)
+	})
 }
 
 func evaluate[T any](b *tab, script string) T {
@@ -129,7 +131,8 @@ func (b *tab) fill(selector, text string) {
 // texts returns the text of each element that a selector finds now, with single spaces.
 func (b *tab) texts(selector string) []string {
 	b.t.Helper()
-	return evaluate[[]string](b, fmt.Sprintf(`[...document.querySelectorAll(%q)].map(e => e.textContent.trim().replace(/\s+/g, " "))`, selector))
+	return evaluate[[]string](b,
+		fmt.Sprintf(`[...document.querySelectorAll(%q)].map(e => e.textContent.trim().replace(/\s+/g, " "))`, selector))
 }
 
 func (b *tab) text(selector string) string {
@@ -165,7 +168,8 @@ func eventually(holds func() bool) bool {
 func (b *tab) download(selector, name string) (content []byte) {
 	b.t.Helper()
 	dir := b.t.TempDir()
-	call(b, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: dir})
+	call(b, browser.SetDownloadBehavior,
+		browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: dir})
 	b.click(selector)
 	// A file has no content under its own name until it is whole.
 	if !eventually(func() bool { content, _ = os.ReadFile(filepath.Join(dir, name)); return len(content) > 0 }) {
@@ -174,7 +178,8 @@ func (b *tab) download(selector, name string) (content []byte) {
 	return content
 }
 
-// consoleErrors returns what the console has shown since the last call: errors, warnings and all that the policy blocked.
+// consoleErrors returns what the console has shown since the last call:
+// errors, warnings and all that the policy blocked.
 func (b *tab) consoleErrors() (texts []string) {
 	b.t.Helper()
 	const end = "the end of the console so far"

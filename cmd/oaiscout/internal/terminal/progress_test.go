@@ -25,12 +25,18 @@ func TestProgressNamesHostsAndSumsUpDeadLinks(t *testing.T) {
 		for _, host := range []string{"a", "b", "c"} {
 			report(harvest.Event{Kind: harvest.Started, URL: "http://" + host + ".example/oai"})
 		}
-		report(harvest.Event{Kind: harvest.Visited, URL: "http://a.example/oai", Status: registry.StatusDown, Reason: "No."})
+		report(harvest.Event{
+			Kind: harvest.Visited, URL: "http://a.example/oai", Status: registry.StatusDown, Reason: "No.",
+		})
 		time.Sleep(time.Minute)
 		report(harvest.Event{Kind: harvest.Working, URL: "http://b.example/oai", Sets: 120, Samples: 1, Requests: 7})
 		report(harvest.Event{Kind: harvest.Visited, URL: "http://b.example/oai", Status: registry.StatusUp})
-		report(harvest.Event{Kind: harvest.Visited, URL: "http://c.example/oai", Status: registry.StatusDown, Origin: friend})
-		report(harvest.Event{Kind: harvest.Visited, URL: "http://d.example/oai", Status: registry.StatusDown, Origin: friend})
+		report(harvest.Event{
+			Kind: harvest.Visited, URL: "http://c.example/oai", Status: registry.StatusDown, Origin: friend,
+		})
+		report(harvest.Event{
+			Kind: harvest.Visited, URL: "http://d.example/oai", Status: registry.StatusDown, Origin: friend,
+		})
 		report(harvest.Event{Kind: harvest.Skipped, URL: "http://e.example/oai", Origin: friend})
 		progress.Close(&out)
 		want := `1 of 5 done. Under way: b.example (120 sets, 1 sample, 7 requests); c.example (waiting for an answer).

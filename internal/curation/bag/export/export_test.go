@@ -33,7 +33,8 @@ func hostileBag(n int) *bag.Contents {
 		for range 1 + random.IntN(5) {
 			text += pieces[random.IntN(len(pieces))]
 		}
-		if text = strings.TrimSpace(text); text == "" { // as the protocol's client trims
+		text = strings.TrimSpace(text)
+		if text == "" { // as the protocol's client trims
 			return "x"
 		}
 		return text

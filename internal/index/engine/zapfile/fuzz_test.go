@@ -13,7 +13,8 @@ import (
 func fromScript(script []byte, documents uint32) contents {
 	c := contents{Fields: map[string]map[string][]zapfile.Posting{}}
 	for d := range documents {
-		c.IDs, c.Stored = append(c.IDs, fmt.Sprint("id", d)), append(c.Stored, string(script[:min(int(d%9), len(script))]))
+		c.IDs, c.Stored = append(c.IDs, fmt.Sprint("id", d)),
+			append(c.Stored, string(script[:min(int(d%9), len(script))]))
 	}
 	for ; len(script) >= 6; script = script[6:] {
 		field, term := indexed[int(script[0])%len(indexed)], string(script[1:2+script[0]>>6])
@@ -25,7 +26,9 @@ func fromScript(script []byte, documents uint32) contents {
 			d += postings[len(postings)-1].Document + 1
 		}
 		for left := 1 << (script[3] % 13); left > 0 && d < documents; left-- {
-			p := zapfile.Posting{Document: d, Frequency: 1 << (script[4] % 31), Length: 1 + (script[5]+uint8(d))%zapfile.MaxLength}
+			p := zapfile.Posting{
+				Document: d, Frequency: 1 << (script[4] % 31), Length: 1 + (script[5]+uint8(d))%zapfile.MaxLength,
+			}
 			for i := range uint32(script[4]/3) * (d % 3) / 2 {
 				p.Locations = append(p.Locations, zapfile.Location{Position: i << (script[5] % 24), Start: d, End: i})
 				p.Frequency = i + 1

@@ -37,7 +37,8 @@ func TestBitmapsAreReadAsTheLibraryReadsThem(t *testing.T) {
 			c.addTo(set.Words()[c.base/64:])
 		})
 		if !slices.Equal(listed, want.ToArray()) || !roaring.FromBitSet(set).Equals(want) || b.count() != len(listed) {
-			t.Fatalf("round %d: %d documents are listed, %d set and %d counted", round, len(listed), set.Count(), b.count())
+			t.Fatalf("round %d: %d documents are listed, %d set and %d counted",
+				round, len(listed), set.Count(), b.count())
 		}
 		for range 50 {
 			if d := 1 + random.Uint32N(want.Maximum()+9); b.before(d) != int(want.Rank(d-1)) {

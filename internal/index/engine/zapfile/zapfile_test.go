@@ -39,10 +39,17 @@ func generate(random *rand.Rand, documents int) contents {
 	for d := range uint32(documents) {
 		c.IDs, c.Stored = append(c.IDs, fmt.Sprint(random.Uint64())), append(c.Stored, fmt.Sprint("stored ", d))
 		for _, field := range []string{"words", "another"} {
-			for _, term := range []string{"always", fmt.Sprint("часто", random.IntN(3)), fmt.Sprint("rare", random.IntN(documents)), fmt.Sprint("run", d/1500)} {
-				p := zapfile.Posting{Document: d, Frequency: 1 + random.Uint32N(1<<random.IntN(31)), Length: uint8(1 + random.IntN(zapfile.MaxLength))}
+			for _, term := range []string{
+				"always", fmt.Sprint("часто", random.IntN(3)), fmt.Sprint("rare", random.IntN(documents)),
+				fmt.Sprint("run", d/1500),
+			} {
+				p := zapfile.Posting{
+					Document: d, Frequency: 1 + random.Uint32N(1<<random.IntN(31)),
+					Length: uint8(1 + random.IntN(zapfile.MaxLength)),
+				}
 				for range random.IntN(6) - 3 {
-					p.Locations = append(p.Locations, zapfile.Location{Position: random.Uint32N(300), Start: random.Uint32(), End: 2})
+					p.Locations = append(p.Locations,
+						zapfile.Location{Position: random.Uint32N(300), Start: random.Uint32(), End: 2})
 					p.Frequency = uint32(len(p.Locations))
 				}
 				c.Fields[field][term] = append(c.Fields[field][term], p)
@@ -97,7 +104,8 @@ func read(t *testing.T, s segment.Segment) contents {
 			if c.Fields[field] == nil {
 				c.Fields[field] = map[string][]zapfile.Posting{}
 			}
-			c.Fields[field][entry.Term] = readPostings(t, must(dictionary.PostingsList([]byte(entry.Term), nil, nil)), field)
+			c.Fields[field][entry.Term] = readPostings(t,
+				must(dictionary.PostingsList([]byte(entry.Term), nil, nil)), field)
 		}
 	}
 	return c
@@ -106,17 +114,22 @@ func read(t *testing.T, s segment.Segment) contents {
 func readPostings(t *testing.T, list segment.PostingsList, field string) (postings []zapfile.Posting) {
 	iterator := list.Iterator(true, true, true, nil)
 	for p := must(iterator.Next()); p != nil; p = must(iterator.Next()) {
-		posting := zapfile.Posting{Document: uint32(p.Number()), Frequency: uint32(p.Frequency()), Length: uint8(p.(*zap.Posting).NormUint64())}
+		posting := zapfile.Posting{
+			Document: uint32(p.Number()), Frequency: uint32(p.Frequency()),
+			Length: uint8(p.(*zap.Posting).NormUint64()),
+		}
 		for _, l := range p.Locations() {
 			if l.Field() != field {
 				t.Fatalf("a location in %s names the field %s", field, l.Field())
 			}
-			posting.Locations = append(posting.Locations, zapfile.Location{Position: uint32(l.Pos()), Start: uint32(l.Start()), End: uint32(l.End())})
+			posting.Locations = append(posting.Locations,
+				zapfile.Location{Position: uint32(l.Pos()), Start: uint32(l.Start()), End: uint32(l.End())})
 		}
 		postings = append(postings, posting)
 	}
 	last := postings[len(postings)-1]
-	if p := must(list.Iterator(true, true, true, nil).Advance(uint64(last.Document))); p.Frequency() != uint64(last.Frequency) {
+	p := must(list.Iterator(true, true, true, nil).Advance(uint64(last.Document)))
+	if p.Frequency() != uint64(last.Frequency) {
 		t.Fatalf("skipping to the last posting gives the frequency %d, not %d", p.Frequency(), last.Frequency)
 	}
 	return postings
@@ -158,7 +171,8 @@ func readInBulk(t *testing.T, random *rand.Rand, s segment.Segment, want content
 					got.Locations = append([]zapfile.Location(nil), got.Locations...)
 					class := zapfile.ClassOf(want.Length, want.Locations != nil)
 					frequency := uint8(max(1, min(len(want.Locations), zapfile.MaxFrequency)))
-					if !reflect.DeepEqual(got, want) || impacts[i].Class() != class || impacts[i].Frequency() != frequency {
+					if !reflect.DeepEqual(got, want) || impacts[i].Class() != class ||
+						impacts[i].Frequency() != frequency {
 						t.Fatalf("posting %d of %s is %v with the impact %d, want %v", i, term, got, impacts[i], want)
 					}
 				}
@@ -176,7 +190,8 @@ func open(t *testing.T, path string) segment.Segment {
 // merge merges a segment with one whose documents are all dropped.
 func merge(t *testing.T, random *rand.Rand, s segment.Segment) segment.Segment {
 	path := filepath.Join(t.TempDir(), "merged")
-	segments, drops := []segment.Segment{write(t, generate(random, 2)), s}, []*roaring.Bitmap{roaring.BitmapOf(0, 1), nil}
+	segments, drops := []segment.Segment{write(t, generate(random, 2)), s},
+		[]*roaring.Bitmap{roaring.BitmapOf(0, 1), nil}
 	if _, _, err := new(zap.ZapPlugin).Merge(segments, drops, path, nil, nil); err != nil {
 		t.Fatal(err)
 	}
@@ -225,7 +240,9 @@ func TestAnotherChunkModeIsRefused(t *testing.T) {
 func TestTermsOutOfOrderAreAnError(t *testing.T) {
 	w := zapfile.NewWriter([]string{"first", "stored"}, indexed)
 	w.AddDocument("id", nil, nil)
-	w.AddField("words", []string{"b", "a"}, func(int) []zapfile.Posting { return []zapfile.Posting{{Frequency: 1, Length: 1}} })
+	w.AddField("words", []string{"b", "a"}, func(int) []zapfile.Posting {
+		return []zapfile.Posting{{Frequency: 1, Length: 1}}
+	})
 	if _, _, err := w.Finish(&segment.Stats{}); err == nil {
 		t.Error("a segment was made")
 	}
