@@ -61,12 +61,6 @@ type match struct {
 	strength int
 }
 
-// Compare reports whether two copies are one work, and why. It is symmetric.
-func Compare(a, b *Copy) (Reason, bool) {
-	m := compare(a, b)
-	return m.reason, m.reason != ""
-}
-
 // pair is two copies and what has been found out about them.
 type pair struct {
 	a, b                 *Copy
@@ -79,6 +73,7 @@ func newPair(a, b *Copy, titles likeness) pair {
 	return pair{a, b, titles, agreementOf(a.creators, b.creators), parseCitation(a.sources), parseCitation(b.sources)}
 }
 
+// compare says why two copies are one work, or gives no reason. It is symmetric.
 func compare(a, b *Copy) match {
 	if compareCopies(a, b) > 0 {
 		a, b = b, a

@@ -37,11 +37,11 @@ const (
 // reasonFor compares both ways, and checks that a match can be found by a key.
 func reasonFor(t *testing.T, a, b *Copy) Reason {
 	t.Helper()
-	reason, ok := Compare(a, b)
-	if reverse, _ := Compare(b, a); reverse != reason {
+	reason := compare(a, b).reason
+	if reverse := compare(b, a).reason; reverse != reason {
 		t.Errorf("%q and %q give %q one way and %q the other", a.title.text, b.title.text, reason, reverse)
 	}
-	if ok && (!shares(a.Keys(), b.Keys()) || reason.Sentence() == "") {
+	if reason != "" && (!shares(a.Keys(), b.Keys()) || reason.Sentence() == "") {
 		t.Errorf("%q and %q match by %q, but share no key or have no sentence", a.title.text, b.title.text, reason)
 	}
 	return reason

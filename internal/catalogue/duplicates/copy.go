@@ -1,4 +1,4 @@
-// Package duplicates decides which records are copies of one work. Keys finds the candidates, Compare judges a pair,
+// Package duplicates decides which records are copies of one work. Keys finds the candidates, compare judges a pair,
 // and Regroup cuts what matches into works. The result depends only on the records and on the operator's rulings,
 // never on the order in which they arrived.
 //
@@ -18,7 +18,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
-// Version rises whenever Keys or Compare gives other results, so that stored keys and works can be made again.
+// Version rises whenever Keys or compare gives other results, so that stored keys and works can be made again.
 const Version = 6
 
 // maxIdentifiers bounds the DOIs, handles, ISBNs and origins that count, of each kind. More are a list of references.

@@ -49,9 +49,6 @@ type Request struct {
 
 var scopes = map[string]Fields{"identify": InIdentify, "sets": InSets, "records": InRecords}
 
-// SortOrders lists the registry's values of the sort parameter.
-func SortOrders() []Attribute { return Repositories.SortOrders() }
-
 // ParseSelection reads URL parameters, and ignores those that it does not know. Its error is an *Error.
 func ParseSelection(params url.Values) (Selection, error) {
 	s := Selection{

@@ -64,7 +64,7 @@ func TestOpenAPIListsWhatTheCodeKnows(t *testing.T) {
 		"facets": {
 			append(query.Facets(), onlyOfWorks...), choices(paths.Value("/facets/{facet}").Get.Parameters, "path", "facet"),
 		},
-		"orders":  {query.SortOrders(), choices(selection, "query", "sort")},
+		"orders":  {query.Repositories.SortOrders(), choices(selection, "query", "sort")},
 		"exports": {kinds, choices(paths.Value("/bags/{id}/export/{kind}").Parameters, "path", "kind")},
 	} {
 		if known, documented := fmt.Sprint(lists[0]), fmt.Sprint(lists[1]); known != documented {
