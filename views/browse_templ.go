@@ -1044,7 +1044,7 @@ func SubjectsPage(p *Page, subjects, areas, dewey []query.FacetValue) templ.Comp
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = subjectTree(p, subjectNodes(areas)).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = subjectTree(p, subjectNodes(ctx, areas)).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}

@@ -5,6 +5,8 @@ import (
 	"net/url"
 	"strconv"
 	"time"
+
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
 // Form is how the last form that was sent from a page has fared.
@@ -85,7 +87,11 @@ func (g Paging) address(p *Page) func(int) string {
 }
 
 func minute(ctx context.Context, at time.Time) string {
-	return day(ctx, at) + at.UTC().Format(", 15:04 MST")
+	return t(ctx, "{0}, {1} UTC", day(ctx, at), clock(ctx, at))
+}
+
+func clock(ctx context.Context, at time.Time) string {
+	return i18n.From(ctx).Digits(at.UTC().Format("15:04"))
 }
 
 func since(t time.Time) string { return time.Since(t).Round(time.Second).String() }

@@ -4,7 +4,6 @@ import (
 	"context"
 	"html"
 	"io"
-	"regexp"
 
 	"github.com/a-h/templ"
 
@@ -29,10 +28,3 @@ func marked(fragments []query.Fragment) templ.Component {
 		return nil
 	})
 }
-
-// withCode shows a text in which backticks enclose code.
-func withCode(text string) templ.Component {
-	return templ.Raw(backticked.ReplaceAllString(html.EscapeString(text), "<code>$1</code>"))
-}
-
-var backticked = regexp.MustCompile("`([^`]+)`")

@@ -7,6 +7,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
 // Overview sums up the repositories that have given an Identify.
@@ -75,13 +76,14 @@ func (o *Overview) describerBars(ctx context.Context) []bar {
 // percent never rounds a part to all or to nothing.
 func percent(ctx context.Context, part, whole int) string {
 	share := 100 * float64(part) / float64(max(whole, 1))
+	locale := i18n.From(ctx)
 	switch {
 	case share > 0 && share < 1:
-		return "<1%"
+		return "<" + locale.Percent(1)
 	case share > 99 && share < 100:
-		return ">99%"
+		return ">" + locale.Percent(99)
 	}
-	return number(ctx, int(math.RoundToEven(share))) + "%"
+	return locale.Percent(int(math.RoundToEven(share)))
 }
 
 // barWidth keeps the smallest share visible.

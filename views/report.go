@@ -3,7 +3,6 @@ package views
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/registry"
 )
@@ -55,7 +54,7 @@ func tally(ctx context.Context, checks ...[]registry.Check) string {
 			parts = append(parts, t(ctx, words[result], number(ctx, counts[result])))
 		}
 	}
-	return strings.Join(parts, ", ")
+	return commaList(ctx, parts)
 }
 
 func resultTone(result registry.Result) string {

@@ -8,7 +8,6 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/graph"
-	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
 // RepositoryDetails is all that a repository's page shows.
@@ -182,8 +181,5 @@ func evidence(ctx context.Context, owners string, derived registry.Finding) stri
 	if owners != "" {
 		return t(ctx, "Given by the repository’s owner.")
 	}
-	if !i18n.From(ctx).IsEnglish() {
-		return "" // it has no translation, and an attribute cannot be marked as English
-	}
-	return derived.Evidence
+	return tooltip(ctx, derived.Evidence)
 }

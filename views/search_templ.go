@@ -814,7 +814,7 @@ func constraints(s *Search, links *searchLinks) templ.Component {
 				}
 			}
 			if s.bounded() {
-				templ_7745c5c3_Err = constraint("Year", boundsLabel(s.Selection.Years), links.changed(func(s *query.Selection) { s.Years = query.YearBounds{} })).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = constraint("Year", boundsLabel(ctx, s.Selection.Years), links.changed(func(s *query.Selection) { s.Years = query.YearBounds{} })).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -1,20 +1,23 @@
 package views
 
 import (
+	"context"
 	"slices"
 	"strings"
 
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
 // How much of a subject shows before it is unfolded.
 const labelsShown, subjectsShown = 8, 6
 
-func afterLabel(i, count int, more bool) string {
+func afterLabel(ctx context.Context, i, count int, more bool) string {
 	switch {
 	case i < count-1:
-		return ", "
+		return i18n.From(ctx).Comma()
 	case more:
 		return "…"
 	}
@@ -33,7 +36,8 @@ type subjectNode struct {
 }
 
 // subjectNodes arranges the values of the area facet as the thesaurus does, by name.
-func subjectNodes(areas []query.FacetValue) []subjectNode {
+func subjectNodes(ctx context.Context, areas []query.FacetValue) []subjectNode {
+	name := func(n subjectNode) string { return analysis.Fold(facetLabel(ctx, query.FacetArea, n.Value, n.Label)) }
 	inUse := map[string]query.FacetValue{}
 	for _, area := range areas {
 		inUse[area.Value] = area
@@ -46,7 +50,7 @@ func subjectNodes(areas []query.FacetValue) []subjectNode {
 				nodes = append(nodes, subjectNode{area, nodesOf(concept.Narrower)})
 			}
 		}
-		slices.SortFunc(nodes, func(a, b subjectNode) int { return strings.Compare(a.Label, b.Label) })
+		slices.SortFunc(nodes, func(a, b subjectNode) int { return strings.Compare(name(a), name(b)) })
 		return nodes
 	}
 	return nodesOf(thesaurus.Builtin().Tops())

@@ -5,6 +5,7 @@ import (
 	"context"
 	"html"
 	"io"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -22,20 +23,44 @@ func t(ctx context.Context, english string, args ...string) string {
 	return flagIf(locale.Lacks(english), locale.Text(english, args...))
 }
 
+// Translate is t for a handler, which names its page.
+func Translate(ctx context.Context, english string, args ...string) string {
+	return t(ctx, english, args...)
+}
+
+// commaList joins some items with the language's comma.
+func commaList(ctx context.Context, items []string) string {
+	return strings.Join(items, i18n.From(ctx).Comma())
+}
+
 // sentence shows English that was finished outside the views: translated if it is known, and else marked as English.
 func sentence(english string) templ.Component {
 	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
-		var texts []string
+		var markup strings.Builder
 		for _, piece := range i18n.From(ctx).Sentences(english) {
 			text := html.EscapeString(piece.Text)
 			if piece.English {
-				text = `<span lang="en" dir="ltr">` + text + "</span>"
+				text = inEnglish(text)
 			}
-			texts = append(texts, text)
+			markup.WriteString(text)
 		}
-		_, err := io.WriteString(w, strings.Join(texts, " "))
+		_, err := io.WriteString(w, markup.String())
 		return err
 	})
+}
+
+func inEnglish(markup string) string { return `<span lang="en" dir="ltr">` + markup + "</span>" }
+
+// tooltip is sentence for an attribute.
+func tooltip(ctx context.Context, english string) string {
+	text, code := i18n.From(ctx).PlainSentences(english)
+	return flagIf(i18n.From(ctx).HasGaps() && code == i18n.English, text)
+}
+
+// sentenceLanguage is the code of the language in which sentence and tooltip give a text.
+func sentenceLanguage(ctx context.Context, english string) string {
+	_, code := i18n.From(ctx).PlainSentences(english)
+	return code
 }
 
 // say is t for a sentence with markup in it. Its children are the values: {0} stands
@@ -51,9 +76,32 @@ func say(english string) templ.Component {
 			n, closing := strconv.Itoa(i), max(0, strings.LastIndex(element, "</"))
 			pairs = append(pairs, "{"+n+"}", element, "&lt;"+n+"&gt;", element[:closing], "&lt;/"+n+"&gt;", element[closing:])
 		}
-		_, err := strings.NewReplacer(pairs...).WriteString(w, html.EscapeString(t(ctx, english))+" ")
+		markup := inLanguage(ctx, english, strings.NewReplacer(pairs...).Replace)
+		_, err := io.WriteString(w, markup+" ")
 		return err
 	})
+}
+
+// sayWithCode is t for a message in which backticks enclose code.
+func sayWithCode(english string) templ.Component {
+	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
+		_, err := io.WriteString(w, inLanguage(ctx, english, func(text string) string {
+			return backticked.ReplaceAllString(text, `<code dir="ltr">$1</code>`)
+		}))
+		return err
+	})
+}
+
+var backticked = regexp.MustCompile("`([^`]+)`")
+
+// inLanguage translates a message, escapes it, and lets addMarkup put elements into it.
+func inLanguage(ctx context.Context, english string, addMarkup func(string) string) string {
+	locale := i18n.From(ctx)
+	markup := addMarkup(html.EscapeString(locale.Text(english)))
+	if locale.Lacks(english) {
+		return inEnglish(markup)
+	}
+	return markup
 }
 
 // topElements cuts markup that templ has written, in which every < starts a tag, into its outermost elements.
@@ -91,12 +139,16 @@ func facetLabel(ctx context.Context, facet query.Facet, value, label string) str
 	switch facet {
 	case query.FacetAggregator, query.FacetConvention:
 		return t(ctx, label)
+	case query.FacetDecade:
+		if first, err := strconv.Atoi(value); err == nil {
+			return spanLabel(ctx, first, first+9)
+		}
 	case query.FacetDewey:
 		return deweyLabel(ctx, value, label)
 	case query.FacetLanguage:
 		return cmp.Or(locale.LanguageName(value), label)
 	case query.FacetCollection:
-		return flagIf(isPlatform(value) && locale.Lacks(platformName), CollectionName(ctx, value, label))
+		return CollectionName(ctx, value, label)
 	case query.FacetCountry:
 		return cmp.Or(locale.CountryName(value), label)
 	case query.FacetSubject, query.FacetArea:
@@ -107,19 +159,22 @@ func facetLabel(ctx context.Context, facet query.Facet, value, label string) str
 	return label
 }
 
-// deweyLabel names a main class by a message, and a division by the thesaurus's concept of that number.
+// deweyLabel translates a label that starts with its class's number.
 func deweyLabel(ctx context.Context, number, label string) string {
-	name, numbered := strings.CutPrefix(label, number+" ")
-	if !numbered {
-		return label
-	}
-	if strings.HasSuffix(number, "xx") {
-		return number + " " + t(ctx, name)
-	}
-	if concept := thesaurus.Builtin().Classed(number); concept != nil {
-		return number + " " + conceptName(i18n.From(ctx), concept)
+	if name, numbered := strings.CutPrefix(label, number+" "); numbered {
+		return number + " " + deweyName(ctx, number, name)
 	}
 	return label
+}
+
+// deweyName names a division by the thesaurus's concept of that number, and any other class by a message.
+func deweyName(ctx context.Context, number, english string) string {
+	if locale := i18n.From(ctx); !locale.IsEnglish() && !strings.HasSuffix(number, "xx") {
+		if concept := thesaurus.Builtin().Classed(number); concept != nil {
+			return conceptName(locale, concept)
+		}
+	}
+	return t(ctx, english)
 }
 
 // conceptName is a concept's heading on a page that is not in English.
@@ -128,14 +183,10 @@ func conceptName(locale *i18n.Locale, concept *thesaurus.Concept) string {
 	return flagIf(locale.HasGaps() && heading == concept.Heading(i18n.English), heading)
 }
 
-const platformName = "{0} repositories"
-
-func isPlatform(slug string) bool { return strings.HasPrefix(slug, registry.PlatformPrefix) }
-
 // CollectionName translates the name of a platform's collection. Any other keeps the name that it was given.
 func CollectionName(ctx context.Context, slug, name string) string {
-	if software, ok := strings.CutSuffix(name, " repositories"); ok && isPlatform(slug) {
-		return i18n.From(ctx).Text(platformName, software)
+	if software, ok := strings.CutSuffix(name, " repositories"); ok && strings.HasPrefix(slug, registry.PlatformPrefix) {
+		return t(ctx, "{0} repositories", software)
 	}
 	return name
 }
@@ -156,14 +207,6 @@ func subjectNames(ctx context.Context, headings []string) []string {
 		names[i] = subjectName(ctx, heading)
 	}
 	return names
-}
-
-// descriptionLanguage is that of a collection's description: ours is English, and a curator's is not known.
-func descriptionLanguage(builtin bool) string {
-	if builtin {
-		return i18n.English
-	}
-	return ""
 }
 
 // hitEvidence is Evidence.String in the page's language.

@@ -102,7 +102,7 @@ func (s *Site) normalLines(ctx context.Context, forms *metadata.Normal) []normal
 		return func(value string) choice { return choice{label: value, address: prefix + escapePath(value)} }
 	}
 	if forms.Years != nil {
-		add("Year", []string{forms.Years.String()}, func(label string) choice {
+		add("Year", []string{spanLabel(ctx, forms.Years.From, forms.Years.To)}, func(label string) choice {
 			return choice{label: label, address: s.yearsURL(*forms.Years)}
 		})
 	}

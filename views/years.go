@@ -1,11 +1,11 @@
 package views
 
 import (
+	"context"
 	"fmt"
 	"strconv"
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
-	"github.com/oaiscout/oaiscout/internal/metadata/normal"
 )
 
 // yearBar is one bar of the histogram. Its measures are percentages of the drawing.
@@ -42,17 +42,30 @@ func (l *searchLinks) yearBars(counts []query.YearCount) []yearBar {
 	return bars
 }
 
-func spanLabel(from, to int) string { return normal.Years{From: from, To: to}.String() }
+// spanLabel keeps the Latin digits in every language: in Persian ones, a year would be read as Solar Hijri.
+func spanLabel(ctx context.Context, from, to int) string {
+	if from == to {
+		return yearLabel(ctx, from)
+	}
+	return yearLabel(ctx, from) + "–" + yearLabel(ctx, to)
+}
+
+func yearLabel(ctx context.Context, year int) string {
+	if year < 0 {
+		return t(ctx, "{0} BCE", strconv.Itoa(-year))
+	}
+	return strconv.Itoa(year)
+}
 
 // boundsLabel writes an open end as an ellipsis, which needs no translation.
-func boundsLabel(bounds query.YearBounds) string {
+func boundsLabel(ctx context.Context, bounds query.YearBounds) string {
 	switch {
 	case bounds.From == nil:
-		return "…–" + spanLabel(*bounds.To, *bounds.To)
+		return "…–" + yearLabel(ctx, *bounds.To)
 	case bounds.To == nil:
-		return spanLabel(*bounds.From, *bounds.From) + "–…"
+		return yearLabel(ctx, *bounds.From) + "–…"
 	}
-	return spanLabel(*bounds.From, *bounds.To)
+	return spanLabel(ctx, *bounds.From, *bounds.To)
 }
 
 func boundValue(year *int) string {

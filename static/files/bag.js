@@ -8,10 +8,12 @@
   let queue = Promise.resolve();
   let fade;
 
-  function say(message, failed) {
+  function say(message, failed, language) {
     const line = document.createElement("p"); // a new node, so that the same words are read out again
     line.className = failed ? "notice bad" : "notice good";
     line.textContent = message;
+    line.lang = language ?? status.closest("[lang]").lang;
+    if (line.lang === "en") line.dir = "ltr";
     status.replaceChildren(line);
     clearTimeout(fade);
     fade = setTimeout(() => status.replaceChildren(), failed ? 20000 : 5000);
@@ -49,7 +51,7 @@
       const message = plain ? await response.text() : `${status.dataset.refused} (HTTP ${response.status})`;
       if (!response.ok) form.reset();
       await refresh(body.get("back") ?? location.href);
-      say(message, !response.ok);
+      say(message, !response.ok, plain ? response.headers.get("Content-Language") : null);
     } catch {
       say(status.dataset.unreachable, true);
     }

@@ -5,6 +5,7 @@ import (
 	"embed"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -106,6 +107,11 @@ func (l *Locale) findGaps(reference *Locale) {
 			l.lacking[english] = true
 		}
 	}
+	for template := range reference.sentences {
+		if l.sentences[template] == "" {
+			l.lacking[template] = true
+		}
+	}
 	for noun := range reference.counts {
 		if l.counts[noun] == nil && l.messages[noun] == "" {
 			l.lacking[noun] = true
@@ -140,11 +146,24 @@ func (l *Locale) read(key, value *yaml.Node, reference *Locale) error {
 		l.rightToLeft = value.Value == "rtl"
 	case "date":
 		for _, part := range []string{"{day}", "{month}", "{year}"} {
-			if !strings.Contains(value.Value, part) {
+			if !strings.Contains(strings.ReplaceAll(value.Value, "{monthName}", "{month}"), part) {
 				return fmt.Errorf("%d: date must be a text in quotes that holds %s", value.Line, part)
 			}
 		}
-		l.date = value.Value
+		l.date.pattern = value.Value
+	case "months":
+		var names []string
+		if err := value.Decode(&names); err != nil || len(names) != 12 {
+			return fmt.Errorf("%d: months must be a list of twelve names", value.Line)
+		}
+		l.date.months = names
+	case "calendar":
+		if value.Value != "gregorian" && value.Value != "solar-hijri" {
+			return fmt.Errorf("%d: calendar must be gregorian or solar-hijri", value.Line)
+		}
+		l.date.solarHijri = value.Value == "solar-hijri"
+	case "comma":
+		l.comma = cmp.Or(value.Value, l.comma)
 	case "counts":
 		return eachPair(value, func(noun, forms *yaml.Node) error {
 			if reference.counts != nil && reference.counts[noun.Value] == nil {
@@ -159,8 +178,8 @@ func (l *Locale) read(key, value *yaml.Node, reference *Locale) error {
 	case "links": // the operator's own labels, which no reference has
 		return readTexts(value, l.messages, nil)
 	default:
-		return fmt.Errorf("%d: unknown key %q; the keys are name, direction, date, counts, messages, sentences and links",
-			key.Line, key.Value)
+		return fmt.Errorf("%d: unknown key %q; the keys are name, direction, date, months, calendar, comma, "+
+			"counts, messages, sentences and links", key.Line, key.Value)
 	}
 	return nil
 }
@@ -186,13 +205,28 @@ func (l *Locale) readCount(noun, node *yaml.Node) error {
 	return err
 }
 
+var placeholder = regexp.MustCompile(`\{\d\}|</?\d>`)
+
+// withoutKinds turns {0:date} into {0}.
+func withoutKinds(template string) string { return valuePlaceholder.ReplaceAllString(template, "{$1}") }
+
+func placeholders(text string) []string {
+	return slices.Sorted(slices.Values(placeholder.FindAllString(withoutKinds(text), -1)))
+}
+
+// readTexts reads translations by their English. If some are known, it takes only those, with or without their kinds.
 func readTexts(node *yaml.Node, into, known map[string]string) error {
-	placeholders := func(text string) []string {
-		return slices.Sorted(slices.Values(placeholder.FindAllString(text, -1)))
+	spelt := map[string]string{}
+	for english := range known {
+		spelt[withoutKinds(english)] = english
 	}
 	return eachPair(node, func(english, translation *yaml.Node) error {
-		switch wanted := placeholders(english.Value); {
-		case known != nil && known[english.Value] == "":
+		key := english.Value
+		if known != nil {
+			key = spelt[withoutKinds(key)]
+		}
+		switch wanted := placeholders(key); {
+		case key == "":
 			return fmt.Errorf("%d: the portal has no such text as %q", english.Line, english.Value)
 		case translation.Value == "":
 			return fmt.Errorf("%d: the translation must be a text in quotes", english.Line)
@@ -200,7 +234,7 @@ func readTexts(node *yaml.Node, into, known map[string]string) error {
 			return fmt.Errorf("%d: the translation must have the same placeholders as the English: %s",
 				english.Line, cmp.Or(strings.Join(wanted, " "), "none"))
 		}
-		into[english.Value] = translation.Value
+		into[key] = withoutKinds(translation.Value)
 		return nil
 	})
 }

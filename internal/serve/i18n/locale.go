@@ -9,7 +9,7 @@ import (
 	"context"
 	"strings"
 	"sync"
-	"time"
+	"unicode/utf8"
 
 	"golang.org/x/text/feature/plural"
 	"golang.org/x/text/language"
@@ -29,11 +29,12 @@ type Locale struct {
 
 	tag         language.Tag
 	rightToLeft bool
-	date        string
+	date        dateFormat
+	comma       string                            // between the items of a list
 	counts      map[string]map[plural.Form]string // by English noun
 	messages    map[string]string
 	sentences   map[string]string
-	lacking     map[string]bool // the messages and counted nouns that an operator's language leaves out
+	lacking     map[string]bool // the messages, sentences and counted nouns that an operator's language leaves out
 	patterns    func() []pattern
 	printer     *message.Printer
 	small       func() []string // the numbers that pages show most
@@ -41,7 +42,8 @@ type Locale struct {
 
 func newLocale(tag language.Tag) *Locale {
 	l := &Locale{
-		Code: tag.String(), Name: cmp.Or(display.Self.Name(tag), tag.String()), tag: tag, date: "{year}-{month}-{day}",
+		Code: tag.String(), Name: cmp.Or(display.Self.Name(tag), tag.String()), tag: tag,
+		date: dateFormat{pattern: "{year}-{month}-{day}"}, comma: ", ",
 		counts: map[string]map[plural.Form]string{}, messages: map[string]string{}, sentences: map[string]string{},
 		printer: message.NewPrinter(tag),
 	}
@@ -105,7 +107,6 @@ func (l *Locale) Text(english string, args ...string) string {
 	return l.fill(text, args)
 }
 
-// fill isolates each value in a right-to-left text, so that names, URLs and numbers keep their own order.
 func (l *Locale) fill(text string, args []string) string {
 	var filled strings.Builder
 	for {
@@ -119,14 +120,21 @@ func (l *Locale) fill(text string, args []string) string {
 			text = rest
 			continue
 		}
-		value := args[rest[0]-'0']
-		if l.rightToLeft {
-			value = "\u2068" + value + "\u2069"
-		}
-		filled.WriteString(value)
+		filled.WriteString(l.isolated(args[rest[0]-'0']))
 		text = rest[2:]
 	}
 }
+
+// isolated lets a name, a URL or a number keep its own order in a right-to-left text.
+func (l *Locale) isolated(value string) string {
+	if l.rightToLeft {
+		return "\u2068" + value + "\u2069"
+	}
+	return value
+}
+
+// Comma returns what stands between the items of a list.
+func (l *Locale) Comma() string { return l.comma }
 
 // Number writes a whole number with the language's digits and separators.
 func (l *Locale) Number(n int64) string {
@@ -154,15 +162,18 @@ func (l *Locale) Counted(n int64, noun string) string {
 	return strings.Replace(cmp.Or(forms[form], forms[plural.Other]), "{0}", l.Number(n), 1)
 }
 
-// Date writes a day of the Gregorian calendar.
-func (l *Locale) Date(at time.Time) string {
-	if l.IsEnglish() {
-		return at.Format("2 January 2006")
-	}
-	return strings.NewReplacer(
-		"{day}", l.Number(int64(at.Day())), "{month}", l.Number(int64(at.Month())),
-		"{year}", l.printer.Sprint(number.Decimal(at.Year(), number.NoSeparator())),
-	).Replace(l.date)
+// Percent writes a whole percentage.
+func (l *Locale) Percent(n int) string { return l.printer.Sprint(number.Percent(float64(n) / 100)) }
+
+// Digits puts the language's own digits into a year or a time of day.
+func (l *Locale) Digits(text string) string {
+	zero, _ := utf8.DecodeRuneInString(l.Number(0))
+	return strings.Map(func(r rune) rune {
+		if '0' <= r && r <= '9' {
+			return zero + r - '0'
+		}
+		return r
+	}, text)
 }
 
 // LanguageName returns the name of the language with an ISO 639 code, or "".

@@ -14,6 +14,7 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
 	"github.com/oaiscout/oaiscout/internal/serve/api"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 	"github.com/oaiscout/oaiscout/views"
 )
 
@@ -135,7 +136,7 @@ func (s *Server) renderBag(w http.ResponseWriter, r *http.Request, status int, s
 	return render(w, r, status, views.BagPage(page, shown))
 }
 
-// bagForm makes a change to the visitor's bag, and says in a sentence what happened.
+// bagForm makes a change to the visitor's bag, and says in a translated sentence what happened.
 type bagForm func(http.ResponseWriter, *http.Request) (message string, err error)
 
 // handleBagForm answers a plain form by going back to where it was, and our script with the sentence.
@@ -148,9 +149,13 @@ func (s *Server) handleBagForm(path string, change bagForm) {
 		message, err := change(w, r)
 		switch scripted := r.Header.Get("Accept") == "text/plain"; {
 		case scripted && err == nil:
-			return sendText(w, http.StatusOK, translated(r, message))
+			text, code := views.Unflagged(r.Context(), message)
+			w.Header().Set("Content-Language", code)
+			return sendText(w, http.StatusOK, text)
 		case scripted && problemOf(err).Status < http.StatusInternalServerError:
-			return sendText(w, problemOf(err).Status, translated(r, problemOf(err).Detail))
+			text, code := i18n.From(r.Context()).PlainSentences(problemOf(err).Detail)
+			w.Header().Set("Content-Language", code)
+			return sendText(w, problemOf(err).Status, text)
 		case err == nil:
 			http.Redirect(w, r, s.localAddress(r.PostFormValue("back")), http.StatusSeeOther)
 		}
@@ -201,7 +206,7 @@ func (s *Server) formAdd(read func(*http.Request) (candidates, error)) bagForm {
 
 func formChange(message string, change func(bag.Secret, *http.Request) error) bagForm {
 	return func(_ http.ResponseWriter, r *http.Request) (string, error) {
-		return message, change(visitorSecret(r), r)
+		return tr(r, message), change(visitorSecret(r), r)
 	}
 }
 

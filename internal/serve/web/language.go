@@ -15,12 +15,7 @@ const languageLife = 400 * 24 * time.Hour
 
 // tr translates a message for a request's page.
 func tr(r *http.Request, english string, args ...string) string {
-	return i18n.From(r.Context()).Text(english, args...)
-}
-
-// translated is tr for finished sentences, such as a refusal's.
-func translated(r *http.Request, english string) string {
-	return i18n.From(r.Context()).PlainSentences(english)
+	return views.Translate(r.Context(), english, args...)
 }
 
 // isTranslated is false for the admin pages, the API and the protocols.

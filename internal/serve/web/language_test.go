@@ -6,7 +6,6 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -41,32 +40,6 @@ func TestTheLanguageIsChosenInOrder(t *testing.T) {
 	}
 }
 
-// Labels that Go code chooses are not among the literals that package i18n's tests find.
-func TestNoUnmarkedEnglishIsLeftOnATranslatedPage(t *testing.T) {
-	p := newLivePortal(t)
-	entry := repositoryPath(p.Add(registrytest.Visit("https://a.de/oai/request", "Αρχείο", registrytest.Set("1", "Χάρτες", "")))[0])
-	english := regexp.MustCompile(`(?i)\b(the|and|with|this|that|from|of|is|are|search|repositor(y|ies)|records?|sets?|show|add|Germany|Maps)\b`)
-	for _, path := range []string{
-		"/", "/search?q=χάρτες&expand=false", "/search?view=sets", "/search?q=τίποτα", "/search?cql=a+%3D", "/search/advanced",
-		"/browse", "/browse/set", "/browse/subject", "/bag", "/collections", "/stats", "/help", "/graph", "/catalogue",
-		"/suggest", "/check", "/resolve", "/absent", entry, entry + "/set?spec=1", entry + "/owner",
-	} {
-		response := httptest.NewRecorder()
-		p.server.ServeHTTP(response, requestWith(http.MethodGet, path, "", "Accept-Language", "el"))
-		page := p.parse(response)
-		page.Find(`code, pre, [lang="en"], .requests, #words + dl dd`).Remove()
-		text := page.Text()
-		for _, name := range []string{"placeholder", "aria-label", "title", "alt"} {
-			for _, element := range page.Find("[" + name + "]").EachIter() {
-				text += " " + element.AttrOr(name, "")
-			}
-		}
-		if left := english.FindAllString(text, -1); left != nil {
-			t.Errorf("%s: %q", path, left)
-		}
-	}
-}
-
 func TestDeweyClassesAndConventionsAreTranslated(t *testing.T) {
 	p := newLivePortal(t)
 	p.Add(registrytest.Visit("https://a.de/oai/request", "Archiv", registrytest.Set("ddc:510", "510", "")))
@@ -94,9 +67,15 @@ func TestTheOperatorAddsALanguageAndPagesInIt(t *testing.T) {
 	p := newPortal(t, Config{Site: must(sitefiles.Load(dir))})
 	p.open("/stats").want("h1, .own-links a", "Statistiques", "À propos")
 	bag := p.open("/bag")
-	bag.want(`h1 [lang="en"], .skip [lang="en"]`, "Skip to the content", "Your harvest bag")
-	if marked := bag.Find(`.masthead [lang="en"]`).Text(); strings.Contains(marked, "Statistiques") {
-		t.Errorf("French is marked as English in %q", marked)
+	english, french := textsIn(bag, "en"), textsIn(bag, "fr")
+	// A heading, a window's title, a label for screen readers and a placeholder.
+	for _, text := range []string{"Your harvest bag", "Your harvest bag · oaiscout", "Main", "Subject, name or address"} {
+		if !slices.Contains(english, text) || slices.Contains(french, text) {
+			t.Errorf("%q is not marked as English", text)
+		}
+	}
+	if !slices.Contains(french, "Statistiques") || slices.Contains(english, "Statistiques") {
+		t.Error("French is marked as English")
 	}
 	if markup := must(bag.Html()); strings.ContainsAny(markup, "\uFDD0\uFDD1") || strings.Contains(markup, "&lt;span") {
 		t.Error("a mark stands where no element can")

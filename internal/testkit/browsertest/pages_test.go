@@ -172,15 +172,37 @@ func (b *tab) inspectCheck(baseURL string) {
 }
 
 func TestBrowserInspectsTranslatedPages(t *testing.T) {
-	b := newTab(t, startDemo(t))
-	for _, language := range []string{"fa", "el"} {
-		b.open("/?lang="+language, 200) // which the browser remembers
-		for name, path := range map[string]string{
-			"home": "/", "results": "/search?q=maps", "repository": mapRoom, "help": "/help",
-			"works": "/search?q=maps&view=works", "catalogue": "/catalogue",
-		} {
-			b.open(path, 200)
-			b.inspect(language + "-" + name)
-		}
+	origin := startDemo(t)
+	for _, language := range []string{"fa", "el", "de"} {
+		t.Run(language, func(t *testing.T) { newTab(t, origin).inspectTranslated(language) })
 	}
+}
+
+func (b *tab) inspectTranslated(language string) {
+	b.open("/?lang="+language, 200) // which the browser remembers
+	for name, path := range map[string]string{
+		"home": "/", "results": "/search?q=maps", "repository": mapRoom, "help": "/help",
+		"works": "/search?q=maps&view=works", "catalogue": "/catalogue", "api": "/help/api", "stats": "/stats",
+		"outlet": "/catalogue/outlets/europeana", "advanced": "/search/advanced",
+		"not-oai": "/repositories/" + string(registry.IDFor("https://moved-on.example.org/oai")),
+	} {
+		b.open(path, 200)
+		b.inspect(language + "-" + name)
+	}
+	b.open("/search?cql=dc.spec+%3D+maps", 400)
+	b.inspect(language + "-cql-error")
+	b.open("/search?view=works&q=northern+ocean", 200)
+	b.follow(".hit h3 a")
+	b.inspect(language + "-work")
+	b.follow(`.copy a[href*="/catalogue/sources/"]`)
+	b.inspect(language + "-source")
+
+	// A set and its parent, so that the bag has a warning.
+	b.open("/search?q=maps&view=sets&format=marcxml", 200)
+	b.click("#bag-all button")
+	if !eventually(func() bool { return evaluate[bool](b, `document.querySelector("#bag-status p") != null`) }) {
+		b.t.Fatal("the bag gave no answer")
+	}
+	b.open("/bag", 200)
+	b.inspect(language + "-bag")
 }

@@ -2,24 +2,32 @@
 # Each entry is "the English": "its translation". Keep every {0} and <0>…</0>, in any order.
 name: Ελληνικά
 direction: ltr
-date: "{day}/{month}/{year}"
+date: "{day} {monthName} {year}"
+months: [Ιανουαρίου, Φεβρουαρίου, Μαρτίου, Απριλίου, Μαΐου, Ιουνίου, Ιουλίου, Αυγούστου, Σεπτεμβρίου, Οκτωβρίου,
+  Νοεμβρίου, Δεκεμβρίου]
 
 # The forms are CLDR's: zero, one, two, few, many, other.
 counts:
+  character: {one: "{0} χαρακτήρα", other: "{0} χαρακτήρες"}
   check: {one: "{0} έλεγχος", other: "{0} έλεγχοι"}
   copy: {one: "{0} αντίτυπο", other: "{0} αντίτυπα"}
   format: {one: "{0} μορφότυπο", other: "{0} μορφότυπα"}
   group: {one: "{0} ομάδα", other: "{0} ομάδες"}
   item: {one: "{0} στοιχείο", other: "{0} στοιχεία"}
   link: {one: "{0} σύνδεση", other: "{0} συνδέσεις"}
+  minute: {one: "{0} λεπτό", other: "{0} λεπτά"}
   other format: {one: "{0} άλλο μορφότυπο", other: "{0} άλλα μορφότυπα"}
   other place: {one: "{0} άλλο σημείο", other: "{0} άλλα σημεία"}
+  other repository: {one: "{0} άλλο αποθετήριο", other: "{0} άλλα αποθετήρια"}
   outlet: {one: "{0} έξοδος", other: "{0} έξοδοι"}
+  page: {one: "{0} σελίδα", other: "{0} σελίδες"}
+  record or description: {one: "{0} εγγραφή ή περιγραφή", other: "{0} εγγραφές ή περιγραφές"}
   record: {one: "{0} εγγραφή", other: "{0} εγγραφές"}
   repository: {one: "{0} αποθετήριο", other: "{0} αποθετήρια"}
   request: {one: "{0} αίτημα", other: "{0} αιτήματα"}
   result: {one: "{0} αποτέλεσμα", other: "{0} αποτελέσματα"}
   sample: {one: "{0} δείγμα", other: "{0} δείγματα"}
+  second: {one: "{0} δευτερόλεπτο", other: "{0} δευτερόλεπτα"}
   set: {one: "{0} σύνολο", other: "{0} σύνολα"}
   source: {one: "{0} πηγή", other: "{0} πηγές"}
   visit: {one: "{0} επίσκεψη", other: "{0} επισκέψεις"}
@@ -923,6 +931,301 @@ messages:
   "History and geography": "Ιστορία και γεωγραφία"
 
 # Errors and warnings, which the program words in English first.
+
+  # Dates
+  "{0}, {1} UTC": "{0}, {1} UTC"
+  "{0} BCE": "{0} π.Χ."
+
+  # What a CQL query lacks
+  "a boolean operator or sortBy": "λογικός τελεστής ή sortBy"
+  "a boolean operator or a closing parenthesis": "λογικός τελεστής ή κλείσιμο παρένθεσης"
+  "a sort key": "κλειδί ταξινόμησης"
+  "a prefix or the URI of a context set": "πρόθεμα ή URI συνόλου πλαισίου"
+  "the URI of a context set": "URI συνόλου πλαισίου"
+  "a search term": "όρος αναζήτησης"
+  "the name of a modifier": "όνομα τροποποιητή"
+  "the value of a modifier": "τιμή τροποποιητή"
+
+  # Why a connection fails
+  "connection refused": "άρνηση σύνδεσης"
+
+  # The CQL indexes on the help page
+  "text": "κείμενο"
+  "value": "τιμή"
+  "number": "αριθμός"
+  "constant": "σταθερά"
+  "Not available": "Μη διαθέσιμο"
+  "Every record": "Κάθε εγγραφή"
+  "Any text at all": "Οποιοδήποτε κείμενο"
+  "When the repository's description last changed": "Πότε άλλαξε τελευταία η περιγραφή του αποθετηρίου"
+  "The text of a set's description": "Το κείμενο της περιγραφής ενός συνόλου"
+  "A set's spec": "Ο κωδικός ενός συνόλου"
+  "A set's name": "Το όνομα ενός συνόλου"
+  "The text of a sample record": "Το κείμενο ενός δείγματος"
+  "A sample record's title": "Ο τίτλος ενός δείγματος"
+  "A sample record's subjects": "Τα θέματα ενός δείγματος"
+  "The text of the repository's Identify": "Το κείμενο του Identify του αποθετηρίου"
+  "The repository's base URL": "Το βασικό URL του αποθετηρίου"
+  "The identifier that the repository gives itself": "Το αναγνωριστικό που δίνει το αποθετήριο στον εαυτό του"
+  "The repository's number of sets": "Το πλήθος συνόλων του αποθετηρίου"
+  "When the repository was registered": "Πότε καταχωρίστηκε το αποθετήριο"
+  "The repository's host name": "Το όνομα διακομιστή του αποθετηρίου"
+  "The text of Identify, of a set or of a sample record": "Το κείμενο του Identify, ενός συνόλου ή ενός δείγματος"
+  "The repository's name": "Το όνομα του αποθετηρίου"
+  "The repository's description": "Η περιγραφή του αποθετηρίου"
+  "The repository's subjects, stated or derived": "Τα θέματα του αποθετηρίου, δηλωμένα ή συναγόμενα"
+  "A language of the repository's records": "Μια γλώσσα των εγγραφών του αποθετηρίου"
+  "The repository's base URL, identifier or id": "Το βασικό URL, το αναγνωριστικό ή ο κωδικός του αποθετηρίου"
+  "The repository's number of records": "Το πλήθος εγγραφών του αποθετηρίου"
+  "The repository's id": "Ο κωδικός του αποθετηρίου"
+  "The set's name and description": "Το όνομα και η περιγραφή του συνόλου"
+  "The set's name": "Το όνομα του συνόλου"
+  "The set's description": "Η περιγραφή του συνόλου"
+  "The set's subjects": "Τα θέματα του συνόλου"
+  "A language of the set's description": "Μια γλώσσα της περιγραφής του συνόλου"
+  "The set's spec": "Ο κωδικός του συνόλου"
+  "The set's number of records": "Το πλήθος εγγραφών του συνόλου"
+  "The repository's id, or id:spec for one set": "Ο κωδικός του αποθετηρίου, ή id:spec για ένα σύνολο"
+  "Any text of the work": "Οποιοδήποτε κείμενο του έργου"
+  "The title, and other titles": "Ο τίτλος και άλλοι τίτλοι"
+  "The creators' names": "Τα ονόματα των δημιουργών"
+  "The subjects": "Τα θέματα"
+  "The description or abstract": "Η περιγραφή ή η περίληψη"
+  "The publisher": "Ο εκδότης"
+  "The contributors' names": "Τα ονόματα των συντελεστών"
+  "The years of issue or creation": "Τα έτη έκδοσης ή δημιουργίας"
+  "The type, in its normal form": "Ο τύπος, στην κανονική του μορφή"
+  "The format, extent or medium": "Η μορφή, η έκταση ή το μέσο"
+  "The identifiers and links, and the OAI identifier": "Τα αναγνωριστικά, οι σύνδεσμοι και το αναγνωριστικό OAI"
+  "What it was taken from": "Από πού προέρχεται"
+  "The language, in its normal form": "Η γλώσσα, στην κανονική της μορφή"
+  "Related resources": "Σχετικοί πόροι"
+  "The places and times that it is about": "Οι τόποι και οι χρόνοι που αφορά"
+  "The statements of rights": "Οι δηλώσεις δικαιωμάτων"
+  "The work's id, or an identifier of one of its copies": "Ο κωδικός του έργου, ή αναγνωριστικό ενός αντιτύπου του"
+  "When the work came into the catalogue": "Πότε μπήκε το έργο στον κατάλογο"
+
+  # What a record lacks for Europeana; each follows "without"
+  "a dc:title or a dc:description": "dc:title ή dc:description"
+  "a dc:subject, dc:type, dc:coverage or dcterms:spatial": "dc:subject, dc:type, dc:coverage ή dcterms:spatial"
+  "a dc:subject, dc:type, dcterms:spatial or dcterms:temporal":
+    "dc:subject, dc:type, dcterms:spatial ή dcterms:temporal"
+  "an edm:type of TEXT, IMAGE, SOUND, VIDEO or 3D": "edm:type με τιμή TEXT, IMAGE, SOUND, VIDEO ή 3D"
+  "a dc:language, which TEXT needs": "dc:language, που απαιτεί το TEXT"
+  "an edm:rights": "edm:rights"
+  "an edm:rights that Europeana accepts": "edm:rights που δέχεται η Europeana"
+  "an edm:dataProvider": "edm:dataProvider"
+  "an edm:provider": "edm:provider"
+  "a web address in edm:isShownAt or edm:isShownBy": "διεύθυνση ιστού στο edm:isShownAt ή στο edm:isShownBy"
+
+  # What a set's spec means: Dewey classes, document types and stages of publication
+  "Works in Dewey class {0}, {1}.": "Έργα της κατηγορίας Dewey {0}, {1}."
+  "preprints": "προδημοσιεύσεις"
+  "working papers": "κείμενα εργασίας"
+  "articles": "άρθρα"
+  "periodicals": "περιοδικά"
+  "contributions to periodicals": "συμβολές σε περιοδικά"
+  "issues of periodicals": "τεύχη περιοδικών"
+  "books": "βιβλία"
+  "parts of books": "μέρη βιβλίων"
+  "manuscripts": "χειρόγραφα"
+  "student papers": "φοιτητικές εργασίες"
+  "bachelor's theses": "πτυχιακές εργασίες"
+  "master's theses": "μεταπτυχιακές εργασίες"
+  "doctoral theses": "διδακτορικές διατριβές"
+  "habilitation theses": "διατριβές υφηγεσίας"
+  "conference contributions": "ανακοινώσεις συνεδρίων"
+  "lectures": "διαλέξεις"
+  "reviews": "κριτικές"
+  "annotations": "σχολιασμοί"
+  "patents": "διπλώματα ευρεσιτεχνίας"
+  "reports": "εκθέσεις"
+  "sheet music": "παρτιτούρες"
+  "sound recordings": "ηχογραφήσεις"
+  "images": "εικόνες"
+  "films and videos": "ταινίες και βίντεο"
+  "still images": "στατικές εικόνες"
+  "course materials": "εκπαιδευτικό υλικό"
+  "websites": "ιστότοποι"
+  "software": "λογισμικό"
+  "maps": "χάρτες"
+  "research data": "ερευνητικά δεδομένα"
+  "texts": "κείμενα"
+  "documents of no other type": "λοιπά τεκμήρια"
+  "draft": "προσχέδιο"
+  "submitted": "υποβληθέν"
+  "accepted": "αποδεκτό"
+  "published": "δημοσιευμένο"
+  "updated": "ενημερωμένο"
+
+  # The names of fields
+  "owner's description": "περιγραφή του κατόχου"
+  "owner's subject": "θέμα του κατόχου"
+  "owner's organisation": "φορέας του κατόχου"
+  "owner's website": "ιστότοπος του κατόχου"
+  "other title": "άλλος τίτλος"
+  "contributor": "συντελεστής"
+  "format": "μορφή"
+  "source": "πηγή"
+  "relation": "σχέση"
+  "coverage": "κάλυψη"
+  "abstract": "περίληψη"
+
+  # The page on the API
+  "Programs can ask for all that these pages show. Reading needs no key.":
+    "Τα προγράμματα μπορούν να ζητούν ό,τι δείχνουν αυτές οι σελίδες. Η ανάγνωση δεν θέλει κλειδί."
+  "Fields may be added, but none is renamed. An error has a status of 400 or more, and its `detail` names the cause. Harvested text is plain text from strangers, so escape it before you show it.":
+    "Μπορεί να προστεθούν πεδία, αλλά κανένα δεν μετονομάζεται. Ένα σφάλμα έχει κατάσταση από 400 και πάνω, και το `detail` του δίνει την αιτία. Το κείμενο της συγκομιδής είναι απλό κείμενο τρίτων, οπότε κωδικοποιήστε το πριν το δείξετε."
+  "An example: the repositories that match “maps”": "Παράδειγμα: τα αποθετήρια που ταιριάζουν με «maps»"
+  "The OpenAPI description, with every field of every answer": "Η περιγραφή OpenAPI, με όλα τα πεδία κάθε απάντησης"
+  "Find repositories and sets. Repeating one facet means “or”; different facets mean “and”.":
+    "Εύρεση αποθετηρίων και συνόλων. Η επανάληψη ενός φίλτρου σημαίνει «ή»· διαφορετικά φίλτρα σημαίνουν «και»."
+  "All that is known of one repository.": "Ό,τι είναι γνωστό για ένα αποθετήριο."
+  "The records that the operator harvests in full. A work is one or more records, its copies, that describe the same thing.":
+    "Οι εγγραφές που συγκομίζει πλήρως ο διαχειριστής. Έργο είναι μία ή περισσότερες εγγραφές, τα αντίτυπά του, που περιγράφουν το ίδιο πράγμα."
+  "Bags": "Καλάθια"
+  "Lists of things to harvest. Whoever knows a bag's id can change it; its share only reads it.":
+    "Λίστες για συγκομιδή. Όποιος ξέρει τον κωδικό ενός καλαθιού μπορεί να το αλλάξει· ο κωδικός κοινοποίησης επιτρέπει μόνο ανάγνωση."
+  "Suggestions": "Προτάσεις"
+  "Propose a repository.": "Πρόταση αποθετηρίου."
+  "Administration": "Διαχείριση"
+  "What the operator can do. All answer 404 unless the server runs with `--admin-token-file`.":
+    "Τι μπορεί να κάνει ο διαχειριστής. Όλα απαντούν 404 αν ο διακομιστής τρέχει χωρίς `--admin-token-file`."
+  "About": "Σχετικά"
+  "This description.": "Αυτή η περιγραφή."
+  "Words, as in the portal's search box. Its /help page gives the syntax.":
+    "Λέξεις, όπως στο πλαίσιο αναζήτησης. Η σελίδα /help δίνει τη σύνταξη."
+  "A CQL query, in place of `q`.": "Ερώτημα CQL, αντί για το `q`."
+  "`any` ranks whatever holds any of the words of `q`, such as a pasted citation.":
+    "Το `any` κατατάσσει ό,τι έχει οποιαδήποτε λέξη του `q`, π.χ. μιας επικολλημένης παραπομπής."
+  "`false` matches `q` without the thesaurus. Quoted words and `cql` never use it unasked.":
+    "Το `false` ψάχνει το `q` χωρίς τον θησαυρό. Οι λέξεις σε εισαγωγικά και το `cql` δεν τον χρησιμοποιούν αν δεν ζητηθεί."
+  "Give each hit its `score`.": "Δίνει σε κάθε αποτέλεσμα το `score` του."
+  "Where to look for `q`.": "Πού αναζητείται το `q`."
+  "Only the repository with this id, or its sets.": "Μόνο το αποθετήριο με αυτόν τον κωδικό, ή τα σύνολά του."
+  "By default the query's own order, best match first.":
+    "Προεπιλογή είναι η σειρά του ερωτήματος, πρώτα τα πιο σχετικά."
+  "Answer as the portal does: if no one part holds all the words of `q`, take what holds them in different parts.":
+    "Απάντηση όπως στην πύλη: αν κανένα μέρος δεν έχει όλες τις λέξεις του `q`, δίνεται ό,τι τις έχει σε διαφορετικά μέρη."
+  "Hits to a page. More than 100 counts as 100.": "Αποτελέσματα ανά σελίδα. Πάνω από 100 μετρά ως 100."
+  "A subject's key, or a label of its concept in any language.":
+    "Το κλειδί ενός θέματος, ή ονομασία της έννοιάς του σε οποιαδήποτε γλώσσα."
+  "A concept of the built-in thesaurus with all below it, such as `medicine`.":
+    "Έννοια του ενσωματωμένου θησαυρού με όλες τις στενότερες, π.χ. `medicine`."
+  "A Dewey main class, such as `5xx`, or a division, such as `510`.":
+    "Κύρια κατηγορία Dewey, π.χ. `5xx`, ή υποδιαίρεση, π.χ. `510`."
+  "A metadata prefix, such as `mods`.": "Πρόθεμα μεταδεδομένων, π.χ. `mods`."
+  "A set's spec.": "Ο κωδικός ενός συνόλου."
+  "A domain of the base URL, such as `edu`.": "Τομέας του βασικού URL, π.χ. `edu`."
+  "The id of a repository that it is linked with.": "Ο κωδικός αποθετηρίου με το οποίο συνδέεται."
+  "An ISO 639 code.": "Κωδικός ISO 639."
+  "An ISO 3166-1 code.": "Κωδικός ISO 3166-1."
+  "A platform, such as `dspace`.": "Πλατφόρμα, π.χ. `dspace`."
+  "A collection's slug.": "Το σύντομο όνομα μιας συλλογής."
+  "How the last visit ended. Only this filter finds a URL that never gave an Identify.":
+    "Πώς τελείωσε η τελευταία επίσκεψη. Μόνο αυτό το φίλτρο βρίσκει URL που δεν απάντησε ποτέ στο Identify."
+  "Of the latest conformance report.": "Της πιο πρόσφατης αναφοράς συμμόρφωσης."
+  "`yes` for those that repeat others' records.": "`yes` για όσα επαναλαμβάνουν εγγραφές άλλων."
+  "A set convention that it claims, such as `openaire`.": "Σύμβαση συνόλων που δηλώνει, π.χ. `openaire`."
+  "The protocol's version, such as `2.0`.": "Η έκδοση του πρωτοκόλλου, π.χ. `2.0`."
+  "How it keeps deleted records: `no`, `transient` or `persistent`.":
+    "Πώς κρατά τις διαγραμμένες εγγραφές: `no`, `transient` ή `persistent`."
+  "An encoding that it offers, such as `gzip`.": "Κωδικοποίηση που προσφέρει, π.χ. `gzip`."
+  "An XML namespace that it uses.": "Χώρος ονομάτων XML που χρησιμοποιεί."
+  "A repository identifier seen in its records.": "Αναγνωριστικό αποθετηρίου που εμφανίζεται στις εγγραφές του."
+  "Search for repositories": "Αναζήτηση αποθετηρίων"
+  "Search for sets, across all repositories": "Αναζήτηση συνόλων σε όλα τα αποθετήρια"
+  "List one facet's values within a search": "Οι τιμές ενός φίλτρου σε μια αναζήτηση"
+  "With `view=works`, one of the facets of `/works`, whose parameters then apply.":
+    "Με `view=works`, ένα από τα φίλτρα του `/works`, του οποίου ισχύουν τότε οι παράμετροι."
+  "What is selected.": "Τι επιλέγεται."
+  "Only values whose text or label holds this.": "Μόνο τιμές που το περιέχουν στο κείμενο ή στην ονομασία τους."
+  "By name, from this text on.": "Κατά όνομα, από αυτό το κείμενο και μετά."
+  "List subjects and names of repositories that start with a text":
+    "Θέματα και ονόματα αποθετηρίων που αρχίζουν με ένα κείμενο"
+  "What has been typed. One Latin letter is too little.": "Ό,τι έχει πληκτρολογηθεί. Ένα λατινικό γράμμα δεν αρκεί."
+  "Get a repository by its base URL": "Λήψη αποθετηρίου με το βασικό του URL"
+  "Any spelling of a present or former base URL.": "Οποιαδήποτε γραφή τωρινού ή παλαιότερου βασικού URL."
+  "Get a repository": "Λήψη αποθετηρίου"
+  "A repository's id. That of a merged one leads to the one that was kept.":
+    "Ο κωδικός αποθετηρίου. Ο κωδικός ενός συγχωνευμένου οδηγεί σε αυτό που κρατήθηκε."
+  "List a repository's sets in tree order": "Τα σύνολα ενός αποθετηρίου σε σειρά δέντρου"
+  "The last answer's `next`.": "Το `next` της προηγούμενης απάντησης."
+  "Get one set": "Λήψη ενός συνόλου"
+  "Get one sample record": "Λήψη ενός δείγματος"
+  "From a cell's `samples` or a match's `sample`.": "Από τα `samples` ενός κελιού ή το `sample` ενός αποτελέσματος."
+  "List a repository's latest visits": "Οι τελευταίες επισκέψεις σε ένα αποθετήριο"
+  "Get a repository's latest conformance report": "Λήψη της τελευταίας αναφοράς συμμόρφωσης ενός αποθετηρίου"
+  "Words, as in the portal's search box.": "Λέξεις, όπως στο πλαίσιο αναζήτησης."
+  "Answer as the portal does: if no work holds all the words of `q`, take those that hold any.":
+    "Απάντηση όπως στην πύλη: αν κανένα έργο δεν έχει όλες τις λέξεις του `q`, δίνονται όσα έχουν κάποια."
+  "By default the best match first. `year` and `added` put the latest first.":
+    "Προεπιλογή: πρώτα τα πιο σχετικά. Τα `year` και `added` βάζουν πρώτα τα νεότερα."
+  "Only works whose years end in this one or later.": "Μόνο έργα που τα έτη τους τελειώνουν σε αυτό ή αργότερα."
+  "Only works whose years begin in this one or earlier.": "Μόνο έργα που τα έτη τους αρχίζουν σε αυτό ή νωρίτερα."
+  "A type, such as `thesis`.": "Τύπος, π.χ. `thesis`."
+  "Its first year, such as `1920`.": "Το πρώτο της έτος, π.χ. `1920`."
+  "A name, in either order.": "Όνομα, με οποιαδήποτε σειρά."
+  "The id of a repository that has a copy.": "Ο κωδικός αποθετηρίου που έχει αντίτυπο."
+  "The id of a source that brings a copy.": "Ο κωδικός πηγής που φέρνει αντίτυπο."
+  "`open`, `embargoed`, `restricted` or `closed`.": "`open`, `embargoed`, `restricted` ή `closed`."
+  "A licence's URI.": "Το URI μιας άδειας."
+  "Get a work with its copies": "Λήψη έργου με τα αντίτυπά του"
+  "A work's id. That of a merged one leads to the one that was kept.":
+    "Ο κωδικός έργου. Ο κωδικός ενός συγχωνευμένου οδηγεί σε αυτό που κρατήθηκε."
+  "List all collections": "Όλες οι συλλογές"
+  "Get a collection": "Λήψη συλλογής"
+  "To list its repositories, search with the `collection` filter.":
+    "Για τα αποθετήριά της, αναζητήστε με το φίλτρο `collection`."
+  "Make an empty bag": "Δημιουργία κενού καλαθιού"
+  "Get a bag": "Λήψη καλαθιού"
+  "A bag's secret id.": "Ο μυστικός κωδικός ενός καλαθιού."
+  "Add a repository or a set": "Προσθήκη αποθετηρίου ή συνόλου"
+  "A repository's id or any of its URLs.": "Ο κωδικός αποθετηρίου ή οποιοδήποτε URL του."
+  "A spec. Without one, the whole repository.": "Κωδικός συνόλου. Χωρίς αυτόν, όλο το αποθετήριο."
+  "By default oai_dc, or the repository's first if it lacks that.":
+    "Προεπιλογή το oai_dc, ή το πρώτο του αποθετηρίου αν αυτό λείπει."
+  "Remove all items": "Αφαίρεση όλων των στοιχείων"
+  "An item's id.": "Ο κωδικός ενός στοιχείου."
+  "Change an item's format": "Αλλαγή μορφοτύπου ενός στοιχείου"
+  "Remove an item": "Αφαίρεση στοιχείου"
+  "Add all hits of a search": "Προσθήκη όλων των αποτελεσμάτων μιας αναζήτησης"
+  "Add a repository's matching sets in its place, if it has any.":
+    "Αντί για το αποθετήριο προστίθενται τα σύνολά του που ταιριάζουν, αν υπάρχουν."
+  "Add the items of an XML export": "Προσθήκη των στοιχείων μιας εξαγωγής XML"
+  "Of a crontab.": "Για crontab."
+  "Export a bag": "Εξαγωγή καλαθιού"
+  "Get a bag by its read-only id": "Λήψη καλαθιού με τον κωδικό ανάγνωσης"
+  "A bag's read-only id.": "Ο κωδικός ανάγνωσης ενός καλαθιού."
+  "Export a bag by its read-only id": "Εξαγωγή καλαθιού με τον κωδικό ανάγνωσης"
+  "The URL is a base URL or a home page. It must be public, and lead to an Identify within 25 seconds.":
+    "Το URL είναι βασικό URL ή αρχική σελίδα. Πρέπει να είναι δημόσιο και να οδηγεί σε Identify μέσα σε 25 δευτερόλεπτα."
+  "For the operator only.": "Μόνο για τον διαχειριστή."
+  "See what the harvester is doing": "Τι κάνει τώρα η συγκομιδή"
+  "List the repositories that are not up": "Τα αποθετήρια που δεν λειτουργούν κανονικά"
+  "More than 100 counts as 100.": "Πάνω από 100 μετρά ως 100."
+  "Visit URLs": "Επίσκεψη σε URL"
+  "They may be private. If one is malformed or removed, none is queued.":
+    "Μπορεί να είναι ιδιωτικά. Αν ένα είναι λανθασμένο ή έχει αφαιρεθεί, κανένα δεν μπαίνει στην ουρά."
+  "Visit a registered repository now": "Άμεση επίσκεψη σε καταχωρισμένο αποθετήριο"
+  "Drop a duplicate, whose id and URLs then lead to the other":
+    "Κατάργηση διπλότυπου, του οποίου ο κωδικός και τα URL οδηγούν έπειτα στο άλλο"
+  "List the URLs that are kept out": "Τα URL που έχουν αποκλειστεί"
+  "Delete a repository, and keep it out whoever names it":
+    "Διαγραφή και αποκλεισμός αποθετηρίου, όποιος κι αν το αναφέρει"
+  "Lift a removal, and visit the URL": "Άρση αποκλεισμού και επίσκεψη στο URL"
+  "List the suggestions that wait": "Οι προτάσεις σε αναμονή"
+  "Approve a suggestion": "Έγκριση πρότασης"
+  "A suggestion's id.": "Ο κωδικός μιας πρότασης."
+  "Reject a suggestion": "Απόρριψη πρότασης"
+  "End an owner's claim, and delete the owner's notes":
+    "Λήξη της διεκδίκησης ενός κατόχου και διαγραφή των σημειώσεών του"
+  "Give a collection a curator, in place of any earlier one": "Ορισμός επιμελητή συλλογής, στη θέση τυχόν προηγούμενου"
+  "Revoke a curator's secret": "Ανάκληση του κλειδιού ενός επιμελητή"
+  "Get this description": "Λήψη αυτής της περιγραφής"
+
+# Errors, warnings and reasons. The English says what a value is, as in {0:date}; write only {0} for it.
+# A value whose kind is a noun, as in {0:record}, is one of the counts above, with its noun.
 sentences:
   "The registry holds nothing at this address.": "Το μητρώο δεν έχει τίποτα σε αυτή τη διεύθυνση."
   "No repository has the id {0}.": "Κανένα αποθετήριο δεν έχει κωδικό {0}."
@@ -935,16 +1238,16 @@ sentences:
     "Κάτι πήγε στραβά στον διακομιστή. Η αιτία έχει καταγραφεί."
   "The registry is starting and its index is not ready yet. Try again in a moment.":
     "Το μητρώο ξεκινά. Δοκιμάστε ξανά σε λίγο."
-  "Try again in {0} seconds.": "Δοκιμάστε ξανά σε {0} δευτερόλεπτα."
-  "The query has {0} characters; the limit is {1}.": "Το ερώτημα έχει {0} χαρακτήρες· το όριο είναι {1}."
+  "Try again in {0:number} seconds.": "Δοκιμάστε ξανά σε {0} δευτερόλεπτα."
+  "The query has {0:number} characters; the limit is {1:number}.": "Το ερώτημα έχει {0} χαρακτήρες· το όριο είναι {1}."
   "The search took longer than the limit of {0}. Try fewer or rarer words.":
     "Η αναζήτηση ξεπέρασε τα {0}. Δοκιμάστε λιγότερες ή σπανιότερες λέξεις."
   "The address did not answer Identify.": "Η διεύθυνση δεν απάντησε στο Identify."
   "Choose a file to import.": "Διαλέξτε αρχείο για εισαγωγή."
-  "The repository has been down since {0}.": "Το αποθετήριο είναι εκτός λειτουργίας από {0}."
-  "The repository has been refusing harvesters since {0}.": "Το αποθετήριο αρνείται τη συγκομιδή από {0}."
-  "The repository has been answering with something other than OAI-PMH since {0}.":
-    "Το αποθετήριο δεν απαντά με OAI-PMH από {0}."
+  "The repository has been down since {0:date}.": "Το αποθετήριο είναι εκτός λειτουργίας από τις {0}."
+  "The repository has been refusing harvesters since {0:date}.": "Το αποθετήριο αρνείται τη συγκομιδή από τις {0}."
+  "The repository has been answering with something other than OAI-PMH since {0:date}.":
+    "Το αποθετήριο δεν απαντά με OAI-PMH από τις {0}."
   "This is a static repository: one file, which takes no requests. Download it from its base URL, or harvest it through a gateway.":
     "Είναι στατικό αποθετήριο: ένα αρχείο. Κατεβάστε το από το βασικό URL ή χρησιμοποιήστε πύλη."
   "The repository speaks version 1 of OAI-PMH, which most harvesters cannot read.":
@@ -968,7 +1271,7 @@ sentences:
   "The file is not XML. Only a bag's XML export can be imported.":
     "Το αρχείο δεν είναι XML. Εισάγεται μόνο η εξαγωγή XML ενός καλαθιού."
   "The bag already holds this in the format {0}.": "Το καλάθι το περιέχει ήδη στο μορφότυπο {0}."
-  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+  "That would make {0:number} items or more, and a bag holds at most {1:number}. Choose fewer, or whole repositories in place of their sets.":
     "Θα γίνονταν τουλάχιστον {0} στοιχεία, ενώ το καλάθι χωρά έως {1}. Επιλέξτε λιγότερα ή ολόκληρα αποθετήρια."
   "Only the entry’s owner can do that. Sign in, or claim the entry.":
     "Μόνο ο κάτοχος της καταχώρισης μπορεί να το κάνει. Συνδεθείτε ή διεκδικήστε την."
@@ -980,3 +1283,462 @@ sentences:
     "Αυτό το κλειδί δεν ανοίγει τη συλλογή. Ίσως ο διαχειριστής το ανακάλεσε ή το αντικατέστησε."
   "Tick the box to confirm that the entry is to be withdrawn.":
     "Επιλέξτε το πλαίσιο για να επιβεβαιώσετε την απόσυρση της καταχώρισης."
+
+  # Queries
+  "This parenthesis closes nothing.": "Αυτή η παρένθεση δεν κλείνει τίποτα."
+  "This parenthesis is never closed.": "Αυτή η παρένθεση δεν κλείνει ποτέ."
+  "This quote is never closed.": "Αυτά τα εισαγωγικά δεν κλείνουν ποτέ."
+  "Parentheses are nested more than {0:number} deep.": "Οι παρενθέσεις έχουν πάνω από {0} επίπεδα."
+  "Expected a search term after the index {0} and the relation {1}; a term of several words needs quotes.":
+    "Λείπει όρος αναζήτησης μετά το ευρετήριο {0} και τη σχέση {1}· ένας όρος πολλών λέξεων θέλει εισαγωγικά."
+  "Expected {0:text}, but the query ends.": "Το ερώτημα τελειώνει πρόωρα. Αναμένεται: {0}."
+  "Expected {0:text}, not a parenthesis.": "Εδώ δεν μπαίνει παρένθεση. Αναμένεται: {0}."
+  "Expected {0:text}, not a slash; a term that holds one needs quotes.":
+    "Ένας όρος με κάθετο θέλει εισαγωγικά. Αναμένεται: {0}."
+  "Expected {0:text}, not {1}; a term of several words needs quotes.":
+    "Το {1} δεν μπαίνει εδώ· ένας όρος πολλών λέξεων θέλει εισαγωγικά. Αναμένεται: {0}."
+  "Expected {0:text}, not {1}.": "Το {1} δεν μπαίνει εδώ. Αναμένεται: {0}."
+  "The query has too many clauses and words; the limit is {0:number}.":
+    "Το ερώτημα έχει πάρα πολλές συνθήκες και λέξεις· το όριο είναι {0}."
+  "The query has too many words; the limit is {0:number}.": "Το ερώτημα έχει πάρα πολλές λέξεις· το όριο είναι {0}."
+  "The query has too many filters; the limit is {0:number}.": "Το ερώτημα έχει πάρα πολλά φίλτρα· το όριο είναι {0}."
+  "{0} takes no modifiers.": "Το {0} δεν δέχεται τροποποιητές."
+  "A term of several words needs quotes.": "Ένας όρος πολλών λέξεων θέλει εισαγωγικά."
+  "The relation {0} is not supported; {1} takes {2}.": "Η σχέση {0} δεν υποστηρίζεται· το {1} δέχεται {2}."
+  "{0} does not take the relation {1}, only {2}.": "Το {0} δεν δέχεται τη σχέση {1}, μόνο {2}."
+  "{0} does not take the modifier {1}, only {2}.": "Το {0} δεν δέχεται τον τροποποιητή {1}, μόνο {2}."
+  "\"prox\" does not take the modifier {0}, only distance, unit, ordered and unordered.":
+    "Το «prox» δεν δέχεται τον τροποποιητή {0}, μόνο distance, unit, ordered και unordered."
+  "The modifier {0} takes no value.": "Ο τροποποιητής {0} δεν δέχεται τιμή."
+  "The modifiers {0} and {1} cannot be combined.": "Οι τροποποιητές {0} και {1} δεν συνδυάζονται."
+  "The search term is empty.": "Ο όρος αναζήτησης είναι κενός."
+  "The term {0} has no letter or digit to search for.": "Ο όρος {0} δεν έχει γράμμα ή ψηφίο για αναζήτηση."
+  "A term that must match a whole value takes no anchor; write \\^ for the character.":
+    "Όρος που ταιριάζει με ολόκληρη τιμή δεν δέχεται άγκυρα· γράψτε \\^ για τον χαρακτήρα."
+  "An anchor must start the first word or end the last; write \\^ for the character.":
+    "Η άγκυρα μπαίνει πριν από την πρώτη ή μετά την τελευταία λέξη· γράψτε \\^ για τον χαρακτήρα."
+  "A backslash can only come before * ? ^ \" or another backslash.":
+    "Η ανάποδη κάθετος μπαίνει μόνο πριν από * ? ^ \" ή άλλη ανάποδη κάθετο."
+  "The context set {0} is not supported. The context sets are {1}.":
+    "Το σύνολο πλαισίου {0} δεν υποστηρίζεται. Τα σύνολα πλαισίου είναι {1}."
+  "There is no context set {0}. The context sets are {1}.":
+    "Δεν υπάρχει σύνολο πλαισίου {0}. Τα σύνολα πλαισίου είναι {1}."
+  "Result sets are not kept; send the query again.":
+    "Τα σύνολα αποτελεσμάτων δεν φυλάσσονται· στείλτε ξανά το ερώτημα."
+  "There is no index {0}.": "Δεν υπάρχει ευρετήριο {0}."
+  "Did you mean {0}?": "Μήπως εννοείτε {0};"
+  "The indexes are {0}.": "Τα ευρετήρια είναι {0}."
+  "Each side of \"prox\" must be a word or a phrase in a text index, or several joined by \"or\" or \"any\".":
+    "Κάθε πλευρά του «prox» πρέπει να είναι λέξη ή φράση σε ευρετήριο κειμένου, ή πολλές ενωμένες με «or» ή «any»."
+  "\"prox\" cannot use the thesaurus; use /stem, or \"and\".":
+    "Το «prox» δεν χρησιμοποιεί τον θησαυρό· βάλτε /stem ή «and»."
+  "Both sides of \"prox\" must search the same index.":
+    "Οι δύο πλευρές του «prox» πρέπει να ψάχνουν στο ίδιο ευρετήριο."
+  "The only unit of distance is unit=word.": "Η μόνη μονάδα απόστασης είναι unit=word."
+  "\"prox\" takes one distance, one unit and one order.": "Το «prox» δέχεται μία απόσταση, μία μονάδα και μία σειρά."
+  "A distance needs a comparison and a number, as in distance<=3.":
+    "Η απόσταση θέλει σύγκριση και αριθμό, π.χ. distance<=3."
+  "No two words have a distance {0} {1}: it is a whole number, and 1 for neighbors.":
+    "Δύο λέξεις δεν έχουν ποτέ απόσταση {0} {1}: είναι ακέραιος, και 1 για γειτονικές."
+  "\"within\" needs two values in quotes, the lower first.":
+    "Το «within» θέλει δύο τιμές σε εισαγωγικά, πρώτα τη μικρότερη."
+  "{0} takes a year such as 1920, not {1}.": "Το {0} δέχεται έτος όπως 1920, όχι {1}."
+  "{0} takes a whole number of at most 18 digits, not {1}.": "Το {0} δέχεται ακέραιο έως 18 ψηφίων, όχι {1}."
+  "{0} takes a date such as 2024, 2024-05, 2024-05-31 or 2024-05-31T12:00:00Z, not {1}.":
+    "Το {0} δέχεται ημερομηνία όπως 2024, 2024-05, 2024-05-31 ή 2024-05-31T12:00:00Z, όχι {1}."
+  "There are too many sort keys; the limit is {0:number}.":
+    "Τα κλειδιά ταξινόμησης είναι πάρα πολλά· το όριο είναι {0}."
+  "Sorting always ignores case.": "Η ταξινόμηση δεν διακρίνει ποτέ πεζά και κεφαλαία."
+  "The sort modifier {0} is not supported.": "Ο τροποποιητής ταξινόμησης {0} δεν υποστηρίζεται."
+  "Records with no value come last, or with missingOmit are left out.":
+    "Οι εγγραφές χωρίς τιμή μπαίνουν τελευταίες, ή παραλείπονται με το missingOmit."
+  "Records cannot be sorted by {0}, only by {1}.": "Οι εγγραφές δεν ταξινομούνται κατά {0}, μόνο κατά {1}."
+  "The catalogue cannot be searched now.": "Η αναζήτηση στον κατάλογο δεν είναι δυνατή τώρα."
+  "This catalogue's index is in OpenSearch, whose scores cannot be explained.":
+    "Το ευρετήριο του καταλόγου είναι στο OpenSearch, του οποίου οι βαθμολογίες δεν εξηγούνται."
+  "view={0} cannot be used here.": "Το view={0} δεν χρησιμοποιείται εδώ."
+  "A saved query must be URL parameters, such as q=maps&format=mods.":
+    "Η αποθηκευμένη αναζήτηση γράφεται ως παράμετροι URL, π.χ. q=maps&format=mods."
+  "A saved query cannot select by collection; put one collection inside the other instead.":
+    "Η αποθηκευμένη αναζήτηση δεν επιλέγει κατά συλλογή· βάλτε τη μία συλλογή μέσα στην άλλη."
+  "view must be repositories, sets or works, not {0}.": "Το view πρέπει να είναι repositories, sets ή works, όχι {0}."
+  "match must be all or any, not {0}.": "Το match πρέπει να είναι all ή any, όχι {0}."
+  "in must be identify, sets or records, not {0}.": "Το in πρέπει να είναι identify, sets ή records, όχι {0}."
+  "order must be count or name, not {0}.": "Το order πρέπει να είναι count ή name, όχι {0}."
+  "sort must be one of {0}, not {1}.": "Το sort πρέπει να είναι ένα από τα {0}, όχι {1}."
+  "year_from, {0}, is later than year_to, {1}.": "Το πρώτο έτος, {0}, είναι μετά το τελευταίο, {1}."
+  "{0} must be a year such as 1920, not {1}.": "Το {0} πρέπει να είναι έτος όπως 1920, όχι {1}."
+  "{0} must be true or false, not {1}.": "Το {0} πρέπει να είναι true ή false, όχι {1}."
+  "{0} must be a whole number from 1 up, not {1}.": "Το {0} πρέπει να είναι ακέραιος από 1 και πάνω, όχι {1}."
+  "There is no facet {0} of {1}.": "Δεν υπάρχει φίλτρο {0} για view={1}."
+
+  # Refusals
+  "Try again in a second.": "Δοκιμάστε ξανά σε ένα δευτερόλεπτο."
+  "Try again in {0:minute}.": "Δοκιμάστε ξανά σε {0}."
+  "Your address has reached the limit of {0:request} a minute.": "Η διεύθυνσή σας έφτασε το όριο: {0} το λεπτό."
+  "Your address has reached the limit of {0:number} wrong secrets an hour.":
+    "Η διεύθυνσή σας έφτασε το όριο των {0} λανθασμένων κλειδιών την ώρα."
+  "Your address has reached the limit of {0:number} new bags an hour.":
+    "Η διεύθυνσή σας έφτασε το όριο των {0} νέων καλαθιών την ώρα."
+  "Your address has reached the limit of {0:number} suggestions an hour.":
+    "Η διεύθυνσή σας έφτασε το όριο των {0} προτάσεων την ώρα."
+  "Your address has reached the limit of {0:number} tries to prove a claim an hour.":
+    "Η διεύθυνσή σας έφτασε το όριο των {0} προσπαθειών απόδειξης την ώρα."
+  "Your address has reached the limit of {0:number} live checks an hour.":
+    "Η διεύθυνσή σας έφτασε το όριο των {0} ελέγχων την ώρα."
+  "The request is larger than the limit of {0:number} KiB.": "Το αίτημα ξεπερνά το όριο των {0} KiB."
+  "The request was cancelled.": "Το αίτημα ακυρώθηκε."
+  "The request came from a page on another site, which may not change anything here.":
+    "Το αίτημα ήρθε από σελίδα άλλου ιστότοπου, που δεν επιτρέπεται να αλλάξει κάτι εδώ."
+  "The registry is short of disk space, and takes nothing new for now.":
+    "Το μητρώο έχει λίγο χώρο στον δίσκο και προς το παρόν δεν δέχεται τίποτα νέο."
+  "The request's body cannot be read: {0:text}.": "Το σώμα του αιτήματος δεν διαβάζεται: {0}."
+  "The address has a malformed parameter: {0:text}.": "Η διεύθυνση έχει κακοσχηματισμένη παράμετρο: {0}."
+  "This address takes only {0}.": "Αυτή η διεύθυνση δέχεται μόνο {0}."
+  "That cannot be done from this page.": "Αυτό δεν γίνεται από αυτή τη σελίδα."
+  "The catalogue has no source with the id {0}.": "Ο κατάλογος δεν έχει πηγή με κωδικό {0}."
+  "There is no such check. Only the latest ones are kept.":
+    "Δεν υπάρχει τέτοιος έλεγχος. Φυλάσσονται μόνο οι πιο πρόσφατοι."
+  "The spec parameter must name a set.": "Η παράμετρος spec πρέπει να δηλώνει σύνολο."
+  "The registry holds no such sample. A later visit may have replaced it.":
+    "Το μητρώο δεν έχει τέτοιο δείγμα. Ίσως το αντικατέστησε νεότερη επίσκεψη."
+  "This URL has never given an Identify.": "Αυτό το URL δεν απάντησε ποτέ στο Identify."
+  "Its source may have withdrawn it.": "Ίσως το απέσυρε η πηγή του."
+  "This work has no copy {0}.": "Αυτό το έργο δεν έχει αντίτυπο {0}."
+  "That is not an OAI identifier. One has three parts, as in oai:repository.example.org:123.":
+    "Δεν είναι αναγνωριστικό OAI. Αυτό έχει τρία μέρη, π.χ. oai:repository.example.org:123."
+  "No repository in the registry is known to give identifiers like this one.":
+    "Κανένα αποθετήριο του μητρώου δεν είναι γνωστό ότι δίνει τέτοια αναγνωριστικά."
+
+  # The bag
+  "The bag has no such item.": "Το καλάθι δεν έχει τέτοιο στοιχείο."
+  "Name a repository, by its id or its base URL.": "Δηλώστε αποθετήριο με τον κωδικό ή το βασικό URL του."
+  "The registry has no repository {0}.": "Το μητρώο δεν έχει αποθετήριο {0}."
+  "{0} has never answered as an OAI-PMH repository.": "Το {0} δεν απάντησε ποτέ ως αποθετήριο OAI-PMH."
+  "{0} has no set {1}.": "Το {0} δεν έχει σύνολο {1}."
+  "{0} does not offer the format {1}. It offers {2}.": "Το {0} δεν προσφέρει το μορφότυπο {1}. Προσφέρει {2}."
+  "Name a format.": "Δηλώστε μορφότυπο."
+  "This aggregator repeats records of {0} and {1:number} more, also in the bag. You may get them twice.":
+    "Ο συσσωρευτής επαναλαμβάνει εγγραφές από {0} και {1} ακόμη, επίσης στο καλάθι. Ίσως τις λάβετε δύο φορές."
+  "The kind of export must be one of {0}, not {1}.": "Το είδος εξαγωγής πρέπει να είναι ένα από τα {0}, όχι {1}."
+  "The schedule must be one of {0}, not {1}.": "Η συχνότητα πρέπει να είναι μία από τις {0}, όχι {1}."
+  "The harvester must be one of {0}, not {1}.": "Το πρόγραμμα συγκομιδής πρέπει να είναι ένα από τα {0}, όχι {1}."
+  "Too many bags are being imported just now.": "Εισάγονται πάρα πολλά καλάθια αυτή τη στιγμή."
+  "The file has more markup than a full bag of {0:item}.":
+    "Το αρχείο έχει περισσότερη σήμανση από ένα γεμάτο καλάθι ({0})."
+  "The file is not a bag's XML export: its root element is <{0}>, not <bag>.":
+    "Το αρχείο δεν είναι εξαγωγή XML καλαθιού: η ρίζα του είναι <{0}>, όχι <bag>."
+  "The bag is in the namespace {0}, and this release reads only {1}.":
+    "Το καλάθι είναι στον χώρο ονομάτων {0}, ενώ αυτή η έκδοση διαβάζει μόνο {1}."
+  "The file is not well-formed XML.": "Το αρχείο δεν είναι καλοσχηματισμένο XML."
+  "Element {0:number} of the bag is <{1}>, not <item>.": "Το στοιχείο {0} του καλαθιού είναι <{1}>, όχι <item>."
+  "Item {0:number} has an unknown attribute, {1}.": "Το στοιχείο {0} έχει άγνωστο γνώρισμα, {1}."
+  "Item {0:number} has more than one <{1}>. Give each an item of its own.":
+    "Το στοιχείο {0} έχει πάνω από ένα <{1}>. Βάλτε το καθένα σε δικό του στοιχείο."
+  "Item {0:number} has an unknown element, <{1}>. An item takes baseURL, metadataPrefix and setSpec.":
+    "Το στοιχείο {0} έχει άγνωστη ετικέτα, <{1}>. Δέχεται baseURL, metadataPrefix και setSpec."
+  "Item {0:number} has no <baseURL>.": "Το στοιχείο {0} δεν έχει <baseURL>."
+
+  # Collections
+  "Repositories that appear to run {0}.": "Αποθετήρια που φαίνεται να χρησιμοποιούν {0}."
+  "The registry has no repository “{0}”. Harvest it first.":
+    "Το μητρώο δεν έχει αποθετήριο «{0}». Χρειάζεται πρώτα συγκομιδή."
+  "“{0}” was not picked for “{1}”. If it is in there, then by the saved query or by a collection inside.":
+    "Το «{0}» δεν επιλέχθηκε για τη «{1}». Αν είναι μέσα, το φέρνει η αποθηκευμένη αναζήτηση ή μια υποσυλλογή."
+  "That search cannot be saved.": "Αυτή η αναζήτηση δεν αποθηκεύεται."
+  "“{0}” is a platform's collection, which keeps itself and cannot be changed.":
+    "Η «{0}» είναι συλλογή πλατφόρμας, που ενημερώνεται μόνη της και δεν αλλάζει."
+  "A collection needs a name.": "Η συλλογή χρειάζεται όνομα."
+  "A collection's name has at most {0:character}.": "Το όνομα συλλογής έχει έως {0}."
+  "A collection's description has at most {0:character}.": "Η περιγραφή συλλογής έχει έως {0}."
+  "“{0}” is no parameter of a search. Write a saved query like q=maps&format=mods, or give the address of a results page.":
+    "Το «{0}» δεν είναι παράμετρος αναζήτησης. Γράψτε π.χ. q=maps&format=mods ή δώστε τη διεύθυνση μιας σελίδας αποτελεσμάτων."
+  "Name at least one repository.": "Δηλώστε τουλάχιστον ένα αποθετήριο."
+
+  # Suggestions, checks and owners
+  "That is not a URL.": "Αυτό δεν είναι URL."
+  "That is not an http or https URL.": "Αυτό δεν είναι URL http ή https."
+  "That is not a URL: it names no host.": "Αυτό δεν είναι URL: λείπει το όνομα διακομιστή."
+  "That is not a URL: its host name is malformed.": "Αυτό δεν είναι URL: το όνομα διακομιστή είναι λανθασμένο."
+  "That is not a URL: longer than {0:number} bytes.": "Αυτό δεν είναι URL: ξεπερνά τα {0} byte."
+  "Too many checks are under way.": "Τρέχουν πάρα πολλοί έλεγχοι."
+  "The repository answers too slowly for a check here, which may take ten minutes. The command “oaiscout check” has no such limit.":
+    "Το αποθετήριο απαντά πολύ αργά για έλεγχο εδώ, που διαρκεί έως δέκα λεπτά. Η εντολή «oaiscout check» δεν έχει τέτοιο όριο."
+  "This browser has not begun a claim, or has not kept its cookie. Get a token first.":
+    "Αυτός ο φυλλομετρητής δεν ξεκίνησε διεκδίκηση ή δεν κράτησε το cookie της. Πάρτε πρώτα διακριτικό."
+  "The repository did not answer Identify.": "Το αποθετήριο δεν απάντησε στο Identify."
+  "The repository has moved to {0}. Claim it once the registry's next visit has followed it there.":
+    "Το αποθετήριο μετακινήθηκε στο {0}. Διεκδικήστε το αφού το βρει εκεί η επόμενη επίσκεψη του μητρώου."
+  "Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.":
+    "Το Identify απάντησε, αλλά δεν περιέχει το διακριτικό. Αν το αποθετήριο έχει κρυφή μνήμη απαντήσεων, καθαρίστε την."
+  "{0} could not be read.": "Το {0} δεν διαβάστηκε."
+  "{0} redirects to another host. The file must be on the repository's own.":
+    "Το {0} ανακατευθύνει σε άλλον διακομιστή. Το αρχείο πρέπει να είναι σε αυτόν του αποθετηρίου."
+  "{0} was read, but the token is not in it.": "Το {0} διαβάστηκε, αλλά δεν περιέχει το διακριτικό."
+  "An owner can ask for one visit an hour.": "Ο κάτοχος μπορεί να ζητά μία επίσκεψη την ώρα."
+  "The organisation has at most {0:character}.": "Ο φορέας έχει έως {0}."
+  "Give at most {0:number} subjects.": "Δώστε έως {0} θέματα."
+  "A subject has at most {0:character}. Put each on a line of its own.":
+    "Ένα θέμα έχει έως {0}. Γράψτε το καθένα σε δική του γραμμή."
+  "The description has {0:character}, and may have at most {1:number}.":
+    "Η περιγραφή έχει {0}, ενώ επιτρέπονται έως {1}."
+  "The note has {0:character}, and may have at most {1:number}.": "Η σημείωση έχει {0}, ενώ επιτρέπονται έως {1}."
+  "The website must be an address such as https://example.org/, with no password in it.":
+    "Ο ιστότοπος πρέπει να είναι διεύθυνση όπως https://example.org/, χωρίς συνθηματικό."
+  "The repository has no set “{0}”.": "Το αποθετήριο δεν έχει σύνολο «{0}»."
+  "An entry holds at most {0:number} notes. Describe further sets in the repository itself, by setDescription.":
+    "Μια καταχώριση χωρά έως {0} σημειώσεις. Περιγράψτε τα άλλα σύνολα στο ίδιο το αποθετήριο, με setDescription."
+  "The registry is asking too many repositories just now.": "Το μητρώο ρωτά πάρα πολλά αποθετήρια αυτή τη στιγμή."
+  "No answer came within {0}.": "Δεν ήρθε απάντηση μέσα σε {0}."
+  "The search of its site for an endpoint ran out of time.":
+    "Ο χρόνος δεν έφτασε για να βρεθεί σημείο πρόσβασης στον ιστότοπο."
+  "Its links and the usual paths lead to no endpoint either.":
+    "Ούτε οι σύνδεσμοι ούτε οι συνήθεις διαδρομές οδηγούν σε σημείο πρόσβασης."
+  "This repository was removed from the registry. Only the registry's operator can let it in again.":
+    "Αυτό το αποθετήριο αφαιρέθηκε από το μητρώο. Μόνο ο διαχειριστής μπορεί να το δεχτεί ξανά."
+  "Too many suggestions are waiting.": "Περιμένουν πάρα πολλές προτάσεις."
+
+  # Why a request to a repository failed
+  "After a redirect,": "Μετά από ανακατεύθυνση:"
+  "The host {0} has a private address, which only the operator may name.":
+    "Ο διακομιστής {0} έχει ιδιωτική διεύθυνση, που μόνο ο διαχειριστής μπορεί να δηλώσει."
+  "The host {0} asks, by Retry-After, not to be called before {1:date} {2} UTC.":
+    "Ο διακομιστής {0} ζητά, με Retry-After, να μην κληθεί πριν από τις {1}, {2} UTC."
+  "The URL is malformed.": "Το URL είναι λανθασμένο."
+  "It is not an http or https URL.": "Δεν είναι URL http ή https."
+  "The proxy cannot be reached: {0:text}.": "Ο διαμεσολαβητής δεν είναι προσβάσιμος: {0}."
+  "The host name {0} is not in the DNS.": "Το όνομα {0} δεν υπάρχει στο DNS."
+  "The DNS gives no answer for {0}.": "Το DNS δεν απαντά για το {0}."
+  "No connection to {0} can be made: {1:text}.": "Δεν γίνεται σύνδεση με το {0}: {1}."
+  "It gives no answer within the time limit of {0}.": "Δεν απαντά μέσα στο όριο των {0}."
+  "Its TLS certificate is for another host name.": "Το πιστοποιητικό TLS είναι για άλλο όνομα διακομιστή."
+  "Its TLS certificate is self-signed, from an unknown authority, or lacks an intermediate certificate.":
+    "Το πιστοποιητικό TLS είναι αυτοϋπογεγραμμένο, από άγνωστη αρχή, ή λείπει ενδιάμεσο πιστοποιητικό."
+  "Its TLS certificate has expired, or is not valid yet.": "Το πιστοποιητικό TLS έχει λήξει ή δεν ισχύει ακόμη."
+  "Its TLS certificate is not valid: {0:text}.": "Το πιστοποιητικό TLS δεν είναι έγκυρο: {0}."
+  "No TLS connection can be made: {0:text}.": "Δεν γίνεται σύνδεση TLS: {0}."
+  "It closes the connection without an answer.": "Κλείνει τη σύνδεση χωρίς απάντηση."
+  "The connection fails: {0:text}.": "Η σύνδεση αποτυγχάνει: {0}."
+  "Its answer is larger than the size limit of {0:number} MiB.": "Η απάντησή του ξεπερνά το όριο των {0} MiB."
+  "Its answer does not end within the time limit of {0}.": "Η απάντησή του δεν τελειώνει μέσα στο όριο των {0}."
+  "The connection breaks off in the middle of the answer.": "Η σύνδεση κόβεται στη μέση της απάντησης."
+  "Its compressed answer cannot be decoded.": "Η συμπιεσμένη απάντησή του δεν αποσυμπιέζεται."
+  "A bot wall ({0}) answers with a challenge; the site should exempt this path from it.":
+    "Ένας φραγμός ρομπότ ({0}) απαντά με δοκιμασία· ο ιστότοπος πρέπει να εξαιρέσει αυτή τη διαδρομή."
+  "It refuses the user and password given ({0:text}).": "Απορρίπτει το όνομα χρήστη και το συνθηματικό ({0})."
+  "It wants a user and password ({0:text}).": "Ζητά όνομα χρήστη και συνθηματικό ({0})."
+  "It refuses us access ({0:text}).": "Μας αρνείται την πρόσβαση ({0})."
+  "It answers {0:text}.": "Απαντά με {0}."
+  "It answers {0:text}, titled “{1}”.": "Απαντά με {0}, με τίτλο «{1}»."
+  "It redirects to something that is no http or https URL.": "Ανακατευθύνει σε κάτι που δεν είναι URL http ή https."
+  "It redirects in a loop, or more than {0:number} times.": "Ανακατευθύνει κυκλικά ή πάνω από {0} φορές."
+  "It answers with the OAI-PMH error {0}.": "Απαντά με το σφάλμα OAI-PMH {0}."
+  "It answers with the OAI-PMH error {0} (“{1:text}”).": "Απαντά με το σφάλμα OAI-PMH {0} («{1}»)."
+  "Its answer ends in the middle of the document.": "Η απάντησή του τελειώνει στη μέση του εγγράφου."
+  "Its answer holds no {0}.": "Η απάντησή του δεν περιέχει {0}."
+  "It answers not with OAI-PMH but with something that is not XML.":
+    "Δεν απαντά με OAI-PMH αλλά με κάτι που δεν είναι XML."
+  "It answers not with OAI-PMH but with an empty page.": "Δεν απαντά με OAI-PMH αλλά με κενή σελίδα."
+  "It answers not with OAI-PMH but with an HTML page.": "Δεν απαντά με OAI-PMH αλλά με σελίδα HTML."
+  "It answers not with OAI-PMH but with an HTML page, titled “{0}”.":
+    "Δεν απαντά με OAI-PMH αλλά με σελίδα HTML με τίτλο «{0}»."
+  "It answers not with OAI-PMH but with XML whose root is <{0}>.":
+    "Δεν απαντά με OAI-PMH αλλά με XML που έχει ρίζα <{0}>."
+  "It gives {0:page} in a row with nothing new, and no end.": "Δίνει {0} στη σειρά χωρίς κάτι νέο και χωρίς τέλος."
+  "The list goes on beyond the limit of {0:page}.": "Η λίστα ξεπερνά το όριο ({0})."
+  "Its resumption tokens run in a loop.": "Τα διακριτικά συνέχισης κάνουν κύκλο."
+
+  # Visits
+  "Identify could not be read in full.": "Το Identify δεν διαβάστηκε ολόκληρο."
+  "ListMetadataFormats could not be read in full.": "Το ListMetadataFormats δεν διαβάστηκε ολόκληρο."
+  "ListSets could not be read in full; it gave {0:number} of its sets.":
+    "Το ListSets δεν διαβάστηκε ολόκληρο· έδωσε {0} από τα σύνολά του."
+  "The records in {0} could not be read in full.": "Οι εγγραφές σε {0} δεν διαβάστηκαν όλες."
+  "The records of the set “{0}” in {1} could not be read in full.":
+    "Οι εγγραφές του συνόλου «{0}» σε {1} δεν διαβάστηκαν όλες."
+  "Its records could not be read.": "Οι εγγραφές του δεν διαβάστηκαν."
+  "It offers no usable metadata format.": "Δεν προσφέρει χρησιμοποιήσιμο μορφότυπο μεταδεδομένων."
+  "Of {0:number} failures in all, the last:": "Η τελευταία από {0} αποτυχίες:"
+  "The list is larger than the size limit of a visit.": "Η λίστα ξεπερνά το όριο μεγέθους μιας επίσκεψης."
+  "It needs a --memory above {0}.": "Χρειάζεται --memory πάνω από {0}."
+  "Its list of records is empty, although its sets have records.":
+    "Η λίστα εγγραφών είναι κενή, αν και τα σύνολά του έχουν εγγραφές."
+  "Its list of records is empty, although Identify dates its earliest record {0:date}.":
+    "Η λίστα εγγραφών είναι κενή, αν και το Identify χρονολογεί την παλαιότερη στις {0}."
+  "Its list of records is empty, although it has sets that may hold records.":
+    "Η λίστα εγγραφών είναι κενή, αν και έχει σύνολα που ίσως περιέχουν εγγραφές."
+
+  # What had to be repaired or worked round
+  "The list of all records in {0} is empty, although its sets have records.":
+    "Η λίστα όλων των εγγραφών σε {0} είναι κενή, αν και τα σύνολά του έχουν εγγραφές."
+  "The list of all records in {0} is empty, although Identify dates its earliest record {1:date}.":
+    "Η λίστα όλων των εγγραφών σε {0} είναι κενή, αν και το Identify χρονολογεί την παλαιότερη στις {1}."
+  "The list of all records in {0} is empty, although it has sets that may hold records.":
+    "Η λίστα όλων των εγγραφών σε {0} είναι κενή, αν και έχει σύνολα που ίσως περιέχουν εγγραφές."
+  "ListMetadataFormats does not name oai_dc, which every repository must offer.":
+    "Το ListMetadataFormats δεν αναφέρει το oai_dc, που είναι υποχρεωτικό για κάθε αποθετήριο."
+  "ListSets gives an empty list in place of {0:set}, so none was removed.":
+    "Το ListSets δίνει κενή λίστα αντί για {0}, οπότε δεν αφαιρέθηκε κανένα."
+  "ListSets ends after {0:number} of the {1:number} sets that it claims, so none was removed.":
+    "Το ListSets τελειώνει μετά από {0} από τα {1} σύνολα που δηλώνει, οπότε δεν αφαιρέθηκε κανένα."
+  "Records that are not marked as deleted come without metadata: {0:number} in this visit.":
+    "Εγγραφές που δεν σημειώνονται ως διαγραμμένες έρχονται χωρίς μεταδεδομένα: {0} σε αυτή την επίσκεψη."
+  "ListRecords for the set “{0}” gives records that their headers do not put in it. The server seems to ignore the set argument, so only the headers were believed.":
+    "Το ListRecords για το σύνολο «{0}» δίνει εγγραφές που κατά τις κεφαλίδες τους δεν ανήκουν σε αυτό. Ο διακομιστής μάλλον αγνοεί το όρισμα set, οπότε μέτρησαν μόνο οι κεφαλίδες."
+  "Text stands before the compressed body.": "Υπάρχει κείμενο πριν από το συμπιεσμένο σώμα."
+  "The body is compressed, but Content-Encoding does not say so.":
+    "Το σώμα είναι συμπιεσμένο, αλλά το Content-Encoding δεν το δηλώνει."
+  "Content-Encoding says that the body is compressed, but it is not.":
+    "Το Content-Encoding δηλώνει συμπιεσμένο σώμα, αλλά δεν είναι."
+  "{0} gives pages that hold only a resumption token.": "Το {0} δίνει σελίδες που έχουν μόνο διακριτικό συνέχισης."
+  "The resumption tokens of {0} go on without bringing anything new.":
+    "Τα διακριτικά συνέχισης του {0} συνεχίζουν χωρίς να φέρνουν κάτι νέο."
+  "{0} gives a resumption token that leads to {1}.": "Το {0} δίνει διακριτικό συνέχισης που οδηγεί σε {1}."
+  "The resumption tokens of {0} lead back to pages already read.":
+    "Τα διακριτικά συνέχισης του {0} γυρίζουν σε σελίδες που έχουν διαβαστεί."
+  "An entry has no usable setSpec or identifier, and was skipped.":
+    "Παραλείφθηκε στοιχείο χωρίς χρησιμοποιήσιμο setSpec ή αναγνωριστικό."
+  "A format has no usable metadataPrefix, and was skipped.":
+    "Παραλείφθηκε μορφότυπο χωρίς χρησιμοποιήσιμο metadataPrefix."
+  "{0} gives “{1}” more than once.": "Το {0} δίνει το «{1}» πάνω από μία φορά."
+  "{0} gives its resumption token in an attribute.": "Το {0} δίνει το διακριτικό συνέχισης σε γνώρισμα."
+  "{0} claims {1:number} entries, and gives {2:number}.": "Το {0} δηλώνει πλήθος στοιχείων {1} και δίνει {2}."
+  "{0} failed at first, and then worked.": "Το {0} απέτυχε αρχικά και έπειτα λειτούργησε."
+  "GET is refused with {0:text}, so requests were posted.":
+    "Το GET απορρίπτεται με {0}, οπότε τα αιτήματα έγιναν με POST."
+  "{0} refuses dates in the granularity that Identify declares.":
+    "Το {0} απορρίπτει ημερομηνίες με την ακρίβεια που δηλώνει το Identify."
+  "{0} wraps its entries in <{1}>.": "Το {0} τυλίγει τα στοιχεία του σε <{1}>."
+  "Identify gives the base URL as {0}; the one that works was kept.":
+    "Το Identify δίνει ως βασικό URL το {0}· κρατήθηκε αυτό που λειτουργεί."
+  "A redirect to {0} drops the request's arguments.": "Η ανακατεύθυνση στο {0} χάνει τα ορίσματα του αιτήματος."
+  "{0} names no format.": "Το {0} δεν αναφέρει κανένα μορφότυπο."
+  "The response's namespace is “{0}”, not {1}.": "Ο χώρος ονομάτων της απάντησης είναι «{0}», όχι {1}."
+  "An OAI-PMH response comes with HTTP status {0}, not 200.":
+    "Μια απάντηση OAI-PMH έρχεται με κατάσταση HTTP {0}, όχι 200."
+  "{0} gives its records only when from and until narrow the list.":
+    "Το {0} δίνει τις εγγραφές του μόνο όταν τα from και until περιορίζουν τη λίστα."
+  "{0} refuses a resumption token of its own with {1:text}.": "Το {0} απορρίπτει δικό του διακριτικό συνέχισης με {1}."
+  "{0} takes its resumption tokens only unescaped, or with a metadataPrefix.":
+    "Το {0} δέχεται τα διακριτικά συνέχισης μόνο χωρίς κωδικοποίηση ή με metadataPrefix."
+  "The document is declared as {0} but was read as {1}, which its HTTP header names.":
+    "Το έγγραφο δηλώνεται ως {0} αλλά διαβάστηκε ως {1}, όπως λέει η κεφαλίδα HTTP."
+  "The document is declared as {0} but is written in UTF-8.":
+    "Το έγγραφο δηλώνεται ως {0} αλλά είναι γραμμένο σε UTF-8."
+  "Bytes that are not UTF-8 were read as Windows-1252, or dropped where they began a character.":
+    "Τα byte που δεν είναι UTF-8 διαβάστηκαν ως Windows-1252, ή απορρίφθηκαν όπου άρχιζαν χαρακτήρα."
+  "Characters that XML forbids, such as {0}, were replaced by spaces.":
+    "Χαρακτήρες που απαγορεύει η XML, όπως {0}, αντικαταστάθηκαν με κενά."
+  "Halves of UTF-16 pairs stand in place of characters; pairs were joined and lone halves dropped.":
+    "Αντί για χαρακτήρες υπάρχουν μισά ζευγών UTF-16· τα ζεύγη ενώθηκαν και τα μονά απορρίφθηκαν."
+  "The entity {0} refers to itself or makes too much text, and was kept as written.":
+    "Η οντότητα {0} αναφέρεται στον εαυτό της ή παράγει πολύ κείμενο, και έμεινε ως έχει."
+  "XML wants a small x in the reference {0}.": "Η XML θέλει πεζό x στην αναφορά {0}."
+  "An & is not escaped, at “{0}”.": "Ένα & δεν έχει διαφυγή, στο «{0}»."
+  "A < is not escaped, at “{0}”.": "Ένα < δεν έχει διαφυγή, στο «{0}»."
+  "The entity {0} is not defined in the document; names from HTML were resolved, others kept as text.":
+    "Η οντότητα {0} δεν ορίζεται στο έγγραφο· τα ονόματα της HTML αναλύθηκαν, τα άλλα έμειναν κείμενο."
+  "The name {0} must be written {1}, and was read so.": "Το όνομα {0} πρέπει να γράφεται {1}, και έτσι διαβάστηκε."
+  "A comment holds two hyphens in a row.": "Ένα σχόλιο έχει δύο συνεχόμενες παύλες."
+  "{0} is never closed.": "Το {0} δεν κλείνει ποτέ."
+  "An XML declaration stands elsewhere than at the very start.": "Μια δήλωση XML δεν βρίσκεται στην αρχή."
+  "The XML declaration does not begin with the version.": "Η δήλωση XML δεν αρχίζει με την έκδοση."
+  "A document type declaration stands inside the document.": "Μια δήλωση τύπου εγγράφου βρίσκεται μέσα στο έγγραφο."
+  "The attribute {0} stands twice on <{1}>; the first was kept.":
+    "Το γνώρισμα {0} υπάρχει δύο φορές στο <{1}>· κρατήθηκε το πρώτο."
+  "The namespace prefix {0} is used but not declared.":
+    "Το πρόθεμα χώρου ονομάτων {0} χρησιμοποιείται χωρίς να δηλώνεται."
+  "Text follows the document: “{0}”.": "Υπάρχει κείμενο μετά το έγγραφο: «{0}»."
+  "Text stands before the document: “{0}”.": "Υπάρχει κείμενο πριν από το έγγραφο: «{0}»."
+  "The document is too large to be read in full.": "Το έγγραφο είναι πολύ μεγάλο για να διαβαστεί ολόκληρο."
+  "The document ends inside <{0}>.": "Το έγγραφο τελειώνει μέσα στο <{0}>."
+  "]]> closes no CDATA section, and was kept as text.": "Το ]]> δεν κλείνει τμήμα CDATA και έμεινε κείμενο."
+  "An attribute of <{0}> is malformed.": "Ένα γνώρισμα του <{0}> είναι κακοσχηματισμένο."
+  "Elements are nested too deeply; of the inner ones only the text was kept.":
+    "Τα στοιχεία είναι ένθετα σε μεγάλο βάθος· από τα εσωτερικά κρατήθηκε μόνο το κείμενο."
+  "The end tag of <{0}> is malformed.": "Η ετικέτα τέλους του <{0}> είναι κακοσχηματισμένη."
+  "</{0}> closes no element, and was dropped.": "Το </{0}> δεν κλείνει κανένα στοιχείο και απορρίφθηκε."
+  "<{0}> is not closed.": "Το <{0}> δεν κλείνει."
+
+  # Syncs of the catalogue
+  "Its repository was removed from the registry. To remove its records too, run 'oaiscout catalogue remove {0}'.":
+    "Το αποθετήριό της αφαιρέθηκε από το μητρώο. Η εντολή «oaiscout catalogue remove {0}» αφαιρεί και τις εγγραφές."
+  "Its list has entries too damaged to be told apart.": "Η λίστα έχει στοιχεία τόσο φθαρμένα που δεν ξεχωρίζουν."
+  "Its list has no end.": "Η λίστα δεν έχει τέλος."
+  "Its list lacks {0:number} of the {1:record} that it had.": "Η λίστα είχε {1}· τώρα λείπουν {0}."
+  "Its list lacks {0:number} of the {1:record} that it had, though it still gives some of them.":
+    "Η λίστα είχε {1}· τώρα λείπουν {0}, αν και κάποιες δίνονται ακόμη."
+  "Its list lacks {0:number} of the {1:record} that it had, and is shorter than it claims.":
+    "Η λίστα είχε {1}· τώρα λείπουν {0}, και είναι μικρότερη απ’ όσο δηλώνει."
+  "They are kept until you sync with --accept-losses.": "Διατηρούνται μέχρι να γίνει συγχρονισμός με --accept-losses."
+  "Its list broke off after {0:record}.": "Η λίστα διακόπηκε μετά από {0}."
+  "Its list cannot be had.": "Η λίστα δεν είναι διαθέσιμη."
+  "{0:record} cannot be had: {1}.": "Δεν ήταν δυνατή η λήψη ({0}): {1}."
+  "{0:record} cannot be had: {1} and {2:number} more.": "Δεν ήταν δυνατή η λήψη ({0}): {1} και {2} ακόμη."
+  "It fails to list the records with these datestamps, so a full sync removes nothing: {0}.":
+    "Δεν παραθέτει τις εγγραφές με αυτές τις χρονοσημάνσεις, οπότε ο πλήρης συγχρονισμός δεν αφαιρεί τίποτα: {0}."
+  "GetRecord has failed too often to ask for it.": "Το GetRecord απέτυχε πολλές φορές, οπότε δεν ζητήθηκε."
+  "Its answer to GetRecord does not hold the record.": "Η απάντηση στο GetRecord δεν περιέχει την εγγραφή."
+  "It seems to ignore the set argument: it gives records whose headers name only other sets, and records for a set that does not exist. All that it gives are kept, so some may not be in the set.":
+    "Μάλλον αγνοεί το όρισμα set: δίνει εγγραφές με κεφαλίδες που αναφέρουν μόνο άλλα σύνολα, και εγγραφές για ανύπαρκτο σύνολο. Κρατιούνται όλες, οπότε κάποιες ίσως δεν ανήκουν στο σύνολο."
+  "Some of its records' headers name the set, and some only other sets. All are kept, since the headers may be incomplete.":
+    "Κάποιες κεφαλίδες αναφέρουν το σύνολο και κάποιες μόνο άλλα. Κρατιούνται όλες οι εγγραφές, γιατί οι κεφαλίδες ίσως είναι ελλιπείς."
+
+  # The evidence of a profile, and what a set's spec means
+  "It names its software: “{0}”.": "Αναφέρει το λογισμικό του: «{0}»."
+  "It offers the format {0}.": "Προσφέρει το μορφότυπο {0}."
+  "It has sets such as {0}.": "Έχει σύνολα όπως {0}."
+  "It has the set {0}.": "Έχει το σύνολο {0}."
+  "It uses identifiers such as {0}.": "Χρησιμοποιεί αναγνωριστικά όπως {0}."
+  "It calls itself “{0}”.": "Αυτοαποκαλείται «{0}»."
+  "Its address, {0}, has the usual form.": "Η διεύθυνσή του, {0}, έχει τη συνήθη μορφή."
+  "Its host name ends in {0}.": "Το όνομα διακομιστή τελειώνει σε {0}."
+  "Its administrator's address ends in {0}.": "Η διεύθυνση του διαχειριστή του τελειώνει σε {0}."
+  "Its repository identifier ends in {0}.": "Το αναγνωριστικό του αποθετηρίου τελειώνει σε {0}."
+  "The provenance of its records names {0:other repository}.": "Η προέλευση των εγγραφών του αναφέρει {0}."
+  "Its records bear identifiers from {0:number} domains.": "Οι εγγραφές του έχουν αναγνωριστικά από {0} τομείς."
+  "Its name says “{0}”.": "Το όνομά του λέει «{0}»."
+  "Given as the language of {0:record or description}.": "Δηλώνεται ως γλώσσα σε {0}."
+  "Marked by xml:lang in {0:record or description}.": "Σημειώνεται με xml:lang σε {0}."
+  "Given as the language of {0:record or description}, and marked by xml:lang in {1:number} more.":
+    "Δηλώνεται ως γλώσσα σε {0} και σημειώνεται με xml:lang σε {1} ακόμη."
+  "Its Identify gives this address.": "Το Identify του δίνει αυτή τη διεύθυνση."
+  "Its Identify names it.": "Τον αναφέρει το Identify του."
+  "{0:number} of {1:number} sample records link to it.": "Δείγματα που παραπέμπουν εκεί: {0} από {1}."
+  "{0:number} of {1:number} sample records name it as their data provider.":
+    "Δείγματα που τον αναφέρουν ως πάροχο δεδομένων: {0} από {1}."
+  "{0:number} of {1:number} sample records name it as their publisher.":
+    "Δείγματα που τον αναφέρουν ως εκδότη: {0} από {1}."
+  "Documents of one type: {0:text}.": "Τεκμήρια ενός τύπου: {0}."
+  "Documents at one stage of publication: {0:text}.": "Τεκμήρια σε ένα στάδιο δημοσίευσης: {0}."
+  "Documents whose full text is free to read.": "Τεκμήρια με ελεύθερο πλήρες κείμενο."
+  "Open full texts, under the DRIVER guidelines that came before OpenAIRE's.":
+    "Ανοικτά πλήρη κείμενα, κατά τις οδηγίες DRIVER που προηγήθηκαν του OpenAIRE."
+  "Open or publicly funded publications, offered to OpenAIRE.":
+    "Ανοικτές ή δημόσια χρηματοδοτούμενες δημοσιεύσεις, για το OpenAIRE."
+  "Publications funded by the European Commission, under OpenAIRE's early guidelines.":
+    "Δημοσιεύσεις με χρηματοδότηση της Ευρωπαϊκής Επιτροπής, κατά τις πρώτες οδηγίες του OpenAIRE."
+  "Research data, offered to OpenAIRE.": "Ερευνητικά δεδομένα, για το OpenAIRE."
+  "Research information, offered to OpenAIRE: {0:text}.": "Πληροφορίες έρευνας, για το OpenAIRE: {0}."
+
+  # Why copies are one work
+  "The operator joined them.": "Τα ένωσε ο διαχειριστής."
+  "They are one record in two formats.": "Είναι μία εγγραφή σε δύο μορφότυπα."
+  "Their provenance shows that they come from one record.": "Η προέλευσή τους δείχνει ότι προέρχονται από μία εγγραφή."
+  "They have the same OAI identifier and a like title.": "Έχουν το ίδιο αναγνωριστικό OAI και παρόμοιο τίτλο."
+  "They have the same DOI and a like title.": "Έχουν το ίδιο DOI και παρόμοιο τίτλο."
+  "They have the same handle and a like title.": "Έχουν το ίδιο handle και παρόμοιο τίτλο."
+  "They have the same ISBN and a like title.": "Έχουν το ίδιο ISBN και παρόμοιο τίτλο."
+  "They have the same volume and first page, and a like title.":
+    "Έχουν ίδιο τόμο και πρώτη σελίδα, και παρόμοιο τίτλο."
+  "They have the same title and creators, and are in the same issue.":
+    "Έχουν ίδιο τίτλο και δημιουργούς, και είναι στο ίδιο τεύχος."
+  "They have the same title, creators and journal, a year apart.":
+    "Έχουν ίδιο τίτλο, δημιουργούς και περιοδικό, με διαφορά ενός έτους."
+  "They have the same title, creators and year.": "Έχουν ίδιο τίτλο, δημιουργούς και έτος."
+  "They have the same creators and year, and nearly the same title.":
+    "Έχουν ίδιους δημιουργούς και έτος, και σχεδόν ίδιο τίτλο."
+  "They have the same long title and year; one names no creator.":
+    "Έχουν ίδιο μακρύ τίτλο και έτος· το ένα δεν αναφέρει δημιουργό."
+  "They have the same long title and creators; a year is missing.":
+    "Έχουν ίδιο μακρύ τίτλο και δημιουργούς· λείπει ένα έτος."

@@ -2,24 +2,31 @@
 # Each entry is "the English": "its translation". Keep every {0} and <0>…</0>, in any order.
 name: Español
 direction: ltr
-date: "{day}/{month}/{year}"
+date: "{day} de {monthName} de {year}"
+months: [enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre]
 
 # The forms are CLDR's: zero, one, two, few, many, other.
 counts:
+  character: {one: "{0} carácter", other: "{0} caracteres"}
   check: {one: "{0} prueba", other: "{0} pruebas"}
   copy: {one: "{0} copia", other: "{0} copias"}
   format: {one: "{0} formato", other: "{0} formatos"}
   group: {one: "{0} grupo", other: "{0} grupos"}
   item: {one: "{0} elemento", other: "{0} elementos"}
   link: {one: "{0} enlace", other: "{0} enlaces"}
+  minute: {one: "{0} minuto", other: "{0} minutos"}
   other format: {one: "{0} formato más", other: "{0} formatos más"}
   other place: {one: "{0} lugar más", other: "{0} lugares más"}
+  other repository: {one: "{0} repositorio más", other: "{0} repositorios más"}
   outlet: {one: "{0} salida", other: "{0} salidas"}
+  page: {one: "{0} página", other: "{0} páginas"}
+  record or description: {one: "{0} registro o descripción", other: "{0} registros o descripciones"}
   record: {one: "{0} registro", other: "{0} registros"}
   repository: {one: "{0} repositorio", other: "{0} repositorios"}
   request: {one: "{0} petición", other: "{0} peticiones"}
   result: {one: "{0} resultado", other: "{0} resultados"}
   sample: {one: "{0} muestra", other: "{0} muestras"}
+  second: {one: "{0} segundo", other: "{0} segundos"}
   set: {one: "{0} conjunto", other: "{0} conjuntos"}
   source: {one: "{0} fuente", other: "{0} fuentes"}
   visit: {one: "{0} visita", other: "{0} visitas"}
@@ -923,6 +930,299 @@ messages:
   "History and geography": "Historia y geografía"
 
 # Errors and warnings, which the program words in English first.
+
+  # Dates
+  "{0}, {1} UTC": "{0}, {1} UTC"
+  "{0} BCE": "{0} a. C."
+
+  # What a CQL query lacks
+  "a boolean operator or sortBy": "un operador booleano o sortBy"
+  "a boolean operator or a closing parenthesis": "un operador booleano o un paréntesis de cierre"
+  "a sort key": "una clave de ordenación"
+  "a prefix or the URI of a context set": "un prefijo o el URI de un conjunto de contexto"
+  "the URI of a context set": "el URI de un conjunto de contexto"
+  "a search term": "un término de búsqueda"
+  "the name of a modifier": "el nombre de un modificador"
+  "the value of a modifier": "el valor de un modificador"
+
+  # Why a connection fails
+  "connection refused": "conexión rechazada"
+
+  # The CQL indexes on the help page
+  "text": "texto"
+  "value": "valor"
+  "number": "número"
+  "constant": "constante"
+  "Not available": "No disponible"
+  "Every record": "Todos los registros"
+  "Any text at all": "Cualquier texto"
+  "When the repository's description last changed": "Cuándo cambió por última vez la descripción del repositorio"
+  "The text of a set's description": "El texto de la descripción de un conjunto"
+  "A set's spec": "El código de un conjunto"
+  "A set's name": "El nombre de un conjunto"
+  "The text of a sample record": "El texto de un registro de muestra"
+  "A sample record's title": "El título de un registro de muestra"
+  "A sample record's subjects": "Las materias de un registro de muestra"
+  "The text of the repository's Identify": "El texto del Identify del repositorio"
+  "The repository's base URL": "La URL base del repositorio"
+  "The identifier that the repository gives itself": "El identificador que se da el repositorio"
+  "The repository's number of sets": "El número de conjuntos del repositorio"
+  "When the repository was registered": "Cuándo se dio de alta el repositorio"
+  "The repository's host name": "El nombre del servidor del repositorio"
+  "The text of Identify, of a set or of a sample record": "El texto de Identify, de un conjunto o de una muestra"
+  "The repository's name": "El nombre del repositorio"
+  "The repository's description": "La descripción del repositorio"
+  "The repository's subjects, stated or derived": "Las materias del repositorio, declaradas o deducidas"
+  "A language of the repository's records": "Un idioma de los registros del repositorio"
+  "The repository's base URL, identifier or id": "La URL base, el identificador o el id del repositorio"
+  "The repository's number of records": "El número de registros del repositorio"
+  "The repository's id": "El id del repositorio"
+  "The set's name and description": "El nombre y la descripción del conjunto"
+  "The set's name": "El nombre del conjunto"
+  "The set's description": "La descripción del conjunto"
+  "The set's subjects": "Las materias del conjunto"
+  "A language of the set's description": "Un idioma de la descripción del conjunto"
+  "The set's spec": "El código del conjunto"
+  "The set's number of records": "El número de registros del conjunto"
+  "The repository's id, or id:spec for one set": "El id del repositorio, o id:spec para un conjunto"
+  "Any text of the work": "Cualquier texto de la obra"
+  "The title, and other titles": "El título y otros títulos"
+  "The creators' names": "Los nombres de los autores"
+  "The subjects": "Las materias"
+  "The description or abstract": "La descripción o el resumen"
+  "The publisher": "La editorial"
+  "The contributors' names": "Los nombres de los colaboradores"
+  "The years of issue or creation": "Los años de publicación o creación"
+  "The type, in its normal form": "El tipo, en su forma normalizada"
+  "The format, extent or medium": "El formato, la extensión o el soporte"
+  "The identifiers and links, and the OAI identifier": "Los identificadores y enlaces, y el identificador OAI"
+  "What it was taken from": "De dónde se tomó"
+  "The language, in its normal form": "El idioma, en su forma normalizada"
+  "Related resources": "Recursos relacionados"
+  "The places and times that it is about": "Los lugares y épocas de que trata"
+  "The statements of rights": "Las declaraciones de derechos"
+  "The work's id, or an identifier of one of its copies": "El id de la obra, o un identificador de una de sus copias"
+  "When the work came into the catalogue": "Cuándo entró la obra en el catálogo"
+
+  # What a record lacks for Europeana; each follows "without"
+  "a dc:title or a dc:description": "dc:title ni dc:description"
+  "a dc:subject, dc:type, dc:coverage or dcterms:spatial": "dc:subject, dc:type, dc:coverage ni dcterms:spatial"
+  "a dc:subject, dc:type, dcterms:spatial or dcterms:temporal":
+    "dc:subject, dc:type, dcterms:spatial ni dcterms:temporal"
+  "an edm:type of TEXT, IMAGE, SOUND, VIDEO or 3D": "un edm:type de valor TEXT, IMAGE, SOUND, VIDEO o 3D"
+  "a dc:language, which TEXT needs": "dc:language, que TEXT exige"
+  "an edm:rights": "edm:rights"
+  "an edm:rights that Europeana accepts": "un edm:rights que Europeana acepte"
+  "an edm:dataProvider": "edm:dataProvider"
+  "an edm:provider": "edm:provider"
+  "a web address in edm:isShownAt or edm:isShownBy": "dirección web en edm:isShownAt ni edm:isShownBy"
+
+  # What a set's spec means: Dewey classes, document types and stages of publication
+  "Works in Dewey class {0}, {1}.": "Obras de la clase Dewey {0}, {1}."
+  "preprints": "prepublicaciones"
+  "working papers": "documentos de trabajo"
+  "articles": "artículos"
+  "periodicals": "publicaciones periódicas"
+  "contributions to periodicals": "colaboraciones en publicaciones periódicas"
+  "issues of periodicals": "números de publicaciones periódicas"
+  "books": "libros"
+  "parts of books": "partes de libros"
+  "manuscripts": "manuscritos"
+  "student papers": "trabajos de estudiantes"
+  "bachelor's theses": "trabajos de grado"
+  "master's theses": "tesis de máster"
+  "doctoral theses": "tesis doctorales"
+  "habilitation theses": "tesis de habilitación"
+  "conference contributions": "contribuciones a congresos"
+  "lectures": "conferencias"
+  "reviews": "reseñas"
+  "annotations": "anotaciones"
+  "patents": "patentes"
+  "reports": "informes"
+  "sheet music": "partituras"
+  "sound recordings": "grabaciones sonoras"
+  "images": "imágenes"
+  "films and videos": "películas y vídeos"
+  "still images": "imágenes fijas"
+  "course materials": "materiales docentes"
+  "websites": "sitios web"
+  "software": "software"
+  "maps": "mapas"
+  "research data": "datos de investigación"
+  "texts": "textos"
+  "documents of no other type": "otros documentos"
+  "draft": "borrador"
+  "submitted": "enviado"
+  "accepted": "aceptado"
+  "published": "publicado"
+  "updated": "actualizado"
+
+  # The names of fields
+  "owner's description": "descripción del titular"
+  "owner's subject": "materia del titular"
+  "owner's organisation": "organización del titular"
+  "owner's website": "sitio web del titular"
+  "other title": "otro título"
+  "contributor": "colaborador"
+  "format": "formato"
+  "source": "fuente"
+  "relation": "relación"
+  "coverage": "cobertura"
+  "abstract": "resumen"
+
+  # The page on the API
+  "Programs can ask for all that these pages show. Reading needs no key.":
+    "Los programas pueden pedir todo lo que muestran estas páginas. Para leer no hace falta clave."
+  "Fields may be added, but none is renamed. An error has a status of 400 or more, and its `detail` names the cause. Harvested text is plain text from strangers, so escape it before you show it.":
+    "Pueden añadirse campos, pero ninguno cambia de nombre. Un error tiene un estado de 400 o más, y su `detail` indica la causa. El texto recolectado es texto plano de terceros: escápelo antes de mostrarlo."
+  "An example: the repositories that match “maps”": "Un ejemplo: los repositorios que coinciden con «maps»"
+  "The OpenAPI description, with every field of every answer":
+    "La descripción OpenAPI, con todos los campos de cada respuesta"
+  "Find repositories and sets. Repeating one facet means “or”; different facets mean “and”.":
+    "Buscar repositorios y conjuntos. Repetir una faceta significa «o»; facetas distintas significan «y»."
+  "All that is known of one repository.": "Todo lo que se sabe de un repositorio."
+  "The records that the operator harvests in full. A work is one or more records, its copies, that describe the same thing.":
+    "Los registros que el operador recolecta completos. Una obra es uno o más registros, sus copias, que describen lo mismo."
+  "Bags": "Cestas"
+  "Lists of things to harvest. Whoever knows a bag's id can change it; its share only reads it.":
+    "Listas de lo que recolectar. Quien conoce el id de una cesta puede cambiarla; el id compartido solo permite leerla."
+  "Suggestions": "Sugerencias"
+  "Propose a repository.": "Proponer un repositorio."
+  "Administration": "Administración"
+  "What the operator can do. All answer 404 unless the server runs with `--admin-token-file`.":
+    "Lo que puede hacer el operador. Todas responden 404 si el servidor se ejecuta sin `--admin-token-file`."
+  "About": "Acerca de"
+  "This description.": "Esta descripción."
+  "Words, as in the portal's search box. Its /help page gives the syntax.":
+    "Palabras, como en el cuadro de búsqueda. La página /help da la sintaxis."
+  "A CQL query, in place of `q`.": "Una consulta CQL, en lugar de `q`."
+  "`any` ranks whatever holds any of the words of `q`, such as a pasted citation.":
+    "`any` ordena todo lo que contenga alguna palabra de `q`, como en una cita pegada."
+  "`false` matches `q` without the thesaurus. Quoted words and `cql` never use it unasked.":
+    "`false` busca `q` sin el tesauro. Las palabras entre comillas y `cql` solo lo usan si se pide."
+  "Give each hit its `score`.": "Dar a cada resultado su `score`."
+  "Where to look for `q`.": "Dónde buscar `q`."
+  "Only the repository with this id, or its sets.": "Solo el repositorio con este id, o sus conjuntos."
+  "By default the query's own order, best match first.":
+    "Por defecto, el orden de la consulta, lo más relevante primero."
+  "Answer as the portal does: if no one part holds all the words of `q`, take what holds them in different parts.":
+    "Responder como el portal: si ninguna parte contiene todas las palabras de `q`, vale lo que las contenga en partes distintas."
+  "Hits to a page. More than 100 counts as 100.": "Resultados por página. Más de 100 cuenta como 100."
+  "A subject's key, or a label of its concept in any language.":
+    "La clave de una materia, o un término de su concepto en cualquier idioma."
+  "A concept of the built-in thesaurus with all below it, such as `medicine`.":
+    "Un concepto del tesauro incorporado con todos los inferiores, como `medicine`."
+  "A Dewey main class, such as `5xx`, or a division, such as `510`.":
+    "Una clase principal de Dewey, como `5xx`, o una división, como `510`."
+  "A metadata prefix, such as `mods`.": "Un prefijo de metadatos, como `mods`."
+  "A set's spec.": "El código de un conjunto."
+  "A domain of the base URL, such as `edu`.": "Un dominio de la URL base, como `edu`."
+  "The id of a repository that it is linked with.": "El id de un repositorio con el que está enlazado."
+  "An ISO 639 code.": "Un código ISO 639."
+  "An ISO 3166-1 code.": "Un código ISO 3166-1."
+  "A platform, such as `dspace`.": "Una plataforma, como `dspace`."
+  "A collection's slug.": "El nombre corto de una colección."
+  "How the last visit ended. Only this filter finds a URL that never gave an Identify.":
+    "Cómo terminó la última visita. Solo este filtro encuentra una URL que nunca respondió a Identify."
+  "Of the latest conformance report.": "Del último informe de conformidad."
+  "`yes` for those that repeat others' records.": "`yes` para los que repiten registros de otros."
+  "A set convention that it claims, such as `openaire`.": "Una convención de conjuntos que declara, como `openaire`."
+  "The protocol's version, such as `2.0`.": "La versión del protocolo, como `2.0`."
+  "How it keeps deleted records: `no`, `transient` or `persistent`.":
+    "Cómo conserva los registros eliminados: `no`, `transient` o `persistent`."
+  "An encoding that it offers, such as `gzip`.": "Una codificación que ofrece, como `gzip`."
+  "An XML namespace that it uses.": "Un espacio de nombres XML que usa."
+  "A repository identifier seen in its records.": "Un identificador de repositorio visto en sus registros."
+  "Search for repositories": "Buscar repositorios"
+  "Search for sets, across all repositories": "Buscar conjuntos en todos los repositorios"
+  "List one facet's values within a search": "Listar los valores de una faceta en una búsqueda"
+  "With `view=works`, one of the facets of `/works`, whose parameters then apply.":
+    "Con `view=works`, una de las facetas de `/works`, cuyos parámetros se aplican entonces."
+  "What is selected.": "Qué se selecciona."
+  "Only values whose text or label holds this.": "Solo valores cuyo texto o etiqueta contenga esto."
+  "By name, from this text on.": "Por nombre, a partir de este texto."
+  "List subjects and names of repositories that start with a text":
+    "Listar materias y nombres de repositorios que empiezan por un texto"
+  "What has been typed. One Latin letter is too little.": "Lo que se ha escrito. Una letra latina no basta."
+  "Get a repository by its base URL": "Obtener un repositorio por su URL base"
+  "Any spelling of a present or former base URL.": "Cualquier grafía de una URL base actual o anterior."
+  "Get a repository": "Obtener un repositorio"
+  "A repository's id. That of a merged one leads to the one that was kept.":
+    "El id de un repositorio. El de uno fusionado lleva al que se conservó."
+  "List a repository's sets in tree order": "Listar los conjuntos de un repositorio en orden de árbol"
+  "The last answer's `next`.": "El `next` de la última respuesta."
+  "Get one set": "Obtener un conjunto"
+  "Get one sample record": "Obtener un registro de muestra"
+  "From a cell's `samples` or a match's `sample`.": "De los `samples` de una celda o el `sample` de una coincidencia."
+  "List a repository's latest visits": "Listar las últimas visitas a un repositorio"
+  "Get a repository's latest conformance report": "Obtener el último informe de conformidad de un repositorio"
+  "Words, as in the portal's search box.": "Palabras, como en el cuadro de búsqueda."
+  "Answer as the portal does: if no work holds all the words of `q`, take those that hold any.":
+    "Responder como el portal: si ninguna obra contiene todas las palabras de `q`, valen las que contengan alguna."
+  "By default the best match first. `year` and `added` put the latest first.":
+    "Por defecto, lo más relevante primero. `year` y `added` ponen primero lo más reciente."
+  "Only works whose years end in this one or later.": "Solo obras cuyos años terminan en este o después."
+  "Only works whose years begin in this one or earlier.": "Solo obras cuyos años empiezan en este o antes."
+  "A type, such as `thesis`.": "Un tipo, como `thesis`."
+  "Its first year, such as `1920`.": "Su primer año, como `1920`."
+  "A name, in either order.": "Un nombre, en cualquier orden."
+  "The id of a repository that has a copy.": "El id de un repositorio que tiene una copia."
+  "The id of a source that brings a copy.": "El id de una fuente que aporta una copia."
+  "`open`, `embargoed`, `restricted` or `closed`.": "`open`, `embargoed`, `restricted` o `closed`."
+  "A licence's URI.": "El URI de una licencia."
+  "Get a work with its copies": "Obtener una obra con sus copias"
+  "A work's id. That of a merged one leads to the one that was kept.":
+    "El id de una obra. El de una fusionada lleva a la que se conservó."
+  "List all collections": "Listar todas las colecciones"
+  "Get a collection": "Obtener una colección"
+  "To list its repositories, search with the `collection` filter.":
+    "Para listar sus repositorios, busque con el filtro `collection`."
+  "Make an empty bag": "Crear una cesta vacía"
+  "Get a bag": "Obtener una cesta"
+  "A bag's secret id.": "El id secreto de una cesta."
+  "Add a repository or a set": "Añadir un repositorio o un conjunto"
+  "A repository's id or any of its URLs.": "El id de un repositorio o cualquiera de sus URL."
+  "A spec. Without one, the whole repository.": "Un código de conjunto. Sin él, el repositorio entero."
+  "By default oai_dc, or the repository's first if it lacks that.":
+    "Por defecto oai_dc, o el primero del repositorio si no lo tiene."
+  "Remove all items": "Quitar todos los elementos"
+  "An item's id.": "El id de un elemento."
+  "Change an item's format": "Cambiar el formato de un elemento"
+  "Remove an item": "Quitar un elemento"
+  "Add all hits of a search": "Añadir todos los resultados de una búsqueda"
+  "Add a repository's matching sets in its place, if it has any.":
+    "Añadir en lugar de un repositorio sus conjuntos coincidentes, si los tiene."
+  "Add the items of an XML export": "Añadir los elementos de una exportación XML"
+  "Of a crontab.": "Para un crontab."
+  "Export a bag": "Exportar una cesta"
+  "Get a bag by its read-only id": "Obtener una cesta por su id de solo lectura"
+  "A bag's read-only id.": "El id de solo lectura de una cesta."
+  "Export a bag by its read-only id": "Exportar una cesta por su id de solo lectura"
+  "The URL is a base URL or a home page. It must be public, and lead to an Identify within 25 seconds.":
+    "La URL es una URL base o una página de inicio. Debe ser pública y llevar a un Identify en 25 segundos."
+  "For the operator only.": "Solo para el operador."
+  "See what the harvester is doing": "Ver qué hace el recolector"
+  "List the repositories that are not up": "Listar los repositorios con fallos"
+  "More than 100 counts as 100.": "Más de 100 cuenta como 100."
+  "Visit URLs": "Visitar URL"
+  "They may be private. If one is malformed or removed, none is queued.":
+    "Pueden ser privadas. Si una está mal formada o se quitó, no se encola ninguna."
+  "Visit a registered repository now": "Visitar ahora un repositorio dado de alta"
+  "Drop a duplicate, whose id and URLs then lead to the other": "Eliminar un duplicado, cuyo id y URL llevarán al otro"
+  "List the URLs that are kept out": "Listar las URL excluidas"
+  "Delete a repository, and keep it out whoever names it": "Borrar un repositorio y excluirlo, lo cite quien lo cite"
+  "Lift a removal, and visit the URL": "Anular una exclusión y visitar la URL"
+  "List the suggestions that wait": "Listar las sugerencias en espera"
+  "Approve a suggestion": "Aprobar una sugerencia"
+  "A suggestion's id.": "El id de una sugerencia."
+  "Reject a suggestion": "Rechazar una sugerencia"
+  "End an owner's claim, and delete the owner's notes": "Anular la reclamación de un titular y borrar sus notas"
+  "Give a collection a curator, in place of any earlier one": "Dar a una colección un gestor, en lugar del anterior"
+  "Revoke a curator's secret": "Revocar la clave de un gestor"
+  "Get this description": "Obtener esta descripción"
+
+# Errors, warnings and reasons. The English says what a value is, as in {0:date}; write only {0} for it.
+# A value whose kind is a noun, as in {0:record}, is one of the counts above, with its noun.
 sentences:
   "The registry holds nothing at this address.": "El directorio no tiene nada en esta dirección."
   "No repository has the id {0}.": "Ningún repositorio tiene el id {0}."
@@ -935,17 +1235,17 @@ sentences:
     "Algo falló en el servidor. La causa está en su bitácora."
   "The registry is starting and its index is not ready yet. Try again in a moment.":
     "El directorio se está iniciando. Inténtelo en un momento."
-  "Try again in {0} seconds.": "Inténtelo en {0} segundos."
-  "The query has {0} characters; the limit is {1}.": "La consulta tiene {0} caracteres; el límite es {1}."
+  "Try again in {0:number} seconds.": "Inténtelo en {0} segundos."
+  "The query has {0:number} characters; the limit is {1:number}.": "La consulta tiene {0} caracteres; el límite es {1}."
   "The search took longer than the limit of {0}. Try fewer or rarer words.":
     "La búsqueda tardó más de {0}. Pruebe con menos palabras o más raras."
   "The address did not answer Identify.": "La dirección no respondió a Identify."
   "Choose a file to import.": "Elija un archivo para importar."
-  "The repository has been down since {0}.": "El repositorio está caído desde {0}."
-  "The repository has been refusing harvesters since {0}.":
-    "El repositorio rechaza a los recolectores desde {0}."
-  "The repository has been answering with something other than OAI-PMH since {0}.":
-    "El repositorio no responde con OAI-PMH desde {0}."
+  "The repository has been down since {0:date}.": "El repositorio está caído desde el {0}."
+  "The repository has been refusing harvesters since {0:date}.":
+    "El repositorio rechaza a los recolectores desde el {0}."
+  "The repository has been answering with something other than OAI-PMH since {0:date}.":
+    "El repositorio no responde con OAI-PMH desde el {0}."
   "This is a static repository: one file, which takes no requests. Download it from its base URL, or harvest it through a gateway.":
     "Es un repositorio estático: un solo archivo. Descárguelo de su URL base o use una pasarela."
   "The repository speaks version 1 of OAI-PMH, which most harvesters cannot read.":
@@ -969,7 +1269,7 @@ sentences:
   "The file is not XML. Only a bag's XML export can be imported.":
     "El archivo no es XML. Solo se puede importar la exportación XML de una cesta."
   "The bag already holds this in the format {0}.": "La cesta ya lo contiene en el formato {0}."
-  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+  "That would make {0:number} items or more, and a bag holds at most {1:number}. Choose fewer, or whole repositories in place of their sets.":
     "Serían {0} elementos o más, y en una cesta caben {1} como máximo. Elija menos, o repositorios enteros."
   "Only the entry’s owner can do that. Sign in, or claim the entry.":
     "Solo puede hacerlo el titular de la ficha. Entre o reclame la ficha."
@@ -981,3 +1281,454 @@ sentences:
     "Esa clave no abre esta colección. Puede que el operador la haya revocado o sustituido."
   "Tick the box to confirm that the entry is to be withdrawn.":
     "Marque la casilla para confirmar la retirada de la ficha."
+
+  # Queries
+  "This parenthesis closes nothing.": "Este paréntesis no cierra nada."
+  "This parenthesis is never closed.": "Este paréntesis no se cierra."
+  "This quote is never closed.": "Estas comillas no se cierran."
+  "Parentheses are nested more than {0:number} deep.": "Hay más de {0} niveles de paréntesis."
+  "Expected a search term after the index {0} and the relation {1}; a term of several words needs quotes.":
+    "Falta un término tras el índice {0} y la relación {1}; un término de varias palabras necesita comillas."
+  "Expected {0:text}, but the query ends.": "La consulta termina antes de tiempo. Se esperaba: {0}."
+  "Expected {0:text}, not a parenthesis.": "Aquí no cabe un paréntesis. Se esperaba: {0}."
+  "Expected {0:text}, not a slash; a term that holds one needs quotes.":
+    "Un término con barra necesita comillas. Se esperaba: {0}."
+  "Expected {0:text}, not {1}; a term of several words needs quotes.":
+    "Aquí no cabe {1}; un término de varias palabras necesita comillas. Se esperaba: {0}."
+  "Expected {0:text}, not {1}.": "Aquí no cabe {1}. Se esperaba: {0}."
+  "The query has too many clauses and words; the limit is {0:number}.":
+    "La consulta tiene demasiadas cláusulas y palabras; el límite es {0}."
+  "The query has too many words; the limit is {0:number}.": "La consulta tiene demasiadas palabras; el límite es {0}."
+  "The query has too many filters; the limit is {0:number}.": "La consulta tiene demasiados filtros; el límite es {0}."
+  "{0} takes no modifiers.": "{0} no admite modificadores."
+  "A term of several words needs quotes.": "Un término de varias palabras necesita comillas."
+  "The relation {0} is not supported; {1} takes {2}.": "No se admite la relación {0}; {1} admite {2}."
+  "{0} does not take the relation {1}, only {2}.": "{0} no admite la relación {1}, solo {2}."
+  "{0} does not take the modifier {1}, only {2}.": "{0} no admite el modificador {1}, solo {2}."
+  "\"prox\" does not take the modifier {0}, only distance, unit, ordered and unordered.":
+    "«prox» no admite el modificador {0}, solo distance, unit, ordered y unordered."
+  "The modifier {0} takes no value.": "El modificador {0} no admite valor."
+  "The modifiers {0} and {1} cannot be combined.": "Los modificadores {0} y {1} no se pueden combinar."
+  "The search term is empty.": "El término de búsqueda está vacío."
+  "The term {0} has no letter or digit to search for.": "El término {0} no tiene letras ni cifras que buscar."
+  "A term that must match a whole value takes no anchor; write \\^ for the character.":
+    "Un término que debe coincidir con un valor entero no admite ancla; escriba \\^ para el carácter."
+  "An anchor must start the first word or end the last; write \\^ for the character.":
+    "Un ancla va antes de la primera palabra o tras la última; escriba \\^ para el carácter."
+  "A backslash can only come before * ? ^ \" or another backslash.":
+    "Una barra inversa solo puede ir antes de * ? ^ \" u otra barra inversa."
+  "The context set {0} is not supported. The context sets are {1}.":
+    "No se admite el conjunto de contexto {0}. Los conjuntos de contexto son {1}."
+  "There is no context set {0}. The context sets are {1}.":
+    "No existe el conjunto de contexto {0}. Los conjuntos de contexto son {1}."
+  "Result sets are not kept; send the query again.":
+    "No se guardan los conjuntos de resultados; envíe la consulta de nuevo."
+  "There is no index {0}.": "No existe el índice {0}."
+  "Did you mean {0}?": "¿Quiso decir {0}?"
+  "The indexes are {0}.": "Los índices son {0}."
+  "Each side of \"prox\" must be a word or a phrase in a text index, or several joined by \"or\" or \"any\".":
+    "Cada lado de «prox» debe ser una palabra o frase en un índice de texto, o varias unidas por «or» o «any»."
+  "\"prox\" cannot use the thesaurus; use /stem, or \"and\".": "«prox» no puede usar el tesauro; use /stem o «and»."
+  "Both sides of \"prox\" must search the same index.": "Ambos lados de «prox» deben buscar en el mismo índice."
+  "The only unit of distance is unit=word.": "La única unidad de distancia es unit=word."
+  "\"prox\" takes one distance, one unit and one order.": "«prox» admite una sola distancia, unidad y orden."
+  "A distance needs a comparison and a number, as in distance<=3.":
+    "Una distancia necesita una comparación y un número, como distance<=3."
+  "No two words have a distance {0} {1}: it is a whole number, and 1 for neighbors.":
+    "No hay dos palabras a una distancia {0} {1}: es un número entero, y 1 si son contiguas."
+  "\"within\" needs two values in quotes, the lower first.":
+    "«within» necesita dos valores entre comillas, primero el menor."
+  "{0} takes a year such as 1920, not {1}.": "{0} admite un año como 1920, no {1}."
+  "{0} takes a whole number of at most 18 digits, not {1}.": "{0} admite un entero de hasta 18 cifras, no {1}."
+  "{0} takes a date such as 2024, 2024-05, 2024-05-31 or 2024-05-31T12:00:00Z, not {1}.":
+    "{0} admite una fecha como 2024, 2024-05, 2024-05-31 o 2024-05-31T12:00:00Z, no {1}."
+  "There are too many sort keys; the limit is {0:number}.": "Hay demasiadas claves de ordenación; el límite es {0}."
+  "Sorting always ignores case.": "La ordenación nunca distingue mayúsculas."
+  "The sort modifier {0} is not supported.": "No se admite el modificador de ordenación {0}."
+  "Records with no value come last, or with missingOmit are left out.":
+    "Los registros sin valor van al final, o se omiten con missingOmit."
+  "Records cannot be sorted by {0}, only by {1}.": "No se puede ordenar por {0}, solo por {1}."
+  "The catalogue cannot be searched now.": "Ahora no se puede buscar en el catálogo."
+  "This catalogue's index is in OpenSearch, whose scores cannot be explained.":
+    "El índice de este catálogo está en OpenSearch, cuyas puntuaciones no se pueden explicar."
+  "view={0} cannot be used here.": "Aquí no se puede usar view={0}."
+  "A saved query must be URL parameters, such as q=maps&format=mods.":
+    "Una búsqueda guardada son parámetros de URL, como q=maps&format=mods."
+  "A saved query cannot select by collection; put one collection inside the other instead.":
+    "Una búsqueda guardada no puede filtrar por colección; ponga una colección dentro de la otra."
+  "view must be repositories, sets or works, not {0}.": "view debe ser repositories, sets o works, no {0}."
+  "match must be all or any, not {0}.": "match debe ser all o any, no {0}."
+  "in must be identify, sets or records, not {0}.": "in debe ser identify, sets o records, no {0}."
+  "order must be count or name, not {0}.": "order debe ser count o name, no {0}."
+  "sort must be one of {0}, not {1}.": "sort debe ser uno de {0}, no {1}."
+  "year_from, {0}, is later than year_to, {1}.": "El primer año, {0}, es posterior al último, {1}."
+  "{0} must be a year such as 1920, not {1}.": "{0} debe ser un año como 1920, no {1}."
+  "{0} must be true or false, not {1}.": "{0} debe ser true o false, no {1}."
+  "{0} must be a whole number from 1 up, not {1}.": "{0} debe ser un entero a partir de 1, no {1}."
+  "There is no facet {0} of {1}.": "No existe la faceta {0} para view={1}."
+
+  # Refusals
+  "Try again in a second.": "Inténtelo en un segundo."
+  "Try again in {0:minute}.": "Inténtelo en {0}."
+  "Your address has reached the limit of {0:request} a minute.": "Su dirección alcanzó el límite de {0} por minuto."
+  "Your address has reached the limit of {0:number} wrong secrets an hour.":
+    "Su dirección alcanzó el límite de {0} claves erróneas por hora."
+  "Your address has reached the limit of {0:number} new bags an hour.":
+    "Su dirección alcanzó el límite de {0} cestas nuevas por hora."
+  "Your address has reached the limit of {0:number} suggestions an hour.":
+    "Su dirección alcanzó el límite de {0} sugerencias por hora."
+  "Your address has reached the limit of {0:number} tries to prove a claim an hour.":
+    "Su dirección alcanzó el límite de {0} intentos de acreditación por hora."
+  "Your address has reached the limit of {0:number} live checks an hour.":
+    "Su dirección alcanzó el límite de {0} comprobaciones por hora."
+  "The request is larger than the limit of {0:number} KiB.": "La petición supera el límite de {0} KiB."
+  "The request was cancelled.": "Se canceló la petición."
+  "The request came from a page on another site, which may not change anything here.":
+    "La petición vino de otro sitio, que no puede cambiar nada aquí."
+  "The registry is short of disk space, and takes nothing new for now.":
+    "Al directorio le falta espacio en disco y por ahora no acepta nada nuevo."
+  "The request's body cannot be read: {0:text}.": "No se puede leer el cuerpo de la petición: {0}."
+  "The address has a malformed parameter: {0:text}.": "La dirección tiene un parámetro mal formado: {0}."
+  "This address takes only {0}.": "Esta dirección solo admite {0}."
+  "That cannot be done from this page.": "Eso no se puede hacer desde esta página."
+  "The catalogue has no source with the id {0}.": "El catálogo no tiene ninguna fuente con el id {0}."
+  "There is no such check. Only the latest ones are kept.": "No existe esa comprobación. Solo se guardan las últimas."
+  "The spec parameter must name a set.": "El parámetro spec debe indicar un conjunto."
+  "The registry holds no such sample. A later visit may have replaced it.":
+    "El directorio no tiene esa muestra. Quizá la sustituyó una visita posterior."
+  "This URL has never given an Identify.": "Esta URL nunca ha respondido a Identify."
+  "Its source may have withdrawn it.": "Quizá su fuente la retiró."
+  "This work has no copy {0}.": "Esta obra no tiene la copia {0}."
+  "That is not an OAI identifier. One has three parts, as in oai:repository.example.org:123.":
+    "No es un identificador OAI. Estos tienen tres partes, como oai:repository.example.org:123."
+  "No repository in the registry is known to give identifiers like this one.":
+    "No consta que ningún repositorio del directorio dé identificadores así."
+
+  # The bag
+  "The bag has no such item.": "La cesta no tiene ese elemento."
+  "Name a repository, by its id or its base URL.": "Indique un repositorio por su id o su URL base."
+  "The registry has no repository {0}.": "El directorio no tiene el repositorio {0}."
+  "{0} has never answered as an OAI-PMH repository.": "{0} nunca ha respondido como repositorio OAI-PMH."
+  "{0} has no set {1}.": "{0} no tiene el conjunto {1}."
+  "{0} does not offer the format {1}. It offers {2}.": "{0} no ofrece el formato {1}. Ofrece {2}."
+  "Name a format.": "Indique un formato."
+  "This aggregator repeats records of {0} and {1:number} more, also in the bag. You may get them twice.":
+    "Este agregador repite registros de {0} y {1} más, también en la cesta. Puede recibirlos dos veces."
+  "The kind of export must be one of {0}, not {1}.": "El tipo de exportación debe ser uno de {0}, no {1}."
+  "The schedule must be one of {0}, not {1}.": "La frecuencia debe ser una de {0}, no {1}."
+  "The harvester must be one of {0}, not {1}.": "El recolector debe ser uno de {0}, no {1}."
+  "Too many bags are being imported just now.": "Se están importando demasiadas cestas ahora."
+  "The file has more markup than a full bag of {0:item}.": "El archivo tiene más marcado que una cesta llena de {0}."
+  "The file is not a bag's XML export: its root element is <{0}>, not <bag>.":
+    "El archivo no es la exportación XML de una cesta: su elemento raíz es <{0}>, no <bag>."
+  "The bag is in the namespace {0}, and this release reads only {1}.":
+    "La cesta está en el espacio de nombres {0}, y esta versión solo lee {1}."
+  "The file is not well-formed XML.": "El archivo no es XML bien formado."
+  "Element {0:number} of the bag is <{1}>, not <item>.": "El elemento {0} de la cesta es <{1}>, no <item>."
+  "Item {0:number} has an unknown attribute, {1}.": "El elemento {0} tiene un atributo desconocido, {1}."
+  "Item {0:number} has more than one <{1}>. Give each an item of its own.":
+    "El elemento {0} tiene más de un <{1}>. Ponga cada uno en su propio elemento."
+  "Item {0:number} has an unknown element, <{1}>. An item takes baseURL, metadataPrefix and setSpec.":
+    "El elemento {0} tiene una etiqueta desconocida, <{1}>. Admite baseURL, metadataPrefix y setSpec."
+  "Item {0:number} has no <baseURL>.": "El elemento {0} no tiene <baseURL>."
+
+  # Collections
+  "Repositories that appear to run {0}.": "Repositorios que parecen usar {0}."
+  "The registry has no repository “{0}”. Harvest it first.":
+    "El directorio no tiene el repositorio «{0}». Hay que recolectarlo primero."
+  "“{0}” was not picked for “{1}”. If it is in there, then by the saved query or by a collection inside.":
+    "«{0}» no se eligió para «{1}». Si está ahí, es por la búsqueda guardada o por una subcolección."
+  "That search cannot be saved.": "Esa búsqueda no se puede guardar."
+  "“{0}” is a platform's collection, which keeps itself and cannot be changed.":
+    "«{0}» es la colección de una plataforma: se mantiene sola y no se puede cambiar."
+  "A collection needs a name.": "Una colección necesita un nombre."
+  "A collection's name has at most {0:character}.": "El nombre de una colección tiene como máximo {0}."
+  "A collection's description has at most {0:character}.": "La descripción de una colección tiene como máximo {0}."
+  "“{0}” is no parameter of a search. Write a saved query like q=maps&format=mods, or give the address of a results page.":
+    "«{0}» no es un parámetro de búsqueda. Escriba algo como q=maps&format=mods, o indique la dirección de una página de resultados."
+  "Name at least one repository.": "Indique al menos un repositorio."
+
+  # Suggestions, checks and owners
+  "That is not a URL.": "Eso no es una URL."
+  "That is not an http or https URL.": "Eso no es una URL http o https."
+  "That is not a URL: it names no host.": "Eso no es una URL: no indica ningún servidor."
+  "That is not a URL: its host name is malformed.": "Eso no es una URL: el nombre del servidor está mal formado."
+  "That is not a URL: longer than {0:number} bytes.": "Eso no es una URL: supera los {0} bytes."
+  "Too many checks are under way.": "Hay demasiadas comprobaciones en curso."
+  "The repository answers too slowly for a check here, which may take ten minutes. The command “oaiscout check” has no such limit.":
+    "El repositorio responde demasiado despacio para comprobarlo aquí, en diez minutos como máximo. El comando «oaiscout check» no tiene ese límite."
+  "This browser has not begun a claim, or has not kept its cookie. Get a token first.":
+    "Este navegador no ha iniciado una reclamación o no guardó su cookie. Obtenga primero un token."
+  "The repository did not answer Identify.": "El repositorio no respondió a Identify."
+  "The repository has moved to {0}. Claim it once the registry's next visit has followed it there.":
+    "El repositorio se trasladó a {0}. Reclámelo cuando la próxima visita del directorio lo haya seguido."
+  "Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.":
+    "Identify respondió, pero no contiene el token. Si el repositorio guarda sus respuestas en caché, vacíela."
+  "{0} could not be read.": "No se pudo leer {0}."
+  "{0} redirects to another host. The file must be on the repository's own.":
+    "{0} redirige a otro servidor. El archivo debe estar en el del repositorio."
+  "{0} was read, but the token is not in it.": "Se leyó {0}, pero no contiene el token."
+  "An owner can ask for one visit an hour.": "El titular puede pedir una visita por hora."
+  "The organisation has at most {0:character}.": "La organización tiene como máximo {0}."
+  "Give at most {0:number} subjects.": "Indique como máximo {0} materias."
+  "A subject has at most {0:character}. Put each on a line of its own.":
+    "Una materia tiene como máximo {0}. Ponga cada una en su línea."
+  "The description has {0:character}, and may have at most {1:number}.":
+    "La descripción tiene {0}, y el máximo es {1}."
+  "The note has {0:character}, and may have at most {1:number}.": "La nota tiene {0}, y el máximo es {1}."
+  "The website must be an address such as https://example.org/, with no password in it.":
+    "El sitio web debe ser una dirección como https://example.org/, sin contraseña."
+  "The repository has no set “{0}”.": "El repositorio no tiene el conjunto «{0}»."
+  "An entry holds at most {0:number} notes. Describe further sets in the repository itself, by setDescription.":
+    "En una ficha caben {0} notas como máximo. Describa los demás conjuntos en el propio repositorio, con setDescription."
+  "The registry is asking too many repositories just now.":
+    "El directorio está consultando demasiados repositorios ahora."
+  "No answer came within {0}.": "No llegó respuesta en {0}."
+  "The search of its site for an endpoint ran out of time.":
+    "Se agotó el tiempo al buscar un punto de acceso en su sitio."
+  "Its links and the usual paths lead to no endpoint either.":
+    "Sus enlaces y las rutas habituales tampoco llevan a un punto de acceso."
+  "This repository was removed from the registry. Only the registry's operator can let it in again.":
+    "Este repositorio se quitó del directorio. Solo el operador puede readmitirlo."
+  "Too many suggestions are waiting.": "Hay demasiadas sugerencias en espera."
+
+  # Why a request to a repository failed
+  "After a redirect,": "Tras una redirección:"
+  "The host {0} has a private address, which only the operator may name.":
+    "El servidor {0} tiene una dirección privada, que solo el operador puede indicar."
+  "The host {0} asks, by Retry-After, not to be called before {1:date} {2} UTC.":
+    "El servidor {0} pide, con Retry-After, que no se le llame antes del {1}, {2} UTC."
+  "The URL is malformed.": "La URL está mal formada."
+  "It is not an http or https URL.": "No es una URL http o https."
+  "The proxy cannot be reached: {0:text}.": "No se llega al proxy: {0}."
+  "The host name {0} is not in the DNS.": "El nombre {0} no está en el DNS."
+  "The DNS gives no answer for {0}.": "El DNS no responde para {0}."
+  "No connection to {0} can be made: {1:text}.": "No se puede conectar con {0}: {1}."
+  "It gives no answer within the time limit of {0}.": "No responde en el plazo de {0}."
+  "Its TLS certificate is for another host name.": "Su certificado TLS es de otro servidor."
+  "Its TLS certificate is self-signed, from an unknown authority, or lacks an intermediate certificate.":
+    "Su certificado TLS es autofirmado, de una autoridad desconocida, o le falta un certificado intermedio."
+  "Its TLS certificate has expired, or is not valid yet.": "Su certificado TLS caducó o aún no es válido."
+  "Its TLS certificate is not valid: {0:text}.": "Su certificado TLS no es válido: {0}."
+  "No TLS connection can be made: {0:text}.": "No se puede establecer una conexión TLS: {0}."
+  "It closes the connection without an answer.": "Cierra la conexión sin responder."
+  "The connection fails: {0:text}.": "La conexión falla: {0}."
+  "Its answer is larger than the size limit of {0:number} MiB.": "Su respuesta supera el límite de {0} MiB."
+  "Its answer does not end within the time limit of {0}.": "Su respuesta no termina en el plazo de {0}."
+  "The connection breaks off in the middle of the answer.": "La conexión se corta a mitad de la respuesta."
+  "Its compressed answer cannot be decoded.": "Su respuesta comprimida no se puede descomprimir."
+  "A bot wall ({0}) answers with a challenge; the site should exempt this path from it.":
+    "Un filtro antibots ({0}) responde con un desafío; el sitio debería eximir esta ruta."
+  "It refuses the user and password given ({0:text}).": "Rechaza el usuario y la contraseña ({0})."
+  "It wants a user and password ({0:text}).": "Pide usuario y contraseña ({0})."
+  "It refuses us access ({0:text}).": "Nos niega el acceso ({0})."
+  "It answers {0:text}.": "Responde con {0}."
+  "It answers {0:text}, titled “{1}”.": "Responde con {0}, con el título «{1}»."
+  "It redirects to something that is no http or https URL.": "Redirige a algo que no es una URL http o https."
+  "It redirects in a loop, or more than {0:number} times.": "Redirige en bucle, o más de {0} veces."
+  "It answers with the OAI-PMH error {0}.": "Responde con el error OAI-PMH {0}."
+  "It answers with the OAI-PMH error {0} (“{1:text}”).": "Responde con el error OAI-PMH {0} («{1}»)."
+  "Its answer ends in the middle of the document.": "Su respuesta termina a mitad del documento."
+  "Its answer holds no {0}.": "Su respuesta no contiene {0}."
+  "It answers not with OAI-PMH but with something that is not XML.":
+    "No responde con OAI-PMH, sino con algo que no es XML."
+  "It answers not with OAI-PMH but with an empty page.": "No responde con OAI-PMH, sino con una página vacía."
+  "It answers not with OAI-PMH but with an HTML page.": "No responde con OAI-PMH, sino con una página HTML."
+  "It answers not with OAI-PMH but with an HTML page, titled “{0}”.":
+    "No responde con OAI-PMH, sino con una página HTML titulada «{0}»."
+  "It answers not with OAI-PMH but with XML whose root is <{0}>.":
+    "No responde con OAI-PMH, sino con XML cuya raíz es <{0}>."
+  "It gives {0:page} in a row with nothing new, and no end.": "Da {0} seguidas sin nada nuevo y sin fin."
+  "The list goes on beyond the limit of {0:page}.": "La lista supera el límite de {0}."
+  "Its resumption tokens run in a loop.": "Sus tokens de reanudación van en bucle."
+
+  # Visits
+  "Identify could not be read in full.": "No se pudo leer Identify entero."
+  "ListMetadataFormats could not be read in full.": "No se pudo leer ListMetadataFormats entero."
+  "ListSets could not be read in full; it gave {0:number} of its sets.":
+    "No se pudo leer ListSets entero; dio {0} de sus conjuntos."
+  "The records in {0} could not be read in full.": "No se pudieron leer todos los registros en {0}."
+  "The records of the set “{0}” in {1} could not be read in full.":
+    "No se pudieron leer todos los registros del conjunto «{0}» en {1}."
+  "Its records could not be read.": "No se pudieron leer sus registros."
+  "It offers no usable metadata format.": "No ofrece ningún formato de metadatos utilizable."
+  "Of {0:number} failures in all, the last:": "El último de {0} fallos en total:"
+  "The list is larger than the size limit of a visit.": "La lista supera el límite de tamaño de una visita."
+  "It needs a --memory above {0}.": "Necesita un --memory mayor que {0}."
+  "Its list of records is empty, although its sets have records.":
+    "Su lista de registros está vacía, aunque sus conjuntos tienen registros."
+  "Its list of records is empty, although Identify dates its earliest record {0:date}.":
+    "Su lista de registros está vacía, aunque Identify fecha el más antiguo el {0}."
+  "Its list of records is empty, although it has sets that may hold records.":
+    "Su lista de registros está vacía, aunque tiene conjuntos que pueden contener alguno."
+
+  # What had to be repaired or worked round
+  "The list of all records in {0} is empty, although its sets have records.":
+    "La lista de todos los registros en {0} está vacía, aunque sus conjuntos tienen registros."
+  "The list of all records in {0} is empty, although Identify dates its earliest record {1:date}.":
+    "La lista de todos los registros en {0} está vacía, aunque Identify fecha el más antiguo el {1}."
+  "The list of all records in {0} is empty, although it has sets that may hold records.":
+    "La lista de todos los registros en {0} está vacía, aunque tiene conjuntos que pueden contener alguno."
+  "ListMetadataFormats does not name oai_dc, which every repository must offer.":
+    "ListMetadataFormats no incluye oai_dc, que todo repositorio debe ofrecer."
+  "ListSets gives an empty list in place of {0:set}, so none was removed.":
+    "ListSets da una lista vacía en vez de {0}, así que no se quitó ninguno."
+  "ListSets ends after {0:number} of the {1:number} sets that it claims, so none was removed.":
+    "ListSets termina tras {0} de los {1} conjuntos que declara, así que no se quitó ninguno."
+  "Records that are not marked as deleted come without metadata: {0:number} in this visit.":
+    "Llegan sin metadatos registros no marcados como eliminados: {0} en esta visita."
+  "ListRecords for the set “{0}” gives records that their headers do not put in it. The server seems to ignore the set argument, so only the headers were believed.":
+    "ListRecords da para el conjunto «{0}» registros que según sus cabeceras no son de él. El servidor parece ignorar el argumento set, así que solo contaron las cabeceras."
+  "Text stands before the compressed body.": "Hay texto antes del cuerpo comprimido."
+  "The body is compressed, but Content-Encoding does not say so.":
+    "El cuerpo está comprimido, pero Content-Encoding no lo dice."
+  "Content-Encoding says that the body is compressed, but it is not.":
+    "Content-Encoding dice que el cuerpo está comprimido, pero no lo está."
+  "{0} gives pages that hold only a resumption token.": "{0} da páginas que solo contienen un token de reanudación."
+  "The resumption tokens of {0} go on without bringing anything new.":
+    "Los tokens de reanudación de {0} siguen sin traer nada nuevo."
+  "{0} gives a resumption token that leads to {1}.": "{0} da un token de reanudación que lleva a {1}."
+  "The resumption tokens of {0} lead back to pages already read.":
+    "Los tokens de reanudación de {0} vuelven a páginas ya leídas."
+  "An entry has no usable setSpec or identifier, and was skipped.":
+    "Se omitió una entrada sin setSpec ni identificador utilizable."
+  "A format has no usable metadataPrefix, and was skipped.": "Se omitió un formato sin metadataPrefix utilizable."
+  "{0} gives “{1}” more than once.": "{0} da «{1}» más de una vez."
+  "{0} gives its resumption token in an attribute.": "{0} da su token de reanudación en un atributo."
+  "{0} claims {1:number} entries, and gives {2:number}.": "{0} declara un total de {1} y da {2}."
+  "{0} failed at first, and then worked.": "{0} falló al principio y luego funcionó."
+  "GET is refused with {0:text}, so requests were posted.": "GET se rechaza con {0}, así que se usó POST."
+  "{0} refuses dates in the granularity that Identify declares.":
+    "{0} rechaza fechas con la granularidad que declara Identify."
+  "{0} wraps its entries in <{1}>.": "{0} envuelve sus entradas en <{1}>."
+  "Identify gives the base URL as {0}; the one that works was kept.":
+    "Identify da como URL base {0}; se conservó la que funciona."
+  "A redirect to {0} drops the request's arguments.": "Una redirección a {0} pierde los argumentos de la petición."
+  "{0} names no format.": "{0} no indica ningún formato."
+  "The response's namespace is “{0}”, not {1}.": "El espacio de nombres de la respuesta es «{0}», no {1}."
+  "An OAI-PMH response comes with HTTP status {0}, not 200.":
+    "Una respuesta OAI-PMH llega con el estado HTTP {0}, no 200."
+  "{0} gives its records only when from and until narrow the list.":
+    "{0} solo da sus registros si from y until acotan la lista."
+  "{0} refuses a resumption token of its own with {1:text}.": "{0} rechaza un token de reanudación propio con {1}."
+  "{0} takes its resumption tokens only unescaped, or with a metadataPrefix.":
+    "{0} solo admite sus tokens de reanudación sin escapar o con un metadataPrefix."
+  "The document is declared as {0} but was read as {1}, which its HTTP header names.":
+    "El documento se declara como {0}, pero se leyó como {1}, según su cabecera HTTP."
+  "The document is declared as {0} but is written in UTF-8.": "El documento se declara como {0}, pero está en UTF-8."
+  "Bytes that are not UTF-8 were read as Windows-1252, or dropped where they began a character.":
+    "Los bytes que no son UTF-8 se leyeron como Windows-1252, o se descartaron si iniciaban un carácter."
+  "Characters that XML forbids, such as {0}, were replaced by spaces.":
+    "Los caracteres que XML prohíbe, como {0}, se sustituyeron por espacios."
+  "Halves of UTF-16 pairs stand in place of characters; pairs were joined and lone halves dropped.":
+    "Hay mitades de pares UTF-16 en vez de caracteres; se unieron los pares y se descartaron las sueltas."
+  "The entity {0} refers to itself or makes too much text, and was kept as written.":
+    "La entidad {0} se refiere a sí misma o genera demasiado texto, y se dejó tal cual."
+  "XML wants a small x in the reference {0}.": "XML exige una x minúscula en la referencia {0}."
+  "An & is not escaped, at “{0}”.": "Hay un & sin escapar, en «{0}»."
+  "A < is not escaped, at “{0}”.": "Hay un < sin escapar, en «{0}»."
+  "The entity {0} is not defined in the document; names from HTML were resolved, others kept as text.":
+    "La entidad {0} no está definida en el documento; los nombres de HTML se resolvieron y los demás quedaron como texto."
+  "The name {0} must be written {1}, and was read so.": "El nombre {0} debe escribirse {1}, y así se leyó."
+  "A comment holds two hyphens in a row.": "Un comentario contiene dos guiones seguidos."
+  "{0} is never closed.": "{0} no se cierra."
+  "An XML declaration stands elsewhere than at the very start.": "Una declaración XML no está al principio."
+  "The XML declaration does not begin with the version.": "La declaración XML no empieza por la versión."
+  "A document type declaration stands inside the document.": "Hay una declaración de tipo dentro del documento."
+  "The attribute {0} stands twice on <{1}>; the first was kept.":
+    "El atributo {0} aparece dos veces en <{1}>; se conservó el primero."
+  "The namespace prefix {0} is used but not declared.": "El prefijo de espacio de nombres {0} se usa sin declarar."
+  "Text follows the document: “{0}”.": "Hay texto tras el documento: «{0}»."
+  "Text stands before the document: “{0}”.": "Hay texto antes del documento: «{0}»."
+  "The document is too large to be read in full.": "El documento es demasiado grande para leerlo entero."
+  "The document ends inside <{0}>.": "El documento termina dentro de <{0}>."
+  "]]> closes no CDATA section, and was kept as text.": "]]> no cierra ninguna sección CDATA y quedó como texto."
+  "An attribute of <{0}> is malformed.": "Un atributo de <{0}> está mal formado."
+  "Elements are nested too deeply; of the inner ones only the text was kept.":
+    "Hay elementos demasiado anidados; de los interiores solo quedó el texto."
+  "The end tag of <{0}> is malformed.": "La etiqueta de cierre de <{0}> está mal formada."
+  "</{0}> closes no element, and was dropped.": "</{0}> no cierra ningún elemento y se descartó."
+  "<{0}> is not closed.": "<{0}> no está cerrado."
+
+  # Syncs of the catalogue
+  "Its repository was removed from the registry. To remove its records too, run 'oaiscout catalogue remove {0}'.":
+    "Su repositorio se quitó del directorio. El comando «oaiscout catalogue remove {0}» quita también sus registros."
+  "Its list has entries too damaged to be told apart.": "Su lista tiene entradas demasiado dañadas para distinguirlas."
+  "Its list has no end.": "Su lista no tiene fin."
+  "Its list lacks {0:number} of the {1:record} that it had.": "Su lista tenía {1}; ahora faltan {0}."
+  "Its list lacks {0:number} of the {1:record} that it had, though it still gives some of them.":
+    "Su lista tenía {1}; ahora faltan {0}, aunque aún da algunos."
+  "Its list lacks {0:number} of the {1:record} that it had, and is shorter than it claims.":
+    "Su lista tenía {1}; ahora faltan {0}, y es más corta de lo que declara."
+  "They are kept until you sync with --accept-losses.": "Se conservan hasta sincronizar con --accept-losses."
+  "Its list broke off after {0:record}.": "Su lista se cortó tras {0}."
+  "Its list cannot be had.": "No se puede obtener su lista."
+  "{0:record} cannot be had: {1}.": "No es posible obtener {0}: {1}."
+  "{0:record} cannot be had: {1} and {2:number} more.": "No es posible obtener {0}: {1} y {2} más."
+  "It fails to list the records with these datestamps, so a full sync removes nothing: {0}.":
+    "No logra listar los registros con estas marcas de fecha, así que una sincronización completa no quita nada: {0}."
+  "GetRecord has failed too often to ask for it.": "GetRecord ha fallado demasiadas veces para pedirlo."
+  "Its answer to GetRecord does not hold the record.": "Su respuesta a GetRecord no contiene el registro."
+  "It seems to ignore the set argument: it gives records whose headers name only other sets, and records for a set that does not exist. All that it gives are kept, so some may not be in the set.":
+    "Parece ignorar el argumento set: da registros cuyas cabeceras solo citan otros conjuntos, y registros para un conjunto que no existe. Se conservan todos, así que algunos quizá no sean del conjunto."
+  "Some of its records' headers name the set, and some only other sets. All are kept, since the headers may be incomplete.":
+    "Unas cabeceras citan el conjunto y otras solo otros. Se conservan todos los registros, pues las cabeceras pueden estar incompletas."
+
+  # The evidence of a profile, and what a set's spec means
+  "It names its software: “{0}”.": "Indica su software: «{0}»."
+  "It offers the format {0}.": "Ofrece el formato {0}."
+  "It has sets such as {0}.": "Tiene conjuntos como {0}."
+  "It has the set {0}.": "Tiene el conjunto {0}."
+  "It uses identifiers such as {0}.": "Usa identificadores como {0}."
+  "It calls itself “{0}”.": "Se llama «{0}»."
+  "Its address, {0}, has the usual form.": "Su dirección, {0}, tiene la forma habitual."
+  "Its host name ends in {0}.": "El nombre de su servidor termina en {0}."
+  "Its administrator's address ends in {0}.": "La dirección de su administrador termina en {0}."
+  "Its repository identifier ends in {0}.": "Su identificador de repositorio termina en {0}."
+  "The provenance of its records names {0:other repository}.": "La procedencia de sus registros cita {0}."
+  "Its records bear identifiers from {0:number} domains.": "Sus registros llevan identificadores de {0} dominios."
+  "Its name says “{0}”.": "Su nombre dice «{0}»."
+  "Given as the language of {0:record or description}.": "Figura como idioma de {0}."
+  "Marked by xml:lang in {0:record or description}.": "Marcado con xml:lang en {0}."
+  "Given as the language of {0:record or description}, and marked by xml:lang in {1:number} more.":
+    "Figura como idioma de {0}, y marcado con xml:lang en {1} más."
+  "Its Identify gives this address.": "Su Identify da esta dirección."
+  "Its Identify names it.": "Su Identify la menciona."
+  "{0:number} of {1:number} sample records link to it.": "Muestras que enlazan a él: {0} de {1}."
+  "{0:number} of {1:number} sample records name it as their data provider.":
+    "Muestras que la citan como proveedora de datos: {0} de {1}."
+  "{0:number} of {1:number} sample records name it as their publisher.":
+    "Muestras que la citan como editora: {0} de {1}."
+  "Documents of one type: {0:text}.": "Documentos de un tipo: {0}."
+  "Documents at one stage of publication: {0:text}.": "Documentos en una fase de publicación: {0}."
+  "Documents whose full text is free to read.": "Documentos cuyo texto completo es de lectura libre."
+  "Open full texts, under the DRIVER guidelines that came before OpenAIRE's.":
+    "Textos completos abiertos, según las directrices DRIVER, anteriores a las de OpenAIRE."
+  "Open or publicly funded publications, offered to OpenAIRE.":
+    "Publicaciones abiertas o con fondos públicos, ofrecidas a OpenAIRE."
+  "Publications funded by the European Commission, under OpenAIRE's early guidelines.":
+    "Publicaciones financiadas por la Comisión Europea, según las primeras directrices de OpenAIRE."
+  "Research data, offered to OpenAIRE.": "Datos de investigación, ofrecidos a OpenAIRE."
+  "Research information, offered to OpenAIRE: {0:text}.": "Información de investigación, ofrecida a OpenAIRE: {0}."
+
+  # Why copies are one work
+  "The operator joined them.": "Las unió el operador."
+  "They are one record in two formats.": "Son un registro en dos formatos."
+  "Their provenance shows that they come from one record.": "Su procedencia muestra que vienen de un mismo registro."
+  "They have the same OAI identifier and a like title.": "Tienen el mismo identificador OAI y un título parecido."
+  "They have the same DOI and a like title.": "Tienen el mismo DOI y un título parecido."
+  "They have the same handle and a like title.": "Tienen el mismo handle y un título parecido."
+  "They have the same ISBN and a like title.": "Tienen el mismo ISBN y un título parecido."
+  "They have the same volume and first page, and a like title.":
+    "Tienen el mismo volumen y primera página, y un título parecido."
+  "They have the same title and creators, and are in the same issue.":
+    "Tienen el mismo título y autores, y están en el mismo número."
+  "They have the same title, creators and journal, a year apart.":
+    "Tienen el mismo título, autores y revista, con un año de diferencia."
+  "They have the same title, creators and year.": "Tienen el mismo título, autores y año."
+  "They have the same creators and year, and nearly the same title.":
+    "Tienen los mismos autores y año, y casi el mismo título."
+  "They have the same long title and year; one names no creator.":
+    "Tienen el mismo título largo y año; una no indica autor."
+  "They have the same long title and creators; a year is missing.":
+    "Tienen el mismo título largo y autores; falta un año."

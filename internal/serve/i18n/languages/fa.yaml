@@ -2,24 +2,33 @@
 # Each entry is "the English": "its translation". Keep every {0} and <0>…</0>, in any order.
 name: فارسی
 direction: rtl
-date: "{year}/{month}/{day}"
+date: "{day} {monthName} {year}"
+months: [فروردین, اردیبهشت, خرداد, تیر, مرداد, شهریور, مهر, آبان, آذر, دی, بهمن, اسفند]
+calendar: solar-hijri
+comma: "، "
 
 # The forms are CLDR's: zero, one, two, few, many, other.
 counts:
+  character: {other: "{0} نویسه"}
   check: {other: "{0} بررسی"}
   copy: {other: "{0} نسخه"}
   format: {other: "{0} قالب"}
   group: {other: "{0} گروه"}
   item: {other: "{0} مورد"}
   link: {other: "{0} پیوند"}
+  minute: {other: "{0} دقیقه"}
   other format: {other: "{0} قالب دیگر"}
   other place: {other: "{0} جای دیگر"}
+  other repository: {other: "{0} مخزن دیگر"}
   outlet: {other: "{0} خروجی"}
+  page: {other: "{0} صفحه"}
+  record or description: {other: "{0} رکورد یا توصیف"}
   record: {other: "{0} رکورد"}
   repository: {other: "{0} مخزن"}
   request: {other: "{0} درخواست"}
   result: {other: "{0} نتیجه"}
   sample: {other: "{0} نمونه"}
+  second: {other: "{0} ثانیه"}
   set: {other: "{0} مجموعه"}
   source: {other: "{0} منبع"}
   visit: {other: "{0} بازدید"}
@@ -906,6 +915,298 @@ messages:
   "History and geography": "تاریخ و جغرافیا"
 
 # Errors and warnings, which the program words in English first.
+
+  # Dates
+  "{0}, {1} UTC": "{0}، ساعت {1} به وقت جهانی"
+  "{0} BCE": "{0} پیش از میلاد"
+
+  # What a CQL query lacks
+  "a boolean operator or sortBy": "یک عملگر منطقی یا sortBy"
+  "a boolean operator or a closing parenthesis": "یک عملگر منطقی یا پرانتز بسته"
+  "a sort key": "یک کلید مرتب‌سازی"
+  "a prefix or the URI of a context set": "یک پیشوند یا URI یک مجموعهٔ بافت"
+  "the URI of a context set": "نشانی URI یک مجموعهٔ بافت"
+  "a search term": "یک عبارت جستجو"
+  "the name of a modifier": "نام یک تعدیلگر"
+  "the value of a modifier": "مقدار یک تعدیلگر"
+
+  # Why a connection fails
+  "connection refused": "اتصال رد شد"
+
+  # The CQL indexes on the help page
+  "text": "متن"
+  "value": "مقدار"
+  "number": "عدد"
+  "constant": "ثابت"
+  "Not available": "در دسترس نیست"
+  "Every record": "همهٔ رکوردها"
+  "Any text at all": "هر متنی"
+  "When the repository's description last changed": "زمان آخرین تغییر توصیف مخزن"
+  "The text of a set's description": "متن توصیف یک مجموعه"
+  "A set's spec": "کد یک مجموعه"
+  "A set's name": "نام یک مجموعه"
+  "The text of a sample record": "متن یک رکورد نمونه"
+  "A sample record's title": "عنوان یک رکورد نمونه"
+  "A sample record's subjects": "موضوع‌های یک رکورد نمونه"
+  "The text of the repository's Identify": "متن Identify مخزن"
+  "The repository's base URL": "نشانی پایهٔ مخزن"
+  "The identifier that the repository gives itself": "شناسه‌ای که مخزن به خود می‌دهد"
+  "The repository's number of sets": "شمار مجموعه‌های مخزن"
+  "When the repository was registered": "زمان ثبت مخزن"
+  "The repository's host name": "نام میزبان مخزن"
+  "The text of Identify, of a set or of a sample record": "متن Identify، یک مجموعه یا یک رکورد نمونه"
+  "The repository's name": "نام مخزن"
+  "The repository's description": "توصیف مخزن"
+  "The repository's subjects, stated or derived": "موضوع‌های مخزن، اعلام‌شده یا استنباط‌شده"
+  "A language of the repository's records": "یکی از زبان‌های رکوردهای مخزن"
+  "The repository's base URL, identifier or id": "نشانی پایه، شناسه یا شناسهٔ درونی مخزن"
+  "The repository's number of records": "شمار رکوردهای مخزن"
+  "The repository's id": "شناسهٔ مخزن"
+  "The set's name and description": "نام و توصیف مجموعه"
+  "The set's name": "نام مجموعه"
+  "The set's description": "توصیف مجموعه"
+  "The set's subjects": "موضوع‌های مجموعه"
+  "A language of the set's description": "یکی از زبان‌های توصیف مجموعه"
+  "The set's spec": "کد مجموعه"
+  "The set's number of records": "شمار رکوردهای مجموعه"
+  "The repository's id, or id:spec for one set": "شناسهٔ مخزن، یا ⁦id:spec⁩ برای یک مجموعه"
+  "Any text of the work": "هر متنی از اثر"
+  "The title, and other titles": "عنوان و عنوان‌های دیگر"
+  "The creators' names": "نام پدیدآوران"
+  "The subjects": "موضوع‌ها"
+  "The description or abstract": "توصیف یا چکیده"
+  "The publisher": "ناشر"
+  "The contributors' names": "نام همکاران"
+  "The years of issue or creation": "سال‌های انتشار یا پدیدآمدن"
+  "The type, in its normal form": "نوع، در شکل معیارش"
+  "The format, extent or medium": "قالب، اندازه یا رسانه"
+  "The identifiers and links, and the OAI identifier": "شناسه‌ها و پیوندها، و شناسهٔ OAI"
+  "What it was taken from": "آنچه از آن برگرفته شده"
+  "The language, in its normal form": "زبان، در شکل معیارش"
+  "Related resources": "منابع مرتبط"
+  "The places and times that it is about": "مکان‌ها و زمان‌هایی که به آن‌ها می‌پردازد"
+  "The statements of rights": "بیانیه‌های حقوق"
+  "The work's id, or an identifier of one of its copies": "شناسهٔ اثر، یا شناسهٔ یکی از نسخه‌هایش"
+  "When the work came into the catalogue": "زمان ورود اثر به فهرستگان"
+
+  # What a record lacks for Europeana; each follows "without"
+  "a dc:title or a dc:description": "dc:title یا dc:description"
+  "a dc:subject, dc:type, dc:coverage or dcterms:spatial": "dc:subject، dc:type، dc:coverage یا dcterms:spatial"
+  "a dc:subject, dc:type, dcterms:spatial or dcterms:temporal":
+    "dc:subject، dc:type، dcterms:spatial یا dcterms:temporal"
+  "an edm:type of TEXT, IMAGE, SOUND, VIDEO or 3D": "edm:type با مقدار TEXT، IMAGE، SOUND، VIDEO یا ⁦3D⁩"
+  "a dc:language, which TEXT needs": "dc:language، که برای TEXT لازم است"
+  "an edm:rights": "edm:rights"
+  "an edm:rights that Europeana accepts": "edm:rights پذیرفتنی برای Europeana"
+  "an edm:dataProvider": "edm:dataProvider"
+  "an edm:provider": "edm:provider"
+  "a web address in edm:isShownAt or edm:isShownBy": "نشانی وب در edm:isShownAt یا edm:isShownBy"
+
+  # What a set's spec means: Dewey classes, document types and stages of publication
+  "Works in Dewey class {0}, {1}.": "آثار ردهٔ دیویی {0}، {1}."
+  "preprints": "پیش‌چاپ‌ها"
+  "working papers": "مقاله‌های کاری"
+  "articles": "مقاله‌ها"
+  "periodicals": "نشریه‌ها"
+  "contributions to periodicals": "نوشته‌های نشریه‌ها"
+  "issues of periodicals": "شماره‌های نشریه‌ها"
+  "books": "کتاب‌ها"
+  "parts of books": "بخش‌های کتاب"
+  "manuscripts": "نسخه‌های خطی"
+  "student papers": "کارهای دانشجویی"
+  "bachelor's theses": "پایان‌نامه‌های کارشناسی"
+  "master's theses": "پایان‌نامه‌های کارشناسی ارشد"
+  "doctoral theses": "رساله‌های دکتری"
+  "habilitation theses": "رساله‌های استادی"
+  "conference contributions": "مقاله‌های همایش"
+  "lectures": "سخنرانی‌ها"
+  "reviews": "نقدها"
+  "annotations": "حاشیه‌ها"
+  "patents": "پروانه‌های اختراع"
+  "reports": "گزارش‌ها"
+  "sheet music": "نت‌های موسیقی"
+  "sound recordings": "ضبط‌های صوتی"
+  "images": "تصویرها"
+  "films and videos": "فیلم‌ها و ویدئوها"
+  "still images": "تصویرهای ثابت"
+  "course materials": "مواد درسی"
+  "websites": "وبگاه‌ها"
+  "software": "نرم‌افزار"
+  "maps": "نقشه‌ها"
+  "research data": "داده‌های پژوهشی"
+  "texts": "متن‌ها"
+  "documents of no other type": "مدرک‌های دیگر"
+  "draft": "پیش‌نویس"
+  "submitted": "ارسال‌شده"
+  "accepted": "پذیرفته‌شده"
+  "published": "منتشرشده"
+  "updated": "روزآمدشده"
+
+  # The names of fields
+  "owner's description": "توصیف مالک"
+  "owner's subject": "موضوع از مالک"
+  "owner's organisation": "سازمان مالک"
+  "owner's website": "وبگاه مالک"
+  "other title": "عنوان دیگر"
+  "contributor": "همکار"
+  "format": "قالب"
+  "source": "منبع"
+  "relation": "رابطه"
+  "coverage": "پوشش"
+  "abstract": "چکیده"
+
+  # The page on the API
+  "Programs can ask for all that these pages show. Reading needs no key.":
+    "برنامه‌ها می‌توانند هر آنچه این صفحه‌ها نشان می‌دهند بخواهند. خواندن کلید نمی‌خواهد."
+  "Fields may be added, but none is renamed. An error has a status of 400 or more, and its `detail` names the cause. Harvested text is plain text from strangers, so escape it before you show it.":
+    "شاید فیلدهایی افزوده شود، اما نام هیچ‌کدام عوض نمی‌شود. خطا کد وضعیت 400 یا بیشتر دارد و `detail` علتش را می‌گوید. متن برداشت‌شده متن سادهٔ دیگران است، پس پیش از نمایش آن را کدگذاری کنید."
+  "An example: the repositories that match “maps”": "یک نمونه: مخزن‌هایی که با «maps» می‌خوانند"
+  "The OpenAPI description, with every field of every answer": "توصیف OpenAPI، با همهٔ فیلدهای هر پاسخ"
+  "Find repositories and sets. Repeating one facet means “or”; different facets mean “and”.":
+    "یافتن مخزن‌ها و مجموعه‌ها. تکرار یک پالایه یعنی «یا»؛ پالایه‌های گوناگون یعنی «و»."
+  "All that is known of one repository.": "هر آنچه از یک مخزن دانسته است."
+  "The records that the operator harvests in full. A work is one or more records, its copies, that describe the same thing.":
+    "رکوردهایی که گرداننده کامل برداشت می‌کند. اثر یک یا چند رکورد است، یعنی نسخه‌هایش، که یک چیز را توصیف می‌کنند."
+  "Bags": "سبدها"
+  "Lists of things to harvest. Whoever knows a bag's id can change it; its share only reads it.":
+    "فهرست چیزهایی برای برداشت. هر که شناسهٔ سبد را بداند می‌تواند آن را تغییر دهد؛ شناسهٔ هم‌رسانی فقط برای خواندن است."
+  "Suggestions": "پیشنهادها"
+  "Propose a repository.": "پیشنهاد یک مخزن."
+  "Administration": "مدیریت"
+  "What the operator can do. All answer 404 unless the server runs with `--admin-token-file`.":
+    "کارهای گرداننده. همه 404 پاسخ می‌دهند، مگر کارساز با `--admin-token-file` اجرا شود."
+  "About": "درباره"
+  "This description.": "همین توصیف."
+  "Words, as in the portal's search box. Its /help page gives the syntax.":
+    "واژه‌ها، مانند کادر جستجوی درگاه. نحو آن در صفحهٔ ⁦/help⁩ آمده است."
+  "A CQL query, in place of `q`.": "یک پرس‌وجوی CQL، به جای `q`."
+  "`any` ranks whatever holds any of the words of `q`, such as a pasted citation.":
+    "با `any` هر چه یکی از واژه‌های `q` را دارد رتبه می‌گیرد، مثلاً برای یک استناد چسبانده‌شده."
+  "`false` matches `q` without the thesaurus. Quoted words and `cql` never use it unasked.":
+    "با `false` مقدار `q` بی اصطلاحنامه جستجو می‌شود. واژه‌های درون گیومه و `cql` هرگز ناخواسته از آن استفاده نمی‌کنند."
+  "Give each hit its `score`.": "به هر نتیجه `score` آن را بدهد."
+  "Where to look for `q`.": "جایی که `q` جستجو شود."
+  "Only the repository with this id, or its sets.": "فقط مخزنی با این شناسه، یا مجموعه‌هایش."
+  "By default the query's own order, best match first.": "پیش‌فرض ترتیب خود پرس‌وجو است، نخست بهترین نتیجه."
+  "Answer as the portal does: if no one part holds all the words of `q`, take what holds them in different parts.":
+    "پاسخ مانند درگاه: اگر هیچ بخشی همهٔ واژه‌های `q` را ندارد، آنچه آن‌ها را در بخش‌های گوناگون دارد بیاید."
+  "Hits to a page. More than 100 counts as 100.": "شمار نتایج هر صفحه. بیش از ۱۰۰ همان ۱۰۰ حساب می‌شود."
+  "A subject's key, or a label of its concept in any language.": "کلید یک موضوع، یا نام مفهومش به هر زبان."
+  "A concept of the built-in thesaurus with all below it, such as `medicine`.":
+    "مفهومی از اصطلاحنامهٔ درونی با همهٔ زیرمفهوم‌هایش، مانند `medicine`."
+  "A Dewey main class, such as `5xx`, or a division, such as `510`.":
+    "یک ردهٔ اصلی دیویی، مانند `5xx`، یا یک بخش، مانند `510`."
+  "A metadata prefix, such as `mods`.": "یک پیشوند فراداده، مانند `mods`."
+  "A set's spec.": "کد یک مجموعه."
+  "A domain of the base URL, such as `edu`.": "دامنه‌ای از نشانی پایه، مانند `edu`."
+  "The id of a repository that it is linked with.": "شناسهٔ مخزنی که با آن پیوند دارد."
+  "An ISO 639 code.": "یک کد ⁦ISO 639⁩."
+  "An ISO 3166-1 code.": "یک کد ⁦ISO 3166-1⁩."
+  "A platform, such as `dspace`.": "یک سکو، مانند `dspace`."
+  "A collection's slug.": "نام کوتاه یک گردآیه."
+  "How the last visit ended. Only this filter finds a URL that never gave an Identify.":
+    "سرانجام آخرین بازدید. فقط این پالایه نشانی‌ای را می‌یابد که هرگز به Identify پاسخ نداده است."
+  "Of the latest conformance report.": "از تازه‌ترین گزارش انطباق."
+  "`yes` for those that repeat others' records.": "مقدار `yes` برای آن‌ها که رکوردهای دیگران را تکرار می‌کنند."
+  "A set convention that it claims, such as `openaire`.": "قراردادی برای مجموعه‌ها که اعلام می‌کند، مانند `openaire`."
+  "The protocol's version, such as `2.0`.": "نسخهٔ پروتکل، مانند `2.0`."
+  "How it keeps deleted records: `no`, `transient` or `persistent`.":
+    "شیوهٔ نگهداری رکوردهای حذف‌شده: `no`، `transient` یا `persistent`."
+  "An encoding that it offers, such as `gzip`.": "کدگذاری‌ای که ارائه می‌کند، مانند `gzip`."
+  "An XML namespace that it uses.": "یک فضای نام XML که به کار می‌برد."
+  "A repository identifier seen in its records.": "شناسهٔ مخزنی که در رکوردهایش دیده شده است."
+  "Search for repositories": "جستجوی مخزن‌ها"
+  "Search for sets, across all repositories": "جستجوی مجموعه‌ها در همهٔ مخزن‌ها"
+  "List one facet's values within a search": "فهرست مقدارهای یک پالایه در یک جستجو"
+  "With `view=works`, one of the facets of `/works`, whose parameters then apply.":
+    "با `view=works`، یکی از پالایه‌های `/works`، که آنگاه پارامترهایش به کار می‌رود."
+  "What is selected.": "آنچه برگزیده می‌شود."
+  "Only values whose text or label holds this.": "فقط مقدارهایی که متن یا برچسبشان این را دارد."
+  "By name, from this text on.": "به ترتیب نام، از این متن به بعد."
+  "List subjects and names of repositories that start with a text":
+    "فهرست موضوع‌ها و نام مخزن‌هایی که با یک متن آغاز می‌شوند"
+  "What has been typed. One Latin letter is too little.": "آنچه نوشته شده است. یک حرف لاتین کافی نیست."
+  "Get a repository by its base URL": "دریافت مخزن با نشانی پایه‌اش"
+  "Any spelling of a present or former base URL.": "هر املایی از نشانی پایهٔ کنونی یا پیشین."
+  "Get a repository": "دریافت یک مخزن"
+  "A repository's id. That of a merged one leads to the one that was kept.":
+    "شناسهٔ یک مخزن. شناسهٔ مخزن ادغام‌شده به مخزنی که مانده می‌رسد."
+  "List a repository's sets in tree order": "فهرست مجموعه‌های یک مخزن به ترتیب درختی"
+  "The last answer's `next`.": "مقدار `next` در پاسخ پیشین."
+  "Get one set": "دریافت یک مجموعه"
+  "Get one sample record": "دریافت یک رکورد نمونه"
+  "From a cell's `samples` or a match's `sample`.": "از `samples` یک خانه یا `sample` یک نتیجه."
+  "List a repository's latest visits": "فهرست آخرین بازدیدهای یک مخزن"
+  "Get a repository's latest conformance report": "دریافت تازه‌ترین گزارش انطباق یک مخزن"
+  "Words, as in the portal's search box.": "واژه‌ها، مانند کادر جستجوی درگاه."
+  "Answer as the portal does: if no work holds all the words of `q`, take those that hold any.":
+    "پاسخ مانند درگاه: اگر هیچ اثری همهٔ واژه‌های `q` را ندارد، آن‌ها که یکی را دارند بیایند."
+  "By default the best match first. `year` and `added` put the latest first.":
+    "پیش‌فرض نخست بهترین نتیجه است. `year` و `added` تازه‌ترین را نخست می‌آورند."
+  "Only works whose years end in this one or later.": "فقط آثاری که سال‌هایشان در این سال یا پس از آن پایان می‌یابد."
+  "Only works whose years begin in this one or earlier.":
+    "فقط آثاری که سال‌هایشان در این سال یا پیش از آن آغاز می‌شود."
+  "A type, such as `thesis`.": "یک نوع، مانند `thesis`."
+  "Its first year, such as `1920`.": "سال نخستش، مانند `1920`."
+  "A name, in either order.": "یک نام، به هر ترتیب."
+  "The id of a repository that has a copy.": "شناسهٔ مخزنی که نسخه‌ای دارد."
+  "The id of a source that brings a copy.": "شناسهٔ منبعی که نسخه‌ای می‌آورد."
+  "`open`, `embargoed`, `restricted` or `closed`.": "`open`، `embargoed`، `restricted` یا `closed`."
+  "A licence's URI.": "نشانی URI یک مجوز."
+  "Get a work with its copies": "دریافت یک اثر با نسخه‌هایش"
+  "A work's id. That of a merged one leads to the one that was kept.":
+    "شناسهٔ یک اثر. شناسهٔ اثر ادغام‌شده به اثری که مانده می‌رسد."
+  "List all collections": "فهرست همهٔ گردآیه‌ها"
+  "Get a collection": "دریافت یک گردآیه"
+  "To list its repositories, search with the `collection` filter.":
+    "برای فهرست مخزن‌هایش با پالایهٔ `collection` جستجو کنید."
+  "Make an empty bag": "ساختن سبد خالی"
+  "Get a bag": "دریافت یک سبد"
+  "A bag's secret id.": "شناسهٔ محرمانهٔ یک سبد."
+  "Add a repository or a set": "افزودن یک مخزن یا مجموعه"
+  "A repository's id or any of its URLs.": "شناسهٔ یک مخزن یا یکی از نشانی‌هایش."
+  "A spec. Without one, the whole repository.": "کد یک مجموعه. بی آن، کل مخزن."
+  "By default oai_dc, or the repository's first if it lacks that.":
+    "پیش‌فرض oai_dc است، یا اگر مخزن آن را ندارد، نخستین قالبش."
+  "Remove all items": "حذف همهٔ موارد"
+  "An item's id.": "شناسهٔ یک مورد."
+  "Change an item's format": "تغییر قالب یک مورد"
+  "Remove an item": "حذف یک مورد"
+  "Add all hits of a search": "افزودن همهٔ نتایج یک جستجو"
+  "Add a repository's matching sets in its place, if it has any.":
+    "به جای مخزن، مجموعه‌های منطبقش افزوده شود، اگر دارد."
+  "Add the items of an XML export": "افزودن موارد یک خروجی XML"
+  "Of a crontab.": "برای crontab."
+  "Export a bag": "خروجی گرفتن از سبد"
+  "Get a bag by its read-only id": "دریافت سبد با شناسهٔ فقط‌خواندنی"
+  "A bag's read-only id.": "شناسهٔ فقط‌خواندنی یک سبد."
+  "Export a bag by its read-only id": "خروجی گرفتن از سبد با شناسهٔ فقط‌خواندنی"
+  "The URL is a base URL or a home page. It must be public, and lead to an Identify within 25 seconds.":
+    "نشانی، نشانی پایه یا صفحهٔ اصلی است. باید عمومی باشد و در ۲۵ ثانیه به Identify برسد."
+  "For the operator only.": "فقط برای گرداننده."
+  "See what the harvester is doing": "دیدن کار کنونی برداشتگر"
+  "List the repositories that are not up": "فهرست مخزن‌هایی که درست کار نمی‌کنند"
+  "More than 100 counts as 100.": "بیش از ۱۰۰ همان ۱۰۰ حساب می‌شود."
+  "Visit URLs": "بازدید از نشانی‌ها"
+  "They may be private. If one is malformed or removed, none is queued.":
+    "می‌توانند خصوصی باشند. اگر یکی بدساخت یا حذف‌شده باشد، هیچ‌کدام در صف نمی‌رود."
+  "Visit a registered repository now": "بازدید فوری از یک مخزن ثبت‌شده"
+  "Drop a duplicate, whose id and URLs then lead to the other":
+    "حذف یک تکراری، که سپس شناسه و نشانی‌هایش به دیگری می‌رسند"
+  "List the URLs that are kept out": "فهرست نشانی‌های کنارگذاشته"
+  "Delete a repository, and keep it out whoever names it": "حذف یک مخزن و کنار گذاشتن آن، هر که نامش را ببرد"
+  "Lift a removal, and visit the URL": "لغو حذف و بازدید از نشانی"
+  "List the suggestions that wait": "فهرست پیشنهادهای در انتظار"
+  "Approve a suggestion": "پذیرش یک پیشنهاد"
+  "A suggestion's id.": "شناسهٔ یک پیشنهاد."
+  "Reject a suggestion": "رد یک پیشنهاد"
+  "End an owner's claim, and delete the owner's notes": "پایان دادن به ادعای مالک و حذف یادداشت‌هایش"
+  "Give a collection a curator, in place of any earlier one": "گماشتن مسئول برای گردآیه، به جای مسئول پیشین"
+  "Revoke a curator's secret": "ابطال رمز یک مسئول"
+  "Get this description": "دریافت همین توصیف"
+
+# Errors, warnings and reasons. The English says what a value is, as in {0:date}; write only {0} for it.
+# A value whose kind is a noun, as in {0:record}, is one of the counts above, with its noun.
 sentences:
   "The registry holds nothing at this address.": "سامانه در این نشانی چیزی ندارد."
   "No repository has the id {0}.": "هیچ مخزنی شناسهٔ {0} ندارد."
@@ -918,15 +1219,15 @@ sentences:
     "در کارساز خطایی رخ داد. علت در گزارش آن است."
   "The registry is starting and its index is not ready yet. Try again in a moment.":
     "سامانه در حال راه‌اندازی است. کمی بعد دوباره بکوشید."
-  "Try again in {0} seconds.": "{0} ثانیهٔ دیگر دوباره بکوشید."
-  "The query has {0} characters; the limit is {1}.": "پرس‌وجو {0} نویسه دارد؛ حد آن {1} است."
+  "Try again in {0:number} seconds.": "{0} ثانیهٔ دیگر دوباره بکوشید."
+  "The query has {0:number} characters; the limit is {1:number}.": "پرس‌وجو {0} نویسه دارد؛ حد آن {1} است."
   "The search took longer than the limit of {0}. Try fewer or rarer words.":
     "جستجو بیش از {0} طول کشید. واژه‌های کمتر یا نادرتر را بیازمایید."
   "The address did not answer Identify.": "نشانی به Identify پاسخ نداد."
   "Choose a file to import.": "پرونده‌ای برای درون‌بری برگزینید."
-  "The repository has been down since {0}.": "مخزن از {0} در دسترس نیست."
-  "The repository has been refusing harvesters since {0}.": "مخزن از {0} برداشتگرها را نمی‌پذیرد."
-  "The repository has been answering with something other than OAI-PMH since {0}.":
+  "The repository has been down since {0:date}.": "مخزن از {0} در دسترس نیست."
+  "The repository has been refusing harvesters since {0:date}.": "مخزن از {0} برداشتگرها را نمی‌پذیرد."
+  "The repository has been answering with something other than OAI-PMH since {0:date}.":
     "مخزن از {0} با OAI-PMH پاسخ نمی‌دهد."
   "This is a static repository: one file, which takes no requests. Download it from its base URL, or harvest it through a gateway.":
     "این مخزن ایستاست: تنها یک پرونده. آن را از نشانی پایه بگیرید یا از راه دروازه برداشت کنید."
@@ -951,7 +1252,7 @@ sentences:
   "The file is not XML. Only a bag's XML export can be imported.":
     "این پرونده XML نیست. فقط خروجی XML یک سبد را می‌توان وارد کرد."
   "The bag already holds this in the format {0}.": "این مورد با قالب {0} از پیش در سبد هست."
-  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+  "That would make {0:number} items or more, and a bag holds at most {1:number}. Choose fewer, or whole repositories in place of their sets.":
     "شمار موارد به {0} یا بیشتر می‌رسد و سبد حداکثر {1} مورد جا دارد. موارد کمتر یا کل مخزن‌ها را برگزینید."
   "Only the entry’s owner can do that. Sign in, or claim the entry.":
     "فقط مالک مدخل می‌تواند این کار را بکند. وارد شوید یا مالکیت مدخل را ادعا کنید."
@@ -962,3 +1263,446 @@ sentences:
   "That secret does not open this collection. The operator may have revoked or replaced it.":
     "این رمز گردآیه را باز نمی‌کند. شاید گرداننده آن را باطل یا عوض کرده باشد."
   "Tick the box to confirm that the entry is to be withdrawn.": "برای تأیید حذف مدخل، کادر را علامت بزنید."
+
+  # Queries
+  "This parenthesis closes nothing.": "این پرانتز چیزی را نمی‌بندد."
+  "This parenthesis is never closed.": "این پرانتز بسته نشده است."
+  "This quote is never closed.": "این گیومه بسته نشده است."
+  "Parentheses are nested more than {0:number} deep.": "پرانتزها بیش از {0} سطح تودرتو هستند."
+  "Expected a search term after the index {0} and the relation {1}; a term of several words needs quotes.":
+    "پس از نمایهٔ {0} و رابطهٔ {1} عبارت جستجو لازم است؛ عبارت چندواژه‌ای گیومه می‌خواهد."
+  "Expected {0:text}, but the query ends.": "پرس‌وجو ناتمام است. آنچه لازم است: {0}."
+  "Expected {0:text}, not a parenthesis.": "اینجا جای پرانتز نیست. آنچه لازم است: {0}."
+  "Expected {0:text}, not a slash; a term that holds one needs quotes.":
+    "عبارتی که خط مورب دارد گیومه می‌خواهد. آنچه لازم است: {0}."
+  "Expected {0:text}, not {1}; a term of several words needs quotes.":
+    "اینجا جای {1} نیست؛ عبارت چندواژه‌ای گیومه می‌خواهد. آنچه لازم است: {0}."
+  "Expected {0:text}, not {1}.": "اینجا جای {1} نیست. آنچه لازم است: {0}."
+  "The query has too many clauses and words; the limit is {0:number}.":
+    "بندها و واژه‌های پرس‌وجو بیش از اندازه است؛ حد آن {0} است."
+  "The query has too many words; the limit is {0:number}.": "واژه‌های پرس‌وجو بیش از اندازه است؛ حد آن {0} است."
+  "The query has too many filters; the limit is {0:number}.": "پالایه‌های پرس‌وجو بیش از اندازه است؛ حد آن {0} است."
+  "{0} takes no modifiers.": "{0} تعدیلگر نمی‌پذیرد."
+  "A term of several words needs quotes.": "عبارت چندواژه‌ای گیومه می‌خواهد."
+  "The relation {0} is not supported; {1} takes {2}.": "رابطهٔ {0} پشتیبانی نمی‌شود؛ {1} این‌ها را می‌پذیرد: {2}."
+  "{0} does not take the relation {1}, only {2}.": "{0} رابطهٔ {1} را نمی‌پذیرد، فقط {2}."
+  "{0} does not take the modifier {1}, only {2}.": "{0} تعدیلگر {1} را نمی‌پذیرد، فقط {2}."
+  "\"prox\" does not take the modifier {0}, only distance, unit, ordered and unordered.":
+    "«prox» تعدیلگر {0} را نمی‌پذیرد، فقط distance، unit، ordered و unordered."
+  "The modifier {0} takes no value.": "تعدیلگر {0} مقدار نمی‌پذیرد."
+  "The modifiers {0} and {1} cannot be combined.": "تعدیلگرهای {0} و {1} با هم به کار نمی‌روند."
+  "The search term is empty.": "عبارت جستجو خالی است."
+  "The term {0} has no letter or digit to search for.": "عبارت {0} حرف یا رقمی برای جستجو ندارد."
+  "A term that must match a whole value takes no anchor; write \\^ for the character.":
+    "عبارتی که باید با کل مقدار بخواند لنگر نمی‌پذیرد؛ برای خود نویسه ⁦\\^⁩ بنویسید."
+  "An anchor must start the first word or end the last; write \\^ for the character.":
+    "لنگر باید پیش از واژهٔ نخست یا پس از واژهٔ آخر بیاید؛ برای خود نویسه ⁦\\^⁩ بنویسید."
+  "A backslash can only come before * ? ^ \" or another backslash.":
+    "خط مورب وارونه فقط پیش از ⁦* ? ^ \"⁩ یا خط مورب وارونهٔ دیگر می‌آید."
+  "The context set {0} is not supported. The context sets are {1}.":
+    "مجموعهٔ بافت {0} پشتیبانی نمی‌شود. مجموعه‌های بافت این‌ها هستند: {1}."
+  "There is no context set {0}. The context sets are {1}.":
+    "مجموعهٔ بافت {0} وجود ندارد. مجموعه‌های بافت این‌ها هستند: {1}."
+  "Result sets are not kept; send the query again.": "مجموعهٔ نتایج نگه داشته نمی‌شود؛ پرس‌وجو را دوباره بفرستید."
+  "There is no index {0}.": "نمایهٔ {0} وجود ندارد."
+  "Did you mean {0}?": "منظورتان {0} بود؟"
+  "The indexes are {0}.": "نمایه‌ها این‌ها هستند: {0}."
+  "Each side of \"prox\" must be a word or a phrase in a text index, or several joined by \"or\" or \"any\".":
+    "هر سوی «prox» باید واژه یا عبارتی در یک نمایهٔ متنی باشد، یا چند تا که با «or» یا «any» پیوسته‌اند."
+  "\"prox\" cannot use the thesaurus; use /stem, or \"and\".":
+    "«prox» نمی‌تواند از اصطلاحنامه استفاده کند؛ ⁦/stem⁩ یا «and» را به کار ببرید."
+  "Both sides of \"prox\" must search the same index.": "دو سوی «prox» باید در یک نمایه جستجو کنند."
+  "The only unit of distance is unit=word.": "تنها یکای فاصله ⁦unit=word⁩ است."
+  "\"prox\" takes one distance, one unit and one order.": "«prox» یک فاصله، یک یکا و یک ترتیب می‌پذیرد."
+  "A distance needs a comparison and a number, as in distance<=3.":
+    "فاصله یک مقایسه و یک عدد می‌خواهد، مانند ⁦distance<=3⁩."
+  "No two words have a distance {0} {1}: it is a whole number, and 1 for neighbors.":
+    "هیچ دو واژه‌ای فاصلهٔ ⁦{0} {1}⁩ ندارند: فاصله عددی صحیح است و برای دو واژهٔ همسایه ۱ است."
+  "\"within\" needs two values in quotes, the lower first.": "«within» دو مقدار در گیومه می‌خواهد، نخست مقدار کوچک‌تر."
+  "{0} takes a year such as 1920, not {1}.": "{0} سالی مانند 1920 می‌پذیرد، نه {1}."
+  "{0} takes a whole number of at most 18 digits, not {1}.": "{0} عدد صحیحی با حداکثر ۱۸ رقم می‌پذیرد، نه {1}."
+  "{0} takes a date such as 2024, 2024-05, 2024-05-31 or 2024-05-31T12:00:00Z, not {1}.":
+    "{0} تاریخی مانند ⁦2024⁩، ⁦2024-05⁩، ⁦2024-05-31⁩ یا ⁦2024-05-31T12:00:00Z⁩ می‌پذیرد، نه {1}."
+  "There are too many sort keys; the limit is {0:number}.": "کلیدهای مرتب‌سازی بیش از اندازه است؛ حد آن {0} است."
+  "Sorting always ignores case.": "مرتب‌سازی هرگز بزرگی و کوچکی حروف را در نظر نمی‌گیرد."
+  "The sort modifier {0} is not supported.": "تعدیلگر مرتب‌سازی {0} پشتیبانی نمی‌شود."
+  "Records with no value come last, or with missingOmit are left out.":
+    "رکوردهای بی‌مقدار در پایان می‌آیند، یا با missingOmit کنار گذاشته می‌شوند."
+  "Records cannot be sorted by {0}, only by {1}.": "رکوردها بر پایهٔ {0} مرتب نمی‌شوند، فقط بر پایهٔ {1}."
+  "The catalogue cannot be searched now.": "اکنون نمی‌توان در فهرستگان جستجو کرد."
+  "This catalogue's index is in OpenSearch, whose scores cannot be explained.":
+    "نمایهٔ این فهرستگان در OpenSearch است و امتیازهای آن را نمی‌توان توضیح داد."
+  "view={0} cannot be used here.": "⁦view={0}⁩ اینجا به کار نمی‌رود."
+  "A saved query must be URL parameters, such as q=maps&format=mods.":
+    "جستجوی ذخیره‌شده باید پارامترهای نشانی باشد، مانند ⁦q=maps&format=mods⁩."
+  "A saved query cannot select by collection; put one collection inside the other instead.":
+    "جستجوی ذخیره‌شده نمی‌تواند بر پایهٔ گردآیه برگزیند؛ به جای آن یک گردآیه را درون دیگری بگذارید."
+  "view must be repositories, sets or works, not {0}.": "پارامتر view باید repositories، sets یا works باشد، نه {0}."
+  "match must be all or any, not {0}.": "پارامتر match باید all یا any باشد، نه {0}."
+  "in must be identify, sets or records, not {0}.": "پارامتر in باید identify، sets یا records باشد، نه {0}."
+  "order must be count or name, not {0}.": "پارامتر order باید count یا name باشد، نه {0}."
+  "sort must be one of {0}, not {1}.": "پارامتر sort باید یکی از {0} باشد، نه {1}."
+  "year_from, {0}, is later than year_to, {1}.": "سال آغاز، {0}، پس از سال پایان، {1}، است."
+  "{0} must be a year such as 1920, not {1}.": "{0} باید سالی مانند 1920 باشد، نه {1}."
+  "{0} must be true or false, not {1}.": "{0} باید true یا false باشد، نه {1}."
+  "{0} must be a whole number from 1 up, not {1}.": "{0} باید عدد صحیحی از ۱ به بالا باشد، نه {1}."
+  "There is no facet {0} of {1}.": "برای ⁦view={1}⁩ پالایهٔ {0} وجود ندارد."
+
+  # Refusals
+  "Try again in a second.": "یک ثانیهٔ دیگر دوباره بکوشید."
+  "Try again in {0:minute}.": "{0} دیگر دوباره بکوشید."
+  "Your address has reached the limit of {0:request} a minute.": "نشانی شما به حد {0} در دقیقه رسیده است."
+  "Your address has reached the limit of {0:number} wrong secrets an hour.":
+    "نشانی شما به حد {0} رمز نادرست در ساعت رسیده است."
+  "Your address has reached the limit of {0:number} new bags an hour.":
+    "نشانی شما به حد {0} سبد تازه در ساعت رسیده است."
+  "Your address has reached the limit of {0:number} suggestions an hour.":
+    "نشانی شما به حد {0} پیشنهاد در ساعت رسیده است."
+  "Your address has reached the limit of {0:number} tries to prove a claim an hour.":
+    "نشانی شما به حد {0} تلاش برای اثبات مالکیت در ساعت رسیده است."
+  "Your address has reached the limit of {0:number} live checks an hour.":
+    "نشانی شما به حد {0} بررسی در ساعت رسیده است."
+  "The request is larger than the limit of {0:number} KiB.": "درخواست از حد {0} کیلوبایت بزرگ‌تر است."
+  "The request was cancelled.": "درخواست لغو شد."
+  "The request came from a page on another site, which may not change anything here.":
+    "درخواست از وبگاه دیگری آمد که اجازهٔ تغییر چیزی را در اینجا ندارد."
+  "The registry is short of disk space, and takes nothing new for now.":
+    "فضای دیسک سامانه کم است و فعلاً چیز تازه‌ای نمی‌پذیرد."
+  "The request's body cannot be read: {0:text}.": "بدنهٔ درخواست خوانا نیست: {0}."
+  "The address has a malformed parameter: {0:text}.": "نشانی پارامتری بدساخت دارد: {0}."
+  "This address takes only {0}.": "این نشانی فقط {0} را می‌پذیرد."
+  "That cannot be done from this page.": "این کار از این صفحه شدنی نیست."
+  "The catalogue has no source with the id {0}.": "فهرستگان منبعی با شناسهٔ {0} ندارد."
+  "There is no such check. Only the latest ones are kept.": "چنین بررسی‌ای نیست. فقط تازه‌ترین‌ها نگه داشته می‌شوند."
+  "The spec parameter must name a set.": "پارامتر spec باید مجموعه‌ای را نام ببرد."
+  "The registry holds no such sample. A later visit may have replaced it.":
+    "سامانه چنین نمونه‌ای ندارد. شاید بازدید تازه‌تری آن را جایگزین کرده باشد."
+  "This URL has never given an Identify.": "این نشانی هرگز به Identify پاسخ نداده است."
+  "Its source may have withdrawn it.": "شاید منبعش آن را پس گرفته باشد."
+  "This work has no copy {0}.": "این اثر نسخهٔ {0} را ندارد."
+  "That is not an OAI identifier. One has three parts, as in oai:repository.example.org:123.":
+    "این شناسهٔ OAI نیست. چنین شناسه‌ای سه بخش دارد، مانند ⁦oai:repository.example.org:123⁩."
+  "No repository in the registry is known to give identifiers like this one.":
+    "هیچ مخزنی در سامانه به دادن چنین شناسه‌هایی شناخته نیست."
+
+  # The bag
+  "The bag has no such item.": "سبد چنین موردی ندارد."
+  "Name a repository, by its id or its base URL.": "مخزنی را با شناسه یا نشانی پایه‌اش نام ببرید."
+  "The registry has no repository {0}.": "سامانه مخزن {0} را ندارد."
+  "{0} has never answered as an OAI-PMH repository.": "{0} هرگز همچون مخزن OAI-PMH پاسخ نداده است."
+  "{0} has no set {1}.": "{0} مجموعهٔ {1} را ندارد."
+  "{0} does not offer the format {1}. It offers {2}.": "{0} قالب {1} را ارائه نمی‌کند. قالب‌هایش این‌ها هستند: {2}."
+  "Name a format.": "قالبی را نام ببرید."
+  "This aggregator repeats records of {0} and {1:number} more, also in the bag. You may get them twice.":
+    "این گردآورنده رکوردهای {0} و {1} مخزن دیگر را، که آن‌ها هم در سبدند، تکرار می‌کند. شاید دو بار دریافتشان کنید."
+  "The kind of export must be one of {0}, not {1}.": "نوع خروجی باید یکی از {0} باشد، نه {1}."
+  "The schedule must be one of {0}, not {1}.": "زمان‌بندی باید یکی از {0} باشد، نه {1}."
+  "The harvester must be one of {0}, not {1}.": "برداشتگر باید یکی از {0} باشد، نه {1}."
+  "Too many bags are being imported just now.": "اکنون سبدهای بسیاری در حال درون‌بری است."
+  "The file has more markup than a full bag of {0:item}.": "پرونده از یک سبد پر با {0} هم بیشتر نشانه‌گذاری دارد."
+  "The file is not a bag's XML export: its root element is <{0}>, not <bag>.":
+    "پرونده خروجی XML یک سبد نیست: عنصر ریشه‌اش ⁦<{0}>⁩ است، نه ⁦<bag>⁩."
+  "The bag is in the namespace {0}, and this release reads only {1}.":
+    "سبد در فضای نام {0} است و این نسخه فقط {1} را می‌خواند."
+  "The file is not well-formed XML.": "پرونده XML خوش‌ساخت نیست."
+  "Element {0:number} of the bag is <{1}>, not <item>.": "عنصر {0} سبد ⁦<{1}>⁩ است، نه ⁦<item>⁩."
+  "Item {0:number} has an unknown attribute, {1}.": "مورد {0} صفت ناشناختهٔ {1} را دارد."
+  "Item {0:number} has more than one <{1}>. Give each an item of its own.":
+    "مورد {0} بیش از یک ⁦<{1}>⁩ دارد. برای هر کدام موردی جدا بسازید."
+  "Item {0:number} has an unknown element, <{1}>. An item takes baseURL, metadataPrefix and setSpec.":
+    "مورد {0} عنصر ناشناختهٔ ⁦<{1}>⁩ را دارد. هر مورد baseURL، metadataPrefix و setSpec را می‌پذیرد."
+  "Item {0:number} has no <baseURL>.": "مورد {0} ⁦<baseURL>⁩ ندارد."
+
+  # Collections
+  "Repositories that appear to run {0}.": "مخزن‌هایی که به نظر می‌رسد {0} را به کار می‌برند."
+  "The registry has no repository “{0}”. Harvest it first.": "سامانه مخزن «{0}» را ندارد. نخست باید برداشت شود."
+  "“{0}” was not picked for “{1}”. If it is in there, then by the saved query or by a collection inside.":
+    "«{0}» برای «{1}» برگزیده نشده بود. اگر در آن است، از راه جستجوی ذخیره‌شده یا یک زیرگردآیه است."
+  "That search cannot be saved.": "این جستجو را نمی‌توان ذخیره کرد."
+  "“{0}” is a platform's collection, which keeps itself and cannot be changed.":
+    "«{0}» گردآیهٔ یک سکو است که خودکار نگهداری می‌شود و تغییرپذیر نیست."
+  "A collection needs a name.": "گردآیه نام می‌خواهد."
+  "A collection's name has at most {0:character}.": "نام گردآیه حداکثر {0} دارد."
+  "A collection's description has at most {0:character}.": "توصیف گردآیه حداکثر {0} دارد."
+  "“{0}” is no parameter of a search. Write a saved query like q=maps&format=mods, or give the address of a results page.":
+    "«{0}» پارامتر جستجو نیست. چیزی مانند ⁦q=maps&format=mods⁩ بنویسید یا نشانی یک صفحهٔ نتایج را بدهید."
+  "Name at least one repository.": "دست‌کم یک مخزن را نام ببرید."
+
+  # Suggestions, checks and owners
+  "That is not a URL.": "این نشانی وب نیست."
+  "That is not an http or https URL.": "این نشانی http یا https نیست."
+  "That is not a URL: it names no host.": "این نشانی وب نیست: نام میزبان ندارد."
+  "That is not a URL: its host name is malformed.": "این نشانی وب نیست: نام میزبانش بدساخت است."
+  "That is not a URL: longer than {0:number} bytes.": "این نشانی وب نیست: از {0} بایت بلندتر است."
+  "Too many checks are under way.": "بررسی‌های بسیاری در جریان است."
+  "The repository answers too slowly for a check here, which may take ten minutes. The command “oaiscout check” has no such limit.":
+    "مخزن برای بررسی در اینجا، که حداکثر ده دقیقه است، بسیار کند پاسخ می‌دهد. فرمان «oaiscout check» چنین حدی ندارد."
+  "This browser has not begun a claim, or has not kept its cookie. Get a token first.":
+    "این مرورگر ادعایی را آغاز نکرده یا کوکی آن را نگه نداشته است. نخست توکن بگیرید."
+  "The repository did not answer Identify.": "مخزن به Identify پاسخ نداد."
+  "The repository has moved to {0}. Claim it once the registry's next visit has followed it there.":
+    "مخزن به {0} جابه‌جا شده است. پس از آنکه بازدید بعدی سامانه آن را در آنجا یافت، مالکیتش را ادعا کنید."
+  "Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.":
+    "پاسخ Identify رسید، اما توکن در آن نیست. اگر مخزن پاسخ‌هایش را در حافظهٔ نهان نگه می‌دارد، آن را پاک کنید."
+  "{0} could not be read.": "{0} خوانده نشد."
+  "{0} redirects to another host. The file must be on the repository's own.":
+    "{0} به میزبان دیگری تغییر مسیر می‌دهد. پرونده باید روی میزبان خود مخزن باشد."
+  "{0} was read, but the token is not in it.": "{0} خوانده شد، اما توکن در آن نیست."
+  "An owner can ask for one visit an hour.": "مالک می‌تواند ساعتی یک بازدید بخواهد."
+  "The organisation has at most {0:character}.": "نام سازمان حداکثر {0} دارد."
+  "Give at most {0:number} subjects.": "حداکثر {0} موضوع بدهید."
+  "A subject has at most {0:character}. Put each on a line of its own.":
+    "هر موضوع حداکثر {0} دارد. هر کدام را در سطری جدا بنویسید."
+  "The description has {0:character}, and may have at most {1:number}.": "توصیف {0} دارد و حد آن {1} است."
+  "The note has {0:character}, and may have at most {1:number}.": "یادداشت {0} دارد و حد آن {1} است."
+  "The website must be an address such as https://example.org/, with no password in it.":
+    "وبگاه باید نشانی‌ای مانند ⁦https://example.org/⁩ و بی‌گذرواژه باشد."
+  "The repository has no set “{0}”.": "مخزن مجموعهٔ «{0}» را ندارد."
+  "An entry holds at most {0:number} notes. Describe further sets in the repository itself, by setDescription.":
+    "هر مدخل حداکثر {0} یادداشت جا دارد. مجموعه‌های دیگر را در خود مخزن با setDescription توصیف کنید."
+  "The registry is asking too many repositories just now.": "سامانه اکنون از مخزن‌های بسیاری پرس‌وجو می‌کند."
+  "No answer came within {0}.": "در {0} پاسخی نرسید."
+  "The search of its site for an endpoint ran out of time.": "زمان جستجوی نقطهٔ دسترسی در وبگاهش به پایان رسید."
+  "Its links and the usual paths lead to no endpoint either.": "پیوندهایش و مسیرهای معمول هم به نقطهٔ دسترسی نمی‌رسند."
+  "This repository was removed from the registry. Only the registry's operator can let it in again.":
+    "این مخزن از سامانه حذف شده است. فقط گرداننده می‌تواند دوباره آن را بپذیرد."
+  "Too many suggestions are waiting.": "پیشنهادهای بسیاری در انتظار است."
+
+  # Why a request to a repository failed
+  "After a redirect,": "پس از تغییر مسیر:"
+  "The host {0} has a private address, which only the operator may name.":
+    "میزبان {0} نشانی خصوصی دارد که فقط گرداننده می‌تواند آن را وارد کند."
+  "The host {0} asks, by Retry-After, not to be called before {1:date} {2} UTC.":
+    "میزبان {0} با Retry-After خواسته است پیش از {1}، ساعت {2} به وقت جهانی، فراخوانده نشود."
+  "The URL is malformed.": "نشانی بدساخت است."
+  "It is not an http or https URL.": "نشانی http یا https نیست."
+  "The proxy cannot be reached: {0:text}.": "پیشکار در دسترس نیست: {0}."
+  "The host name {0} is not in the DNS.": "نام میزبان {0} در DNS نیست."
+  "The DNS gives no answer for {0}.": "سامانهٔ DNS برای {0} پاسخی نمی‌دهد."
+  "No connection to {0} can be made: {1:text}.": "اتصال به {0} برقرار نمی‌شود: {1}."
+  "It gives no answer within the time limit of {0}.": "در مهلت {0} پاسخی نمی‌دهد."
+  "Its TLS certificate is for another host name.": "گواهی TLS آن برای میزبان دیگری است."
+  "Its TLS certificate is self-signed, from an unknown authority, or lacks an intermediate certificate.":
+    "گواهی TLS آن خودامضا یا از مرجعی ناشناخته است، یا گواهی میانی ندارد."
+  "Its TLS certificate has expired, or is not valid yet.": "گواهی TLS آن منقضی شده یا هنوز معتبر نیست."
+  "Its TLS certificate is not valid: {0:text}.": "گواهی TLS آن معتبر نیست: {0}."
+  "No TLS connection can be made: {0:text}.": "اتصال TLS برقرار نمی‌شود: {0}."
+  "It closes the connection without an answer.": "اتصال را بی‌پاسخ می‌بندد."
+  "The connection fails: {0:text}.": "اتصال شکست می‌خورد: {0}."
+  "Its answer is larger than the size limit of {0:number} MiB.": "پاسخش از حد {0} مگابایت بزرگ‌تر است."
+  "Its answer does not end within the time limit of {0}.": "پاسخش در مهلت {0} به پایان نمی‌رسد."
+  "The connection breaks off in the middle of the answer.": "اتصال در میانهٔ پاسخ قطع می‌شود."
+  "Its compressed answer cannot be decoded.": "پاسخ فشرده‌اش باز نمی‌شود."
+  "A bot wall ({0}) answers with a challenge; the site should exempt this path from it.":
+    "یک سد ربات ({0}) با چالش پاسخ می‌دهد؛ وبگاه باید این مسیر را از آن معاف کند."
+  "It refuses the user and password given ({0:text}).": "نام کاربری و گذرواژه را نمی‌پذیرد ({0})."
+  "It wants a user and password ({0:text}).": "نام کاربری و گذرواژه می‌خواهد ({0})."
+  "It refuses us access ({0:text}).": "به ما اجازهٔ دسترسی نمی‌دهد ({0})."
+  "It answers {0:text}.": "با {0} پاسخ می‌دهد."
+  "It answers {0:text}, titled “{1}”.": "با {0} و عنوان «{1}» پاسخ می‌دهد."
+  "It redirects to something that is no http or https URL.": "به چیزی تغییر مسیر می‌دهد که نشانی http یا https نیست."
+  "It redirects in a loop, or more than {0:number} times.": "چرخه‌وار یا بیش از {0} بار تغییر مسیر می‌دهد."
+  "It answers with the OAI-PMH error {0}.": "با خطای {0} در OAI-PMH پاسخ می‌دهد."
+  "It answers with the OAI-PMH error {0} (“{1:text}”).": "با خطای {0} در OAI-PMH پاسخ می‌دهد («{1}»)."
+  "Its answer ends in the middle of the document.": "پاسخش در میانهٔ سند تمام می‌شود."
+  "Its answer holds no {0}.": "پاسخش {0} ندارد."
+  "It answers not with OAI-PMH but with something that is not XML.": "به جای OAI-PMH با چیزی پاسخ می‌دهد که XML نیست."
+  "It answers not with OAI-PMH but with an empty page.": "به جای OAI-PMH با صفحه‌ای خالی پاسخ می‌دهد."
+  "It answers not with OAI-PMH but with an HTML page.": "به جای OAI-PMH با یک صفحهٔ HTML پاسخ می‌دهد."
+  "It answers not with OAI-PMH but with an HTML page, titled “{0}”.":
+    "به جای OAI-PMH با یک صفحهٔ HTML با عنوان «{0}» پاسخ می‌دهد."
+  "It answers not with OAI-PMH but with XML whose root is <{0}>.":
+    "به جای OAI-PMH با XML دیگری پاسخ می‌دهد که ریشه‌اش ⁦<{0}>⁩ است."
+  "It gives {0:page} in a row with nothing new, and no end.": "{0} پیاپی بی هیچ چیز تازه می‌دهد و پایانی ندارد."
+  "The list goes on beyond the limit of {0:page}.": "فهرست از حد {0} فراتر می‌رود."
+  "Its resumption tokens run in a loop.": "توکن‌های ادامه‌اش چرخه می‌زنند."
+
+  # Visits
+  "Identify could not be read in full.": "پاسخ Identify کامل خوانده نشد."
+  "ListMetadataFormats could not be read in full.": "پاسخ ListMetadataFormats کامل خوانده نشد."
+  "ListSets could not be read in full; it gave {0:number} of its sets.":
+    "پاسخ ListSets کامل خوانده نشد؛ {0} مجموعه از مجموعه‌هایش را داد."
+  "The records in {0} could not be read in full.": "رکوردهای قالب {0} کامل خوانده نشد."
+  "The records of the set “{0}” in {1} could not be read in full.":
+    "رکوردهای مجموعهٔ «{0}» در قالب {1} کامل خوانده نشد."
+  "Its records could not be read.": "رکوردهایش خوانده نشد."
+  "It offers no usable metadata format.": "هیچ قالب فرادادهٔ قابل استفاده‌ای ندارد."
+  "Of {0:number} failures in all, the last:": "آخرین خطا از {0} خطا:"
+  "The list is larger than the size limit of a visit.": "فهرست از حد اندازهٔ یک بازدید بزرگ‌تر است."
+  "It needs a --memory above {0}.": "به ⁦--memory⁩ بیش از {0} نیاز دارد."
+  "Its list of records is empty, although its sets have records.":
+    "فهرست رکوردهایش خالی است، با اینکه مجموعه‌هایش رکورد دارند."
+  "Its list of records is empty, although Identify dates its earliest record {0:date}.":
+    "فهرست رکوردهایش خالی است، با اینکه Identify قدیمی‌ترین رکورد را از {0} می‌داند."
+  "Its list of records is empty, although it has sets that may hold records.":
+    "فهرست رکوردهایش خالی است، با اینکه مجموعه‌هایی دارد که شاید رکورد داشته باشند."
+
+  # What had to be repaired or worked round
+  "The list of all records in {0} is empty, although its sets have records.":
+    "فهرست همهٔ رکوردها در قالب {0} خالی است، با اینکه مجموعه‌هایش رکورد دارند."
+  "The list of all records in {0} is empty, although Identify dates its earliest record {1:date}.":
+    "فهرست همهٔ رکوردها در قالب {0} خالی است، با اینکه Identify قدیمی‌ترین رکورد را از {1} می‌داند."
+  "The list of all records in {0} is empty, although it has sets that may hold records.":
+    "فهرست همهٔ رکوردها در قالب {0} خالی است، با اینکه مجموعه‌هایی دارد که شاید رکورد داشته باشند."
+  "ListMetadataFormats does not name oai_dc, which every repository must offer.":
+    "پاسخ ListMetadataFormats قالب oai_dc را، که برای هر مخزنی الزامی است، نام نمی‌برد."
+  "ListSets gives an empty list in place of {0:set}, so none was removed.":
+    "پاسخ ListSets به جای {0} فهرستی خالی است، پس هیچ‌کدام حذف نشد."
+  "ListSets ends after {0:number} of the {1:number} sets that it claims, so none was removed.":
+    "پاسخ ListSets پس از {0} مجموعه از {1} مجموعهٔ اعلام‌شده تمام می‌شود، پس هیچ‌کدام حذف نشد."
+  "Records that are not marked as deleted come without metadata: {0:number} in this visit.":
+    "رکوردهایی که نشان حذف ندارند بی‌فراداده می‌آیند: {0} رکورد در این بازدید."
+  "ListRecords for the set “{0}” gives records that their headers do not put in it. The server seems to ignore the set argument, so only the headers were believed.":
+    "پاسخ ListRecords برای مجموعهٔ «{0}» رکوردهایی دارد که به گفتهٔ سرآیندشان در آن نیستند. گویا کارساز آرگومان set را نادیده می‌گیرد، پس فقط سرآیندها ملاک بود."
+  "Text stands before the compressed body.": "پیش از بدنهٔ فشرده متنی آمده است."
+  "The body is compressed, but Content-Encoding does not say so.":
+    "بدنه فشرده است، اما Content-Encoding این را نمی‌گوید."
+  "Content-Encoding says that the body is compressed, but it is not.":
+    "به گفتهٔ Content-Encoding بدنه فشرده است، اما نیست."
+  "{0} gives pages that hold only a resumption token.": "{0} صفحه‌هایی می‌دهد که فقط توکن ادامه دارند."
+  "The resumption tokens of {0} go on without bringing anything new.":
+    "توکن‌های ادامهٔ {0} بی‌آنکه چیز تازه‌ای بیاورند ادامه می‌یابند."
+  "{0} gives a resumption token that leads to {1}.": "{0} توکن ادامه‌ای می‌دهد که به {1} می‌رسد."
+  "The resumption tokens of {0} lead back to pages already read.":
+    "توکن‌های ادامهٔ {0} به صفحه‌های خوانده‌شده بازمی‌گردند."
+  "An entry has no usable setSpec or identifier, and was skipped.":
+    "از مدخلی که setSpec یا شناسهٔ قابل استفاده نداشت چشم‌پوشی شد."
+  "A format has no usable metadataPrefix, and was skipped.":
+    "از قالبی که metadataPrefix قابل استفاده نداشت چشم‌پوشی شد."
+  "{0} gives “{1}” more than once.": "{0} «{1}» را بیش از یک بار می‌دهد."
+  "{0} gives its resumption token in an attribute.": "{0} توکن ادامه را در یک صفت می‌دهد."
+  "{0} claims {1:number} entries, and gives {2:number}.": "{0} شمار مدخل‌ها را {1} اعلام می‌کند و {2} مدخل می‌دهد."
+  "{0} failed at first, and then worked.": "{0} نخست شکست خورد و سپس کار کرد."
+  "GET is refused with {0:text}, so requests were posted.":
+    "روش GET با {0} رد می‌شود، پس درخواست‌ها با POST فرستاده شد."
+  "{0} refuses dates in the granularity that Identify declares.":
+    "{0} تاریخ‌ها را با دقتی که Identify اعلام کرده نمی‌پذیرد."
+  "{0} wraps its entries in <{1}>.": "{0} مدخل‌هایش را درون ⁦<{1}>⁩ می‌گذارد."
+  "Identify gives the base URL as {0}; the one that works was kept.":
+    "پاسخ Identify نشانی پایه را {0} می‌گوید؛ نشانی‌ای که کار می‌کند نگه داشته شد."
+  "A redirect to {0} drops the request's arguments.": "تغییر مسیر به {0} آرگومان‌های درخواست را می‌اندازد."
+  "{0} names no format.": "{0} هیچ قالبی را نام نمی‌برد."
+  "The response's namespace is “{0}”, not {1}.": "فضای نام پاسخ «{0}» است، نه {1}."
+  "An OAI-PMH response comes with HTTP status {0}, not 200.": "یک پاسخ OAI-PMH با کد وضعیت {0} می‌آید، نه 200."
+  "{0} gives its records only when from and until narrow the list.":
+    "{0} رکوردهایش را فقط وقتی می‌دهد که from و until فهرست را محدود کنند."
+  "{0} refuses a resumption token of its own with {1:text}.": "{0} توکن ادامهٔ خودش را با {1} رد می‌کند."
+  "{0} takes its resumption tokens only unescaped, or with a metadataPrefix.":
+    "{0} توکن‌های ادامه را فقط بی‌کدگذاری یا همراه metadataPrefix می‌پذیرد."
+  "The document is declared as {0} but was read as {1}, which its HTTP header names.":
+    "سند {0} اعلام شده، اما به گفتهٔ سرآیند HTTP با {1} خوانده شد."
+  "The document is declared as {0} but is written in UTF-8.": "سند {0} اعلام شده، اما با UTF-8 نوشته شده است."
+  "Bytes that are not UTF-8 were read as Windows-1252, or dropped where they began a character.":
+    "بایت‌هایی که UTF-8 نبودند با Windows-1252 خوانده شدند، یا اگر آغاز نویسه‌ای بودند کنار گذاشته شدند."
+  "Characters that XML forbids, such as {0}, were replaced by spaces.":
+    "نویسه‌های ممنوع در XML، مانند {0}، با فاصله جایگزین شدند."
+  "Halves of UTF-16 pairs stand in place of characters; pairs were joined and lone halves dropped.":
+    "به جای نویسه‌ها نیمه‌های جفت UTF-16 آمده است؛ جفت‌ها پیوسته و نیمه‌های تنها کنار گذاشته شدند."
+  "The entity {0} refers to itself or makes too much text, and was kept as written.":
+    "موجودیت {0} به خودش ارجاع می‌دهد یا متن بسیاری می‌سازد، و همان‌گونه ماند."
+  "XML wants a small x in the reference {0}.": "در ارجاع {0} حرف x باید کوچک باشد."
+  "An & is not escaped, at “{0}”.": "یک & در «{0}» کدگذاری نشده است."
+  "A < is not escaped, at “{0}”.": "یک ⁦<⁩ در «{0}» کدگذاری نشده است."
+  "The entity {0} is not defined in the document; names from HTML were resolved, others kept as text.":
+    "موجودیت {0} در سند تعریف نشده است؛ نام‌های HTML برگردانده شدند و بقیه متن ماندند."
+  "The name {0} must be written {1}, and was read so.": "نام {0} باید {1} نوشته شود و چنین خوانده شد."
+  "A comment holds two hyphens in a row.": "یک توضیح دو خط تیرهٔ پیاپی دارد."
+  "{0} is never closed.": "{0} بسته نشده است."
+  "An XML declaration stands elsewhere than at the very start.": "یک اعلان XML جایی جز آغاز سند آمده است."
+  "The XML declaration does not begin with the version.": "اعلان XML با نسخه آغاز نمی‌شود."
+  "A document type declaration stands inside the document.": "اعلان نوع سند درون سند آمده است."
+  "The attribute {0} stands twice on <{1}>; the first was kept.":
+    "صفت {0} دو بار در ⁦<{1}>⁩ آمده است؛ نخستین نگه داشته شد."
+  "The namespace prefix {0} is used but not declared.": "پیشوند فضای نام {0} به کار رفته، اما اعلان نشده است."
+  "Text follows the document: “{0}”.": "پس از سند متنی آمده است: «{0}»."
+  "Text stands before the document: “{0}”.": "پیش از سند متنی آمده است: «{0}»."
+  "The document is too large to be read in full.": "سند بزرگ‌تر از آن است که کامل خوانده شود."
+  "The document ends inside <{0}>.": "سند درون ⁦<{0}>⁩ تمام می‌شود."
+  "]]> closes no CDATA section, and was kept as text.": "نشانهٔ ⁦]]>⁩ هیچ بخش CDATA را نمی‌بندد و متن ماند."
+  "An attribute of <{0}> is malformed.": "یکی از صفت‌های ⁦<{0}>⁩ بدساخت است."
+  "Elements are nested too deeply; of the inner ones only the text was kept.":
+    "عنصرها بیش از اندازه تودرتو هستند؛ از درونی‌ها فقط متن ماند."
+  "The end tag of <{0}> is malformed.": "برچسب پایانی ⁦<{0}>⁩ بدساخت است."
+  "</{0}> closes no element, and was dropped.": "برچسب ⁦</{0}>⁩ هیچ عنصری را نمی‌بندد و کنار گذاشته شد."
+  "<{0}> is not closed.": "عنصر ⁦<{0}>⁩ بسته نشده است."
+
+  # Syncs of the catalogue
+  "Its repository was removed from the registry. To remove its records too, run 'oaiscout catalogue remove {0}'.":
+    "مخزنش از سامانه حذف شده است. فرمان «⁦oaiscout catalogue remove {0}⁩» رکوردهایش را هم حذف می‌کند."
+  "Its list has entries too damaged to be told apart.": "فهرستش مدخل‌هایی چنان آسیب‌دیده دارد که از هم جدا نمی‌شوند."
+  "Its list has no end.": "فهرستش پایانی ندارد."
+  "Its list lacks {0:number} of the {1:record} that it had.": "فهرستش {1} داشت؛ اکنون {0} رکورد کم دارد."
+  "Its list lacks {0:number} of the {1:record} that it had, though it still gives some of them.":
+    "فهرستش {1} داشت؛ اکنون {0} رکورد کم دارد، هرچند هنوز برخی را می‌دهد."
+  "Its list lacks {0:number} of the {1:record} that it had, and is shorter than it claims.":
+    "فهرستش {1} داشت؛ اکنون {0} رکورد کم دارد و از آنچه اعلام می‌کند کوتاه‌تر است."
+  "They are kept until you sync with --accept-losses.": "تا همگام‌سازی با ⁦--accept-losses⁩ نگه داشته می‌شوند."
+  "Its list broke off after {0:record}.": "فهرستش پس از {0} قطع شد."
+  "Its list cannot be had.": "فهرستش به دست نمی‌آید."
+  "{0:record} cannot be had: {1}.": "{0} به دست نمی‌آید: {1}."
+  "{0:record} cannot be had: {1} and {2:number} more.": "{0} به دست نمی‌آید: {1} و {2} رکورد دیگر."
+  "It fails to list the records with these datestamps, so a full sync removes nothing: {0}.":
+    "رکوردهای دارای این برچسب‌های تاریخ را نمی‌تواند فهرست کند، پس همگام‌سازی کامل چیزی را حذف نمی‌کند: {0}."
+  "GetRecord has failed too often to ask for it.": "درخواست GetRecord آن‌قدر شکست خورده که دیگر پرسیده نشد."
+  "Its answer to GetRecord does not hold the record.": "پاسخش به GetRecord رکورد را ندارد."
+  "It seems to ignore the set argument: it gives records whose headers name only other sets, and records for a set that does not exist. All that it gives are kept, so some may not be in the set.":
+    "گویا آرگومان set را نادیده می‌گیرد: رکوردهایی می‌دهد که سرآیندشان فقط مجموعه‌های دیگر را نام می‌برد، و برای مجموعه‌ای ناموجود هم رکورد می‌دهد. همه نگه داشته می‌شوند، پس شاید برخی در مجموعه نباشند."
+  "Some of its records' headers name the set, and some only other sets. All are kept, since the headers may be incomplete.":
+    "برخی سرآیندها مجموعه را نام می‌برند و برخی فقط مجموعه‌های دیگر را. همهٔ رکوردها نگه داشته می‌شوند، زیرا شاید سرآیندها ناقص باشند."
+
+  # The evidence of a profile, and what a set's spec means
+  "It names its software: “{0}”.": "نرم‌افزارش را نام می‌برد: «{0}»."
+  "It offers the format {0}.": "قالب {0} را ارائه می‌کند."
+  "It has sets such as {0}.": "مجموعه‌هایی مانند {0} دارد."
+  "It has the set {0}.": "مجموعهٔ {0} را دارد."
+  "It uses identifiers such as {0}.": "شناسه‌هایی مانند {0} به کار می‌برد."
+  "It calls itself “{0}”.": "خود را «{0}» می‌نامد."
+  "Its address, {0}, has the usual form.": "نشانی‌اش، {0}، شکل معمول را دارد."
+  "Its host name ends in {0}.": "نام میزبانش به {0} ختم می‌شود."
+  "Its administrator's address ends in {0}.": "نشانی مدیرش به {0} ختم می‌شود."
+  "Its repository identifier ends in {0}.": "شناسهٔ مخزنش به {0} ختم می‌شود."
+  "The provenance of its records names {0:other repository}.": "در خاستگاه رکوردهایش {0} نام برده شده است."
+  "Its records bear identifiers from {0:number} domains.": "رکوردهایش شناسه‌هایی از {0} دامنه دارند."
+  "Its name says “{0}”.": "در نامش «{0}» آمده است."
+  "Given as the language of {0:record or description}.": "زبان {0} اعلام شده است."
+  "Marked by xml:lang in {0:record or description}.": "در {0} با xml:lang نشان‌گذاری شده است."
+  "Given as the language of {0:record or description}, and marked by xml:lang in {1:number} more.":
+    "زبان {0} اعلام شده و در {1} مورد دیگر با xml:lang نشان‌گذاری شده است."
+  "Its Identify gives this address.": "پاسخ Identify آن این نشانی را می‌دهد."
+  "Its Identify names it.": "پاسخ Identify آن نامش را می‌برد."
+  "{0:number} of {1:number} sample records link to it.": "{0} رکورد از {1} رکورد نمونه به آن پیوند می‌دهند."
+  "{0:number} of {1:number} sample records name it as their data provider.":
+    "{0} رکورد از {1} رکورد نمونه آن را فراهم‌کنندهٔ داده می‌نامند."
+  "{0:number} of {1:number} sample records name it as their publisher.":
+    "{0} رکورد از {1} رکورد نمونه آن را ناشر می‌نامند."
+  "Documents of one type: {0:text}.": "مدرک‌هایی از یک نوع: {0}."
+  "Documents at one stage of publication: {0:text}.": "مدرک‌هایی در یک مرحلهٔ انتشار: {0}."
+  "Documents whose full text is free to read.": "مدرک‌هایی که خواندن متن کاملشان آزاد است."
+  "Open full texts, under the DRIVER guidelines that came before OpenAIRE's.":
+    "متن‌های کامل آزاد، بر پایهٔ رهنمودهای DRIVER که پیش از OpenAIRE بود."
+  "Open or publicly funded publications, offered to OpenAIRE.": "انتشارات آزاد یا با بودجهٔ عمومی، برای OpenAIRE."
+  "Publications funded by the European Commission, under OpenAIRE's early guidelines.":
+    "انتشاراتی با بودجهٔ کمیسیون اروپا، بر پایهٔ رهنمودهای نخستین OpenAIRE."
+  "Research data, offered to OpenAIRE.": "داده‌های پژوهشی، برای OpenAIRE."
+  "Research information, offered to OpenAIRE: {0:text}.": "اطلاعات پژوهشی، برای OpenAIRE: {0}."
+
+  # Why copies are one work
+  "The operator joined them.": "گرداننده آن‌ها را یکی کرده است."
+  "They are one record in two formats.": "یک رکورد در دو قالب هستند."
+  "Their provenance shows that they come from one record.": "خاستگاهشان نشان می‌دهد که از یک رکورد آمده‌اند."
+  "They have the same OAI identifier and a like title.": "شناسهٔ OAI یکسان و عنوانی همانند دارند."
+  "They have the same DOI and a like title.": "شناسهٔ DOI یکسان و عنوانی همانند دارند."
+  "They have the same handle and a like title.": "شناسهٔ handle یکسان و عنوانی همانند دارند."
+  "They have the same ISBN and a like title.": "شابک یکسان و عنوانی همانند دارند."
+  "They have the same volume and first page, and a like title.": "جلد و صفحهٔ نخست یکسان و عنوانی همانند دارند."
+  "They have the same title and creators, and are in the same issue.":
+    "عنوان و پدیدآوران یکسان دارند و در یک شماره آمده‌اند."
+  "They have the same title, creators and journal, a year apart.":
+    "عنوان، پدیدآوران و نشریهٔ یکسان دارند، با یک سال فاصله."
+  "They have the same title, creators and year.": "عنوان، پدیدآوران و سال یکسان دارند."
+  "They have the same creators and year, and nearly the same title.":
+    "پدیدآوران و سال یکسان و عنوانی تقریباً یکسان دارند."
+  "They have the same long title and year; one names no creator.":
+    "عنوان بلند و سال یکسان دارند؛ یکی پدیدآوری را نام نمی‌برد."
+  "They have the same long title and creators; a year is missing.":
+    "عنوان بلند و پدیدآوران یکسان دارند؛ سال یکی معلوم نیست."

@@ -2,24 +2,31 @@
 # Each entry is "the English": "its translation". Keep every {0} and <0>…</0>, in any order.
 name: Português
 direction: ltr
-date: "{day}/{month}/{year}"
+date: "{day} de {monthName} de {year}"
+months: [janeiro, fevereiro, março, abril, maio, junho, julho, agosto, setembro, outubro, novembro, dezembro]
 
 # The forms are CLDR's: zero, one, two, few, many, other.
 counts:
+  character: {one: "{0} caractere", other: "{0} caracteres"}
   check: {one: "{0} teste", other: "{0} testes"}
   copy: {one: "{0} cópia", other: "{0} cópias"}
   format: {one: "{0} formato", other: "{0} formatos"}
   group: {one: "{0} grupo", other: "{0} grupos"}
   item: {one: "{0} item", other: "{0} itens"}
   link: {one: "{0} ligação", other: "{0} ligações"}
+  minute: {one: "{0} minuto", other: "{0} minutos"}
   other format: {one: "{0} outro formato", other: "{0} outros formatos"}
   other place: {one: "{0} outro lugar", other: "{0} outros lugares"}
+  other repository: {one: "{0} outro repositório", other: "{0} outros repositórios"}
   outlet: {one: "{0} saída", other: "{0} saídas"}
+  page: {one: "{0} página", other: "{0} páginas"}
+  record or description: {one: "{0} registro ou descrição", other: "{0} registros ou descrições"}
   record: {one: "{0} registro", other: "{0} registros"}
   repository: {one: "{0} repositório", other: "{0} repositórios"}
   request: {one: "{0} requisição", other: "{0} requisições"}
   result: {one: "{0} resultado", other: "{0} resultados"}
   sample: {one: "{0} amostra", other: "{0} amostras"}
+  second: {one: "{0} segundo", other: "{0} segundos"}
   set: {one: "{0} conjunto", other: "{0} conjuntos"}
   source: {one: "{0} fonte", other: "{0} fontes"}
   visit: {one: "{0} visita", other: "{0} visitas"}
@@ -917,6 +924,301 @@ messages:
   "History and geography": "História e geografia"
 
 # Errors and warnings, which the program words in English first.
+
+  # Dates
+  "{0}, {1} UTC": "{0}, {1} UTC"
+  "{0} BCE": "{0} a.C."
+
+  # What a CQL query lacks
+  "a boolean operator or sortBy": "um operador booleano ou sortBy"
+  "a boolean operator or a closing parenthesis": "um operador booleano ou um parêntese de fechamento"
+  "a sort key": "uma chave de ordenação"
+  "a prefix or the URI of a context set": "um prefixo ou o URI de um conjunto de contexto"
+  "the URI of a context set": "o URI de um conjunto de contexto"
+  "a search term": "um termo de busca"
+  "the name of a modifier": "o nome de um modificador"
+  "the value of a modifier": "o valor de um modificador"
+
+  # Why a connection fails
+  "connection refused": "conexão recusada"
+
+  # The CQL indexes on the help page
+  "text": "texto"
+  "value": "valor"
+  "number": "número"
+  "constant": "constante"
+  "Not available": "Indisponível"
+  "Every record": "Todos os registros"
+  "Any text at all": "Qualquer texto"
+  "When the repository's description last changed": "Quando a descrição do repositório mudou pela última vez"
+  "The text of a set's description": "O texto da descrição de um conjunto"
+  "A set's spec": "O código de um conjunto"
+  "A set's name": "O nome de um conjunto"
+  "The text of a sample record": "O texto de um registro de amostra"
+  "A sample record's title": "O título de um registro de amostra"
+  "A sample record's subjects": "Os assuntos de um registro de amostra"
+  "The text of the repository's Identify": "O texto do Identify do repositório"
+  "The repository's base URL": "A URL base do repositório"
+  "The identifier that the repository gives itself": "O identificador que o repositório dá a si mesmo"
+  "The repository's number of sets": "O número de conjuntos do repositório"
+  "When the repository was registered": "Quando o repositório foi cadastrado"
+  "The repository's host name": "O nome do servidor do repositório"
+  "The text of Identify, of a set or of a sample record": "O texto de Identify, de um conjunto ou de uma amostra"
+  "The repository's name": "O nome do repositório"
+  "The repository's description": "A descrição do repositório"
+  "The repository's subjects, stated or derived": "Os assuntos do repositório, declarados ou deduzidos"
+  "A language of the repository's records": "Um idioma dos registros do repositório"
+  "The repository's base URL, identifier or id": "A URL base, o identificador ou o id do repositório"
+  "The repository's number of records": "O número de registros do repositório"
+  "The repository's id": "O id do repositório"
+  "The set's name and description": "O nome e a descrição do conjunto"
+  "The set's name": "O nome do conjunto"
+  "The set's description": "A descrição do conjunto"
+  "The set's subjects": "Os assuntos do conjunto"
+  "A language of the set's description": "Um idioma da descrição do conjunto"
+  "The set's spec": "O código do conjunto"
+  "The set's number of records": "O número de registros do conjunto"
+  "The repository's id, or id:spec for one set": "O id do repositório, ou id:spec para um conjunto"
+  "Any text of the work": "Qualquer texto da obra"
+  "The title, and other titles": "O título e outros títulos"
+  "The creators' names": "Os nomes dos autores"
+  "The subjects": "Os assuntos"
+  "The description or abstract": "A descrição ou o resumo"
+  "The publisher": "A editora"
+  "The contributors' names": "Os nomes dos colaboradores"
+  "The years of issue or creation": "Os anos de publicação ou criação"
+  "The type, in its normal form": "O tipo, na forma normalizada"
+  "The format, extent or medium": "O formato, a extensão ou o suporte"
+  "The identifiers and links, and the OAI identifier": "Os identificadores e links, e o identificador OAI"
+  "What it was taken from": "De onde foi tirada"
+  "The language, in its normal form": "O idioma, na forma normalizada"
+  "Related resources": "Recursos relacionados"
+  "The places and times that it is about": "Os lugares e épocas de que trata"
+  "The statements of rights": "As declarações de direitos"
+  "The work's id, or an identifier of one of its copies": "O id da obra, ou um identificador de uma de suas cópias"
+  "When the work came into the catalogue": "Quando a obra entrou no catálogo"
+
+  # What a record lacks for Europeana; each follows "without"
+  "a dc:title or a dc:description": "dc:title nem dc:description"
+  "a dc:subject, dc:type, dc:coverage or dcterms:spatial": "dc:subject, dc:type, dc:coverage nem dcterms:spatial"
+  "a dc:subject, dc:type, dcterms:spatial or dcterms:temporal":
+    "dc:subject, dc:type, dcterms:spatial nem dcterms:temporal"
+  "an edm:type of TEXT, IMAGE, SOUND, VIDEO or 3D": "um edm:type de valor TEXT, IMAGE, SOUND, VIDEO ou 3D"
+  "a dc:language, which TEXT needs": "dc:language, que TEXT exige"
+  "an edm:rights": "edm:rights"
+  "an edm:rights that Europeana accepts": "um edm:rights que a Europeana aceite"
+  "an edm:dataProvider": "edm:dataProvider"
+  "an edm:provider": "edm:provider"
+  "a web address in edm:isShownAt or edm:isShownBy": "endereço web em edm:isShownAt nem edm:isShownBy"
+
+  # What a set's spec means: Dewey classes, document types and stages of publication
+  "Works in Dewey class {0}, {1}.": "Obras da classe Dewey {0}, {1}."
+  "preprints": "preprints"
+  "working papers": "documentos de trabalho"
+  "articles": "artigos"
+  "periodicals": "periódicos"
+  "contributions to periodicals": "contribuições a periódicos"
+  "issues of periodicals": "fascículos de periódicos"
+  "books": "livros"
+  "parts of books": "partes de livros"
+  "manuscripts": "manuscritos"
+  "student papers": "trabalhos de estudantes"
+  "bachelor's theses": "trabalhos de graduação"
+  "master's theses": "dissertações de mestrado"
+  "doctoral theses": "teses de doutorado"
+  "habilitation theses": "teses de livre-docência"
+  "conference contributions": "trabalhos de eventos"
+  "lectures": "palestras"
+  "reviews": "resenhas"
+  "annotations": "anotações"
+  "patents": "patentes"
+  "reports": "relatórios"
+  "sheet music": "partituras"
+  "sound recordings": "gravações sonoras"
+  "images": "imagens"
+  "films and videos": "filmes e vídeos"
+  "still images": "imagens fixas"
+  "course materials": "materiais didáticos"
+  "websites": "sites"
+  "software": "software"
+  "maps": "mapas"
+  "research data": "dados de pesquisa"
+  "texts": "textos"
+  "documents of no other type": "outros documentos"
+  "draft": "rascunho"
+  "submitted": "submetido"
+  "accepted": "aceito"
+  "published": "publicado"
+  "updated": "atualizado"
+
+  # The names of fields
+  "owner's description": "descrição do titular"
+  "owner's subject": "assunto do titular"
+  "owner's organisation": "organização do titular"
+  "owner's website": "site do titular"
+  "other title": "outro título"
+  "contributor": "colaborador"
+  "format": "formato"
+  "source": "fonte"
+  "relation": "relação"
+  "coverage": "cobertura"
+  "abstract": "resumo"
+
+  # The page on the API
+  "Programs can ask for all that these pages show. Reading needs no key.":
+    "Programas podem pedir tudo o que estas páginas mostram. Para ler não é preciso chave."
+  "Fields may be added, but none is renamed. An error has a status of 400 or more, and its `detail` names the cause. Harvested text is plain text from strangers, so escape it before you show it.":
+    "Campos podem ser acrescentados, mas nenhum muda de nome. Um erro tem status 400 ou mais, e seu `detail` indica a causa. O texto coletado é texto simples de terceiros: aplique escape antes de exibi-lo."
+  "An example: the repositories that match “maps”": "Um exemplo: os repositórios que correspondem a “maps”"
+  "The OpenAPI description, with every field of every answer":
+    "A descrição OpenAPI, com todos os campos de cada resposta"
+  "Find repositories and sets. Repeating one facet means “or”; different facets mean “and”.":
+    "Encontrar repositórios e conjuntos. Repetir uma faceta significa “ou”; facetas diferentes significam “e”."
+  "All that is known of one repository.": "Tudo o que se sabe de um repositório."
+  "The records that the operator harvests in full. A work is one or more records, its copies, that describe the same thing.":
+    "Os registros que o operador coleta por inteiro. Uma obra é um ou mais registros, suas cópias, que descrevem a mesma coisa."
+  "Bags": "Cestas"
+  "Lists of things to harvest. Whoever knows a bag's id can change it; its share only reads it.":
+    "Listas do que coletar. Quem sabe o id de uma cesta pode alterá-la; o id compartilhado só permite lê-la."
+  "Suggestions": "Sugestões"
+  "Propose a repository.": "Propor um repositório."
+  "Administration": "Administração"
+  "What the operator can do. All answer 404 unless the server runs with `--admin-token-file`.":
+    "O que o operador pode fazer. Todas respondem 404 se o servidor roda sem `--admin-token-file`."
+  "About": "Sobre"
+  "This description.": "Esta descrição."
+  "Words, as in the portal's search box. Its /help page gives the syntax.":
+    "Palavras, como na caixa de busca. A página /help dá a sintaxe."
+  "A CQL query, in place of `q`.": "Uma consulta CQL, no lugar de `q`."
+  "`any` ranks whatever holds any of the words of `q`, such as a pasted citation.":
+    "`any` classifica tudo o que contém alguma palavra de `q`, como em uma citação colada."
+  "`false` matches `q` without the thesaurus. Quoted words and `cql` never use it unasked.":
+    "`false` busca `q` sem o tesauro. Palavras entre aspas e `cql` só o usam se for pedido."
+  "Give each hit its `score`.": "Dar a cada resultado seu `score`."
+  "Where to look for `q`.": "Onde buscar `q`."
+  "Only the repository with this id, or its sets.": "Só o repositório com este id, ou seus conjuntos."
+  "By default the query's own order, best match first.": "Por padrão, a ordem da consulta, o mais relevante primeiro."
+  "Answer as the portal does: if no one part holds all the words of `q`, take what holds them in different parts.":
+    "Responder como o portal: se nenhuma parte contém todas as palavras de `q`, vale o que as contém em partes diferentes."
+  "Hits to a page. More than 100 counts as 100.": "Resultados por página. Mais de 100 conta como 100."
+  "A subject's key, or a label of its concept in any language.":
+    "A chave de um assunto, ou um termo de seu conceito em qualquer idioma."
+  "A concept of the built-in thesaurus with all below it, such as `medicine`.":
+    "Um conceito do tesauro embutido com todos os inferiores, como `medicine`."
+  "A Dewey main class, such as `5xx`, or a division, such as `510`.":
+    "Uma classe principal de Dewey, como `5xx`, ou uma divisão, como `510`."
+  "A metadata prefix, such as `mods`.": "Um prefixo de metadados, como `mods`."
+  "A set's spec.": "O código de um conjunto."
+  "A domain of the base URL, such as `edu`.": "Um domínio da URL base, como `edu`."
+  "The id of a repository that it is linked with.": "O id de um repositório ao qual está ligado."
+  "An ISO 639 code.": "Um código ISO 639."
+  "An ISO 3166-1 code.": "Um código ISO 3166-1."
+  "A platform, such as `dspace`.": "Uma plataforma, como `dspace`."
+  "A collection's slug.": "O nome curto de uma coleção."
+  "How the last visit ended. Only this filter finds a URL that never gave an Identify.":
+    "Como terminou a última visita. Só este filtro encontra uma URL que nunca respondeu a Identify."
+  "Of the latest conformance report.": "Do último relatório de conformidade."
+  "`yes` for those that repeat others' records.": "`yes` para os que repetem registros de outros."
+  "A set convention that it claims, such as `openaire`.": "Uma convenção de conjuntos que declara, como `openaire`."
+  "The protocol's version, such as `2.0`.": "A versão do protocolo, como `2.0`."
+  "How it keeps deleted records: `no`, `transient` or `persistent`.":
+    "Como guarda os registros excluídos: `no`, `transient` ou `persistent`."
+  "An encoding that it offers, such as `gzip`.": "Uma codificação que oferece, como `gzip`."
+  "An XML namespace that it uses.": "Um espaço de nomes XML que usa."
+  "A repository identifier seen in its records.": "Um identificador de repositório visto em seus registros."
+  "Search for repositories": "Buscar repositórios"
+  "Search for sets, across all repositories": "Buscar conjuntos em todos os repositórios"
+  "List one facet's values within a search": "Listar os valores de uma faceta em uma busca"
+  "With `view=works`, one of the facets of `/works`, whose parameters then apply.":
+    "Com `view=works`, uma das facetas de `/works`, cujos parâmetros passam a valer."
+  "What is selected.": "O que é selecionado."
+  "Only values whose text or label holds this.": "Só valores cujo texto ou rótulo contém isto."
+  "By name, from this text on.": "Por nome, a partir deste texto."
+  "List subjects and names of repositories that start with a text":
+    "Listar assuntos e nomes de repositórios que começam com um texto"
+  "What has been typed. One Latin letter is too little.": "O que foi digitado. Uma letra latina não basta."
+  "Get a repository by its base URL": "Obter um repositório pela URL base"
+  "Any spelling of a present or former base URL.": "Qualquer grafia de uma URL base atual ou anterior."
+  "Get a repository": "Obter um repositório"
+  "A repository's id. That of a merged one leads to the one that was kept.":
+    "O id de um repositório. O de um mesclado leva ao que foi mantido."
+  "List a repository's sets in tree order": "Listar os conjuntos de um repositório em ordem de árvore"
+  "The last answer's `next`.": "O `next` da última resposta."
+  "Get one set": "Obter um conjunto"
+  "Get one sample record": "Obter um registro de amostra"
+  "From a cell's `samples` or a match's `sample`.":
+    "Dos `samples` de uma célula ou do `sample` de uma correspondência."
+  "List a repository's latest visits": "Listar as últimas visitas a um repositório"
+  "Get a repository's latest conformance report": "Obter o último relatório de conformidade de um repositório"
+  "Words, as in the portal's search box.": "Palavras, como na caixa de busca."
+  "Answer as the portal does: if no work holds all the words of `q`, take those that hold any.":
+    "Responder como o portal: se nenhuma obra contém todas as palavras de `q`, valem as que contêm alguma."
+  "By default the best match first. `year` and `added` put the latest first.":
+    "Por padrão, o mais relevante primeiro. `year` e `added` põem primeiro o mais recente."
+  "Only works whose years end in this one or later.": "Só obras cujos anos terminam neste ou depois."
+  "Only works whose years begin in this one or earlier.": "Só obras cujos anos começam neste ou antes."
+  "A type, such as `thesis`.": "Um tipo, como `thesis`."
+  "Its first year, such as `1920`.": "Seu primeiro ano, como `1920`."
+  "A name, in either order.": "Um nome, em qualquer ordem."
+  "The id of a repository that has a copy.": "O id de um repositório que tem uma cópia."
+  "The id of a source that brings a copy.": "O id de uma fonte que traz uma cópia."
+  "`open`, `embargoed`, `restricted` or `closed`.": "`open`, `embargoed`, `restricted` ou `closed`."
+  "A licence's URI.": "O URI de uma licença."
+  "Get a work with its copies": "Obter uma obra com suas cópias"
+  "A work's id. That of a merged one leads to the one that was kept.":
+    "O id de uma obra. O de uma mesclada leva à que foi mantida."
+  "List all collections": "Listar todas as coleções"
+  "Get a collection": "Obter uma coleção"
+  "To list its repositories, search with the `collection` filter.":
+    "Para listar seus repositórios, busque com o filtro `collection`."
+  "Make an empty bag": "Criar uma cesta vazia"
+  "Get a bag": "Obter uma cesta"
+  "A bag's secret id.": "O id secreto de uma cesta."
+  "Add a repository or a set": "Adicionar um repositório ou um conjunto"
+  "A repository's id or any of its URLs.": "O id de um repositório ou qualquer de suas URLs."
+  "A spec. Without one, the whole repository.": "Um código de conjunto. Sem ele, o repositório inteiro."
+  "By default oai_dc, or the repository's first if it lacks that.":
+    "Por padrão oai_dc, ou o primeiro do repositório se ele não o tiver."
+  "Remove all items": "Remover todos os itens"
+  "An item's id.": "O id de um item."
+  "Change an item's format": "Mudar o formato de um item"
+  "Remove an item": "Remover um item"
+  "Add all hits of a search": "Adicionar todos os resultados de uma busca"
+  "Add a repository's matching sets in its place, if it has any.":
+    "Adicionar no lugar de um repositório seus conjuntos correspondentes, se houver."
+  "Add the items of an XML export": "Adicionar os itens de uma exportação XML"
+  "Of a crontab.": "Para um crontab."
+  "Export a bag": "Exportar uma cesta"
+  "Get a bag by its read-only id": "Obter uma cesta pelo id de leitura"
+  "A bag's read-only id.": "O id de leitura de uma cesta."
+  "Export a bag by its read-only id": "Exportar uma cesta pelo id de leitura"
+  "The URL is a base URL or a home page. It must be public, and lead to an Identify within 25 seconds.":
+    "A URL é uma URL base ou uma página inicial. Deve ser pública e levar a um Identify em 25 segundos."
+  "For the operator only.": "Só para o operador."
+  "See what the harvester is doing": "Ver o que o coletor está fazendo"
+  "List the repositories that are not up": "Listar os repositórios com falhas"
+  "More than 100 counts as 100.": "Mais de 100 conta como 100."
+  "Visit URLs": "Visitar URLs"
+  "They may be private. If one is malformed or removed, none is queued.":
+    "Podem ser privadas. Se uma for malformada ou removida, nenhuma entra na fila."
+  "Visit a registered repository now": "Visitar agora um repositório cadastrado"
+  "Drop a duplicate, whose id and URLs then lead to the other":
+    "Eliminar uma duplicata, cujo id e URLs passam a levar ao outro"
+  "List the URLs that are kept out": "Listar as URLs excluídas"
+  "Delete a repository, and keep it out whoever names it":
+    "Apagar um repositório e mantê-lo fora, seja quem for que o cite"
+  "Lift a removal, and visit the URL": "Desfazer uma remoção e visitar a URL"
+  "List the suggestions that wait": "Listar as sugestões à espera"
+  "Approve a suggestion": "Aprovar uma sugestão"
+  "A suggestion's id.": "O id de uma sugestão."
+  "Reject a suggestion": "Rejeitar uma sugestão"
+  "End an owner's claim, and delete the owner's notes": "Encerrar a reivindicação de um titular e apagar suas notas"
+  "Give a collection a curator, in place of any earlier one": "Dar a uma coleção um curador, no lugar do anterior"
+  "Revoke a curator's secret": "Revogar a chave de um curador"
+  "Get this description": "Obter esta descrição"
+
+# Errors, warnings and reasons. The English says what a value is, as in {0:date}; write only {0} for it.
+# A value whose kind is a noun, as in {0:record}, is one of the counts above, with its noun.
 sentences:
   "The registry holds nothing at this address.": "O diretório não tem nada neste endereço."
   "No repository has the id {0}.": "Nenhum repositório tem o id {0}."
@@ -929,15 +1231,15 @@ sentences:
     "Algo deu errado no servidor. A causa está no log."
   "The registry is starting and its index is not ready yet. Try again in a moment.":
     "O diretório está iniciando. Tente de novo em instantes."
-  "Try again in {0} seconds.": "Tente de novo em {0} segundos."
-  "The query has {0} characters; the limit is {1}.": "A consulta tem {0} caracteres; o limite é {1}."
+  "Try again in {0:number} seconds.": "Tente de novo em {0} segundos."
+  "The query has {0:number} characters; the limit is {1:number}.": "A consulta tem {0} caracteres; o limite é {1}."
   "The search took longer than the limit of {0}. Try fewer or rarer words.":
     "A busca levou mais de {0}. Tente menos palavras ou mais raras."
   "The address did not answer Identify.": "O endereço não respondeu a Identify."
   "Choose a file to import.": "Escolha um arquivo para importar."
-  "The repository has been down since {0}.": "O repositório está fora do ar desde {0}."
-  "The repository has been refusing harvesters since {0}.": "O repositório recusa coletores desde {0}."
-  "The repository has been answering with something other than OAI-PMH since {0}.":
+  "The repository has been down since {0:date}.": "O repositório está fora do ar desde {0}."
+  "The repository has been refusing harvesters since {0:date}.": "O repositório recusa coletores desde {0}."
+  "The repository has been answering with something other than OAI-PMH since {0:date}.":
     "O repositório não responde com OAI-PMH desde {0}."
   "This is a static repository: one file, which takes no requests. Download it from its base URL, or harvest it through a gateway.":
     "É um repositório estático: um só arquivo. Baixe-o da URL base ou use um gateway."
@@ -962,7 +1264,7 @@ sentences:
   "The file is not XML. Only a bag's XML export can be imported.":
     "O arquivo não é XML. Só é possível importar a exportação XML de uma cesta."
   "The bag already holds this in the format {0}.": "A cesta já contém isto no formato {0}."
-  "That would make {0} items or more, and a bag holds at most {1}. Choose fewer, or whole repositories in place of their sets.":
+  "That would make {0:number} items or more, and a bag holds at most {1:number}. Choose fewer, or whole repositories in place of their sets.":
     "Seriam {0} itens ou mais, e uma cesta comporta no máximo {1}. Escolha menos, ou repositórios inteiros."
   "Only the entry’s owner can do that. Sign in, or claim the entry.":
     "Só o titular da ficha pode fazer isso. Entre ou reivindique a ficha."
@@ -973,3 +1275,453 @@ sentences:
   "That secret does not open this collection. The operator may have revoked or replaced it.":
     "Essa chave não abre esta coleção. O operador pode tê-la revogado ou substituído."
   "Tick the box to confirm that the entry is to be withdrawn.": "Marque a caixa para confirmar a retirada da ficha."
+
+  # Queries
+  "This parenthesis closes nothing.": "Este parêntese não fecha nada."
+  "This parenthesis is never closed.": "Este parêntese não é fechado."
+  "This quote is never closed.": "Estas aspas não são fechadas."
+  "Parentheses are nested more than {0:number} deep.": "Há mais de {0} níveis de parênteses."
+  "Expected a search term after the index {0} and the relation {1}; a term of several words needs quotes.":
+    "Falta um termo após o índice {0} e a relação {1}; um termo de várias palavras precisa de aspas."
+  "Expected {0:text}, but the query ends.": "A consulta termina cedo demais. Esperava-se: {0}."
+  "Expected {0:text}, not a parenthesis.": "Aqui não cabe um parêntese. Esperava-se: {0}."
+  "Expected {0:text}, not a slash; a term that holds one needs quotes.":
+    "Um termo com barra precisa de aspas. Esperava-se: {0}."
+  "Expected {0:text}, not {1}; a term of several words needs quotes.":
+    "Aqui não cabe {1}; um termo de várias palavras precisa de aspas. Esperava-se: {0}."
+  "Expected {0:text}, not {1}.": "Aqui não cabe {1}. Esperava-se: {0}."
+  "The query has too many clauses and words; the limit is {0:number}.":
+    "A consulta tem cláusulas e palavras demais; o limite é {0}."
+  "The query has too many words; the limit is {0:number}.": "A consulta tem palavras demais; o limite é {0}."
+  "The query has too many filters; the limit is {0:number}.": "A consulta tem filtros demais; o limite é {0}."
+  "{0} takes no modifiers.": "{0} não aceita modificadores."
+  "A term of several words needs quotes.": "Um termo de várias palavras precisa de aspas."
+  "The relation {0} is not supported; {1} takes {2}.": "A relação {0} não é aceita; {1} aceita {2}."
+  "{0} does not take the relation {1}, only {2}.": "{0} não aceita a relação {1}, só {2}."
+  "{0} does not take the modifier {1}, only {2}.": "{0} não aceita o modificador {1}, só {2}."
+  "\"prox\" does not take the modifier {0}, only distance, unit, ordered and unordered.":
+    "“prox” não aceita o modificador {0}, só distance, unit, ordered e unordered."
+  "The modifier {0} takes no value.": "O modificador {0} não aceita valor."
+  "The modifiers {0} and {1} cannot be combined.": "Os modificadores {0} e {1} não podem ser combinados."
+  "The search term is empty.": "O termo de busca está vazio."
+  "The term {0} has no letter or digit to search for.": "O termo {0} não tem letra nem algarismo para buscar."
+  "A term that must match a whole value takes no anchor; write \\^ for the character.":
+    "Um termo que deve coincidir com um valor inteiro não aceita âncora; escreva \\^ para o caractere."
+  "An anchor must start the first word or end the last; write \\^ for the character.":
+    "Uma âncora vem antes da primeira palavra ou depois da última; escreva \\^ para o caractere."
+  "A backslash can only come before * ? ^ \" or another backslash.":
+    "Uma barra invertida só pode vir antes de * ? ^ \" ou de outra barra invertida."
+  "The context set {0} is not supported. The context sets are {1}.":
+    "O conjunto de contexto {0} não é aceito. Os conjuntos de contexto são {1}."
+  "There is no context set {0}. The context sets are {1}.":
+    "Não existe o conjunto de contexto {0}. Os conjuntos de contexto são {1}."
+  "Result sets are not kept; send the query again.":
+    "Os conjuntos de resultados não são guardados; envie a consulta de novo."
+  "There is no index {0}.": "Não existe o índice {0}."
+  "Did you mean {0}?": "Você quis dizer {0}?"
+  "The indexes are {0}.": "Os índices são {0}."
+  "Each side of \"prox\" must be a word or a phrase in a text index, or several joined by \"or\" or \"any\".":
+    "Cada lado de “prox” deve ser uma palavra ou frase em um índice de texto, ou várias unidas por “or” ou “any”."
+  "\"prox\" cannot use the thesaurus; use /stem, or \"and\".": "“prox” não pode usar o tesauro; use /stem ou “and”."
+  "Both sides of \"prox\" must search the same index.": "Os dois lados de “prox” devem buscar no mesmo índice."
+  "The only unit of distance is unit=word.": "A única unidade de distância é unit=word."
+  "\"prox\" takes one distance, one unit and one order.": "“prox” aceita uma só distância, unidade e ordem."
+  "A distance needs a comparison and a number, as in distance<=3.":
+    "Uma distância precisa de uma comparação e um número, como distance<=3."
+  "No two words have a distance {0} {1}: it is a whole number, and 1 for neighbors.":
+    "Não há duas palavras a uma distância {0} {1}: ela é um número inteiro, e 1 para vizinhas."
+  "\"within\" needs two values in quotes, the lower first.":
+    "“within” precisa de dois valores entre aspas, primeiro o menor."
+  "{0} takes a year such as 1920, not {1}.": "{0} aceita um ano como 1920, não {1}."
+  "{0} takes a whole number of at most 18 digits, not {1}.": "{0} aceita um inteiro de até 18 algarismos, não {1}."
+  "{0} takes a date such as 2024, 2024-05, 2024-05-31 or 2024-05-31T12:00:00Z, not {1}.":
+    "{0} aceita uma data como 2024, 2024-05, 2024-05-31 ou 2024-05-31T12:00:00Z, não {1}."
+  "There are too many sort keys; the limit is {0:number}.": "Há chaves de ordenação demais; o limite é {0}."
+  "Sorting always ignores case.": "A ordenação nunca distingue maiúsculas."
+  "The sort modifier {0} is not supported.": "O modificador de ordenação {0} não é aceito."
+  "Records with no value come last, or with missingOmit are left out.":
+    "Os registros sem valor vêm por último, ou são omitidos com missingOmit."
+  "Records cannot be sorted by {0}, only by {1}.": "Não é possível ordenar por {0}, só por {1}."
+  "The catalogue cannot be searched now.": "Não é possível buscar no catálogo agora."
+  "This catalogue's index is in OpenSearch, whose scores cannot be explained.":
+    "O índice deste catálogo está no OpenSearch, cujas pontuações não podem ser explicadas."
+  "view={0} cannot be used here.": "Aqui não se pode usar view={0}."
+  "A saved query must be URL parameters, such as q=maps&format=mods.":
+    "Uma busca salva são parâmetros de URL, como q=maps&format=mods."
+  "A saved query cannot select by collection; put one collection inside the other instead.":
+    "Uma busca salva não pode filtrar por coleção; ponha uma coleção dentro da outra."
+  "view must be repositories, sets or works, not {0}.": "view deve ser repositories, sets ou works, não {0}."
+  "match must be all or any, not {0}.": "match deve ser all ou any, não {0}."
+  "in must be identify, sets or records, not {0}.": "in deve ser identify, sets ou records, não {0}."
+  "order must be count or name, not {0}.": "order deve ser count ou name, não {0}."
+  "sort must be one of {0}, not {1}.": "sort deve ser um de {0}, não {1}."
+  "year_from, {0}, is later than year_to, {1}.": "O primeiro ano, {0}, é posterior ao último, {1}."
+  "{0} must be a year such as 1920, not {1}.": "{0} deve ser um ano como 1920, não {1}."
+  "{0} must be true or false, not {1}.": "{0} deve ser true ou false, não {1}."
+  "{0} must be a whole number from 1 up, not {1}.": "{0} deve ser um inteiro a partir de 1, não {1}."
+  "There is no facet {0} of {1}.": "Não existe a faceta {0} para view={1}."
+
+  # Refusals
+  "Try again in a second.": "Tente de novo em um segundo."
+  "Try again in {0:minute}.": "Tente de novo em {0}."
+  "Your address has reached the limit of {0:request} a minute.": "Seu endereço atingiu o limite de {0} por minuto."
+  "Your address has reached the limit of {0:number} wrong secrets an hour.":
+    "Seu endereço atingiu o limite de {0} chaves erradas por hora."
+  "Your address has reached the limit of {0:number} new bags an hour.":
+    "Seu endereço atingiu o limite de {0} cestas novas por hora."
+  "Your address has reached the limit of {0:number} suggestions an hour.":
+    "Seu endereço atingiu o limite de {0} sugestões por hora."
+  "Your address has reached the limit of {0:number} tries to prove a claim an hour.":
+    "Seu endereço atingiu o limite de {0} tentativas de comprovação por hora."
+  "Your address has reached the limit of {0:number} live checks an hour.":
+    "Seu endereço atingiu o limite de {0} verificações por hora."
+  "The request is larger than the limit of {0:number} KiB.": "A requisição passa do limite de {0} KiB."
+  "The request was cancelled.": "A requisição foi cancelada."
+  "The request came from a page on another site, which may not change anything here.":
+    "A requisição veio de outro site, que não pode mudar nada aqui."
+  "The registry is short of disk space, and takes nothing new for now.":
+    "O diretório está com pouco espaço em disco e por ora não aceita nada novo."
+  "The request's body cannot be read: {0:text}.": "Não é possível ler o corpo da requisição: {0}."
+  "The address has a malformed parameter: {0:text}.": "O endereço tem um parâmetro malformado: {0}."
+  "This address takes only {0}.": "Este endereço só aceita {0}."
+  "That cannot be done from this page.": "Isso não pode ser feito nesta página."
+  "The catalogue has no source with the id {0}.": "O catálogo não tem fonte com o id {0}."
+  "There is no such check. Only the latest ones are kept.":
+    "Essa verificação não existe. Só as mais recentes são guardadas."
+  "The spec parameter must name a set.": "O parâmetro spec deve indicar um conjunto."
+  "The registry holds no such sample. A later visit may have replaced it.":
+    "O diretório não tem essa amostra. Uma visita posterior pode tê-la substituído."
+  "This URL has never given an Identify.": "Esta URL nunca respondeu a Identify."
+  "Its source may have withdrawn it.": "Talvez sua fonte a tenha retirado."
+  "This work has no copy {0}.": "Esta obra não tem a cópia {0}."
+  "That is not an OAI identifier. One has three parts, as in oai:repository.example.org:123.":
+    "Isso não é um identificador OAI. Ele tem três partes, como oai:repository.example.org:123."
+  "No repository in the registry is known to give identifiers like this one.":
+    "Não consta que algum repositório do diretório dê identificadores assim."
+
+  # The bag
+  "The bag has no such item.": "A cesta não tem esse item."
+  "Name a repository, by its id or its base URL.": "Indique um repositório pelo id ou pela URL base."
+  "The registry has no repository {0}.": "O diretório não tem o repositório {0}."
+  "{0} has never answered as an OAI-PMH repository.": "{0} nunca respondeu como repositório OAI-PMH."
+  "{0} has no set {1}.": "{0} não tem o conjunto {1}."
+  "{0} does not offer the format {1}. It offers {2}.": "{0} não oferece o formato {1}. Oferece {2}."
+  "Name a format.": "Indique um formato."
+  "This aggregator repeats records of {0} and {1:number} more, also in the bag. You may get them twice.":
+    "Este agregador repete registros de {0} e mais {1}, também na cesta. Você pode recebê-los duas vezes."
+  "The kind of export must be one of {0}, not {1}.": "O tipo de exportação deve ser um de {0}, não {1}."
+  "The schedule must be one of {0}, not {1}.": "A frequência deve ser uma de {0}, não {1}."
+  "The harvester must be one of {0}, not {1}.": "O coletor deve ser um de {0}, não {1}."
+  "Too many bags are being imported just now.": "Há cestas demais sendo importadas agora."
+  "The file has more markup than a full bag of {0:item}.": "O arquivo tem mais marcação que uma cesta cheia de {0}."
+  "The file is not a bag's XML export: its root element is <{0}>, not <bag>.":
+    "O arquivo não é a exportação XML de uma cesta: seu elemento raiz é <{0}>, não <bag>."
+  "The bag is in the namespace {0}, and this release reads only {1}.":
+    "A cesta está no espaço de nomes {0}, e esta versão só lê {1}."
+  "The file is not well-formed XML.": "O arquivo não é XML bem formado."
+  "Element {0:number} of the bag is <{1}>, not <item>.": "O elemento {0} da cesta é <{1}>, não <item>."
+  "Item {0:number} has an unknown attribute, {1}.": "O item {0} tem um atributo desconhecido, {1}."
+  "Item {0:number} has more than one <{1}>. Give each an item of its own.":
+    "O item {0} tem mais de um <{1}>. Ponha cada um em seu próprio item."
+  "Item {0:number} has an unknown element, <{1}>. An item takes baseURL, metadataPrefix and setSpec.":
+    "O item {0} tem um elemento desconhecido, <{1}>. Um item aceita baseURL, metadataPrefix e setSpec."
+  "Item {0:number} has no <baseURL>.": "O item {0} não tem <baseURL>."
+
+  # Collections
+  "Repositories that appear to run {0}.": "Repositórios que parecem usar {0}."
+  "The registry has no repository “{0}”. Harvest it first.":
+    "O diretório não tem o repositório “{0}”. É preciso coletá-lo primeiro."
+  "“{0}” was not picked for “{1}”. If it is in there, then by the saved query or by a collection inside.":
+    "“{0}” não foi escolhido para “{1}”. Se está lá, é pela busca salva ou por uma subcoleção."
+  "That search cannot be saved.": "Essa busca não pode ser salva."
+  "“{0}” is a platform's collection, which keeps itself and cannot be changed.":
+    "“{0}” é a coleção de uma plataforma: mantém-se sozinha e não pode ser alterada."
+  "A collection needs a name.": "Uma coleção precisa de um nome."
+  "A collection's name has at most {0:character}.": "O nome de uma coleção tem no máximo {0}."
+  "A collection's description has at most {0:character}.": "A descrição de uma coleção tem no máximo {0}."
+  "“{0}” is no parameter of a search. Write a saved query like q=maps&format=mods, or give the address of a results page.":
+    "“{0}” não é parâmetro de busca. Escreva algo como q=maps&format=mods, ou informe o endereço de uma página de resultados."
+  "Name at least one repository.": "Indique pelo menos um repositório."
+
+  # Suggestions, checks and owners
+  "That is not a URL.": "Isso não é uma URL."
+  "That is not an http or https URL.": "Isso não é uma URL http ou https."
+  "That is not a URL: it names no host.": "Isso não é uma URL: não indica servidor."
+  "That is not a URL: its host name is malformed.": "Isso não é uma URL: o nome do servidor está malformado."
+  "That is not a URL: longer than {0:number} bytes.": "Isso não é uma URL: passa de {0} bytes."
+  "Too many checks are under way.": "Há verificações demais em andamento."
+  "The repository answers too slowly for a check here, which may take ten minutes. The command “oaiscout check” has no such limit.":
+    "O repositório responde devagar demais para uma verificação aqui, de no máximo dez minutos. O comando “oaiscout check” não tem esse limite."
+  "This browser has not begun a claim, or has not kept its cookie. Get a token first.":
+    "Este navegador não iniciou uma reivindicação ou não guardou o cookie. Obtenha primeiro um token."
+  "The repository did not answer Identify.": "O repositório não respondeu a Identify."
+  "The repository has moved to {0}. Claim it once the registry's next visit has followed it there.":
+    "O repositório mudou para {0}. Reivindique-o quando a próxima visita do diretório o tiver seguido."
+  "Identify answered, but the token is not in it. If the repository caches its answers, clear that cache.":
+    "Identify respondeu, mas não contém o token. Se o repositório guarda as respostas em cache, limpe-o."
+  "{0} could not be read.": "Não foi possível ler {0}."
+  "{0} redirects to another host. The file must be on the repository's own.":
+    "{0} redireciona para outro servidor. O arquivo deve estar no do repositório."
+  "{0} was read, but the token is not in it.": "{0} foi lido, mas não contém o token."
+  "An owner can ask for one visit an hour.": "O titular pode pedir uma visita por hora."
+  "The organisation has at most {0:character}.": "A organização tem no máximo {0}."
+  "Give at most {0:number} subjects.": "Informe no máximo {0} assuntos."
+  "A subject has at most {0:character}. Put each on a line of its own.":
+    "Um assunto tem no máximo {0}. Ponha cada um em sua linha."
+  "The description has {0:character}, and may have at most {1:number}.": "A descrição tem {0}, e o máximo é {1}."
+  "The note has {0:character}, and may have at most {1:number}.": "A nota tem {0}, e o máximo é {1}."
+  "The website must be an address such as https://example.org/, with no password in it.":
+    "O site deve ser um endereço como https://example.org/, sem senha."
+  "The repository has no set “{0}”.": "O repositório não tem o conjunto “{0}”."
+  "An entry holds at most {0:number} notes. Describe further sets in the repository itself, by setDescription.":
+    "Uma ficha comporta no máximo {0} notas. Descreva os demais conjuntos no próprio repositório, com setDescription."
+  "The registry is asking too many repositories just now.": "O diretório está consultando repositórios demais agora."
+  "No answer came within {0}.": "Não veio resposta em {0}."
+  "The search of its site for an endpoint ran out of time.":
+    "O tempo acabou durante a busca de um ponto de acesso no site."
+  "Its links and the usual paths lead to no endpoint either.":
+    "Seus links e os caminhos usuais também não levam a um ponto de acesso."
+  "This repository was removed from the registry. Only the registry's operator can let it in again.":
+    "Este repositório foi removido do diretório. Só o operador pode readmiti-lo."
+  "Too many suggestions are waiting.": "Há sugestões demais à espera."
+
+  # Why a request to a repository failed
+  "After a redirect,": "Após um redirecionamento:"
+  "The host {0} has a private address, which only the operator may name.":
+    "O servidor {0} tem endereço privado, que só o operador pode indicar."
+  "The host {0} asks, by Retry-After, not to be called before {1:date} {2} UTC.":
+    "O servidor {0} pede, por Retry-After, que não seja chamado antes de {1}, {2} UTC."
+  "The URL is malformed.": "A URL está malformada."
+  "It is not an http or https URL.": "Não é uma URL http ou https."
+  "The proxy cannot be reached: {0:text}.": "O proxy está inacessível: {0}."
+  "The host name {0} is not in the DNS.": "O nome {0} não está no DNS."
+  "The DNS gives no answer for {0}.": "O DNS não responde para {0}."
+  "No connection to {0} can be made: {1:text}.": "Não é possível conectar a {0}: {1}."
+  "It gives no answer within the time limit of {0}.": "Não responde no prazo de {0}."
+  "Its TLS certificate is for another host name.": "Seu certificado TLS é de outro servidor."
+  "Its TLS certificate is self-signed, from an unknown authority, or lacks an intermediate certificate.":
+    "Seu certificado TLS é autoassinado, de autoridade desconhecida, ou falta um certificado intermediário."
+  "Its TLS certificate has expired, or is not valid yet.": "Seu certificado TLS expirou ou ainda não é válido."
+  "Its TLS certificate is not valid: {0:text}.": "Seu certificado TLS não é válido: {0}."
+  "No TLS connection can be made: {0:text}.": "Não é possível estabelecer conexão TLS: {0}."
+  "It closes the connection without an answer.": "Fecha a conexão sem responder."
+  "The connection fails: {0:text}.": "A conexão falha: {0}."
+  "Its answer is larger than the size limit of {0:number} MiB.": "Sua resposta passa do limite de {0} MiB."
+  "Its answer does not end within the time limit of {0}.": "Sua resposta não termina no prazo de {0}."
+  "The connection breaks off in the middle of the answer.": "A conexão cai no meio da resposta."
+  "Its compressed answer cannot be decoded.": "Sua resposta comprimida não pode ser descomprimida."
+  "A bot wall ({0}) answers with a challenge; the site should exempt this path from it.":
+    "Uma barreira antirrobôs ({0}) responde com um desafio; o site deveria isentar este caminho."
+  "It refuses the user and password given ({0:text}).": "Recusa o usuário e a senha ({0})."
+  "It wants a user and password ({0:text}).": "Pede usuário e senha ({0})."
+  "It refuses us access ({0:text}).": "Nega-nos o acesso ({0})."
+  "It answers {0:text}.": "Responde com {0}."
+  "It answers {0:text}, titled “{1}”.": "Responde com {0}, com o título “{1}”."
+  "It redirects to something that is no http or https URL.": "Redireciona para algo que não é uma URL http ou https."
+  "It redirects in a loop, or more than {0:number} times.": "Redireciona em círculo, ou mais de {0} vezes."
+  "It answers with the OAI-PMH error {0}.": "Responde com o erro OAI-PMH {0}."
+  "It answers with the OAI-PMH error {0} (“{1:text}”).": "Responde com o erro OAI-PMH {0} (“{1}”)."
+  "Its answer ends in the middle of the document.": "Sua resposta termina no meio do documento."
+  "Its answer holds no {0}.": "Sua resposta não contém {0}."
+  "It answers not with OAI-PMH but with something that is not XML.":
+    "Não responde com OAI-PMH, mas com algo que não é XML."
+  "It answers not with OAI-PMH but with an empty page.": "Não responde com OAI-PMH, mas com uma página vazia."
+  "It answers not with OAI-PMH but with an HTML page.": "Não responde com OAI-PMH, mas com uma página HTML."
+  "It answers not with OAI-PMH but with an HTML page, titled “{0}”.":
+    "Não responde com OAI-PMH, mas com uma página HTML intitulada “{0}”."
+  "It answers not with OAI-PMH but with XML whose root is <{0}>.":
+    "Não responde com OAI-PMH, mas com XML cuja raiz é <{0}>."
+  "It gives {0:page} in a row with nothing new, and no end.": "Dá {0} seguidas sem nada novo e sem fim."
+  "The list goes on beyond the limit of {0:page}.": "A lista passa do limite de {0}."
+  "Its resumption tokens run in a loop.": "Seus tokens de continuação andam em círculo."
+
+  # Visits
+  "Identify could not be read in full.": "Não foi possível ler Identify por inteiro."
+  "ListMetadataFormats could not be read in full.": "Não foi possível ler ListMetadataFormats por inteiro."
+  "ListSets could not be read in full; it gave {0:number} of its sets.":
+    "Não foi possível ler ListSets por inteiro; deu {0} de seus conjuntos."
+  "The records in {0} could not be read in full.": "Não foi possível ler todos os registros em {0}."
+  "The records of the set “{0}” in {1} could not be read in full.":
+    "Não foi possível ler todos os registros do conjunto “{0}” em {1}."
+  "Its records could not be read.": "Não foi possível ler seus registros."
+  "It offers no usable metadata format.": "Não oferece nenhum formato de metadados utilizável."
+  "Of {0:number} failures in all, the last:": "A última de {0} falhas ao todo:"
+  "The list is larger than the size limit of a visit.": "A lista passa do limite de tamanho de uma visita."
+  "It needs a --memory above {0}.": "Precisa de um --memory acima de {0}."
+  "Its list of records is empty, although its sets have records.":
+    "Sua lista de registros está vazia, embora seus conjuntos tenham registros."
+  "Its list of records is empty, although Identify dates its earliest record {0:date}.":
+    "Sua lista de registros está vazia, embora Identify date o mais antigo de {0}."
+  "Its list of records is empty, although it has sets that may hold records.":
+    "Sua lista de registros está vazia, embora tenha conjuntos que podem conter algum."
+
+  # What had to be repaired or worked round
+  "The list of all records in {0} is empty, although its sets have records.":
+    "A lista de todos os registros em {0} está vazia, embora seus conjuntos tenham registros."
+  "The list of all records in {0} is empty, although Identify dates its earliest record {1:date}.":
+    "A lista de todos os registros em {0} está vazia, embora Identify date o mais antigo de {1}."
+  "The list of all records in {0} is empty, although it has sets that may hold records.":
+    "A lista de todos os registros em {0} está vazia, embora tenha conjuntos que podem conter algum."
+  "ListMetadataFormats does not name oai_dc, which every repository must offer.":
+    "ListMetadataFormats não inclui oai_dc, que todo repositório deve oferecer."
+  "ListSets gives an empty list in place of {0:set}, so none was removed.":
+    "ListSets dá uma lista vazia em vez de {0}, então nenhum foi removido."
+  "ListSets ends after {0:number} of the {1:number} sets that it claims, so none was removed.":
+    "ListSets termina após {0} dos {1} conjuntos que declara, então nenhum foi removido."
+  "Records that are not marked as deleted come without metadata: {0:number} in this visit.":
+    "Registros não marcados como excluídos vêm sem metadados: {0} nesta visita."
+  "ListRecords for the set “{0}” gives records that their headers do not put in it. The server seems to ignore the set argument, so only the headers were believed.":
+    "ListRecords dá para o conjunto “{0}” registros que, pelos cabeçalhos, não são dele. O servidor parece ignorar o argumento set, então só valeram os cabeçalhos."
+  "Text stands before the compressed body.": "Há texto antes do corpo comprimido."
+  "The body is compressed, but Content-Encoding does not say so.":
+    "O corpo está comprimido, mas Content-Encoding não diz isso."
+  "Content-Encoding says that the body is compressed, but it is not.":
+    "Content-Encoding diz que o corpo está comprimido, mas não está."
+  "{0} gives pages that hold only a resumption token.": "{0} dá páginas que só contêm um token de continuação."
+  "The resumption tokens of {0} go on without bringing anything new.":
+    "Os tokens de continuação de {0} seguem sem trazer nada novo."
+  "{0} gives a resumption token that leads to {1}.": "{0} dá um token de continuação que leva a {1}."
+  "The resumption tokens of {0} lead back to pages already read.":
+    "Os tokens de continuação de {0} voltam a páginas já lidas."
+  "An entry has no usable setSpec or identifier, and was skipped.":
+    "Foi ignorada uma entrada sem setSpec nem identificador utilizável."
+  "A format has no usable metadataPrefix, and was skipped.": "Foi ignorado um formato sem metadataPrefix utilizável."
+  "{0} gives “{1}” more than once.": "{0} dá “{1}” mais de uma vez."
+  "{0} gives its resumption token in an attribute.": "{0} dá seu token de continuação em um atributo."
+  "{0} claims {1:number} entries, and gives {2:number}.": "{0} declara um total de {1} e dá {2}."
+  "{0} failed at first, and then worked.": "{0} falhou no início e depois funcionou."
+  "GET is refused with {0:text}, so requests were posted.": "GET é recusado com {0}, então usou-se POST."
+  "{0} refuses dates in the granularity that Identify declares.":
+    "{0} recusa datas na granularidade que Identify declara."
+  "{0} wraps its entries in <{1}>.": "{0} envolve suas entradas em <{1}>."
+  "Identify gives the base URL as {0}; the one that works was kept.":
+    "Identify dá como URL base {0}; foi mantida a que funciona."
+  "A redirect to {0} drops the request's arguments.": "Um redirecionamento para {0} perde os argumentos da requisição."
+  "{0} names no format.": "{0} não indica nenhum formato."
+  "The response's namespace is “{0}”, not {1}.": "O espaço de nomes da resposta é “{0}”, não {1}."
+  "An OAI-PMH response comes with HTTP status {0}, not 200.":
+    "Uma resposta OAI-PMH vem com o status HTTP {0}, não 200."
+  "{0} gives its records only when from and until narrow the list.":
+    "{0} só dá seus registros quando from e until restringem a lista."
+  "{0} refuses a resumption token of its own with {1:text}.": "{0} recusa um token de continuação próprio com {1}."
+  "{0} takes its resumption tokens only unescaped, or with a metadataPrefix.":
+    "{0} só aceita seus tokens de continuação sem escape ou com um metadataPrefix."
+  "The document is declared as {0} but was read as {1}, which its HTTP header names.":
+    "O documento é declarado como {0}, mas foi lido como {1}, conforme o cabeçalho HTTP."
+  "The document is declared as {0} but is written in UTF-8.": "O documento é declarado como {0}, mas está em UTF-8."
+  "Bytes that are not UTF-8 were read as Windows-1252, or dropped where they began a character.":
+    "Os bytes que não são UTF-8 foram lidos como Windows-1252, ou descartados quando iniciavam um caractere."
+  "Characters that XML forbids, such as {0}, were replaced by spaces.":
+    "Os caracteres que o XML proíbe, como {0}, foram trocados por espaços."
+  "Halves of UTF-16 pairs stand in place of characters; pairs were joined and lone halves dropped.":
+    "Há metades de pares UTF-16 no lugar de caracteres; os pares foram unidos e as avulsas descartadas."
+  "The entity {0} refers to itself or makes too much text, and was kept as written.":
+    "A entidade {0} refere-se a si mesma ou gera texto demais, e ficou como está."
+  "XML wants a small x in the reference {0}.": "O XML exige um x minúsculo na referência {0}."
+  "An & is not escaped, at “{0}”.": "Há um & sem escape, em “{0}”."
+  "A < is not escaped, at “{0}”.": "Há um < sem escape, em “{0}”."
+  "The entity {0} is not defined in the document; names from HTML were resolved, others kept as text.":
+    "A entidade {0} não está definida no documento; os nomes do HTML foram resolvidos e os demais ficaram como texto."
+  "The name {0} must be written {1}, and was read so.": "O nome {0} deve ser escrito {1}, e assim foi lido."
+  "A comment holds two hyphens in a row.": "Um comentário contém dois hifens seguidos."
+  "{0} is never closed.": "{0} não é fechado."
+  "An XML declaration stands elsewhere than at the very start.": "Uma declaração XML não está no início."
+  "The XML declaration does not begin with the version.": "A declaração XML não começa pela versão."
+  "A document type declaration stands inside the document.": "Há uma declaração de tipo dentro do documento."
+  "The attribute {0} stands twice on <{1}>; the first was kept.":
+    "O atributo {0} aparece duas vezes em <{1}>; o primeiro foi mantido."
+  "The namespace prefix {0} is used but not declared.": "O prefixo de espaço de nomes {0} é usado sem ser declarado."
+  "Text follows the document: “{0}”.": "Há texto depois do documento: “{0}”."
+  "Text stands before the document: “{0}”.": "Há texto antes do documento: “{0}”."
+  "The document is too large to be read in full.": "O documento é grande demais para ser lido por inteiro."
+  "The document ends inside <{0}>.": "O documento termina dentro de <{0}>."
+  "]]> closes no CDATA section, and was kept as text.": "]]> não fecha nenhuma seção CDATA e ficou como texto."
+  "An attribute of <{0}> is malformed.": "Um atributo de <{0}> está malformado."
+  "Elements are nested too deeply; of the inner ones only the text was kept.":
+    "Há elementos aninhados demais; dos internos só ficou o texto."
+  "The end tag of <{0}> is malformed.": "A marca de fechamento de <{0}> está malformada."
+  "</{0}> closes no element, and was dropped.": "</{0}> não fecha nenhum elemento e foi descartado."
+  "<{0}> is not closed.": "<{0}> não está fechado."
+
+  # Syncs of the catalogue
+  "Its repository was removed from the registry. To remove its records too, run 'oaiscout catalogue remove {0}'.":
+    "Seu repositório foi removido do diretório. O comando “oaiscout catalogue remove {0}” remove também os registros."
+  "Its list has entries too damaged to be told apart.":
+    "Sua lista tem entradas danificadas demais para serem distinguidas."
+  "Its list has no end.": "Sua lista não tem fim."
+  "Its list lacks {0:number} of the {1:record} that it had.": "Sua lista tinha {1}; agora faltam {0}."
+  "Its list lacks {0:number} of the {1:record} that it had, though it still gives some of them.":
+    "Sua lista tinha {1}; agora faltam {0}, embora ainda dê alguns."
+  "Its list lacks {0:number} of the {1:record} that it had, and is shorter than it claims.":
+    "Sua lista tinha {1}; agora faltam {0}, e ela é mais curta do que declara."
+  "They are kept until you sync with --accept-losses.": "Eles ficam até uma sincronização com --accept-losses."
+  "Its list broke off after {0:record}.": "Sua lista foi interrompida após {0}."
+  "Its list cannot be had.": "Não é possível obter sua lista."
+  "{0:record} cannot be had: {1}.": "Não é possível obter {0}: {1}."
+  "{0:record} cannot be had: {1} and {2:number} more.": "Não é possível obter {0}: {1} e mais {2}."
+  "It fails to list the records with these datestamps, so a full sync removes nothing: {0}.":
+    "Não consegue listar os registros com estes carimbos de data, então uma sincronização completa não remove nada: {0}."
+  "GetRecord has failed too often to ask for it.": "GetRecord falhou vezes demais para pedi-lo."
+  "Its answer to GetRecord does not hold the record.": "Sua resposta a GetRecord não contém o registro."
+  "It seems to ignore the set argument: it gives records whose headers name only other sets, and records for a set that does not exist. All that it gives are kept, so some may not be in the set.":
+    "Parece ignorar o argumento set: dá registros cujos cabeçalhos só citam outros conjuntos, e registros para um conjunto que não existe. Todos são mantidos, então alguns podem não ser do conjunto."
+  "Some of its records' headers name the set, and some only other sets. All are kept, since the headers may be incomplete.":
+    "Alguns cabeçalhos citam o conjunto e outros só outros conjuntos. Todos os registros são mantidos, pois os cabeçalhos podem estar incompletos."
+
+  # The evidence of a profile, and what a set's spec means
+  "It names its software: “{0}”.": "Indica seu software: “{0}”."
+  "It offers the format {0}.": "Oferece o formato {0}."
+  "It has sets such as {0}.": "Tem conjuntos como {0}."
+  "It has the set {0}.": "Tem o conjunto {0}."
+  "It uses identifiers such as {0}.": "Usa identificadores como {0}."
+  "It calls itself “{0}”.": "Chama-se “{0}”."
+  "Its address, {0}, has the usual form.": "Seu endereço, {0}, tem a forma usual."
+  "Its host name ends in {0}.": "O nome de seu servidor termina em {0}."
+  "Its administrator's address ends in {0}.": "O endereço de seu administrador termina em {0}."
+  "Its repository identifier ends in {0}.": "Seu identificador de repositório termina em {0}."
+  "The provenance of its records names {0:other repository}.": "A proveniência de seus registros cita {0}."
+  "Its records bear identifiers from {0:number} domains.": "Seus registros têm identificadores de {0} domínios."
+  "Its name says “{0}”.": "Seu nome diz “{0}”."
+  "Given as the language of {0:record or description}.": "Consta como idioma de {0}."
+  "Marked by xml:lang in {0:record or description}.": "Marcado com xml:lang em {0}."
+  "Given as the language of {0:record or description}, and marked by xml:lang in {1:number} more.":
+    "Consta como idioma de {0}, e marcado com xml:lang em mais {1}."
+  "Its Identify gives this address.": "Seu Identify dá este endereço."
+  "Its Identify names it.": "Seu Identify a menciona."
+  "{0:number} of {1:number} sample records link to it.": "Amostras que apontam para ele: {0} de {1}."
+  "{0:number} of {1:number} sample records name it as their data provider.":
+    "Amostras que a citam como provedora de dados: {0} de {1}."
+  "{0:number} of {1:number} sample records name it as their publisher.":
+    "Amostras que a citam como editora: {0} de {1}."
+  "Documents of one type: {0:text}.": "Documentos de um tipo: {0}."
+  "Documents at one stage of publication: {0:text}.": "Documentos em uma fase de publicação: {0}."
+  "Documents whose full text is free to read.": "Documentos cujo texto completo é de leitura livre."
+  "Open full texts, under the DRIVER guidelines that came before OpenAIRE's.":
+    "Textos completos abertos, segundo as diretrizes DRIVER, anteriores às do OpenAIRE."
+  "Open or publicly funded publications, offered to OpenAIRE.":
+    "Publicações abertas ou com verba pública, oferecidas ao OpenAIRE."
+  "Publications funded by the European Commission, under OpenAIRE's early guidelines.":
+    "Publicações financiadas pela Comissão Europeia, segundo as primeiras diretrizes do OpenAIRE."
+  "Research data, offered to OpenAIRE.": "Dados de pesquisa, oferecidos ao OpenAIRE."
+  "Research information, offered to OpenAIRE: {0:text}.": "Informações de pesquisa, oferecidas ao OpenAIRE: {0}."
+
+  # Why copies are one work
+  "The operator joined them.": "O operador as uniu."
+  "They are one record in two formats.": "São um registro em dois formatos."
+  "Their provenance shows that they come from one record.": "Sua proveniência mostra que vêm de um mesmo registro."
+  "They have the same OAI identifier and a like title.": "Têm o mesmo identificador OAI e título parecido."
+  "They have the same DOI and a like title.": "Têm o mesmo DOI e título parecido."
+  "They have the same handle and a like title.": "Têm o mesmo handle e título parecido."
+  "They have the same ISBN and a like title.": "Têm o mesmo ISBN e título parecido."
+  "They have the same volume and first page, and a like title.":
+    "Têm o mesmo volume e primeira página, e título parecido."
+  "They have the same title and creators, and are in the same issue.":
+    "Têm o mesmo título e autores, e estão no mesmo fascículo."
+  "They have the same title, creators and journal, a year apart.":
+    "Têm o mesmo título, autores e revista, com um ano de diferença."
+  "They have the same title, creators and year.": "Têm o mesmo título, autores e ano."
+  "They have the same creators and year, and nearly the same title.":
+    "Têm os mesmos autores e ano, e quase o mesmo título."
+  "They have the same long title and year; one names no creator.":
+    "Têm o mesmo título longo e ano; uma não indica autor."
+  "They have the same long title and creators; a year is missing.": "Têm o mesmo título longo e autores; falta um ano."
