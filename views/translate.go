@@ -130,7 +130,11 @@ func topElements(markup string) []string {
 func facetLabel(ctx context.Context, facet query.Facet, value, label string) string {
 	locale := i18n.From(ctx)
 	switch facet {
-	case query.FacetStatus, query.FacetVerdict, query.FacetType, query.FacetAccess:
+	case query.FacetStatus:
+		return t(ctx, cmp.Or(registry.Status(value).Label(), label)) // a filter without hits comes with no label
+	case query.FacetVerdict:
+		return t(ctx, cmp.Or(registry.Result(value).VerdictLabel(), label))
+	case query.FacetType, query.FacetAccess, query.FacetLicence:
 		return t(ctx, label)
 	}
 	if locale.IsEnglish() {
@@ -139,6 +143,8 @@ func facetLabel(ctx context.Context, facet query.Facet, value, label string) str
 	switch facet {
 	case query.FacetAggregator, query.FacetConvention:
 		return t(ctx, label)
+	case query.FacetDeleted:
+		return t(ctx, deletionPolicy(value))
 	case query.FacetDecade:
 		if first, err := strconv.Atoi(value); err == nil {
 			return spanLabel(ctx, first, first+9)

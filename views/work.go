@@ -110,7 +110,7 @@ func (s *Site) normalLines(ctx context.Context, forms *metadata.Normal) []normal
 	add("Language", forms.Languages, filter(query.FacetLanguage, normal.LanguageName))
 	add("Access", []string{forms.Access}, filter(query.FacetAccess, accessLabel))
 	add("Licence", []string{forms.Licence}, func(uri string) choice {
-		return choice{label: normal.LicenceLabel(uri), address: uri}
+		return choice{label: t(ctx, normal.LicenceLabel(uri)), address: uri}
 	})
 	add("DOI", forms.DOIs, resolver("https://doi.org/"))
 	add("Handle", forms.Handles, resolver("https://hdl.handle.net/"))

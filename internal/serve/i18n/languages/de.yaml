@@ -1072,6 +1072,27 @@ messages:
   "relation": "Beziehung"
   "coverage": "Ort und Zeit"
   "abstract": "Zusammenfassung"
+  "scheme": "Schema"
+  "delimiter": "Trennzeichen"
+  "repository identifier": "Repositoriums-Identifikator"
+  "sample identifier": "Beispiel-Identifikator"
+  "base URL": "Basis-URL"
+  "comment": "Kommentar"
+
+  # The statements of RightsStatements.org
+  "In Copyright": "Urheberrechtsschutz"
+  "In Copyright - EU Orphan Work": "Urheberrechtsschutz – verwaistes Werk (EU)"
+  "In Copyright - Educational Use Permitted": "Urheberrechtsschutz – Nutzung für Bildung erlaubt"
+  "In Copyright - Non-Commercial Use Permitted": "Urheberrechtsschutz – nicht kommerzielle Nutzung erlaubt"
+  "In Copyright - Rights-holder(s) Unlocatable or Unidentifiable":
+    "Urheberrechtsschutz – Rechteinhaber unbekannt oder unauffindbar"
+  "No Copyright - Contractual Restrictions": "Kein Urheberrechtsschutz – vertragliche Beschränkungen"
+  "No Copyright - Non-Commercial Use Only": "Kein Urheberrechtsschutz – nur nicht kommerzielle Nutzung"
+  "No Copyright - Other Known Legal Restrictions": "Kein Urheberrechtsschutz – andere rechtliche Beschränkungen"
+  "No Copyright - United States": "Kein Urheberrechtsschutz – Vereinigte Staaten"
+  "Copyright Not Evaluated": "Urheberrechtsschutz nicht geprüft"
+  "Copyright Undetermined": "Urheberrechtsschutz ungewiss"
+  "No Known Copyright": "Kein Urheberrechtsschutz bekannt"
 
   # The page on the API
   "Programs can ask for all that these pages show. Reading needs no key.":

@@ -1070,6 +1070,27 @@ messages:
   "relation": "σχέση"
   "coverage": "κάλυψη"
   "abstract": "περίληψη"
+  "scheme": "σχήμα"
+  "delimiter": "διαχωριστικό"
+  "repository identifier": "αναγνωριστικό αποθετηρίου"
+  "sample identifier": "δείγμα αναγνωριστικού"
+  "base URL": "βασικό URL"
+  "comment": "σχόλιο"
+
+  # The statements of RightsStatements.org
+  "In Copyright": "Προστατεύεται από πνευματικά δικαιώματα"
+  "In Copyright - EU Orphan Work": "Προστατεύεται – ορφανό έργο (ΕΕ)"
+  "In Copyright - Educational Use Permitted": "Προστατεύεται – επιτρέπεται η εκπαιδευτική χρήση"
+  "In Copyright - Non-Commercial Use Permitted": "Προστατεύεται – επιτρέπεται η μη εμπορική χρήση"
+  "In Copyright - Rights-holder(s) Unlocatable or Unidentifiable":
+    "Προστατεύεται – δικαιούχοι άγνωστοι ή μη εντοπίσιμοι"
+  "No Copyright - Contractual Restrictions": "Χωρίς πνευματικά δικαιώματα – συμβατικοί περιορισμοί"
+  "No Copyright - Non-Commercial Use Only": "Χωρίς πνευματικά δικαιώματα – μόνο μη εμπορική χρήση"
+  "No Copyright - Other Known Legal Restrictions": "Χωρίς πνευματικά δικαιώματα – άλλοι νομικοί περιορισμοί"
+  "No Copyright - United States": "Χωρίς πνευματικά δικαιώματα – Ηνωμένες Πολιτείες"
+  "Copyright Not Evaluated": "Τα πνευματικά δικαιώματα δεν έχουν εξεταστεί"
+  "Copyright Undetermined": "Απροσδιόριστα πνευματικά δικαιώματα"
+  "No Known Copyright": "Χωρίς γνωστά πνευματικά δικαιώματα"
 
   # The page on the API
   "Programs can ask for all that these pages show. Reading needs no key.":

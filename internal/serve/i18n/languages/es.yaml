@@ -1069,6 +1069,26 @@ messages:
   "relation": "relación"
   "coverage": "cobertura"
   "abstract": "resumen"
+  "scheme": "esquema"
+  "delimiter": "delimitador"
+  "repository identifier": "identificador del repositorio"
+  "sample identifier": "identificador de muestra"
+  "base URL": "URL base"
+  "comment": "comentario"
+
+  # The statements of RightsStatements.org
+  "In Copyright": "Protegido por derechos de autor"
+  "In Copyright - EU Orphan Work": "Protegido: obra huérfana (UE)"
+  "In Copyright - Educational Use Permitted": "Protegido: se permite el uso educativo"
+  "In Copyright - Non-Commercial Use Permitted": "Protegido: se permite el uso no comercial"
+  "In Copyright - Rights-holder(s) Unlocatable or Unidentifiable": "Protegido: titulares desconocidos o ilocalizables"
+  "No Copyright - Contractual Restrictions": "Sin derechos de autor: restricciones contractuales"
+  "No Copyright - Non-Commercial Use Only": "Sin derechos de autor: solo uso no comercial"
+  "No Copyright - Other Known Legal Restrictions": "Sin derechos de autor: otras restricciones legales"
+  "No Copyright - United States": "Sin derechos de autor: Estados Unidos"
+  "Copyright Not Evaluated": "Derechos de autor sin evaluar"
+  "Copyright Undetermined": "Derechos de autor indeterminados"
+  "No Known Copyright": "Sin derechos de autor conocidos"
 
   # The page on the API
   "Programs can ask for all that these pages show. Reading needs no key.":

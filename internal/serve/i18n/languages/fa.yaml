@@ -917,7 +917,7 @@ messages:
 # Errors and warnings, which the program words in English first.
 
   # Dates
-  "{0}, {1} UTC": "{0}، ساعت {1} به وقت جهانی"
+  "{0}, {1} UTC": "{0}، {1} UTC"
   "{0} BCE": "{0} پیش از میلاد"
 
   # What a CQL query lacks
@@ -1054,6 +1054,26 @@ messages:
   "relation": "رابطه"
   "coverage": "پوشش"
   "abstract": "چکیده"
+  "scheme": "طرح"
+  "delimiter": "جداکننده"
+  "repository identifier": "شناسهٔ مخزن"
+  "sample identifier": "شناسهٔ نمونه"
+  "base URL": "نشانی پایه"
+  "comment": "توضیح"
+
+  # The statements of RightsStatements.org
+  "In Copyright": "دارای حق مؤلف"
+  "In Copyright - EU Orphan Work": "دارای حق مؤلف – اثر یتیم (اتحادیهٔ اروپا)"
+  "In Copyright - Educational Use Permitted": "دارای حق مؤلف – کاربرد آموزشی مجاز"
+  "In Copyright - Non-Commercial Use Permitted": "دارای حق مؤلف – کاربرد غیرتجاری مجاز"
+  "In Copyright - Rights-holder(s) Unlocatable or Unidentifiable": "دارای حق مؤلف – دارندهٔ حق ناشناخته یا دست‌نیافتنی"
+  "No Copyright - Contractual Restrictions": "بدون حق مؤلف – محدودیت‌های قراردادی"
+  "No Copyright - Non-Commercial Use Only": "بدون حق مؤلف – فقط کاربرد غیرتجاری"
+  "No Copyright - Other Known Legal Restrictions": "بدون حق مؤلف – محدودیت‌های قانونی دیگر"
+  "No Copyright - United States": "بدون حق مؤلف – ایالات متحده"
+  "Copyright Not Evaluated": "حق مؤلف بررسی نشده"
+  "Copyright Undetermined": "حق مؤلف نامعین"
+  "No Known Copyright": "بدون حق مؤلف شناخته‌شده"
 
   # The page on the API
   "Programs can ask for all that these pages show. Reading needs no key.":

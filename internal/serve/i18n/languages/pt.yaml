@@ -1063,6 +1063,27 @@ messages:
   "relation": "relação"
   "coverage": "cobertura"
   "abstract": "resumo"
+  "scheme": "esquema"
+  "delimiter": "delimitador"
+  "repository identifier": "identificador do repositório"
+  "sample identifier": "identificador de amostra"
+  "base URL": "URL base"
+  "comment": "comentário"
+
+  # The statements of RightsStatements.org
+  "In Copyright": "Protegido por direitos autorais"
+  "In Copyright - EU Orphan Work": "Protegido: obra órfã (UE)"
+  "In Copyright - Educational Use Permitted": "Protegido: uso educacional permitido"
+  "In Copyright - Non-Commercial Use Permitted": "Protegido: uso não comercial permitido"
+  "In Copyright - Rights-holder(s) Unlocatable or Unidentifiable":
+    "Protegido: titulares desconhecidos ou não localizáveis"
+  "No Copyright - Contractual Restrictions": "Sem direitos autorais: restrições contratuais"
+  "No Copyright - Non-Commercial Use Only": "Sem direitos autorais: só uso não comercial"
+  "No Copyright - Other Known Legal Restrictions": "Sem direitos autorais: outras restrições legais"
+  "No Copyright - United States": "Sem direitos autorais: Estados Unidos"
+  "Copyright Not Evaluated": "Direitos autorais não avaliados"
+  "Copyright Undetermined": "Direitos autorais indeterminados"
+  "No Known Copyright": "Sem direitos autorais conhecidos"
 
   # The page on the API
   "Programs can ask for all that these pages show. Reading needs no key.":
