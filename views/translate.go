@@ -191,7 +191,8 @@ func conceptName(locale *i18n.Locale, concept *thesaurus.Concept) string {
 
 // CollectionName translates the name of a platform's collection. Any other keeps the name that it was given.
 func CollectionName(ctx context.Context, slug, name string) string {
-	if software, ok := strings.CutSuffix(name, " repositories"); ok && strings.HasPrefix(slug, registry.PlatformPrefix) {
+	software, ok := strings.CutSuffix(name, " repositories")
+	if ok && strings.HasPrefix(slug, registry.PlatformPrefix) {
 		return t(ctx, "{0} repositories", software)
 	}
 	return name

@@ -101,7 +101,7 @@ func TestNoMessageIsUnused(t *testing.T) {
 		source += http.StatusText(status)
 	}
 	source = strings.ToLower(source) // package cql starts its messages in lower case
-	texts := slices.Concat(slices.Collect(maps.Keys(reference.messages)), slices.Collect(maps.Keys(reference.sentences)))
+	texts := slices.AppendSeq(slices.Collect(maps.Keys(reference.messages)), maps.Keys(reference.sentences))
 	seams := regexp.MustCompile(placeholder.String() + "|;")
 	for _, english := range texts {
 		for _, words := range seams.Split(strings.ToLower(withoutKinds(english)), -1) {
@@ -171,7 +171,8 @@ func TestLocales(t *testing.T) {
 func TestSolarHijri(t *testing.T) {
 	for gregorian, want := range map[string][3]int{
 		"2025-03-20": {1403, 12, 30}, "2025-03-21": {1404, 1, 1}, "2026-03-20": {1404, 12, 29},
-		"2026-03-21": {1405, 1, 1}, "2026-09-22": {1405, 6, 31}, "2026-09-23": {1405, 7, 1}, "1979-02-11": {1357, 11, 22},
+		"2026-03-21": {1405, 1, 1}, "2026-09-22": {1405, 6, 31}, "2026-09-23": {1405, 7, 1},
+		"1979-02-11": {1357, 11, 22},
 	} {
 		at, err := time.Parse(time.DateOnly, gregorian)
 		if err != nil {

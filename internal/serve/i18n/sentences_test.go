@@ -34,17 +34,20 @@ func TestSentences(t *testing.T) {
 			"Das Repositorium ist seit dem 4. März 2025 nicht erreichbar. [It is odd.]"},
 		{"de", `There is no index "a. B". Did you mean dc.title? The indexes are dc.title, dc.date.`,
 			`Es gibt keinen Index "a. B". Meinten Sie dc.title? Die Indizes sind dc.title, dc.date.`},
-		{"de", "Expected a search term, but the query ends.", "Die Anfrage endet zu früh. Erwartet wird: ein Suchbegriff."},
+		{"de", "Expected a search term, but the query ends.",
+			"Die Anfrage endet zu früh. Erwartet wird: ein Suchbegriff."},
 		{"de", "After a redirect, it answers HTTP 404 Not Found, titled “Gone. Sorry”.",
 			"Nach einer Weiterleitung: Es antwortet mit [HTTP 404 Not Found], unter dem Titel „Gone. Sorry“."},
 		{"de", "ListSets: <b> is not closed.", "ListSets: <b> ist nicht geschlossen."},
 		{"de", "Univ. of Kiel has no set “a. b”.", "Univ. of Kiel hat kein Set “a. b”."},
 		{"es", "1 record cannot be had: oai:a.b:1. It answers with the OAI-PMH error idDoesNotExist.",
 			"No es posible obtener 1 registro: oai:a.b:1. Responde con el error OAI-PMH idDoesNotExist."},
-		{"es", "12,000 records cannot be had: a, b and 11,998 more.", "No es posible obtener 12.000 registros: a, b y 11.998 más."},
+		{"es", "12,000 records cannot be had: a, b and 11,998 more.",
+			"No es posible obtener 12.000 registros: a, b y 11.998 más."},
 		{"pt", "Given as the language of 1 record or description.", "Consta como idioma de 1 registro ou descrição."},
 		{"fa", "Try again in 12 minutes.", "\u2068۱۲ دقیقه\u2069 دیگر دوباره بکوشید."},
-		{"de", "Try again in 99999999999999999999 seconds.", "Versuchen Sie es in 99999999999999999999 Sekunden erneut."},
+		{"de", "Try again in 99999999999999999999 seconds.",
+			"Versuchen Sie es in 99999999999999999999 Sekunden erneut."},
 		{"en", "Try again in 1200 seconds. It is odd.", "Try again in 1200 seconds. It is odd."},
 	} {
 		if got := shown(all.Match(c.language), c.english); got != c.want {
@@ -101,8 +104,9 @@ func TestAnOperatorMayLeaveOutTheKinds(t *testing.T) {
 
 // speakers are the files whose sentences can reach a visitor's page.
 var speakers = []string{
-	"cql/parse.go", "internal/catalogue/duplicates/*.go", "internal/catalogue/syncer/*.go", "internal/curation/bag/*.go",
-	"internal/curation/bag/export/xml.go", "internal/curation/bag/export/export.go", "internal/curation/collection/*.go",
+	"cql/parse.go", "internal/catalogue/duplicates/*.go", "internal/catalogue/syncer/*.go",
+	"internal/curation/bag/*.go", "internal/curation/bag/export/xml.go", "internal/curation/bag/export/export.go",
+	"internal/curation/collection/*.go",
 	"internal/curation/contribution/*.go", "internal/fetch/*.go", "internal/harvest/*.go", "internal/index/query/*.go",
 	"internal/metadata/profile/*.go", "internal/oaipmh/*.go", "internal/oaipmh/xmltree/*.go",
 	"internal/registry/refusal.go", "internal/serve/web/*.go", "search/*.go",
@@ -115,7 +119,8 @@ var (
 	englishSentences = []string{
 		"Give either sortBy", "Records cannot be sorted in the schema", "A sort key's direction", "Its host asks",
 		"It is not in the registry", "There is already a collection", "has collections inside it", "cannot be a slug",
-		"Slugs that start", "can hold no other", "it would be inside itself", "to be the parent", "Withdrawn by its owner",
+		"Slugs that start", "can hold no other", "it would be inside itself", "to be the parent",
+		"Withdrawn by its owner",
 		"(?i)", "GET /", "oai_openaire", // a pattern, a route, and a case of a template
 	}
 )
@@ -182,7 +187,9 @@ func TestNoSentenceIsMissing(t *testing.T) {
 			}
 			for _, sentence := range sentencesIn(t, path) {
 				found++
-				isUnknown := func(words string) bool { return !strings.Contains(templates, strings.Trim(words, " .:“”")) }
+				isUnknown := func(words string) bool {
+					return !strings.Contains(templates, strings.Trim(words, " .:“”"))
+				}
 				isPart := func(part string) bool { return strings.Contains(sentence, part) }
 				if slices.ContainsFunc(seams.Split(strings.ToLower(sentence), -1), isUnknown) &&
 					!slices.ContainsFunc(englishSentences, isPart) {

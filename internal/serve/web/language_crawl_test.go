@@ -67,12 +67,15 @@ func newGreekPortal(t *testing.T, site *sitefiles.Site) (p *livePortal, start []
 			sets = append(sets, oaitest.Set{Spec: spec, Name: "Χάρτες"})
 		}
 		chart := oaitest.Record{
-			Identifier: "oai:arxeio.gr:1", Title: "Χάρτες του Αιγαίου πελάγους", Creator: "Ρήγας", Date: "1797", Type: "Χάρτης",
-			Language: "el", Link: "https://doi.org/10.5555/1", Subjects: []string{"Χάρτες"}, Sets: specs,
+			Identifier: "oai:arxeio.gr:1", Title: "Χάρτες του Αιγαίου πελάγους", Creator: "Ρήγας", Date: "1797",
+			Type: "Χάρτης", Language: "el", Link: "https://doi.org/10.5555/1", Subjects: []string{"Χάρτες"},
+			Sets: specs,
 		}
 		coin := oaitest.Record{Identifier: "oai:arxeio.gr:2", Title: "Νόμισμα", Date: "-0450"}
 		lost := oaitest.Record{Identifier: "oai:arxeio.gr:3", Title: "Χαμένο"}
-		repository := &oaitest.Repository{Name: "Αρχείο", Sets: oaitest.Of(sets...), Records: oaitest.Of(chart, coin, lost)}
+		repository := &oaitest.Repository{
+			Name: "Αρχείο", Sets: oaitest.Of(sets...), Records: oaitest.Of(chart, coin, lost),
+		}
 		return oaitest.With(repository, faults...)
 	}
 	for baseURL, repository := range map[string]http.Handler{
@@ -94,7 +97,8 @@ var refusals = []struct{ target, form string }{
 	{target: "/check/x"}, {target: "/catalogue/sources/x"}, {target: "/browse/x"}, {target: "/resolve?identifier=x"},
 	{target: "/search?match=x"}, {target: "/search?page=0"}, {target: "/search?view=works&year_from=2&year_to=1"},
 	{target: "/search?cql=x+%3D"}, {target: "/search?cql=(x"}, {target: "/search?cql=x+%3D+y+z"},
-	{target: "/search?cql=dc.spec+%3D+x"}, {target: "/search?cql=dc.date+>+x"}, {target: "/search?cql=x+sortBy+dc.subject"},
+	{target: "/search?cql=dc.spec+%3D+x"}, {target: "/search?cql=dc.date+>+x"},
+	{target: "/search?cql=x+sortBy+dc.subject"},
 	{target: "/search?q=" + strings.Repeat("x", 2001)},
 	{"/suggest", "do=suggest&url=ftp://x.gr"}, {"/suggest", "do=suggest&url=http://kato.gr/x"}, {"/check", "url=+"},
 	{"/bag/add", "repository=x"}, {"/bag/add", "set=x&repository=" + url.QueryEscape(greekURL)}, {"/stats", "x=y"},
@@ -150,7 +154,9 @@ func TestEveryPageIsTranslated(t *testing.T) {
 		reported := map[string]bool{}
 		eachPage(p, start, language, func(address string, page document) {
 			page.Find(quotesEnglish + ", " + staysEnglish).Remove()
-			unmarked := slices.DeleteFunc(textsIn(page, language), func(s string) bool { return !englishWords.MatchString(s) })
+			unmarked := slices.DeleteFunc(textsIn(page, language), func(s string) bool {
+				return !englishWords.MatchString(s)
+			})
 			marked := slices.DeleteFunc(textsIn(page, "en"), func(s string) bool {
 				return s == "English" || strings.Contains(s, "HTTP ")
 			})
@@ -176,7 +182,8 @@ func TestWhatAnOperatorsLanguageLacksIsMarkedOnEveryPage(t *testing.T) {
 	p, start := newGreekPortal(t, &site)
 	reported := map[string]bool{}
 	eachPage(p, start, "fr", func(address string, page document) {
-		if markup := must(page.Html()); strings.ContainsAny(markup, "\uFDD0\uFDD1") || strings.Contains(markup, "%EF%B7") {
+		markup := must(page.Html())
+		if strings.ContainsAny(markup, "\uFDD0\uFDD1") || strings.Contains(markup, "%EF%B7") {
 			t.Errorf("%s has a flag left", address)
 		}
 		page.Find(quotesEnglish).Remove()

@@ -565,7 +565,7 @@ messages:
   "One record for each work": "Μία εγγραφή ανά έργο"
   "Every copy of a work": "Κάθε αντίτυπο έργου"
   "Left out of {0}": "Εκτός {0}"
-  "Left out": "Παραλείφθηκαν"
+  "Left out": "Εκτός"
   "Spec": "Κωδικός"
   "{0} without {1}": "{0} χωρίς {1}"
   "A modifier would mend this:": "Ένας τροποποιητής θα το διόρθωνε:"
