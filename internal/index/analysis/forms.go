@@ -32,13 +32,7 @@ func (l *Language) inflections(word string) []string {
 	forms := append(make([]string, 0, 16), word, bare)
 	forms = append(forms, l.irregular[bare]...)
 	if l.irregular[bare] == nil {
-		l.eachStem(bare, func(stem string, endings []string) {
-			for _, ending := range endings {
-				if form := stem + ending; l.irregular[form] == nil {
-					forms = append(forms, form)
-				}
-			}
-		})
+		l.eachStem(bare, func(stem string, endings []string) { forms = l.appendRegular(forms, stem, endings) })
 	}
 	for _, form := range forms[1:] {
 		for _, prefix := range l.prefixes {
@@ -48,12 +42,39 @@ func (l *Language) inflections(word string) []string {
 	return forms
 }
 
+// appendRegular appends a stem with each of some endings. The forms share one string, which spares most allocations.
+func (l *Language) appendRegular(forms []string, stem string, endings []string) []string {
+	text := make([]byte, 0, 512)
+	for _, ending := range endings {
+		text = append(append(text, stem...), ending...)
+	}
+	rest, mayBeIrregular := string(text), startsAny(l.irregularForms, stem)
+	forms = slices.Grow(forms, len(endings))
+	for _, ending := range endings {
+		size := len(stem) + len(ending)
+		if form := rest[:size]; !mayBeIrregular || l.irregular[form] == nil {
+			forms = append(forms, form)
+		}
+		rest = rest[size:]
+	}
+	return forms
+}
+
+// startsAny reports whether one of some sorted words has this start.
+func startsAny(sorted []string, start string) bool {
+	i, _ := slices.BinarySearch(sorted, start)
+	return i < len(sorted) && strings.HasPrefix(sorted[i], start)
+}
+
 func (l *Language) eachStem(word string, visit func(stem string, endings []string)) {
-	for _, endings := range l.patterns {
-		for _, ending := range endings {
-			stem, found := strings.CutSuffix(word, ending)
-			if found && utf8.RuneCountInString(stem) >= shortestStem(endings) {
-				visit(stem, endings)
+	if word == "" {
+		return
+	}
+	for _, last := range [...]byte{0, word[len(word)-1]} {
+		for _, e := range l.endings[last] {
+			stem, found := strings.CutSuffix(word, e.ending)
+			if found && utf8.RuneCountInString(stem) >= shortestStem(e.pattern) {
+				visit(stem, e.pattern)
 			}
 		}
 	}

@@ -70,7 +70,8 @@ func TestFormsFindEachOther(t *testing.T) {
 
 func TestUnrelatedWordsAreNoForms(t *testing.T) {
 	const pairs = `news/new new/news car/cares universe/university as/a theses/these mark/market corn/corner cartes/carts
-		plane/planet costa/cost peru/per law/lawn count/counter the/then intern/internet map/mapa Biologie/biology`
+		plane/planet costa/cost peru/per law/lawn count/counter the/then intern/internet map/mapa Biologie/biology
+		halak/halok`
 	eachPair(pairs, func(word, other string) {
 		if slices.Contains(Forms(word), other) {
 			t.Errorf("%s counts as a form of %s", other, word)
@@ -80,7 +81,7 @@ func TestUnrelatedWordsAreNoForms(t *testing.T) {
 
 func TestEachLanguageInflectsAndKnowsItsRoots(t *testing.T) {
 	for _, l := range languages().all {
-		if l.script == nil || len(l.patterns) > 0 && inflected[l.code] == "" {
+		if l.script == nil || len(l.endings) > 0 && inflected[l.code] == "" {
 			t.Errorf("%s has no known script, or no examples", l.code)
 		}
 		eachPair(inflected[l.code], func(word, other string) {

@@ -3,6 +3,7 @@ package analysis
 import (
 	"embed"
 	"io/fs"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -18,13 +19,20 @@ var LanguageFiles embed.FS
 
 // Language holds the inflections of one language. All its words and endings are folded.
 type Language struct {
-	code      string
-	script    *unicode.RangeTable
-	patterns  [][]string // each lists the endings that alternate on one stem
-	prefixes  []string
-	lastParts []string // of compounds, although they are English words too
-	signs     []string
-	irregular map[string][]string // every form of the word, by each of them
+	code           string
+	script         *unicode.RangeTable
+	endings        map[byte][]patternEnding // by their last byte, or 0 for no ending
+	prefixes       []string
+	lastParts      []string // of compounds, although they are English words too
+	signs          []string
+	irregular      map[string][]string // every form of the word, by each of them
+	irregularForms []string            // sorted
+}
+
+// patternEnding is one of the endings that alternate on a stem.
+type patternEnding struct {
+	ending  string
+	pattern []string // all of them
 }
 
 type languageTable struct {
@@ -64,6 +72,7 @@ func (t *languageTable) finish() {
 		t.english[word] = true
 	}
 	for _, l := range t.all {
+		l.irregularForms = slices.Sorted(maps.Keys(l.irregular))
 		l.signs = slices.DeleteFunc(l.signs, func(word string) bool {
 			return len(word) == 1 || len(t.stop[word]) > 1 || t.english[word]
 		})
@@ -71,7 +80,7 @@ func (t *languageTable) finish() {
 }
 
 func (t *languageTable) read(code, text string) {
-	l := &Language{code: code, irregular: map[string][]string{}}
+	l := &Language{code: code, endings: map[byte][]patternEnding{}, irregular: map[string][]string{}}
 	t.all, t.byCode[code] = append(t.all, l), l
 	text = strings.NewReplacer("\r", "", "\n ", " ").Replace(text)
 	for line := range strings.Lines(text) {
@@ -84,7 +93,7 @@ func (t *languageTable) read(code, text string) {
 			if i := slices.Index(words, "-"); i >= 0 {
 				words[i] = ""
 			}
-			l.patterns = append(l.patterns, words)
+			l.addPattern(words)
 		case "prefixes":
 			l.prefixes = words
 		case "compounds":
@@ -104,6 +113,16 @@ func (t *languageTable) read(code, text string) {
 		case "common":
 			l.enter(t.common, words)
 		}
+	}
+}
+
+func (l *Language) addPattern(endings []string) {
+	for _, ending := range endings {
+		var last byte
+		if ending != "" {
+			last = ending[len(ending)-1]
+		}
+		l.endings[last] = append(l.endings[last], patternEnding{ending, endings})
 	}
 }
 
