@@ -12,11 +12,20 @@ var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
 func wordsOf(text string) []string {
 	words := normal.Words(text)
 	for i, word := range words {
-		if strings.Contains(word, "ae") || strings.Contains(word, "oe") || strings.Contains(word, "ue") {
+		if hasUmlaut(word) {
 			words[i] = umlauts.Replace(word)
 		}
 	}
 	return words
+}
+
+func hasUmlaut(word string) bool {
+	for i := 1; i < len(word); i++ {
+		if word[i] == 'e' && (word[i-1] == 'a' || word[i-1] == 'o' || word[i-1] == 'u') {
+			return true
+		}
+	}
+	return false
 }
 
 func wordSet(words string) map[string]bool {

@@ -6,7 +6,6 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
-	"io"
 	"regexp"
 	"slices"
 	"strconv"
@@ -36,11 +35,12 @@ func (o *offer) isLive() bool { return o != nil && len(o.broken) == 0 }
 
 // digest changes whenever the record's content does.
 func (o *offer) digest() string {
-	hash := sha256.New()
-	for _, xml := range append([]string{o.Metadata}, o.About...) {
-		_, _ = io.WriteString(hash, xml) // a hash takes anything
+	content := append(make([]byte, 0, 4<<10), o.Metadata...) // most fit, and then stay on the stack
+	for _, xml := range o.About {
+		content = append(content, xml...)
 	}
-	return hex.EncodeToString(hash.Sum(nil)[:8])
+	sum := sha256.Sum256(content)
+	return hex.EncodeToString(sum[:8])
 }
 
 // offersOf returns for each record its offers in the wanted formats, or nil if the record is deleted or

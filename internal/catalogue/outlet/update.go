@@ -23,7 +23,8 @@ const (
 // now with what the ledgers say, so that only real differences get a new datestamp.
 type update struct {
 	*Outlet
-	ledgers    map[string][]ledger.Change // by prefix; without datestamps until commit
+	ledgers    map[string][]ledger.Change                // by prefix; without datestamps until commit
+	shown      map[string]map[string]registry.LedgerItem // what the ledgers hold of the batch, by prefix and identifier
 	rejections []cataloguestore.RejectionChange
 	entries    int  // read from the logs
 	more       bool // whether a log has further entries
@@ -125,7 +126,17 @@ func keepOneCopy(copies []offers, prefix string) {
 	}
 }
 
-func (u *update) enterAll(records []*catalogue.Record, all []offers) error {
+func (u *update) enterAll(records []*catalogue.Record, all []offers) (err error) {
+	identifiers := make([]string, len(records))
+	for i, record := range records {
+		identifiers[i] = u.identifier(record.ID)
+	}
+	u.shown = map[string]map[string]registry.LedgerItem{}
+	for _, format := range u.state.Formats {
+		if u.shown[format.Prefix], err = u.Ledger(format.Prefix).Items(identifiers); err != nil {
+			return err
+		}
+	}
 	for i, record := range records {
 		if err := u.enter(record, all[i]); err != nil {
 			return err
@@ -166,10 +177,10 @@ func (u *update) enter(record *catalogue.Record, all offers) error {
 // enterInLedger stages a change to one ledger. The offer is nil for a record that is not served in that format.
 func (u *update) enterInLedger(record *catalogue.Record, format *cataloguestore.OutletFormat, offered *offer) error {
 	identifier := u.identifier(record.ID)
-	old, err := registry.OrZero(u.Ledger(format.Prefix).Item(identifier))
+	old := u.shown[format.Prefix][identifier]
 	wasLive := old.Identifier != "" && !old.Deleted
-	if err != nil || !wasLive && offered == nil {
-		return err
+	if !wasLive && offered == nil {
+		return nil
 	}
 	// A deleted item keeps its sets, so that their harvesters hear of it.
 	item := registry.LedgerItem{Identifier: identifier, Sets: old.Sets, Deleted: true}

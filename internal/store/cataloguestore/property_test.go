@@ -141,3 +141,23 @@ func TestTheFilterHidesNoKey(t *testing.T) {
 		f.same("the work of a copy", record.Work, f.put("b", record.Identifier, paper(record.Normal.Title)...).Work)
 	}
 }
+
+func TestALongLogIsReadWholeAndInOrder(t *testing.T) {
+	const records = 2*logPartSize + 1
+	f := newFixture(t)
+	var arrivals []Arrival
+	for i := range records {
+		arrivals = append(arrivals, f.arrival("a", fmt.Sprint(i), "title", "Untitled"))
+	}
+	f.commit("a", arrivals...)
+	var read int
+	var last uint64
+	for record, err := range f.RecordChanges(0) {
+		f.check(err)
+		if record.Sequence <= last {
+			t.Fatalf("the sequence %d follows %d", record.Sequence, last)
+		}
+		read, last = read+1, record.Sequence
+	}
+	f.same("the records read", records, read)
+}

@@ -145,6 +145,9 @@ func (s *Store) WorkChanges(after uint64) iter.Seq2[*catalogue.Work, error] {
 		if err != nil {
 			return nil, dangling(id, err)
 		}
+		if len(row.copies) > 1 { // they lie far apart
+			return s.withCopies(rows.snapshot, row)
+		}
 		return s.withCopies(rows.records, row)
 	})
 }
@@ -159,7 +162,10 @@ func (s *Store) RecordChanges(after uint64) iter.Seq2[*catalogue.Record, error] 
 }
 
 // cursors speed up reading the logs, in which new works and records come in the order of their IDs.
-type cursors struct{ works, records *kv.Cursor }
+type cursors struct {
+	snapshot       *kv.Snapshot
+	works, records *kv.Cursor
+}
 
 func changes[ID ~uint64, T any](
 	s *Store, log string, after uint64, read func(cursors, ID) (T, error),
@@ -167,19 +173,41 @@ func changes[ID ~uint64, T any](
 	return func(yield func(T, error) bool) {
 		snapshot := s.DB().Snapshot()
 		defer snapshot.Close()
-		rows := cursors{kv.NewCursor(snapshot, prefixWork), kv.NewCursor(snapshot, prefixRecord)}
-		defer rows.works.Close()
-		defer rows.records.Close()
-		for id, err := range kv.Scan(snapshot, kv.Under(log).From(numberKey(log, after+1)), decodeNumber[ID]) {
-			var changed T
-			if err == nil {
-				changed, err = read(rows, id)
-			}
-			if !yield(changed, err) || err != nil {
-				return
-			}
+		for more, reached := true, after; more; {
+			more = readChanges(snapshot, log, &reached, read, yield)
 		}
 	}
+}
+
+const logPartSize = 2000
+
+// readChanges yields a part of a log, moves after past it, and reports whether to go on. An iterator that lasted for
+// the whole log would keep Pebble's old memory tables alive, which take their room from the block cache.
+func readChanges[ID ~uint64, T any](
+	snapshot *kv.Snapshot, log string, after *uint64, read func(cursors, ID) (T, error), yield func(T, error) bool,
+) (more bool) {
+	rows := cursors{snapshot, kv.NewCursor(snapshot, prefixWork), kv.NewCursor(snapshot, prefixRecord)}
+	defer rows.works.Close()
+	defer rows.records.Close()
+	decode := func(entry kv.Entry) (ID, error) {
+		*after = lastNumber[uint64](entry.Key)
+		return decodeNumber[ID](entry.Value)
+	}
+	taken := 0
+	for id, err := range kv.ScanEntries(snapshot, kv.Under(log).From(numberKey(log, *after+1)), decode) {
+		var changed T
+		if err == nil {
+			changed, err = read(rows, id)
+		}
+		if !yield(changed, err) || err != nil {
+			return false
+		}
+		taken++
+		if taken == logPartSize {
+			return true
+		}
+	}
+	return false
 }
 
 // PendingWorks counts what WorkChanges would yield, up to enough. WorkChanges reports a failure to read.

@@ -52,7 +52,7 @@ func Open(dir string, log *slog.Logger) (*Store, error) {
 func Options(log *slog.Logger) kv.Options {
 	return kv.Options{
 		Format: format, Log: log, ReadOwnWrites: true,
-		MemTable: 16 << 20, BlockCache: 48 << 20, BlockSize: 8 << 10,
+		MemTable: 32 << 20, BlockCache: 16 << 20, BlockSize: 8 << 10,
 	}
 }
 
@@ -132,6 +132,16 @@ func (s *Store) signal() {
 		default:
 		}
 	}
+}
+
+// CompactAfter makes reading quicker, if so many written records are enough of the catalogue to repay that.
+func (s *Store) CompactAfter(written int64) error {
+	const fewest, share = 20_000, 4
+	size, err := s.Size()
+	if err != nil || written < max(fewest, size.Records/share) {
+		return err
+	}
+	return s.DB().Compact()
 }
 
 // Close releases the store. Nothing may be using it.

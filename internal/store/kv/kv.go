@@ -68,7 +68,7 @@ func Open(dir string, options Options) (*DB, error) {
 		FormatMajorVersion: pebble.FormatVirtualSSTables, // the newest, so that Pebble 2 can open it
 		MemTableSize:       options.MemTable,
 		// Many keys are hashes, so most compactions rewrite a whole level.
-		L0CompactionThreshold: 8, L0StopWritesThreshold: 32,
+		L0CompactionThreshold: 24, L0StopWritesThreshold: 64, LBaseMaxBytes: 512 << 20,
 		// Files keep their small default size, so that those of keys written in order overlap little.
 		Levels: []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), BlockSize: options.BlockSize}},
 	}
@@ -98,6 +98,13 @@ func (db *DB) checkFormat() error {
 
 // Flush moves what is only in the log into tables, which take less room and spare the next start a replay.
 func (db *DB) Flush() error { return db.pebble.Flush() }
+
+// Compact moves all keys to the lowest level, where a read looks into one table and not into dozens.
+// It rewrites the tables that newer keys fall into, so it is worth it only after a good part of the keys are new.
+func (db *DB) Compact() error {
+	all := Everything()
+	return db.pebble.Compact([]byte(all.Lower), []byte(all.Upper), true)
+}
 
 // Close releases the database. Nothing may be using it.
 func (db *DB) Close() error {

@@ -57,6 +57,22 @@ func (l *Ledger) Item(identifier string) (registry.LedgerItem, error) {
 	return kv.Get(l.db, l.items+identifier, kv.FromJSON[registry.LedgerItem])
 }
 
+// Items is Item for many identifiers, and much quicker. It leaves out those that the ledger does not have.
+func (l *Ledger) Items(identifiers []string) (map[string]registry.LedgerItem, error) {
+	cursor := kv.NewCursor(l.db, l.items)
+	defer cursor.Close()
+	items := map[string]registry.LedgerItem{}
+	for _, identifier := range slices.Sorted(slices.Values(identifiers)) {
+		item, err := kv.Get(cursor, l.items+identifier, kv.FromJSON[registry.LedgerItem])
+		if err == nil {
+			items[identifier] = item
+		} else if !errors.Is(err, registry.ErrNotFound) {
+			return nil, err
+		}
+	}
+	return items, nil
+}
+
 // All yields the items by identifier, the deleted ones too.
 func (l *Ledger) All() iter.Seq2[registry.LedgerItem, error] {
 	return kv.Scan(l.db, kv.Under(l.items), kv.FromJSON[registry.LedgerItem])
