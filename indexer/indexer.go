@@ -40,6 +40,8 @@ type Indexer struct {
 	indexed atomic.Int64
 	memory  atomic.Int64 // see FitInto
 
+	fullBatch atomic.Int64 // how many documents would fill a batch, going by the last
+
 	listener     atomic.Pointer[Listener]
 	listenerTime atomic.Int64 // the time.Duration of its last call
 
@@ -124,6 +126,7 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 		if err != nil || reached == 0 {
 			return err
 		}
+		x.fullBatch.Store(int64(w.documentsPerBatch()))
 		return w.finish(checkpoint)
 	})
 	x.indexed.Add(int64(w.applied))
@@ -141,7 +144,11 @@ func (x *Indexer) step(ctx context.Context) (reached uint64, err error) {
 }
 
 func (x *Indexer) newWriter(index *engine.Index, limit int) *writer {
-	return &writer{index: index, schema: x.schema, cpu: &x.cpu, limit: limit, batch: engine.NewBatch(x.schema)}
+	// With a CPU to itself, the indexer keeps up with a harvest. Else it would end alone, while the others are idle.
+	hasOwnCPU := !x.isSearched() && cap(x.cpu.Pool) > 1
+	return &writer{
+		index: index, schema: x.schema, cpu: &x.cpu, yields: !hasOwnCPU, limit: limit, batch: engine.NewBatch(x.schema),
+	}
 }
 
 func (x *Indexer) open(ctx context.Context) error {
@@ -153,7 +160,8 @@ func (x *Indexer) open(ctx context.Context) error {
 		return err
 	}
 	if checkpoint.Generation != "" {
-		x.current, err = engine.Open(filepath.Join(x.dir, checkpoint.Generation), x.schema, checkpoint, x.cpu.Pool)
+		dir := filepath.Join(x.dir, checkpoint.Generation)
+		x.current, err = engine.Open(dir, x.schema, checkpoint, x.cpu.Pool, x.isSearched())
 		if err == nil {
 			x.removeOthers(checkpoint.Generation)
 			return nil
@@ -167,7 +175,7 @@ func (x *Indexer) announce(changed []registry.ID) error {
 	defer x.current.AllowMerges()
 	listener := x.listener.Load()
 	if listener == nil {
-		return nil
+		return x.current.ReleasePages()
 	}
 	return x.cpu.Compute(func() error {
 		defer func(start time.Time) { x.listenerTime.Store(int64(time.Since(start))) }(time.Now())

@@ -1,6 +1,7 @@
 package indexer
 
 import (
+	"cmp"
 	"context"
 	"time"
 
@@ -71,5 +72,6 @@ func (x *Indexer) stepIsDue(written bool, waited time.Duration) bool {
 	case x.isSearched() && waited >= x.listenerPause():
 		return true
 	}
-	return x.source.backlog(engine.FullSegment) >= engine.FullSegment
+	enough := cmp.Or(int(x.fullBatch.Load()), engine.FullSegment)
+	return x.source.backlog(enough) >= enough
 }

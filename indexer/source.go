@@ -35,7 +35,8 @@ type writer struct {
 	index   *engine.Index
 	schema  *engine.Schema
 	cpu     *cpulimit.Slot
-	limit   int // of a batch's size
+	yields  bool // it lets other work have its CPU now and then
+	limit   int  // of a batch's size
 	batch   *engine.Batch
 	applied int           // documents
 	failed  bool          // a batch could not be applied
@@ -46,6 +47,11 @@ type writer struct {
 // the new batch does not know what the last one has removed.
 func (w *writer) full() bool { return w.applied > 0 || w.batch.Size() >= w.limit }
 
+// documentsPerBatch estimates how many documents fill a batch or a segment. It is 0 if the batch has none.
+func (w *writer) documentsPerBatch() int {
+	return int(min(int64(w.batch.Count())*int64(w.limit)/int64(max(1, w.batch.Size())), engine.FullSegment))
+}
+
 func (w *writer) add(document *engine.Document) error {
 	if w.batch.Size() >= w.limit && w.batch.Count() > 0 {
 		if err := w.flush(); err != nil {
@@ -53,7 +59,7 @@ func (w *writer) add(document *engine.Document) error {
 		}
 	}
 	w.batch.Add(document)
-	if w.batch.Count()%256 == 0 {
+	if w.yields && w.batch.Count()%256 == 0 {
 		w.cpu.Yield()
 	}
 	return nil
@@ -67,7 +73,9 @@ func (w *writer) finish(checkpoint engine.Checkpoint) error {
 
 // flush returns once the batch is persisted. It releases its CPU slot meanwhile, since Bleve's merges may need it.
 func (w *writer) flush() error {
-	w.cpu.Yield()
+	if w.yields {
+		w.cpu.Yield()
+	}
 	err := w.batch.Finish()
 	if err == nil {
 		w.cpu.WhileReleased(func() { err = w.index.Apply(w.batch) })

@@ -87,32 +87,42 @@ func fieldOf(term metadata.Term) (field query.Fields, label string) {
 	return cmp.Or(elementFields[element], query.WorkOther), cmp.Or(element, term).Name()
 }
 
-// AppendWorkTexts appends the searchable text of all a work's copies, without repeats.
+// AppendWorkTexts appends the searchable text of all a work's copies. It leaves out what an earlier copy has, in any
+// spelling that folds alike, so that a work does not rank higher for having copies.
 func AppendWorkTexts(to []engine.Text, work *catalogue.Work) []engine.Text {
-	var earlier map[engine.Text]bool // the texts of the copies before this one
+	if len(work.Copies) == 1 {
+		return appendRecordTexts(to, work.Copies[0])
+	}
+	folded := func(text engine.Text) engine.Text {
+		text.Value = analysis.Fold(text.Value)
+		return text
+	}
+	earlier := map[engine.Text]bool{}
+	for _, record := range work.Copies {
+		start := len(to)
+		to = appendRecordTexts(to, record)
+		fresh := slices.DeleteFunc(to[start:], func(text engine.Text) bool { return earlier[folded(text)] })
+		for _, text := range fresh {
+			earlier[folded(text)] = true
+		}
+		to = to[:start+len(fresh)]
+	}
+	return to
+}
+
+func appendRecordTexts(to []engine.Text, record *catalogue.Record) []engine.Text {
 	add := func(field query.Fields, label, value string) {
-		text := engine.Text{Field: field, Label: label, Value: analysis.Literal(value)}
-		if field != 0 && value != "" && !earlier[text] {
-			to = append(to, text)
+		if field != 0 && value != "" {
+			to = append(to, engine.Text{Field: field, Label: label, Value: analysis.Literal(value)})
 		}
 	}
-	start := len(to)
-	for i, record := range work.Copies {
-		if i == 1 {
-			earlier = map[engine.Text]bool{}
-		}
-		for _, text := range to[start:] {
-			earlier[text] = true
-		}
-		start = len(to)
-		for _, value := range record.Values {
-			field, label := fieldOf(value.Term)
-			add(field, label, value.Text)
-		}
-		add(query.WorkIdentifier, "identifier", record.Identifier)
-		for _, isbn := range record.Normal.ISBNs { // so that it is found without its hyphens
-			add(query.WorkIdentifier, "identifier", isbn)
-		}
+	for _, value := range record.Values {
+		field, label := fieldOf(value.Term)
+		add(field, label, value.Text)
+	}
+	add(query.WorkIdentifier, "identifier", record.Identifier)
+	for _, isbn := range record.Normal.ISBNs { // so that it is found without its hyphens
+		add(query.WorkIdentifier, "identifier", isbn)
 	}
 	return to
 }

@@ -46,17 +46,23 @@ func setSize(records int64) uint8 {
 	return uint8(math.Round(size / sizeStep))
 }
 
-// measureSets returns the size of each document that is a set, and 0 for the others.
-func (v *view) measureSets() ([]uint8, error) {
+// setSizes has the size of each document that is a set, and 0 for the others.
+type setSizes struct {
+	of      []uint8
+	counted *bitset.BitSet // the sets whose records were counted
+}
+
+func (v *view) measureSets() (setSizes, error) {
 	counts, err := v.snapshot.Keys(query.RecordCount)
 	if err != nil {
-		return nil, err
+		return setSizes{}, err
 	}
-	sizes, usual := make([]uint8, v.snapshot.Size()), setSize(usualSetRecords)
+	sizes, usual := setSizes{make([]uint8, v.snapshot.Size()), v.noDocuments()}, setSize(usualSetRecords)
 	for d := range v.sets.EachSet() {
-		sizes[d] = usual
+		sizes.of[d] = usual
 		if records, known := counts.Number(uint32(d)); known {
-			sizes[d] = setSize(records)
+			sizes.of[d] = setSize(records)
+			sizes.counted.Set(d)
 		}
 	}
 	return sizes, nil
@@ -78,7 +84,7 @@ func (e *evaluation) weighHoldings() *holdings {
 		var best, sets, samples float32
 		for ; at < len(documents) && documents[at] < run.end; at++ {
 			d, score := documents[at], scores[at]
-			switch size := sizes[d]; {
+			switch size := sizes.of[d]; {
 			case size == empty:
 				score *= emptySetFactor
 			case size > 0:
@@ -176,17 +182,19 @@ func (e *evaluation) evidenceOf(repository *registry.Summary, matching []uint32)
 	if e.Fail(err) {
 		return evidence
 	}
+	sizes, err := e.setSizes()
+	if e.Fail(err) {
+		return evidence
+	}
 	counted := map[string]int64{}
 	for _, d := range matching {
-		switch spec := e.specOf[d]; spec {
-		case identifyDocument:
-		case sampleDocument:
-			evidence.Samples++
-		default:
+		if e.sets.Test(uint(d)) {
 			evidence.Sets++
-			if records, known := counts.Number(d); known {
-				counted[e.specs[spec].Value] = records
-			}
+		} else if e.samples.Test(uint(d)) {
+			evidence.Samples++
+		}
+		if sizes.counted.Test(uint(d)) {
+			counted[e.specs[e.specOf[d]].Value], _ = counts.Number(d)
 		}
 	}
 	evidence.CountedSets = len(counted)

@@ -5,8 +5,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	lru "github.com/hashicorp/golang-lru/v2"
-
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
@@ -31,20 +29,14 @@ func newVocabularies() vocabularies {
 type lazyFacet struct {
 	index func() *engine.FacetIndex
 	built atomic.Bool
-	// byConvention splits the set facet into the specs that follow a convention, and the others.
-	byConvention func() (conventional, others *engine.FacetIndex)
-	// holders has the sorted repositories of the set facet's specs that were last named.
-	holders *lru.Cache[string, []uint32]
 }
 
 func newLazyFacet(build func() *engine.FacetIndex) *lazyFacet {
 	f := &lazyFacet{}
-	f.holders, _ = lru.New[string, []uint32](256) // only a size below 1 is an error
 	f.index = sync.OnceValue(func() *engine.FacetIndex {
 		defer f.built.Store(true)
 		return build()
 	})
-	f.byConvention = sync.OnceValues(func() (_, _ *engine.FacetIndex) { return f.index().Split(followsConvention) })
 	return f
 }
 
@@ -76,6 +68,9 @@ func (v *view) keepFacets(old *view, vocabularies vocabularies) {
 		if same && old.facets[facet].built.Load() {
 			v.facets[facet] = old.facets[facet]
 		}
+	}
+	if v.facets[query.FacetSet] == old.facets[query.FacetSet] {
+		v.specIndex = old.specIndex
 	}
 }
 

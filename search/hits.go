@@ -42,14 +42,16 @@ func (e *evaluation) hit(c engine.Ranked, matching []uint32) query.Hit {
 	} else {
 		hit.Evidence = e.evidenceOf(repository, matching)
 	}
-	var shown []*indexer.Part
-	for _, d := range e.bestParts(matching) {
+	best := e.bestParts(matching)
+	shown := make([]*indexer.Part, 0, partsShown)
+	hit.Matches = slices.Grow(hit.Matches, len(best))
+	for _, d := range best {
 		part := own
 		if own == nil || d != c.Item {
 			part = e.part(d)
 		}
 		if !slices.ContainsFunc(shown, func(other *indexer.Part) bool { return sameRecord(part, other) }) {
-			shown, hit.Matches = append(shown, part), append(hit.Matches, e.contexts(part, hit.Set)...)
+			shown, hit.Matches = append(shown, part), e.appendContexts(hit.Matches, part, hit.Set)
 		}
 	}
 	return hit
@@ -74,9 +76,9 @@ func (e *evaluation) matchingParts(page []engine.Ranked) [][]uint32 {
 		}
 		e.eachRun(func(from, to uint, repository uint32) {
 			if shown.Test(uint(repository)) {
-				parts := byRepository[repository]
-				for d, ok := evidence.NextSet(from); ok && d < to; d, ok = evidence.NextSet(d + 1) {
-					parts = append(parts, uint32(d))
+				parts := e.ListBetween(evidence, from, to)
+				if earlier := byRepository[repository]; earlier != nil {
+					parts = slices.Concat(earlier, parts)
 				}
 				byRepository[repository] = parts
 			}
@@ -113,11 +115,15 @@ func (e *evaluation) bestParts(parts []uint32) []uint32 {
 		return cmp.Compare(keyA, keyB)
 	}
 	samples, others := engine.NewBest(partsShown, compare), engine.NewBest(partsShown, compare)
+	var least float32 // that one of the others needs; a large repository has thousands
 	for _, d := range parts {
 		if e.samples.Test(uint(d)) {
 			samples.Add(d)
-		} else {
+		} else if e.scores.Of(d) >= least {
 			others.Add(d)
+			if worst, full := others.Threshold(); full {
+				least = e.scores.Of(worst)
+			}
 		}
 	}
 	a, b := samples.From(0), others.From(0)
@@ -129,8 +135,8 @@ func (e *evaluation) bestParts(parts []uint32) []uint32 {
 	return best[:min(len(best), partsShown)]
 }
 
-// contexts says where a part lies, and shows its matching text. For a sample it prefers the set that is the hit.
-func (e *evaluation) contexts(part *indexer.Part, within *registry.Set) []query.Context {
+// appendContexts says where a part lies, and shows its matching text. For a sample it prefers the set that is the hit.
+func (e *evaluation) appendContexts(contexts []query.Context, part *indexer.Part, within *registry.Set) []query.Context {
 	where := query.Context{Part: part.Key}
 	var set *registry.Set
 	switch part.Key.Kind {
@@ -145,8 +151,7 @@ func (e *evaluation) contexts(part *indexer.Part, within *registry.Set) []query.
 	if set != nil {
 		where.SetSpec, where.SetName = set.Spec, set.Title()
 	}
-	var contexts []query.Context
-	for _, text := range e.Excerpts(part.AppendTexts(make([]engine.Text, 0, 8))) {
+	for _, text := range e.Excerpts(part.AppendTexts(e.NoTexts())) {
 		where.Field, where.Fragments = text.Label, text.Fragments
 		contexts = append(contexts, where)
 	}

@@ -33,7 +33,8 @@ func (e *evaluation) rank(items *bitset.BitSet, keys []query.SortKey, offset, li
 }
 
 func (v *view) compareSpecs(a, b uint32) int {
-	return strings.Compare(v.specs[v.specOf[a]].Value, v.specs[v.specOf[b]].Value)
+	places := v.specIndex.places()
+	return cmp.Compare(places[v.specOf[a]], places[v.specOf[b]])
 }
 
 func (e *evaluation) comparison(key query.SortKey) engine.Comparison {

@@ -3,8 +3,11 @@ package search
 import (
 	"cmp"
 	"slices"
+	"strings"
+	"sync"
 
 	"github.com/bits-and-blooms/bitset"
+	lru "github.com/hashicorp/golang-lru/v2"
 
 	"github.com/oaiscout/oaiscout/internal/index/engine"
 	"github.com/oaiscout/oaiscout/internal/index/query"
@@ -37,7 +40,7 @@ func (e *evaluation) countSpecs(request query.FacetRequest, items *bitset.BitSet
 	}
 	var counts query.FacetCounts
 	if request.ConventionsFirst && !request.Alphabetical {
-		conventional, others := facet.byConvention()
+		conventional, others := e.specIndex.byConvention()
 		upToPage := request
 		upToPage.Offset, upToPage.Limit = 0, request.Offset+request.Limit
 		first := count(conventional, upToPage)
@@ -56,31 +59,62 @@ func (e *evaluation) countSpecs(request query.FacetRequest, items *bitset.BitSet
 	return counts
 }
 
+// specIndex is what the set facet needs beside its lists of repositories.
+type specIndex struct {
+	// byConvention splits the facet into the specs that follow a convention, and the others.
+	byConvention func() (conventional, others *engine.FacetIndex)
+	places       func() []uint32              // of each spec in their order
+	holders      *lru.Cache[string, []uint32] // see holdersOf
+	names        *lru.Cache[specHolder, string]
+}
+
+type specHolder struct {
+	spec       string
+	repository uint32
+}
+
+func newSpecIndex(facet *lazyFacet, values *vocabulary) *specIndex {
+	specs := &specIndex{places: sync.OnceValue(values.Places)}
+	specs.byConvention = sync.OnceValues(func() (_, _ *engine.FacetIndex) {
+		return facet.index().Split(followsConvention)
+	})
+	specs.holders, _ = lru.New[string, []uint32](256) // only a size below 1 is an error
+	specs.names, _ = lru.New[specHolder, string](4096)
+	return specs
+}
+
 // setName returns what the first of these repositories that has a spec calls it.
 func (e *evaluation) setName(spec string, repositories *bitset.BitSet) string {
 	const longest = 100
-	for _, repository := range e.holdersOf(spec) {
-		if repositories.Test(uint(repository)) {
-			set, err := registry.OrZero(e.store.Set(e.entries[repository].ID, spec))
-			e.Fail(err)
-			return registry.Shorten(cmp.Or(set.Name, spec), longest)
+	holders := e.holdersOf(spec)
+	first := slices.IndexFunc(holders, func(repository uint32) bool { return repositories.Test(uint(repository)) })
+	if first < 0 {
+		return spec
+	}
+	holder := specHolder{spec, holders[first]}
+	name, known := e.specIndex.names.Get(holder)
+	if !known {
+		set, err := registry.OrZero(e.store.Set(e.entries[holder.repository].ID, spec))
+		name = registry.Shorten(cmp.Or(set.Name, spec), longest)
+		if !e.Fail(err) {
+			e.specIndex.names.Add(holder, strings.Clone(name))
 		}
 	}
-	return spec
+	return name
 }
 
 // holdersOf returns the repositories that have a spec, by ID: their numbers change when the index is rebuilt.
 func (v *view) holdersOf(spec string) []uint32 {
-	facet := v.facets[query.FacetSet]
-	if holders, ok := facet.holders.Get(spec); ok {
+	if holders, ok := v.specIndex.holders.Get(spec); ok {
 		return holders
 	}
-	value, ok := facet.index().Find(spec)
+	facet := v.facets[query.FacetSet].index()
+	value, ok := facet.Find(spec)
 	if !ok {
 		return nil
 	}
-	holders := slices.Clone(facet.index().Members(value))
+	holders := slices.Clone(facet.Members(value))
 	slices.SortFunc(holders, func(a, b uint32) int { return cmp.Compare(v.entries[a].ID, v.entries[b].ID) })
-	facet.holders.Add(spec, holders)
+	v.specIndex.holders.Add(spec, holders)
 	return holders
 }

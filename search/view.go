@@ -36,10 +36,11 @@ type view struct {
 	known, listed       *bitset.BitSet // of repositories
 
 	// These are made when first needed, since a view may be replaced before anyone has searched it.
-	numbers  func() map[registry.ID]uint32
-	places   func() []uint32         // of each repository in the order of names
-	setSizes func() ([]uint8, error) // by document
-	facets   map[query.Facet]*lazyFacet
+	numbers   func() map[registry.ID]uint32
+	places    func() []uint32 // of each repository in the order of names
+	setSizes  func() (setSizes, error)
+	facets    map[query.Facet]*lazyFacet
+	specIndex *specIndex
 }
 
 func (v *view) Retain()      { v.snapshot.Retain() }
@@ -68,6 +69,7 @@ func (v *view) finish(vocabularies vocabularies) {
 		v.facets[facet] = newLazyFacet(func() *engine.FacetIndex { return v.indexFacet(facet, vocabulary) })
 	}
 	v.facets[query.FacetCollection] = v.collectionFacet()
+	v.specIndex = newSpecIndex(v.facets[query.FacetSet], vocabularies[query.FacetSet])
 }
 
 // prepare makes ahead of time what the first search would otherwise wait for.
@@ -76,6 +78,7 @@ func (v *view) prepare() {
 	for _, facet := range v.facets {
 		facet.index()
 	}
+	v.specIndex.byConvention()
 	anySubject := query.And{query.Phrase{Related: true}, query.Alternatives{}} // needs the thesauri and the compounds
 	page := query.Request{Target: query.Sets, Query: anySubject, Limit: 1}
 	for _, facet := range v.snapshot.Schema().Facets {
@@ -95,6 +98,7 @@ func (v *view) load(request query.Request) error {
 		return err
 	}
 	if request.Limit > 0 {
+		v.specIndex.places()
 		if _, err := v.setSizes(); err != nil {
 			return err
 		}

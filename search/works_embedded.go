@@ -148,11 +148,10 @@ func (w *EmbeddedWorks) Search(ctx context.Context, request query.Request) (*que
 		if len(request.Facets) > 0 || request.Histogram {
 			documents = e.List(selected.Items)
 		}
+		var page []engine.Ranked
 		var tasks []func(*engine.Evaluation)
 		if request.Limit > 0 && request.Offset < results.Total {
-			tasks = append(tasks, func(e *engine.Evaluation) {
-				results.Hits = w.hits(e, rankWorks(e, selected.Items, request), request.Explain)
-			})
+			tasks = append(tasks, func(e *engine.Evaluation) { page = rankWorks(e, selected.Items, request) })
 		}
 		for i, facet := range request.Facets {
 			tasks = append(tasks, func(e *engine.Evaluation) {
@@ -167,6 +166,7 @@ func (w *EmbeddedWorks) Search(ctx context.Context, request query.Request) (*que
 			tasks = append(tasks, func(e *engine.Evaluation) { results.Years = countYears(e, documents, request.Years) })
 		}
 		e.InParallel(len(tasks), func(e *engine.Evaluation, i int) { tasks[i](e) })
+		results.Hits = w.hits(e, page, request.Explain)
 		return results, e.Err()
 	})
 }
@@ -209,26 +209,28 @@ func rankWorks(e *engine.Evaluation, works *bitset.BitSet, request query.Request
 }
 
 func (w *EmbeddedWorks) hits(e *engine.Evaluation, page []engine.Ranked, explained bool) []query.Hit {
-	hits := make([]query.Hit, 0, len(page))
-	var texts []engine.Text
-	for _, ranked := range page {
-		name, err := e.ID(ranked.Item)
-		if e.Fail(err) || e.Stopped() {
-			break
-		}
-		id, _ := catalogue.ParseWorkID(name)
-		work, err := w.store.Work(id)
-		if errors.Is(err, registry.ErrNotFound) || e.Fail(err) || work.ID != id {
-			continue // it is gone or merged, and about to leave the index
-		}
-		texts = indexer.AppendWorkTexts(texts[:0], work)
-		hit := query.Hit{Work: work, Matches: workContexts(e, work.Normal().Title, texts)}
-		if explained {
-			hit.Score = &query.Score{Total: ranked.Score, Words: e.ScoresByWord(ranked.Item)}
-		}
-		hits = append(hits, hit)
+	hits := make([]query.Hit, len(page))
+	e.InParallel(len(page), func(e *engine.Evaluation, i int) { hits[i] = w.hit(e, page[i], explained) })
+	return slices.DeleteFunc(hits, func(hit query.Hit) bool { return hit.Work == nil })
+}
+
+// hit has no Work if that is gone or merged, and so about to leave the index.
+func (w *EmbeddedWorks) hit(e *engine.Evaluation, ranked engine.Ranked, explained bool) query.Hit {
+	name, err := e.ID(ranked.Item)
+	if e.Fail(err) || e.Stopped() {
+		return query.Hit{}
 	}
-	return hits
+	id, _ := catalogue.ParseWorkID(name)
+	work, err := w.store.Work(id)
+	if errors.Is(err, registry.ErrNotFound) || e.Fail(err) || work.ID != id {
+		return query.Hit{}
+	}
+	texts := indexer.AppendWorkTexts(e.NoTexts(), work)
+	hit := query.Hit{Work: work, Matches: workContexts(e, work.Normal().Title, texts)}
+	if explained {
+		hit.Score = &query.Score{Total: ranked.Score, Words: e.ScoresByWord(ranked.Item)}
+	}
+	return hit
 }
 
 // workContexts gives the whole title if anything in it matches, and then excerpts of the other texts.

@@ -311,3 +311,21 @@ func TestAWorkIsFoundByAnyOfItsCopies(t *testing.T) {
 		t.Errorf("of %d works, the search finds %q", all.Total, identifiers(results))
 	}
 }
+
+func TestACopyThatSaysTheSameAddsNothingToAScore(t *testing.T) {
+	c := newCatalogue(t)
+	c.commit("Hill", record{"1", "title", "Tides of Ostsee"}, record{"2", "title", "Tides of Nordsee"})
+	c.commit("Dale", record{"3", "title", "TIDES OF NORDSEE"})
+	_, err := c.store.Join(2, 3)
+	check(t, err)
+	c.sync()
+	results, _ := c.find(t, "q=tides&explain=true")
+	if len(results.Hits) != 2 {
+		t.Fatalf("the search finds %q", identifiers(results))
+	}
+	first, second := results.Hits[0], results.Hits[1]
+	if first.Score.Total != second.Score.Total || len(first.Matches) != 1 || len(second.Matches) != 1 {
+		t.Errorf("they score %v and %v, with the matches %v and %v",
+			first.Score.Total, second.Score.Total, first.Matches, second.Matches)
+	}
+}

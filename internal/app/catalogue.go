@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"time"
 
+	"golang.org/x/sync/errgroup"
+
 	"github.com/oaiscout/oaiscout/internal/catalogue"
 	"github.com/oaiscout/oaiscout/internal/catalogue/syncer"
 	"github.com/oaiscout/oaiscout/internal/harvest"
@@ -68,7 +70,15 @@ func (a *App) syncSources(
 	if err != nil {
 		return summary, err
 	}
-	return summary, a.catchUpCatalogue(ctx)
+	var finishing errgroup.Group
+	finishing.Go(func() error { return a.works.indexer.CatchUp(ctx) })
+	finishing.Go(func() error {
+		if err := a.outlets.CatchUp(ctx, a.withCPUSlot); err != nil {
+			return err
+		}
+		return a.catalogue.CompactAfter(summary.Counts.Added + summary.Counts.Changed)
+	})
+	return summary, finishing.Wait()
 }
 
 // SyncSchedule says how a server keeps the catalogue current.

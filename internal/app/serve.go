@@ -7,15 +7,20 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"runtime"
 	"time"
 
 	"github.com/oaiscout/oaiscout/internal/app/control"
+	"github.com/oaiscout/oaiscout/internal/app/memlimit"
 	"github.com/oaiscout/oaiscout/internal/harvest"
 	"github.com/oaiscout/oaiscout/internal/serve/web"
 )
 
 // shutdownTimeout is how long requests under way get to end by themselves.
 const shutdownTimeout = 10 * time.Second
+
+// servingHeap is where the garbage collector starts to work harder, so that a large index is not held twice over.
+const servingHeap = 256 << 20
 
 // DefaultRateLimit is in requests a minute.
 // A client that pages through a list, one request after another, stays under it.
@@ -37,6 +42,7 @@ type ServeConfig struct {
 // It answers from the start, with 503 wherever it needs the index, until that has caught up.
 func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	defer listener.Close()
+	defer memlimit.LimitHeap(servingHeap)()
 	portal := config.Portal
 	portal.Store, portal.Searcher = a.store, a.searcher
 	portal.Catalogue, portal.Works, portal.Outlets = a.catalogue, a.works.WorkSearcher, a.outlets
@@ -79,6 +85,7 @@ func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 		a.config.Log.Info("ready", "url", "http://"+listener.Addr().String(), "data", a.config.Dir)
 		a.cpus.Reserve() // for requests
 		a.searcher.Prepare()
+		runtime.GC() // or requests would first fill as much fresh memory again as the start has needed
 		a.startSchedule(config)
 		contributions.Run(a.ctx)
 	})

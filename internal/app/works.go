@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"runtime"
 	"time"
 
 	"github.com/oaiscout/oaiscout/indexer"
@@ -63,6 +64,7 @@ func (a *App) startWorkSearch() {
 		err := a.works.embedded.Sync(a.ctx)
 		if err == nil {
 			a.works.embedded.Prepare()
+			runtime.GC() // as after the registry's start
 			return
 		}
 		if a.ctx.Err() == nil {

@@ -58,29 +58,27 @@ func (b *Batch) Remove(id string) bool {
 // Add takes a document that the index does not hold, or that this batch removes.
 // Its fields, facets and keys must be the schema's. The caller may reuse its slices afterwards.
 func (b *Batch) Add(d *Document) {
-	number, only := uint32(b.file.Count()), place{End: 1}
+	number := uint32(b.file.Count())
 	var values [query.MaxFields]int32 // seen so far, by field
 	size := 0
 	for _, text := range d.Texts {
 		size += len(text.Value)
 		field := text.Field.Number()
 		if values[field] == 0 {
-			b.presence.add(text.Field.String(), number, only)
+			b.presence.addValue(number, text.Field.String())
 		}
 		b.tokens = analysis.AppendTokens(b.tokens[:0], text.Value)
-		for _, token := range b.tokens {
-			b.fields[field].add(token.Term, number, placeOf(token, int(values[field]), b.tokens))
-		}
+		b.fields[field].addText(number, int(values[field]), b.tokens)
 		values[field]++
 	}
 	for _, value := range d.Facets {
 		if value.Value != "" {
-			b.facets[value.Facet].add(value.term(), number, only)
+			b.facets[value.Facet].addValue(number, value.term())
 		}
 	}
 	for _, key := range d.Keys {
 		if key.Value != "" {
-			b.keys[key.Attribute].add(key.Value, number, only)
+			b.keys[key.Attribute].addValue(number, key.Value)
 		}
 	}
 	b.file.AddDocument(d.ID, d.Stored)
@@ -89,6 +87,17 @@ func (b *Batch) Add(d *Document) {
 
 // Finish writes the postings, which is most of a batch's work. No document can be added afterwards.
 func (b *Batch) Finish() error {
+	size := 0
+	for i := range b.fields {
+		size += b.fields[i].likelySize()
+	}
+	for _, values := range b.facets {
+		size += values.likelySize()
+	}
+	for _, values := range b.keys {
+		size += values.likelySize()
+	}
+	b.file.Grow(size + 32*b.Count()) // each document has an ID and an offset
 	for _, field := range b.schema.Fields {
 		b.fields[field.ID.Number()].writeTo(b.file, field.ID.String())
 	}

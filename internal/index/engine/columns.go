@@ -20,14 +20,21 @@ func newLazy[C any](read func() (C, error)) *lazy[C] { return &lazy[C]{read: syn
 // loadColumns returns one column of each segment. Those that are not in memory yet are read in parallel.
 func loadColumns[C any](s *Snapshot, of func(*Segment) *lazy[C]) ([]C, error) {
 	columns := make([]C, len(s.segments))
+	var unread []int
+	for i, placed := range s.segments {
+		if column := of(placed.Segment); column.loaded.Load() {
+			columns[i], _ = column.read()
+		} else {
+			unread = append(unread, i)
+		}
+	}
+	if unread == nil {
+		return columns, nil
+	}
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, placed := range s.segments {
-		column := of(placed.Segment)
-		if column.loaded.Load() {
-			columns[i], _ = column.read()
-			continue
-		}
+	for _, i := range unread {
+		column := of(s.segments[i].Segment)
 		group.Go(func() (err error) {
 			columns[i], err = column.read()
 			column.loaded.Store(err == nil)

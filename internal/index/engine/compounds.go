@@ -3,7 +3,6 @@ package engine
 import (
 	"bytes"
 	"slices"
-	"strings"
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
@@ -13,8 +12,8 @@ import (
 // endingBytes is the length of the shortest last part of a compound.
 const endingBytes = 4
 
-// longWords lists a segment's words that may be compounds, by their last letters, each followed by a space.
-// A dictionary can only be searched by a word's start. The list is made when it is first needed and is not
+// longWords lists a segment's words that may be compounds, by their last letters; each has a space in place of
+// those. A dictionary can only be searched by a word's start. The list is made when it is first needed and is not
 // stored, so it costs an index neither time nor disk.
 type longWords map[[endingBytes]byte][]byte
 
@@ -28,7 +27,7 @@ func (s *Segment) readLongWords() (longWords, error) {
 		err := dictionary.Each(nil, "a", "{" /* follows z */, func(term []byte, _ zapfile.Entry) bool {
 			if known := seen.count(); analysis.MayBeCompound(term) && int(seen.number(string(term))) == known {
 				ending := [endingBytes]byte(term[len(term)-endingBytes:])
-				words[ending] = append(append(words[ending], term...), ' ')
+				words[ending] = append(append(words[ending], term[:len(term)-endingBytes]...), ' ')
 			}
 			return true
 		})
@@ -70,10 +69,11 @@ func (e *Evaluation) compoundsIn(s *Segment, lastParts []string) []string {
 	e.Fail(err)
 	var compounds []string
 	for _, last := range lastParts {
-		list, ending := words[[endingBytes]byte([]byte(last[len(last)-endingBytes:]))], []byte(last+" ")
-		for at := bytes.Index(list, ending); at >= 0; at = bytes.Index(list, ending) {
-			start, end := bytes.LastIndexByte(list[:at], ' ')+1, at+len(ending)
-			if word := strings.TrimSuffix(string(list[start:end]), " "); analysis.IsCompoundOf(word, last) {
+		front, ending := last[:len(last)-endingBytes], last[len(last)-endingBytes:]
+		list, sought := words[[endingBytes]byte([]byte(ending))], []byte(front+" ")
+		for at := bytes.Index(list, sought); at >= 0; at = bytes.Index(list, sought) {
+			start, end := bytes.LastIndexByte(list[:at], ' ')+1, at+len(sought)
+			if word := string(list[start:end-1]) + ending; analysis.IsCompoundOf(word, last) {
 				compounds = append(compounds, word)
 			}
 			list = list[end:]

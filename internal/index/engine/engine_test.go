@@ -121,10 +121,10 @@ func TestAnIndexMadeWithOtherRulesIsRefused(t *testing.T) {
 	batch.SetCheckpoint(checkpoint)
 	check(t, index.Apply(batch))
 	check(t, index.Close())
-	check(t, must(engine.Open(dir, schema, checkpoint, cpulimit.NewPool())).Close())
+	check(t, must(engine.Open(dir, schema, checkpoint, cpulimit.NewPool(), false)).Close())
 	changed := *schema
 	changed.Rules = "newer"
-	if _, err := engine.Open(dir, &changed, checkpoint, cpulimit.NewPool()); err == nil {
+	if _, err := engine.Open(dir, &changed, checkpoint, cpulimit.NewPool(), true); err == nil {
 		t.Error("it was opened")
 	}
 }

@@ -26,6 +26,8 @@ type matches struct {
 	clauses  []*clause
 	optional []*clause // count in scores, but are not marked
 	expanded int       // words that masks have stood for
+
+	labelWords map[labelWord]*word // see lookUpOnce
 }
 
 // clause is what counts as one word in a score and in an excerpt: one phrase, or several alternatives.

@@ -12,14 +12,17 @@ import (
 	"github.com/oaiscout/oaiscout/internal/index/query"
 )
 
-// facetColumn holds one facet of a segment's documents, as linked lists of values that share their tails.
-// Documents with the same values have the same list, so counting takes one step for each document.
+// facetColumn holds one facet of a segment's documents. Documents with the same values share one list of them, and the
+// lists lie in the order of their first documents, so counting reads memory from front to back.
 type facetColumn struct {
-	heads []uint32    // of each document's list; 0 is the empty list
-	nodes []facetNode // each follows the rest of its list
+	lists  []uint32 // the number of each document's list
+	starts []uint32 // of each list in values, and then the end of the last
+	values []uint32 // numbers in the facet's vocabulary
 }
 
-type facetNode struct{ value, rest uint32 } // value is a number in the facet's vocabulary
+func (c *facetColumn) list(number uint32) []uint32 {
+	return c.values[c.starts[number]:c.starts[number+1]]
+}
 
 type lazyFacets = map[query.Facet]*lazy[*facetColumn]
 
@@ -31,26 +34,45 @@ func lazyFacetColumns(file segment.Segment, vocabularies map[query.Facet]*Vocabu
 	return columns
 }
 
+// facetNode is a list of values while a column is read: its last value, and the node of the ones before that.
+type facetNode struct{ value, rest uint32 }
+
 func readFacetColumn(file segment.Segment, facet query.Facet, vocabulary *Vocabulary) (*facetColumn, error) {
 	const noValue = ^uint32(0)
-	c := &facetColumn{heads: make([]uint32, file.Count()), nodes: []facetNode{{value: noValue}}}
-	extended := []uint32{0} // for each list, the one that was last made by adding a value to it
+	nodeOf, nodes := make([]uint32, file.Count()), []facetNode{{value: noValue}}
+	extended := []uint32{0} // for each node, the one that was last made by adding a value to it
 	err := zapfile.EachTermWithDocuments(file, facetField(facet), func(term []byte, documents []uint32) {
 		value := vocabulary.Add(splitFacetTerm(string(term)))
 		for _, d := range documents {
-			list := c.heads[d]
-			if c.nodes[list].value == value { // under another label
+			node := nodeOf[d]
+			if nodes[node].value == value { // under another label
 				continue
 			}
-			if c.nodes[extended[list]].value != value {
-				extended[list] = uint32(len(c.nodes))
-				c.nodes, extended = append(c.nodes, facetNode{value, list}), append(extended, 0)
+			if nodes[extended[node]].value != value {
+				extended[node] = uint32(len(nodes))
+				nodes, extended = append(nodes, facetNode{value, node}), append(extended, 0)
 			}
-			c.heads[d] = extended[list]
+			nodeOf[d] = extended[node]
 		}
 	})
-	c.nodes = slices.Clone(c.nodes) // without the spare capacity
-	return c, err
+	return newFacetColumn(nodeOf, nodes), err
+}
+
+// newFacetColumn writes out the list of each node that some document has. It overwrites nodeOf.
+func newFacetColumn(nodeOf []uint32, nodes []facetNode) *facetColumn {
+	starts, values := []uint32{0, 0}, []uint32{} // list 0 is the empty one
+	listOf := make([]uint32, len(nodes))
+	for d, node := range nodeOf {
+		if node != 0 && listOf[node] == 0 {
+			listOf[node] = uint32(len(starts) - 1)
+			for rest := node; rest != 0; rest = nodes[rest].rest {
+				values = append(values, nodes[rest].value)
+			}
+			starts = append(starts, uint32(len(values)))
+		}
+		nodeOf[d] = listOf[node]
+	}
+	return &facetColumn{nodeOf, slices.Clone(starts), slices.Clone(values)} // without the spare capacity
 }
 
 // FacetValues reads one facet of a snapshot's documents. It is safe for concurrent use.
@@ -74,81 +96,9 @@ func (s *Snapshot) FacetValues(facet query.Facet) (*FacetValues, error) {
 func (f *FacetValues) Each(document uint32, visit func(*Term)) {
 	i := f.snapshot.segmentOf(document)
 	c := f.columns[i]
-	for list := c.heads[document-f.snapshot.segments[i].Base]; list != 0; list = c.nodes[list].rest {
-		visit(&f.Terms[c.nodes[list].value])
+	for _, value := range c.list(c.lists[document-f.snapshot.segments[i].Base]) {
+		visit(&f.Terms[value])
 	}
-}
-
-// tally counts values. Only those that were seen need be read and cleared, however large the vocabulary.
-type tally struct {
-	counts []uint32 // by value
-	seen   []uint32
-	lists  []uint32 // room to count one column's lists
-}
-
-func (t *tally) add(value, n uint32) {
-	if t.counts[value] == 0 {
-		t.seen = append(t.seen, value)
-	}
-	t.counts[value] += n
-}
-
-func (t *tally) reset(values int) {
-	for _, value := range t.seen {
-		t.counts[value] = 0
-	}
-	t.seen = t.seen[:0]
-	if values > len(t.counts) {
-		t.counts = make([]uint32, values+values/8)
-	}
-}
-
-// addEach follows each document's list, which is quickest for a few documents.
-func (t *tally) addEach(c *facetColumn, base uint32, documents []uint32) {
-	for _, d := range documents {
-		for list := c.heads[d-base]; list != 0; list = c.nodes[list].rest {
-			t.add(c.nodes[list].value, 1)
-		}
-	}
-}
-
-// addByList counts the documents of each list, and then passes over all nodes once.
-func (t *tally) addByList(c *facetColumn, base uint32, documents []uint32) {
-	lists := zeroed(&t.lists, len(c.nodes))
-	for _, d := range documents {
-		lists[c.heads[d-base]]++
-	}
-	for list := len(lists) - 1; list > 0; list-- {
-		if n := lists[list]; n > 0 {
-			t.add(c.nodes[list].value, n)
-			lists[c.nodes[list].rest] += n
-		}
-	}
-}
-
-// CountFacet counts a facet's values among some documents, given in rising order. Ties are in the order of values.
-func (e *Evaluation) CountFacet(request query.FacetRequest, documents []uint32) query.FacetCounts {
-	values, err := e.FacetValues(request.Facet)
-	if e.Fail(err) || e.Stopped() {
-		return query.FacetCounts{Facet: request.Facet}
-	}
-	t := &e.tally
-	t.reset(len(values.Terms))
-	e.bySegment(documents, func(i int, base uint32, documents []uint32) {
-		if column := values.columns[i]; len(documents) < len(column.nodes)/4 {
-			t.addEach(column, base, documents)
-		} else {
-			t.addByList(column, base, documents)
-		}
-	})
-	top := newTopValues(request, byValue)
-	least := uint32(1)
-	for _, value := range t.seen {
-		if t.counts[value] >= least {
-			least = uint32(top.add(countedValue{Term: &values.Terms[value], count: int(t.counts[value])}))
-		}
-	}
-	return top.counts()
 }
 
 // facetTest returns whether a value with its label passes a test. It depends on nothing else in the index.

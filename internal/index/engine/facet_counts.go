@@ -32,6 +32,7 @@ type countedValue struct {
 	*Term
 	count       int
 	rank        int    // among all values by their number of members, where that is known
+	head        uint64 // see headOf; only for byHead
 	foldedLabel string // only for an alphabetical list
 }
 

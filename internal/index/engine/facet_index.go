@@ -105,10 +105,10 @@ func byRank(a, b countedValue) int { return a.rank - b.rank }
 // stops at the first that has too few members to enter the list.
 func (f *FacetIndex) Count(request query.FacetRequest, items *bitset.BitSet) query.FacetCounts {
 	top, words := newTopValues(request, byRank), items.Words()
-	least := 1
+	least, most := 1, int(items.Count())
 	for rank, value := range f.Commonest {
 		members, count := f.Members(value), 0
-		if len(members) < least {
+		if min(len(members), most) < least {
 			break
 		}
 		if rank < len(f.dense) {

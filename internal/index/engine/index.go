@@ -96,7 +96,8 @@ func newVocabularies(schema *Schema) map[query.Facet]*Vocabulary {
 }
 
 // Open opens an index that should be at a checkpoint, or says why it cannot be trusted.
-func Open(dir string, schema *Schema, checkpoint Checkpoint, pool cpulimit.Pool) (*Index, error) {
+// One that will be searched stays mapped into resident memory.
+func Open(dir string, schema *Schema, checkpoint Checkpoint, pool cpulimit.Pool, searched bool) (*Index, error) {
 	if _, err := os.Stat(filepath.Join(dir, "root.bolt")); err != nil {
 		return nil, errors.New("it is missing")
 	}
@@ -104,7 +105,7 @@ func Open(dir string, schema *Schema, checkpoint Checkpoint, pool cpulimit.Pool)
 	if err != nil {
 		return nil, err
 	}
-	if err := x.verify(checkpoint); err != nil {
+	if err := x.verify(checkpoint, searched); err != nil {
 		return nil, errors.Join(err, x.Close())
 	}
 	return x, nil
@@ -121,7 +122,7 @@ func surviveDamage(read func() error) (err error) {
 	return read()
 }
 
-func (x *Index) verify(checkpoint Checkpoint) error {
+func (x *Index) verify(checkpoint Checkpoint, keepPages bool) error {
 	snapshot, err := x.bleveSnapshot()
 	if err != nil {
 		return err
@@ -145,7 +146,7 @@ func (x *Index) verify(checkpoint Checkpoint) error {
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for _, s := range snapshot.Segments() {
-		group.Go(func() error { return surviveDamage(func() error { return zapfile.Verify(s.Segment()) }) })
+		group.Go(func() error { return surviveDamage(func() error { return zapfile.Verify(s.Segment(), keepPages) }) })
 	}
 	return group.Wait()
 }
@@ -165,6 +166,18 @@ func (x *Index) Apply(b *Batch) error {
 		b.changes.Update(carrier{document.NewDocument(""), b.file}) // no document has that ID
 	}
 	return x.bleve.Batch(b.changes)
+}
+
+// ReleasePages takes what writing has read of the segments out of the process's resident memory.
+func (x *Index) ReleasePages() error {
+	snapshot, err := x.bleveSnapshot()
+	if err != nil {
+		return err
+	}
+	for _, s := range snapshot.Segments() {
+		zapfile.ReleasePages(s.Segment())
+	}
+	return snapshot.Close()
 }
 
 // AllowMerges lets Bleve merge segments from now on. Until then no merge slows a start or a rebuild.

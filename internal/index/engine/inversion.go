@@ -1,6 +1,9 @@
 package engine
 
-import "github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+import (
+	"github.com/oaiscout/oaiscout/internal/index/analysis"
+	"github.com/oaiscout/oaiscout/internal/index/engine/zapfile"
+)
 
 // inversion turns one field's words, document by document, into postings.
 //
@@ -23,8 +26,19 @@ type entry struct{ document, place uint32 }
 // isUnpacked marks a word's place as an index into unpacked. Otherwise it is packed as a frequency.
 const isUnpacked = 1 << 31
 
-// add takes a document's words in any order, but documents only in rising order.
-func (v *inversion) add(term string, document uint32, at place) {
+// addText takes the tokens of one of a field's values. Documents must come in rising order.
+func (v *inversion) addText(document uint32, value int, tokens []analysis.Token) {
+	for i, term := range v.terms.numberAll(tokens) {
+		v.addWord(uint32(term), document, placeOf(tokens[i], value, tokens))
+	}
+}
+
+// addValue takes a term that is a whole value.
+func (v *inversion) addValue(document uint32, term string) {
+	v.addWord(v.terms.number(term), document, place{End: 1})
+}
+
+func (v *inversion) addWord(term, document uint32, at place) {
 	packed, fits := at.asFrequency()
 	if !fits {
 		packed, v.unpacked = isUnpacked|uint32(len(v.unpacked)), append(v.unpacked, at)
@@ -32,12 +46,15 @@ func (v *inversion) add(term string, document uint32, at place) {
 	if len(v.words) == cap(v.words) { // append would grow it by quarters, and so copy it five times over
 		v.words = append(make([]token, 0, 2*len(v.words)), v.words...)
 	}
-	v.words = append(v.words, token{v.terms.number(term), packed})
+	v.words = append(v.words, token{term, packed})
 	if len(v.documents) == 0 || v.documents[len(v.documents)-1].document != document {
 		v.documents = append(v.documents, documentWords{document: document})
 	}
 	v.documents[len(v.documents)-1].end = uint32(len(v.words))
 }
+
+// likelySize is a little more than the bytes that writeTo usually writes.
+func (v *inversion) likelySize() int { return 7*len(v.words) + 36*v.terms.count() + len(v.terms.text) }
 
 // sort puts the terms in order, and returns the occurrences of each in the order in which they were added.
 func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []entry) {
@@ -46,8 +63,10 @@ func (v *inversion) sort() (terms []string, occurrencesOf func(term int) []entry
 		next[w.term]++
 	}
 	terms, starts := make([]string, len(next)), make([]uint32, len(next)+1)
+	text := string(v.terms.text)
 	for i, s := range v.terms.inOrder() {
-		terms[i], starts[i+1] = string(v.terms.term(s)), starts[i]+next[s.number]
+		end := v.terms.ends[s.number]
+		terms[i], starts[i+1] = text[end-s.length:end], starts[i]+next[s.number]
 		next[s.number] = starts[i]
 	}
 	occurrences, from := make([]entry, len(v.words)), uint32(0)

@@ -2,6 +2,7 @@ package engine
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/RoaringBitmap/roaring/v2"
 	"github.com/bits-and-blooms/bitset"
@@ -52,9 +53,13 @@ func (e *Evaluation) matchLabels(q query.Labels) *matchedLabels {
 	}
 	// The bit set must outlive the evaluation, so it cannot be one of those that are reused.
 	found, c := &matchedLabels{documents: bitset.New(e.Size()), byFirst: map[string][]*phrase{}}, &clause{}
+	e.labelWords = map[labelWord]*word{}
 	for _, alternative := range e.spellOut(q) {
+		lent := e.words.used
 		e.tryAlternative(found.documents, c, alternative)
+		e.words.used = lent // or each of hundreds of labels would keep a bit set
 	}
+	e.labelWords = nil
 	found.phrases = c.phrases
 	for _, p := range c.phrases {
 		found.fields |= p.fields
@@ -66,6 +71,24 @@ func (e *Evaluation) matchLabels(q query.Labels) *matchedLabels {
 		e.matchedLabels.Add(q, found)
 	}
 	return found
+}
+
+// labelWord identifies a word that several labels share, so that it is looked up once.
+type labelWord struct {
+	text, forms string
+	fields      query.Fields
+}
+
+// lookUpOnce is lookUp, but while labels are being matched it remembers their words.
+func (e *Evaluation) lookUpOnce(text string, of query.Phrase) *word {
+	if e.labelWords == nil {
+		return e.lookUp(text, of)
+	}
+	key := labelWord{text, strings.Join(of.Forms[text], " "), of.Fields}
+	if e.labelWords[key] == nil {
+		e.labelWords[key] = e.lookUp(text, of)
+	}
+	return e.labelWords[key]
 }
 
 // appendStarting appends the phrases whose first word is among some tokens.

@@ -143,6 +143,11 @@ func tokenAt(tokens []analysis.Token, position uint32) analysis.Token {
 // excerpt returns the text around the marks that show the most clauses,
 // and around one mark of each clause that lies elsewhere.
 func (m *markedText) excerpt() []query.Fragment {
+	if len(m.Value) <= excerptRunes {
+		out := make(fragments, 0, 2*len(m.marks)+1)
+		m.appendRange(&out, 0, len(m.Value))
+		return out
+	}
 	type window struct{ start, end int }
 	var windows []window
 	var shown bitset.BitSet

@@ -40,7 +40,7 @@ func (e *Evaluation) newPhrase(q query.Phrase) *phrase {
 	p := &phrase{Phrase: q, words: make([][]*word, len(q.Spellings)), weight: 1}
 	for i, spelling := range q.Spellings {
 		for _, text := range spelling {
-			p.words[i] = append(p.words[i], e.lookUp(text, q))
+			p.words[i] = append(p.words[i], e.lookUpOnce(text, q))
 		}
 		p.fields |= commonFields(p.words[i], q.Fields)
 	}

@@ -123,6 +123,16 @@ func (v *Vocabulary) All() []Term {
 	return v.terms
 }
 
+// Places returns, for each value so far, how many sort before it.
+func (v *Vocabulary) Places() []uint32 {
+	_, sorted := v.inOrder()
+	places := make([]uint32, len(sorted))
+	for place, id := range sorted {
+		places[id] = uint32(place)
+	}
+	return places
+}
+
 // inOrder returns the terms so far, and their numbers by value. It sorts only those that are new.
 func (v *Vocabulary) inOrder() (terms []Term, sorted []uint32) {
 	v.mu.Lock()

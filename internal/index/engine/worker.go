@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -46,6 +47,7 @@ func zeroed[T any](buffer *[]T, n int) []T {
 type arena[T any] struct {
 	room []T
 	used int // or would be, if there were room
+	most int // that was used since the last reset
 }
 
 // mostInArena bounds the items that an arena keeps. A search that needs more allocates them.
@@ -53,6 +55,7 @@ const mostInArena = 1 << 19
 
 func (a *arena[T]) take(n int) []T {
 	a.used += n
+	a.most = max(a.most, a.used)
 	if a.used > len(a.room) {
 		return make([]T, n)
 	}
@@ -62,10 +65,10 @@ func (a *arena[T]) take(n int) []T {
 }
 
 func (a *arena[T]) reset() {
-	if wanted := min(a.used, mostInArena); wanted > len(a.room) {
+	if wanted := min(a.most, mostInArena); wanted > len(a.room) {
 		a.room = make([]T, min(2*wanted, mostInArena))
 	}
-	a.used = 0
+	a.used, a.most = 0, 0
 }
 
 var workers = sync.Pool{New: func() any { return new(worker) }}
@@ -87,6 +90,12 @@ func (e *Evaluation) NoDocuments() *bitset.BitSet {
 	return bitset.FromWithLength(e.Size(), e.words.take(int(e.Size()+63)/64))
 }
 
+// NoTexts returns an empty list with room for a usual document's texts. It is valid until the next call.
+func (e *Evaluation) NoTexts() []Text {
+	e.texts = slices.Grow(e.texts[:0], 32)
+	return e.texts
+}
+
 // Floats returns n zeros, which are valid until Release.
 func (e *Evaluation) Floats(n int) []float32 { return e.floats.take(n) }
 
@@ -95,12 +104,19 @@ func (e *Evaluation) Counts(n int) []uint32 { return e.counts.take(n) }
 
 // List returns the members of a bit set in rising order. They are valid until Release.
 func (e *Evaluation) List(documents *bitset.BitSet) []uint32 {
-	list, n := e.counts.take(int(documents.Count())), 0
-	for i, word := range documents.Words() {
-		for ; word != 0; word &= word - 1 {
-			list[n] = uint32(i*64 + bits.TrailingZeros64(word))
+	return e.ListBetween(documents, 0, documents.Len())
+}
+
+// ListBetween is List for the members from one up to another.
+func (e *Evaluation) ListBetween(documents *bitset.BitSet, from, to uint) []uint32 {
+	list, words := e.counts.take(int(documents.OnesBetween(from, to))), documents.Words()
+	unwanted := uint64(1)<<(from%64) - 1
+	for i, n := from/64, 0; n < len(list); i++ {
+		for word := words[i] &^ unwanted; word != 0 && n < len(list); word &= word - 1 {
+			list[n] = uint32(i*64) + uint32(bits.TrailingZeros64(word))
 			n++
 		}
+		unwanted = 0
 	}
 	return list
 }

@@ -34,12 +34,13 @@ func readable(s segment.Segment) (*zap.Segment, error) {
 }
 
 // Verify checks that a segment can be read, and the CRC-32 that ends its file, which Bleve writes but never reads.
-func Verify(s segment.Segment) error {
+// Reading the file maps its pages, which spares the first searches a fault at each. Unless keepPages, they are released.
+func Verify(s segment.Segment, keepPages bool) error {
 	file, err := readable(s)
 	if err != nil {
 		return err
 	}
-	if data := file.Data(); checksumOfMapped(data[:len(data)-crc32.Size]) != file.CRC() {
+	if data := file.Data(); checksumOfMapped(data[:len(data)-crc32.Size], keepPages) != file.CRC() {
 		return fmt.Errorf("%s is damaged", filepath.Base(file.Path()))
 	}
 	return nil

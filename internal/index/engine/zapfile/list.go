@@ -3,6 +3,7 @@ package zapfile
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
 	"sort"
 
 	"github.com/RoaringBitmap/roaring/v2"
@@ -83,9 +84,10 @@ func (l List) AddTo(words []uint64) {
 type bitmap []byte
 
 const (
-	cookieWithRanges = 12347
-	mostInArray      = 4096
-	bitsetBytes      = 8192
+	cookieWithoutRanges = 12346
+	cookieWithRanges    = 12347
+	mostInArray         = 4096
+	bitsetBytes         = 8192
 )
 
 // container holds those documents that share their upper sixteen bits. Just one of its three forms is set.
@@ -93,6 +95,45 @@ type container struct {
 	base                  uint32
 	count                 int
 	array, bitset, ranges []byte // ranges are pairs of a start and a length less one
+}
+
+// appendBitmap writes rising documents as a bitmap. The library allocates for each, though most hold only a few.
+func appendBitmap(to []byte, documents []uint32) []byte {
+	var room [8][]uint32
+	containers := room[:0]
+	for len(documents) > 0 {
+		n, _ := slices.BinarySearch(documents, (documents[0]|0xffff)+1)
+		containers, documents = append(containers, documents[:n]), documents[n:]
+	}
+	order := binary.LittleEndian
+	to = order.AppendUint32(order.AppendUint32(to, cookieWithoutRanges), uint32(len(containers)))
+	for _, c := range containers {
+		to = order.AppendUint16(order.AppendUint16(to, uint16(c[0]>>16)), uint16(len(c)-1))
+	}
+	offset := 8 + 8*len(containers)
+	for _, c := range containers {
+		to = order.AppendUint32(to, uint32(offset))
+		offset += min(2*len(c), bitsetBytes)
+	}
+	for _, c := range containers {
+		to = appendContainer(to, c)
+	}
+	return to
+}
+
+func appendContainer(to []byte, documents []uint32) []byte {
+	if len(documents) <= mostInArray {
+		for _, d := range documents {
+			to = binary.LittleEndian.AppendUint16(to, uint16(d))
+		}
+		return to
+	}
+	to = append(to, make([]byte, bitsetBytes)...)
+	bitset := to[len(to)-bitsetBytes:]
+	for _, d := range documents {
+		bitset[uint16(d)/8] |= 1 << (d % 8)
+	}
+	return to
 }
 
 func uint16At(data []byte, i int) uint32 { return uint32(binary.LittleEndian.Uint16(data[2*i:])) }

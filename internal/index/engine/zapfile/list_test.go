@@ -9,7 +9,7 @@ import (
 	"github.com/bits-and-blooms/bitset"
 )
 
-func TestBitmapsAreReadAsTheLibraryReadsThem(t *testing.T) {
+func TestBitmapsAreReadAndWrittenAsByTheLibrary(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	for round := range 40 {
 		want := roaring.BitmapOf(random.Uint32N(9))
@@ -29,6 +29,10 @@ func TestBitmapsAreReadAsTheLibraryReadsThem(t *testing.T) {
 		serialized, err := want.ToBytes()
 		if err != nil {
 			t.Fatal(err)
+		}
+		written := roaring.New()
+		if _, err := written.FromBuffer(appendBitmap(nil, want.ToArray())); err != nil || !written.Equals(want) {
+			t.Fatalf("round %d: the library reads %d of what was written: %v", round, written.GetCardinality(), err)
 		}
 		b, set := bitmap(serialized), bitset.New(uint(want.Maximum())+1)
 		var listed []uint32

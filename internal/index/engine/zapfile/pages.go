@@ -16,12 +16,14 @@ func ReleasePages(s segment.Segment) {
 	}
 }
 
-// checksumOfMapped reads the start of a mapped file, and releases its pages as it goes.
-func checksumOfMapped(data []byte) (sum uint32) {
+// checksumOfMapped reads the start of a mapped file, and can release its pages as it goes.
+func checksumOfMapped(data []byte, keepPages bool) (sum uint32) {
 	const step = 16 << 20 // whole pages
 	for part := range slices.Chunk(data, step) {
 		sum = crc32.Update(sum, crc32.IEEETable, part)
-		release(part)
+		if !keepPages {
+			release(part)
+		}
 	}
 	return sum
 }

@@ -1,10 +1,6 @@
 package zapfile
 
 import (
-	"bytes"
-	"cmp"
-
-	"github.com/RoaringBitmap/roaring/v2"
 	zap "github.com/blevesearch/zapx/v17"
 )
 
@@ -33,8 +29,7 @@ type postingsBuffers struct {
 	frequencies, locations chunks
 	documents              []uint32
 	located                []byte
-	bitmap                 roaring.Bitmap
-	serialized             bytes.Buffer
+	serialized             []byte
 }
 
 // addPostings writes a term's postings, which are in the order of their documents,
@@ -56,13 +51,9 @@ func (w *Writer) addPostings(field int, postings []Posting) uint64 {
 	}
 	frequencies, locations := w.addChunks(&w.frequencies), w.addChunks(&w.locations)
 
-	w.bitmap.Clear()
-	w.bitmap.AddMany(w.documents)
-	w.serialized.Reset()
-	_, err := w.bitmap.WriteTo(&w.serialized)
-	w.err = cmp.Or(w.err, err)
+	w.serialized = appendBitmap(w.serialized[:0], w.documents)
 	start := w.offset()
-	w.out = append(appendUvarints(w.out, frequencies, locations, uint64(w.serialized.Len())), w.serialized.Bytes()...)
+	w.out = append(appendUvarints(w.out, frequencies, locations, uint64(len(w.serialized))), w.serialized...)
 	return start
 }
 

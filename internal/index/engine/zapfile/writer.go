@@ -187,9 +187,12 @@ func (w *Writer) addFieldTable() (offset uint64) {
 	return offset
 }
 
+// Grow makes room for so many more bytes, which spares the buffer from being copied as it grows.
+func (w *Writer) Grow(bytes int) { w.out = slices.Grow(w.out, bytes) }
+
 // makeRoom doubles a buffer that is nearly full. append would grow it by quarters, and so copy it five times over.
 func (w *Writer) makeRoom() {
-	if len(w.out) > cap(w.out)/8*7 {
+	if len(w.out) > cap(w.out)/32*31 {
 		w.out = append(make([]byte, 0, 2*cap(w.out)), w.out...)
 	}
 }

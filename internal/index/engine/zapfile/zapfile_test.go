@@ -230,7 +230,7 @@ func TestAnotherChunkModeIsRefused(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 1))
 	s := merge(t, random, write(t, generate(random, 3)))
 	_, err := zapfile.OpenDictionary(s, "words")
-	for _, err := range []error{err, zapfile.Verify(s)} {
+	for _, err := range []error{err, zapfile.Verify(s, false)} {
 		if err == nil || !strings.Contains(err.Error(), "chunk mode 1025") {
 			t.Errorf("the error is %v", err)
 		}
