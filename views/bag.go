@@ -128,5 +128,14 @@ func AdditionSentence(ctx context.Context, a api.Addition) string {
 func placeAnchor(place bag.Place) string {
 	h := fnv.New64a()
 	h.Write([]byte(place.Set))
-	return "bag-" + string(place.Repository) + "-" + strconv.FormatUint(h.Sum64(), 16)
+	var digits [16]byte
+	return "bag-" + string(place.Repository) + "-" + string(strconv.AppendUint(digits[:0], h.Sum64(), 16))
+}
+
+// toggleURL returns the address that takes a place out of the bag if it is held, and else puts it in.
+func (s *Site) toggleURL(place bag.Place, held bool, format string) string {
+	if held {
+		return s.URL("/bag/remove", "repository", string(place.Repository), "set", place.Set)
+	}
+	return s.URL("/bag/add", "repository", string(place.Repository), "set", place.Set, "format", format)
 }

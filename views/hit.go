@@ -7,6 +7,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/registry"
+	"github.com/oaiscout/oaiscout/internal/serve/i18n"
 )
 
 // matchedPart is one part of a hit in which the words were found.
@@ -129,7 +130,7 @@ func repositoryFacts(ctx context.Context, r *registry.Summary) string {
 		case i == 0:
 			line.WriteString(" · " + format)
 		case i < formatsShown:
-			line.WriteString(", " + format)
+			line.WriteString(i18n.From(ctx).Comma() + format)
 		case i == formatsShown:
 			line.WriteString(" " + t(ctx, "and {0} more", number(ctx, len(r.Formats)-i)))
 		}

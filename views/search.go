@@ -41,6 +41,7 @@ type searchLinks struct {
 	selection query.Selection // at its first page
 	encoded   string
 	base      string // the address of the selection, ready for one more parameter
+	amongSets string // see setsOf
 }
 
 func newSearchLinks(site *Site, selection query.Selection) *searchLinks {
@@ -50,6 +51,11 @@ func newSearchLinks(site *Site, selection query.Selection) *searchLinks {
 	if l.encoded != "" {
 		l.base += "&"
 	}
+	sets := query.Selection{
+		Words: selection.Words, Literal: selection.Literal, AnyWord: selection.AnyWord,
+		In: cmp.Or(selection.In, "records"), Target: query.Sets,
+	}
+	l.amongSets = site.QueryURL("/search", sets.Values())
 	return l
 }
 
@@ -102,11 +108,7 @@ func (l *searchLinks) inCQL() string {
 
 // setsOf looks for the same words among one repository's sets and their samples.
 func (l *searchLinks) setsOf(id registry.ID) string {
-	sets := query.Selection{
-		Words: l.selection.Words, Literal: l.selection.Literal, AnyWord: l.selection.AnyWord,
-		In: cmp.Or(l.selection.In, "records"), Target: query.Sets, Repository: id,
-	}
-	return l.site.QueryURL("/search", sets.Values())
+	return l.amongSets + "&repository=" + url.QueryEscape(string(id))
 }
 
 // choice is one link of a menu.

@@ -64,14 +64,17 @@ type Alternate struct {
 // URL returns the address of a path in the portal. params are pairs of name
 // and value; a pair with an empty value is left out.
 func (s *Site) URL(path string, params ...string) string {
-	address, separator := s.Prefix+path, "?"
-	for pair := range slices.Chunk(params, 2) {
-		if pair[1] != "" {
-			address += separator + pair[0] + "=" + url.QueryEscape(pair[1])
-			separator = "&"
+	address := append(make([]byte, 0, 256), s.Prefix...)
+	address = append(address, path...)
+	separator := byte('?')
+	for i := 0; i < len(params); i += 2 {
+		if name, value := params[i], params[i+1]; value != "" {
+			address = append(append(address, separator), name...)
+			address = append(append(address, '='), url.QueryEscape(value)...)
+			separator = '&'
 		}
 	}
-	return address
+	return string(address)
 }
 
 // QueryURL is URL for parameters that are already gathered, such as those of a query.Selection.

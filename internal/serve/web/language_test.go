@@ -28,7 +28,7 @@ func TestTheLanguageIsChosenInOrder(t *testing.T) {
 		if root.AttrOr("lang", "") != c.want || (root.AttrOr("dir", "") == "rtl") != (c.want == "fa") {
 			t.Errorf("%+v: the page is in %s", c, root.AttrOr("lang", ""))
 		}
-		if !slices.Contains(response.Header().Values("Vary"), "Accept-Language") {
+		if !slices.Contains(response.Header().Values("Vary"), "Cookie, Accept-Language") {
 			t.Errorf("%+v: Vary is %q", c, response.Header().Values("Vary"))
 		}
 	}

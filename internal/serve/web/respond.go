@@ -49,8 +49,7 @@ func send(w http.ResponseWriter, status int, contentType string, write func(io.W
 }
 
 func render(w http.ResponseWriter, r *http.Request, status int, page templ.Component) error {
-	w.Header().Add("Vary", "Cookie") // every page shows the visitor's bag
-	w.Header().Add("Vary", "Accept-Language")
+	w.Header().Add("Vary", "Cookie, Accept-Language") // every page shows the visitor's bag
 	w.Header().Set("Content-Language", i18n.From(r.Context()).Code)
 	return send(w, status, "text/html; charset=utf-8", func(body io.Writer) error {
 		// Every component asks its context for an error, which in a request's own takes a lock.
