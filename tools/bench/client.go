@@ -1,13 +1,18 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"math"
 	"net/http"
 	"net/url"
+	"os/exec"
 	"slices"
+	"sync/atomic"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 )
 
 var client = &http.Client{
@@ -41,8 +46,44 @@ func (s *server) time(paths []string) (timings, error) {
 	return all, nil
 }
 
+// timeWarm times a second round, after the first has warmed the files.
+func (s *server) timeWarm(paths []string) (timings, error) {
+	if _, err := s.time(paths); err != nil {
+		return nil, err
+	}
+	return s.time(paths)
+}
+
+// timeDuring times round after round for as long as a command runs.
+func (s *server) timeDuring(command *exec.Cmd, paths []string) (all timings, err error) {
+	var running errgroup.Group
+	var finished atomic.Bool
+	running.Go(func() error {
+		defer finished.Store(true)
+		_, err := measure(command)
+		return err
+	})
+	for !finished.Load() && err == nil {
+		var round timings
+		round, err = s.time(paths)
+		all = append(all, round...)
+	}
+	return all, errors.Join(err, running.Wait())
+}
+
+// await returns once a path answers.
+func (s *server) await(path string) (err error) {
+	for started := time.Now(); time.Since(started) < 2*time.Minute; time.Sleep(20 * time.Millisecond) {
+		if _, _, err = s.get(path); err == nil {
+			break
+		}
+	}
+	return err
+}
+
 func sruPath(database, cql string) string {
-	return database + "?version=1.2&operation=searchRetrieve&maximumRecords=10&recordSchema=dc&query=" + url.QueryEscape(cql)
+	const tenRecords = "?version=1.2&operation=searchRetrieve&maximumRecords=10&recordSchema=dc"
+	return database + tenRecords + "&query=" + url.QueryEscape(cql)
 }
 
 func pagePath(words string) string { return "/search?q=" + url.QueryEscape(words) }

@@ -3,8 +3,6 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"math/rand/v2"
-	"net/http/httptest"
 	"net/url"
 	"os"
 	"os/exec"
@@ -12,9 +10,6 @@ import (
 	"strconv"
 	"strings"
 	"time"
-
-	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
-	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
 )
 
 const allPath = "/oai/outlets/all"
@@ -34,42 +29,12 @@ const sickleProgram = `
 import sys, sickle
 print(sum(1 for _ in sickle.Sickle(sys.argv[1]).ListRecords(metadataPrefix=sys.argv[2])))`
 
-func generatedRecord(number int) oaitest.Record {
-	random := rand.New(rand.NewPCG(uint64(number), 1))
-	words := func(n int) string {
-		all := make([]string, n)
-		for i := range all {
-			all[i] = synthetic.Word(random.IntN(1 + random.IntN(20_000)))
-		}
-		return strings.Join(all, " ")
-	}
-	record := oaitest.Record{
-		Title: words(8), Creator: words(2), Description: words(60), Subjects: []string{words(1), words(2)},
-		Date: strconv.Itoa(1900 + random.IntN(120)), Type: "Photograph", Language: "en",
-		Rights: "http://creativecommons.org/licenses/by/4.0/", Link: fmt.Sprint("http://photos.example/", number),
-	}
-	if number%1000 == 0 {
-		record.Type = "Map"
-	}
-	return record
-}
-
 // outletScenario fills a catalogue with a hundred records for each repository, and harvests its outlets.
 func outletScenario(s *subject, size int) error {
 	records := 100 * size
-	repository := &oaitest.Repository{
-		Name: "Photos", PageSize: 500, Records: oaitest.List[oaitest.Record]{Len: records, At: generatedRecord},
-	}
-	source := httptest.NewServer(repository)
-	defer source.Close()
-	if _, err := measure(s.command("catalogue", "add", source.URL+"/oai", "--delay", "0")); err != nil {
+	if err := fillCatalogue(s, records); err != nil {
 		return err
 	}
-	syncing, err := measure(s.command("catalogue", "sync", "--delay", "0"))
-	if err != nil {
-		return err
-	}
-	fmt.Printf("sync of %d records: %s; %d MB on disk\n", records, syncing, diskUse(s.data()))
 	for _, file := range outletFiles {
 		apply := s.command("outlet", "apply", "-")
 		apply.Stdin = strings.NewReader(file)

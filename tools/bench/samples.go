@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"net/url"
 	"sync/atomic"
@@ -30,31 +29,17 @@ func samplesScenario(s *subject, size int) error {
 	for _, q := range synthetic.Queries() {
 		searches = append(searches, pagePath(q.Box))
 	}
-	var idle timings
-	for range 2 { // the first round warms the files
-		if idle, err = ours.time(searches); err != nil {
-			return err
-		}
+	idle, err := ours.timeWarm(searches)
+	if err != nil {
+		return err
 	}
 	fmt.Printf("serve: ready after %.1f s, holding %d MB after the searches\n", ours.startup.Seconds(), ours.memory())
 	fmt.Println("results page, idle:", idle)
 	if err := crowd(ours, size); err != nil {
 		return err
 	}
-	var writers errgroup.Group
-	var finished atomic.Bool
-	writers.Go(func() error {
-		defer finished.Store(true)
-		_, err := measure(s.harvest(size, size+max(1, size/10), "--no-follow"))
-		return err
-	})
-	var busy timings
-	for !finished.Load() && err == nil {
-		var round timings
-		round, err = ours.time(searches)
-		busy = append(busy, round...)
-	}
-	if err := errors.Join(err, writers.Wait()); err != nil {
+	busy, err := ours.timeDuring(s.harvest(size, size+max(1, size/10), "--no-follow"), searches)
+	if err != nil {
 		return err
 	}
 	fmt.Println("results page, while a harvest writes with no delay:", busy)

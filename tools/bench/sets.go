@@ -49,13 +49,13 @@ func setsScenario(s *subject, size int) error {
 		return err
 	}
 	fmt.Printf("serve: ready after %.1f s, holding %d MB after the searches\n", ours.startup.Seconds(), ours.memory())
+	if err := timeWideSearches(ours); err != nil {
+		return err
+	}
 	if err := harvestAgain(s, ours, size); err != nil {
 		return err
 	}
-	if err := compareGiant(s, ours); err != nil {
-		return err
-	}
-	return compareWidening(s, ours)
+	return compareGiant(s, ours)
 }
 
 var hitCount = regexp.MustCompile(`numberOfRecords>\d+`)
@@ -111,6 +111,26 @@ func compareSearches(ours, zebra *server) error {
 		fmt.Printf("%-10s%8.2f%8.2f  of Zebra's time, by geometric mean; all hit counts are equal\n", "in all",
 			geometricMean(sruRatios), geometricMean(pageRatios))
 	}
+	return nil
+}
+
+// timeWideSearches times what reads a large part of the index.
+func timeWideSearches(ours *server) error {
+	var prefixes []string
+	for rank := range 10 {
+		prefixes = append(prefixes, pagePath(synthetic.Word(rank)[:2]+"*"))
+	}
+	took, err := ours.timeWarm(prefixes)
+	if err != nil {
+		return err
+	}
+	fmt.Printf("a page for a prefix of two letters: %.1f ms\n", took.percentile(50))
+	const byName = "/search?view=sets&sort=name"
+	if took, err = ours.time([]string{byName, byName}); err != nil {
+		return err
+	}
+	fmt.Printf("a page of all sets by name: %d ms at first, then %d ms; the server then holds %d MB\n",
+		took[0].Milliseconds(), took[1].Milliseconds(), ours.memory())
 	return nil
 }
 

@@ -118,14 +118,12 @@ func start(command func(address string) (*exec.Cmd, error), readyPath string) (*
 	if err := s.command.Start(); err != nil {
 		return nil, err
 	}
-	for ; time.Since(started) < 2*time.Minute; time.Sleep(20 * time.Millisecond) {
-		if _, _, err = s.get(readyPath); err == nil {
-			s.startup = time.Since(started)
-			return s, nil
-		}
+	if err := s.await(readyPath); err != nil {
+		s.stop()
+		return nil, err
 	}
-	s.stop()
-	return nil, err
+	s.startup = time.Since(started)
+	return s, nil
 }
 
 func (s *subject) serve() (*server, error) {

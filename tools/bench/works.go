@@ -3,10 +3,7 @@ package main
 import (
 	"bytes"
 	"fmt"
-	"net/http/httptest"
-	"regexp"
 
-	"github.com/oaiscout/oaiscout/internal/oaipmh/oaitest"
 	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
 )
 
@@ -18,22 +15,12 @@ type engineTimes struct {
 	totals    [][]byte
 }
 
-var numberOfRecords = regexp.MustCompile(`numberOfRecords>\d+`)
-
 // worksScenario fills a catalogue with a hundred records for each repository, and indexes
 // and searches it with the embedded engine and, if there is a cluster, with OpenSearch.
 func worksScenario(s *subject, size int) error {
-	records := oaitest.List[oaitest.Record]{Len: 100 * size, At: generatedRecord}
-	source := httptest.NewServer(&oaitest.Repository{Name: "Photos", PageSize: 500, Records: records})
-	defer source.Close()
-	if _, err := measure(s.command("catalogue", "add", source.URL+"/oai", "--delay", "0")); err != nil {
+	if err := fillCatalogue(s, 100*size); err != nil {
 		return err
 	}
-	syncing, err := measure(s.command("catalogue", "sync", "--delay", "0"))
-	if err != nil {
-		return err
-	}
-	fmt.Printf("sync of %d records: %s; %d MB on disk\n", records.Len, syncing, diskUse(s.data()))
 	embedded, err := timeEngine(s, "embedded")
 	if err != nil {
 		return err
@@ -93,7 +80,7 @@ func timeWorkQueries(server *server) (*engineTimes, error) {
 			return nil, fmt.Errorf("%s: %s", q.CQL, answer)
 		}
 		times.sru[q.Kind] = append(times.sru[q.Kind], took)
-		times.totals = append(times.totals, numberOfRecords.Find(answer))
+		times.totals = append(times.totals, hitCount.Find(answer))
 		if _, took, err = server.get(pagePath(q.Box) + "&view=works"); err != nil {
 			return nil, err
 		}
