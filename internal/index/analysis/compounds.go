@@ -39,10 +39,10 @@ func LastParts(word string) []string {
 		return nil
 	}
 	plausible := nativeSpelling.MatchString(word) && !foreignSpelling.MatchString(word) &&
-		!LanguageOf("en").read(word).known
+		!LanguageOf("en").read(word).isKnown()
 	var parts []string
 	for _, l := range []*Language{LanguageOf("de"), LanguageOf("nl")} {
-		if plausible || l.read(word).known {
+		if plausible || l.read(word).isKnown() {
 			parts = append(parts, l.LastParts(word)...)
 		}
 	}

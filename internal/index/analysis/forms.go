@@ -136,7 +136,7 @@ func Forms(word string) []string {
 			continue
 		}
 		r := l.read(word)
-		if english && !r.known && r.language.code != "en" {
+		if english && l.code != "en" && !r.isKnown() {
 			continue
 		}
 		for _, form := range r.forms {
@@ -152,12 +152,12 @@ func Forms(word string) []string {
 // reading is a word taken as one of a certain language.
 type reading struct {
 	language *Language
+	word     string
 	forms    []string
-	known    bool // it is a form of an everyday word of the language
 }
 
 func (l *Language) read(word string) reading {
-	r := reading{language: l}
+	r := reading{language: l, word: word}
 	switch l.code {
 	case "en":
 		r.forms = englishForms(word)
@@ -166,9 +166,13 @@ func (l *Language) read(word string) reading {
 	default:
 		r.forms = l.inflections(word)
 	}
-	isBase := func(form string) bool { return len(form) <= len(word) && l.IsCommon(form) }
-	r.known = l.irregular[word] != nil || slices.ContainsFunc(r.forms, isBase)
 	return r
+}
+
+// isKnown reports whether the word is a form of an everyday word of the language.
+func (r reading) isKnown() bool {
+	isBase := func(form string) bool { return len(form) <= len(r.word) && r.language.IsCommon(form) }
+	return r.language.irregular[r.word] != nil || slices.ContainsFunc(r.forms, isBase)
 }
 
 // accepts keeps a foreign ending from leading to an unrelated English word, as from "mark" to "market".
@@ -176,7 +180,7 @@ func (r reading) accepts(word, form string) bool {
 	switch {
 	case r.language.code == "en" || word[0] >= utf8.RuneSelf:
 		return true
-	case !r.known && max(len(word), len(form)) < minGuessedLength:
+	case max(len(word), len(form)) < minGuessedLength && !r.isKnown():
 		return false
 	case isCommonEnglish(form):
 		return r.language.IsCommon(form) && !isCommonEnglish(word)

@@ -16,9 +16,11 @@ func (e *Evaluation) CountFacet(request query.FacetRequest, documents []uint32) 
 	t := &e.tally
 	t.makeRoom(len(values.Terms))
 	e.bySegment(documents, func(i int, base uint32, documents []uint32) {
-		if column := values.columns[i]; len(documents) < 2*len(column.starts) {
+		switch column := values.columns[i]; {
+		case len(column.values) == 0:
+		case len(documents) < 2*len(column.starts):
 			t.addEach(column, base, documents)
-		} else {
+		default:
 			t.addByList(column, base, documents)
 		}
 	})

@@ -85,11 +85,17 @@ func (s *Snapshot) Keys(attribute query.Attribute) (*Keys, error) {
 
 // Value returns a document's key, or "" if it has none.
 func (k *Keys) Value(document uint32) string {
+	ordinal := k.ordinal(document)
+	return k.column.value(ordinal)
+}
+
+// ordinal also makes the document's column the present one.
+func (k *Keys) ordinal(document uint32) uint32 {
 	if document < k.base || document >= k.end {
 		i := k.snapshot.segmentOf(document)
 		k.column, k.base, k.end = k.columns[i], k.snapshot.segments[i].Base, k.snapshot.segments[i].End
 	}
-	return k.column.value(k.column.ordinals[document-k.base])
+	return k.column.ordinals[document-k.base]
 }
 
 // Number returns the number in a document's NumberKey, if it has one.
@@ -113,10 +119,41 @@ func (k *Keys) Each(visit func(value string)) {
 // Comparison orders documents by the key, with those that have none last.
 func (k *Keys) Comparison(descending bool) Comparison {
 	first, second := *k, *k // each stays in its own segment
+	var bar pivot
 	return func(a, b uint32) int {
-		x, y := first.Value(a), second.Value(b)
-		return Direct(strings.Compare(x, y), x != "", y != "", descending)
+		ordinal, y := first.ordinal(a), second.Value(b)
+		return Direct(bar.compare(first.column, ordinal, b, y), ordinal != 0, y != "", descending)
 	}
+}
+
+// pivot compares a column's values with one other value. A search for the first page compares millions with the same
+// one, and then needs only their ordinals, not their texts.
+type pivot struct {
+	column   *keyColumn
+	document uint32 // that has the value
+	uses     int
+	from, to uint32 // the column's ordinals that equal it, once it has been used often
+}
+
+func (p *pivot) compare(column *keyColumn, ordinal, document uint32, value string) int {
+	const often = 32 // about what the two binary searches cost
+	if p.column != column || p.document != document {
+		*p = pivot{column: column, document: document}
+	}
+	p.uses++
+	if p.uses == often {
+		p.from = column.firstOrdinal(func(own string) bool { return own >= value })
+		p.to = column.firstOrdinal(func(own string) bool { return own > value })
+	}
+	switch {
+	case p.uses < often || ordinal == 0:
+		return strings.Compare(column.value(ordinal), value)
+	case ordinal < p.from:
+		return -1
+	case ordinal >= p.to:
+		return 1
+	}
+	return 0
 }
 
 // Tally returns how many of the documents have each number.

@@ -144,7 +144,11 @@ func (p *phrase) find(occurrencesOf func(*word) []occurrence) []occurrence {
 			found = slices.Compact(longer)
 		}
 		offAnchor := func(o occurrence) bool { return p.First && o.Start > 0 || p.Last && !o.Last }
-		all = append(all, slices.DeleteFunc(found, offAnchor)...)
+		found = slices.DeleteFunc(found, offAnchor)
+		if len(p.words) == 1 {
+			return found
+		}
+		all = append(all, found...)
 	}
 	return inOrder(all)
 }

@@ -164,13 +164,16 @@ func boundedNumber(params url.Values, name string, usual, most int) (int, error)
 // Values returns the parameters that ParseSelection would read, without those that are at their default.
 func (s Selection) Values() url.Values {
 	params := url.Values{}
-	for name, value := range map[string]string{
-		"q": s.Words, "cql": s.CQL, "in": s.In, "repository": string(s.Repository), "sort": string(s.Sort),
-	} {
+	setText := func(name, value string) {
 		if value != "" {
 			params.Set(name, value)
 		}
 	}
+	setText("q", s.Words)
+	setText("cql", s.CQL)
+	setText("in", s.In)
+	setText("repository", string(s.Repository))
+	setText("sort", string(s.Sort))
 	if s.Target != Repositories {
 		params.Set("view", s.Target.String())
 	}
@@ -183,10 +186,11 @@ func (s Selection) Values() url.Values {
 	if s.AnyWord {
 		params.Set("match", "any")
 	}
-	for name, year := range map[string]*int{"year_from": s.Years.From, "year_to": s.Years.To} {
-		if year != nil {
-			params.Set(name, strconv.Itoa(*year))
-		}
+	if s.Years.From != nil {
+		params.Set("year_from", strconv.Itoa(*s.Years.From))
+	}
+	if s.Years.To != nil {
+		params.Set("year_to", strconv.Itoa(*s.Years.To))
 	}
 	for _, filter := range s.Filters {
 		params.Add(string(filter.Facet), filter.Value)

@@ -17,6 +17,7 @@ import (
 // use. It, and all that it returns, is valid for as long as the segment is open.
 type Dictionary struct {
 	terms     *vellum.FST
+	automaton []byte // the bytes of terms
 	file      []byte
 	documents int
 }
@@ -67,8 +68,17 @@ func OpenDictionary(s segment.Segment, field string) (*Dictionary, error) {
 		return nil, err
 	}
 	rest := stream(file.Data()[start:])
-	terms, err := vellum.Load(rest.sized())
-	return &Dictionary{terms, file.Data(), int(s.Count())}, err
+	d, err := loadDictionary(rest.sized())
+	d.file, d.documents = file.Data(), int(s.Count())
+	return d, err
+}
+
+func loadDictionary(automaton []byte) (*Dictionary, error) {
+	terms, err := vellum.Load(automaton)
+	if err == nil && terms.Version() != 1 {
+		err = fmt.Errorf("a dictionary has format %d; only 1 can be read", terms.Version())
+	}
+	return &Dictionary{terms: terms, automaton: automaton}, err
 }
 
 // Entry is a term's value in the dictionary, which locates its postings.
@@ -83,18 +93,20 @@ func (d *Dictionary) Find(term string) (entry Entry, found bool, err error) {
 // FindAll visits those of some sorted terms that the dictionary has. It reads their common starts only once,
 // and gives up on all that share a start as soon as the dictionary lacks it.
 func (d *Dictionary) FindAll(terms []string, visit func(index int, entry Entry)) {
-	var descend func(from, to, depth, state int, sum uint64)
-	descend = func(from, to, depth, state int, sum uint64) {
+	var descend func(from, to, depth, address int, sum uint64)
+	descend = func(from, to, depth, address int, sum uint64) {
+		var s state
+		s.read(d.automaton, address)
 		for ; from < to && len(terms[from]) == depth; from++ {
-			if found, last := d.terms.IsMatchWithVal(state); found {
-				visit(from, Entry(sum+last))
+			if s.final {
+				visit(from, Entry(sum+s.finalOutput))
 			}
 		}
-		for from < to {
+		for from < to && len(s.letters) > 0 {
 			letter := terms[from][depth]
 			end := from + sort.Search(to-from, func(i int) bool { return terms[from+i][depth] > letter })
-			if next, value := d.terms.AcceptWithVal(state, letter); d.terms.CanMatch(next) {
-				descend(from, end, depth+1, next, sum+value)
+			if next, output, ok := s.step(letter); ok {
+				descend(from, end, depth+1, next, sum+output)
 			}
 			from = end
 		}
