@@ -1,6 +1,6 @@
 version: "2"
 run:
-  build-tags: [interop, browser]
+  build-tags: [interop, browser, cluster]
 linters:
   default: standard
   enable: [bodyclose, errorlint, gocritic, misspell, nolintlint, revive, unconvert, unparam, usestdlibvars]
