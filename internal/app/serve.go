@@ -42,7 +42,7 @@ type ServeConfig struct {
 // It answers from the start, with 503 wherever it needs the index, until that has caught up.
 func (a *App) Serve(listener net.Listener, config ServeConfig) error {
 	defer listener.Close()
-	defer memlimit.LimitHeap(servingHeap)()
+	defer memlimit.LimitHeap(min(servingHeap, config.Harvest.HeapBytes()))()
 	portal := config.Portal
 	portal.Store, portal.Searcher = a.store, a.searcher
 	portal.Catalogue, portal.Works, portal.Outlets = a.catalogue, a.works.WorkSearcher, a.outlets

@@ -66,9 +66,12 @@ func (o Options) memory() memlimit.Size { return cmp.Or(o.Memory, DefaultMemory)
 
 // LimitHeap holds the garbage collector to the options' memory, until stop is called. Call it around a run
 // and its indexing. The rest of the memory is outside Go's heap: Pebble's cache, and the index's mapped files.
-func (o Options) LimitHeap() (stop func()) {
+func (o Options) LimitHeap() (stop func()) { return memlimit.LimitHeap(o.HeapBytes()) }
+
+// HeapBytes is the part of the options' memory that is for Go's heap.
+func (o Options) HeapBytes() int {
 	const outsideHeap = 128 * memlimit.MB
-	return memlimit.LimitHeap(int((o.memory() - outsideHeap) / 5 * 4))
+	return int((o.memory() - outsideHeap) / 5 * 4)
 }
 
 // Session returns the options of a session that makes requests as a visit does.

@@ -82,9 +82,7 @@ func (t *tally) add(values []uint32, n uint32) {
 func (t *tally) addEach(c *facetColumn, base uint32, documents []uint32) {
 	values := t.values[:0]
 	for _, d := range documents {
-		for _, value := range c.list(c.lists[d-base]) {
-			values = append(values, value)
-		}
+		values = append(values, c.list(c.lists[d-base])...)
 	}
 	t.add(values, 1)
 	t.values = values
