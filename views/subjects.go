@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/a-h/templ"
+
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
 	"github.com/oaiscout/oaiscout/internal/index/thesaurus"
@@ -22,6 +24,14 @@ func afterLabel(ctx context.Context, i, count int, more bool) string {
 		return "…"
 	}
 	return ""
+}
+
+// languageOf marks one of a subject's labels or names with its language, unless it is shown as a translation.
+func languageOf(subject query.Subject, text, shown string) templ.OrderedAttributes {
+	if language := subject.Languages[text]; language != "" && shown == text {
+		return templ.OrderedAttributes{{Key: "lang", Value: language}}
+	}
+	return nil
 }
 
 // withSubject searches for another subject in place of one, and keeps the other words.

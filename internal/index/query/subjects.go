@@ -16,6 +16,8 @@ type Subject struct {
 	Broader  []string    `json:"broader,omitempty"`
 	Narrower []string    `json:"narrower,omitempty"` // searched for too, as the related ones are
 	Related  []string    `json:"related,omitempty"`
+
+	Languages map[string]string `json:"-"` // of those labels and names, where their thesaurus says
 }
 
 // ReplaceIn puts a name in place of the subject's words in the text of a search box.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/oaiscout/oaiscout/internal/index/analysis"
 	"github.com/oaiscout/oaiscout/internal/index/query"
+	"github.com/oaiscout/oaiscout/internal/registry"
 )
 
 // maxNamed bounds each list of a subject's description.
@@ -42,69 +43,74 @@ func markedTexts(hits []query.Hit) []string {
 }
 
 func (m Meaning) subject(marked []string) query.Subject {
-	s := query.Subject{Words: m.Words, Name: m.Concepts[0].Name(m.Language)}
-	var own, narrower []string
+	s := query.Subject{Words: m.Words, Labels: []string{}, Languages: map[string]string{}}
+	name := m.Concepts[0].nameLabel(m.Language)
+	s.Name, s.Languages[name.Text] = name.Text, name.Language
+	var own, ownMarked, narrowerMarked []registry.Label
 	for _, c := range m.Concepts {
 		s.Concepts = append(s.Concepts, query.ConceptID{Thesaurus: c.Thesaurus.Name, ID: c.ID})
-		s.Broader, s.Related = m.appendNames(s.Broader, c.Broader), m.appendNames(s.Related, c.Related)
-		s.Narrower = m.appendNames(s.Narrower, c.Narrower)
+		s.Broader = m.appendNames(&s, s.Broader, c.Broader)
+		s.Narrower = m.appendNames(&s, s.Narrower, c.Narrower)
+		s.Related = m.appendNames(&s, s.Related, c.Related)
 		own = append(own, c.labelsToShow(m.Language)...)
 	}
 	for _, text := range marked {
 		if label, isOwn := m.labelBehind(text); isOwn {
-			s.Labels = append(s.Labels, label)
-		} else if label != "" {
-			narrower = append(narrower, label)
+			ownMarked = append(ownMarked, label)
+		} else if label.Text != "" {
+			narrowerMarked = append(narrowerMarked, label)
 		}
 	}
-	labels, seen := slices.Concat(s.Labels, narrower, own), map[string]bool{strings.ReplaceAll(m.Words, " ", ""): true}
-	s.Labels = []string{}
-	for _, label := range labels {
-		if key := strings.ReplaceAll(analysis.Fold(label), " ", ""); !seen[key] && len(s.Labels) < maxNamed {
-			seen[key], s.Labels = true, append(s.Labels, label)
+	seen := map[string]bool{strings.ReplaceAll(m.Words, " ", ""): true}
+	for _, label := range slices.Concat(ownMarked, narrowerMarked, own) {
+		text := withoutQualifier(label.Text)
+		if key := strings.ReplaceAll(analysis.Fold(text), " ", ""); !seen[key] && len(s.Labels) < maxNamed {
+			seen[key], s.Labels = true, append(s.Labels, text)
+			s.Languages[text] = label.Language
 		}
 	}
 	return s
 }
 
 // labelBehind returns the label of the concepts, or of one directly below them, that a marked text is a form of.
-func (m Meaning) labelBehind(text string) (label string, isOwn bool) {
+func (m Meaning) labelBehind(text string) (label registry.Label, isOwn bool) {
 	words := wordsOf(text)
 	if len(words) == 0 {
-		return "", false
+		return label, false
 	}
 	for _, c := range m.Concepts {
 		for _, found := range c.Thesaurus.index().longest(words) {
 			if found.concept == c || slices.Contains(found.concept.Broader, c) {
-				return withoutQualifier(found.Text), found.concept == c
+				return found.Label, found.concept == c
 			}
 		}
 	}
-	return "", false
+	return label, false
 }
 
 // labelsToShow returns the name in each language before the synonyms, but all of one language first.
-func (c *Concept) labelsToShow(language string) []string {
+func (c *Concept) labelsToShow(language string) []registry.Label {
 	spellings := slices.Clone(c.Thesaurus.index().byConcept[c])
 	slices.SortStableFunc(spellings, func(a, b *spelling) int {
 		return cmp.Or(compareBool(b.Language == language, a.Language == language),
 			compareBool(b.preferred, a.preferred))
 	})
-	var labels []string
+	var labels []registry.Label
 	for _, s := range spellings {
 		if !s.keyword && len(c.Thesaurus.index().formsOf(s)[0]) > 0 {
-			labels = append(labels, withoutQualifier(s.Text))
+			labels = append(labels, s.Label)
 		}
 	}
 	return labels
 }
 
-func (m Meaning) appendNames(names []string, concepts []*Concept) []string {
+func (m Meaning) appendNames(s *query.Subject, names []string, concepts []*Concept) []string {
 	for _, c := range concepts {
-		name := withoutQualifier(c.Name(m.Language))
+		label := c.nameLabel(m.Language)
+		name := withoutQualifier(label.Text)
 		repeated := slices.ContainsFunc(names, func(other string) bool { return strings.EqualFold(name, other) })
 		if !repeated && len(names) < maxNamed {
-			names = append(names, name)
+			names, s.Languages[name] = append(names, name), label.Language
 		}
 	}
 	return names

@@ -99,9 +99,16 @@ func (t *Thesaurus) Languages() []string {
 }
 
 // Name returns the preferred label in a language such as "de" or "pt-BR", or else in English, or else in any.
-func (c *Concept) Name(language string) string {
+func (c *Concept) Name(language string) string { return c.nameLabel(language).Text }
+
+func (c *Concept) nameLabel(language string) registry.Label {
 	language, _, _ = strings.Cut(strings.ToLower(language), "-")
-	return cmp.Or(c.nameIn(language), c.nameIn("en"), c.Labels[0].Text)
+	for _, wanted := range []string{language, "en"} {
+		if name := c.nameIn(wanted); name != "" {
+			return registry.Label{Text: name, Language: wanted}
+		}
+	}
+	return c.Labels[0]
 }
 
 // Heading is Name with a capital initial, for lists and facets.

@@ -20,6 +20,8 @@ func TestThePageSaysWhatElseItSearchedFor(t *testing.T) {
 	page.want(".hit mark", "Atlases", "Karten")
 	page.want(".hit-evidence", "1 set", "1 set, about 1 record")
 	page.wantWithin("#widening .also", "Also searched for: Karten, atlases, ", "…")
+	page.wantWithin(`#widening .also [lang="de"]`, "Karten")
+	page.wantWithin(`#widening .also [lang="en"]`, "atlases")
 	page.follow(`#widening a:contains("atlases")`).want("#total", "1 repository")
 
 	literal := page.follow("#literal")
