@@ -102,9 +102,6 @@ func loadPageColumns(s *engine.Snapshot) error {
 // loadColumns reads what a request sorts and counts by. The first to need
 // a column waits for it, which with millions of works takes longer than a search may.
 func loadColumns(s *engine.Snapshot, request query.Request) error {
-	if err := s.LoadCompounds(request.Query); err != nil {
-		return err
-	}
 	var keys []query.Attribute
 	if request.Limit > 0 {
 		keys = append(keys, engine.ByID)
@@ -127,7 +124,7 @@ func loadColumns(s *engine.Snapshot, request query.Request) error {
 			return err
 		}
 	}
-	return nil
+	return s.LoadCompounds(request.Query)
 }
 
 // Search implements WorkIndex.

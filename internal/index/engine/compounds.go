@@ -19,13 +19,12 @@ type longWords map[[endingBytes]byte][]byte
 
 func (s *Segment) readLongWords() (longWords, error) {
 	words := longWords{}
-	var seen lexicon
 	for _, dictionary := range s.dictionaries {
 		if dictionary == nil {
 			continue
 		}
 		err := dictionary.Each(nil, "a", "{" /* follows z */, func(term []byte, _ zapfile.Entry) bool {
-			if known := seen.count(); analysis.MayBeCompound(term) && int(seen.number(string(term))) == known {
+			if analysis.MayBeCompound(term) {
 				ending := [endingBytes]byte(term[len(term)-endingBytes:])
 				words[ending] = append(append(words[ending], term[:len(term)-endingBytes]...), ' ')
 			}
@@ -60,7 +59,7 @@ func (s *Snapshot) LoadCompounds(q query.Query) error {
 	return err
 }
 
-// compoundsIn returns a segment's words that end in one of the last parts.
+// compoundsIn returns a segment's words that end in one of the last parts, once for each field that has them.
 func (e *Evaluation) compoundsIn(s *Segment, lastParts []string) []string {
 	if len(lastParts) == 0 {
 		return nil
