@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -102,10 +101,12 @@ func loadPageColumns(s *engine.Snapshot) error {
 // loadColumns reads what a request sorts and counts by. The first to need
 // a column waits for it, which with millions of works takes longer than a search may.
 func loadColumns(s *engine.Snapshot, request query.Request) error {
-	var keys []query.Attribute
 	if request.Limit > 0 {
-		keys = append(keys, engine.ByID)
+		if _, err := s.IDNumbers(); err != nil {
+			return err
+		}
 	}
+	var keys []query.Attribute
 	if request.Histogram {
 		keys = append(keys, query.Year, query.LastYear)
 	}
@@ -192,15 +193,13 @@ func selectWorks(e *engine.Evaluation, request query.Request) *engine.Selection 
 
 // rankWorks breaks ties by the number in a work's ID, which is the order of arrival.
 func rankWorks(e *engine.Evaluation, works *bitset.BitSet, request query.Request) []engine.Ranked {
-	first, err := e.Keys(engine.ByID)
+	numberOf, err := e.IDNumbers()
 	if e.Fail(err) {
 		return nil
 	}
-	second := *first
 	newestFirst := isNewestFirst(request)
 	order := engine.Order{Keys: request.Sort, By: e.ByKey, Ties: func(a, b uint32) int {
-		x, y := first.Value(a), second.Value(b)
-		return engine.Direct(cmp.Or(len(x)-len(y), strings.Compare(x, y)), true, true, newestFirst)
+		return engine.Direct(cmp.Compare(numberOf(a), numberOf(b)), true, true, newestFirst)
 	}}
 	return order.Page(e.Score(works).Among(works), request.Offset, request.Limit)
 }

@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"strings"
@@ -126,5 +127,30 @@ func TestAnIndexMadeWithOtherRulesIsRefused(t *testing.T) {
 	changed.Rules = "newer"
 	if _, err := engine.Open(dir, &changed, checkpoint, cpulimit.NewPool(), true); err == nil {
 		t.Error("it was opened")
+	}
+}
+
+func TestReadingAColumnDoesNotOutdateTheOthers(t *testing.T) {
+	index := must(engine.Create(t.TempDir(), schema, cpulimit.NewPool()))
+	defer index.Close()
+	var snapshots []*engine.Snapshot
+	next := func() {
+		snapshot := must(index.Snapshot())
+		t.Cleanup(func() { check(t, snapshot.Close()) })
+		snapshots = append(snapshots, snapshot)
+	}
+	for _, size := range []int{10, 15_000} { // the vocabulary grows a thousandfold, with no value going out of use
+		batch := engine.NewBatch(schema)
+		for i := range size {
+			name := fmt.Sprint(size, " ", i)
+			batch.Add(&engine.Document{ID: name, Facets: []engine.FacetValue{{Facet: colour, Value: name}}})
+		}
+		check(t, errors.Join(batch.Finish(), index.Apply(batch)))
+		next()
+		must(snapshots[len(snapshots)-1].FacetValues(colour))
+	}
+	next()
+	if snapshots[2].Segments()[0].Segment != snapshots[0].Segments()[0].Segment {
+		t.Error("a segment was opened anew, and must read its columns again")
 	}
 }

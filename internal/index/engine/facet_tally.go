@@ -82,7 +82,10 @@ func (t *tally) add(values []uint32, n uint32) {
 func (t *tally) addEach(c *facetColumn, base uint32, documents []uint32) {
 	values := t.values[:0]
 	for _, d := range documents {
-		values = append(values, c.list(c.lists[d-base])...)
+		list := c.lists[d-base]
+		for i := c.starts[list]; i < c.starts[list+1]; i++ { // the lists are too short to repay a copy
+			values = append(values, c.values[i])
+		}
 	}
 	t.add(values, 1)
 	t.values = values

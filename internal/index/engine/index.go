@@ -35,7 +35,6 @@ type Index struct {
 	allowMerges  func()
 	vocabularies map[query.Facet]*Vocabulary
 	segments     map[segment.Segment]*Segment // those of the last snapshot
-	growth       Growth
 }
 
 // Checkpoint names the state of the store that an index holds.

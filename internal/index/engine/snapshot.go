@@ -35,6 +35,8 @@ type Segment struct {
 	presence     *zapfile.Dictionary
 	facets       map[query.Facet]*lazy[*facetColumn]
 	keys         map[query.Attribute]*lazy[*keyColumn]
+	facetTerms   int // in all its facets
+	idNumbers    *lazy[[]uint64]
 	longWords    *lazy[longWords]
 	labels       *labelCache
 }
@@ -51,11 +53,7 @@ func (x *Index) Snapshot() (*Snapshot, error) {
 	if err != nil {
 		return nil, err
 	}
-	values := 0
-	for _, vocabulary := range x.vocabularies {
-		values += vocabulary.Len()
-	}
-	if x.growth.Outgrown(values) {
+	if x.hasStaleVocabularies() {
 		x.vocabularies, x.segments = newVocabularies(x.schema), nil
 	}
 	s := &Snapshot{schema: x.schema, models: x.models, bleve: bleve, vocabularies: x.vocabularies}
@@ -87,9 +85,21 @@ func (x *Index) Snapshot() (*Snapshot, error) {
 	return s, nil
 }
 
+// hasStaleVocabularies reports whether most of the facets' values must be from segments that are gone.
+func (x *Index) hasStaleVocabularies() bool {
+	values, inSegments := 0, 0
+	for _, vocabulary := range x.vocabularies {
+		values += vocabulary.Len()
+	}
+	for _, opened := range x.segments {
+		inSegments += opened.facetTerms
+	}
+	return hasDoubled(values, inSegments)
+}
+
 func (s *Snapshot) openSegment(file segment.Segment) (opened *Segment, err error) {
 	opened = &Segment{file: file, labels: newLabelCache()}
-	opened.longWords = newLazy(opened.readLongWords)
+	opened.longWords, opened.idNumbers = newLazy(opened.readLongWords), newLazy(opened.readIDNumbers)
 	if opened.presence, err = zapfile.OpenDictionary(file, presenceField); err != nil {
 		return nil, err
 	}
@@ -98,6 +108,13 @@ func (s *Snapshot) openSegment(file segment.Segment) (opened *Segment, err error
 		if err != nil {
 			return nil, err
 		}
+	}
+	for _, facet := range s.schema.Facets {
+		terms, err := file.Dictionary(facetField(facet))
+		if err != nil {
+			return nil, err
+		}
+		opened.facetTerms += terms.Cardinality()
 	}
 	opened.facets, opened.keys = lazyFacetColumns(file, s.vocabularies), lazyKeyColumns(file, s.schema.Keys)
 	return opened, nil

@@ -94,14 +94,18 @@ type Growth struct{ settled int }
 
 // Outgrown takes the present number of values. After true, the next call must be about the new vocabularies.
 func (g *Growth) Outgrown(size int) bool {
-	const slack = 10_000
-	outgrown := g.settled > 0 && size > 2*g.settled+slack
+	outgrown := g.settled > 0 && hasDoubled(size, g.settled)
 	if outgrown {
 		g.settled = 0
 	} else if g.settled == 0 {
 		g.settled = size
 	}
 	return outgrown
+}
+
+func hasDoubled(size, from int) bool {
+	const slack = 10_000
+	return size > 2*from+slack
 }
 
 // Find returns the number of a value that has been added.

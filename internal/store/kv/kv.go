@@ -70,7 +70,10 @@ func Open(dir string, options Options) (*DB, error) {
 		// Many keys are hashes, so most compactions rewrite a whole level.
 		L0CompactionThreshold: 24, L0StopWritesThreshold: 64, LBaseMaxBytes: 512 << 20,
 		// Files keep their small default size, so that those of keys written in order overlap little.
-		Levels: []pebble.LevelOptions{{FilterPolicy: bloom.FilterPolicy(10), BlockSize: options.BlockSize}},
+		// One index block for a file saves each lookup a step.
+		Levels: []pebble.LevelOptions{{
+			FilterPolicy: bloom.FilterPolicy(10), BlockSize: options.BlockSize, IndexBlockSize: 128 << 10,
+		}},
 	}
 	opened, err := pebble.Open(dir, engine)
 	if err != nil {
