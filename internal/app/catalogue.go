@@ -71,7 +71,7 @@ func (a *App) syncSources(
 		return summary, err
 	}
 	var finishing errgroup.Group
-	finishing.Go(func() error { return a.works.indexer.CatchUp(ctx) })
+	finishing.Go(func() error { return a.indexWorks(ctx) })
 	finishing.Go(func() error {
 		if err := a.outlets.CatchUp(ctx, a.withCPUSlot); err != nil {
 			return err
