@@ -98,10 +98,7 @@ func syncScenario(s *subject, size int) error {
 		return err
 	}
 	defer ours.stop()
-	var searches []string
-	for _, q := range synthetic.Queries() {
-		searches = append(searches, pagePath(q.Box)+"&view=works")
-	}
+	searches := queryPages("&view=works")
 	if err := ours.await(searches[0]); err != nil {
 		return err
 	}

@@ -13,6 +13,8 @@ import (
 	"time"
 
 	"golang.org/x/sync/errgroup"
+
+	"github.com/oaiscout/oaiscout/internal/testkit/synthetic"
 )
 
 var client = &http.Client{
@@ -87,6 +89,15 @@ func sruPath(database, cql string) string {
 }
 
 func pagePath(words string) string { return "/search?q=" + url.QueryEscape(words) }
+
+// queryPages returns the results page of each generated query, with more parameters behind it.
+func queryPages(parameters string) []string {
+	var paths []string
+	for _, q := range synthetic.Queries() {
+		paths = append(paths, pagePath(q.Box)+parameters)
+	}
+	return paths
+}
 
 type timings []time.Duration
 

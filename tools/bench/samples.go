@@ -25,10 +25,7 @@ func samplesScenario(s *subject, size int) error {
 		return err
 	}
 	defer ours.stop()
-	var searches []string
-	for _, q := range synthetic.Queries() {
-		searches = append(searches, pagePath(q.Box))
-	}
+	searches := queryPages("")
 	idle, err := ours.timeWarm(searches)
 	if err != nil {
 		return err

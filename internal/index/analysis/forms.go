@@ -48,22 +48,16 @@ func (l *Language) appendRegular(forms []string, stem string, endings []string) 
 	for _, ending := range endings {
 		text = append(append(text, stem...), ending...)
 	}
-	rest, mayBeIrregular := string(text), startsAny(l.irregularForms, stem)
+	rest := string(text)
 	forms = slices.Grow(forms, len(endings))
 	for _, ending := range endings {
 		size := len(stem) + len(ending)
-		if form := rest[:size]; !mayBeIrregular || l.irregular[form] == nil {
+		if form := rest[:size]; l.irregular[form] == nil {
 			forms = append(forms, form)
 		}
 		rest = rest[size:]
 	}
 	return forms
-}
-
-// startsAny reports whether one of some sorted words has this start.
-func startsAny(sorted []string, start string) bool {
-	i, _ := slices.BinarySearch(sorted, start)
-	return i < len(sorted) && strings.HasPrefix(sorted[i], start)
 }
 
 func (l *Language) eachStem(word string, visit func(stem string, endings []string)) {

@@ -3,7 +3,6 @@ package analysis
 import (
 	"embed"
 	"io/fs"
-	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -19,14 +18,13 @@ var LanguageFiles embed.FS
 
 // Language holds the inflections of one language. All its words and endings are folded.
 type Language struct {
-	code           string
-	script         *unicode.RangeTable
-	endings        map[byte][]patternEnding // by their last byte, or 0 for no ending
-	prefixes       []string
-	lastParts      []string // of compounds, although they are English words too
-	signs          []string
-	irregular      map[string][]string // every form of the word, by each of them
-	irregularForms []string            // sorted
+	code      string
+	script    *unicode.RangeTable
+	endings   map[byte][]patternEnding // by their last byte, or 0 for no ending
+	prefixes  []string
+	lastParts []string // of compounds, although they are English words too
+	signs     []string
+	irregular map[string][]string // every form of the word, by each of them
 }
 
 // patternEnding is one of the endings that alternate on a stem.
@@ -72,7 +70,6 @@ func (t *languageTable) finish() {
 		t.english[word] = true
 	}
 	for _, l := range t.all {
-		l.irregularForms = slices.Sorted(maps.Keys(l.irregular))
 		l.signs = slices.DeleteFunc(l.signs, func(word string) bool {
 			return len(word) == 1 || len(t.stop[word]) > 1 || t.english[word]
 		})

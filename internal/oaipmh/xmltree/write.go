@@ -110,15 +110,13 @@ func writeAttr(out *strings.Builder, prefix, local, value string) {
 	out.WriteByte('"')
 }
 
-var escapes = [...]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;",
+var escapes = [256]string{'&': "&amp;", '<': "&lt;", '>': "&gt;", '"': "&quot;",
 	'\r': "&#13;", '\n': "&#10;", '\t': "&#9;"}
-
-var isEscaped = [256]bool{'&': true, '<': true, '>': true, '"': true, '\r': true, '\n': true, '\t': true}
 
 func writeEscaped(out *strings.Builder, text, special string) {
 	start := 0
 	for i := range len(text) {
-		if c := text[i]; isEscaped[c] && strings.IndexByte(special, c) >= 0 {
+		if c := text[i]; escapes[c] != "" && strings.IndexByte(special, c) >= 0 {
 			out.WriteString(text[start:i])
 			out.WriteString(escapes[c])
 			start = i + 1
